@@ -1,0 +1,10 @@
+export const LIMITS = {
+  waypointsInGivenOrder: 10_000,
+  waypointsInBestOrder: 2_000,
+  maxSectors: 128,
+  minGap: 1e-6,
+  fileBytes: 20 * 1024 * 1024,
+  /** Within these, a squared distance in turning radii can neither overflow nor vanish. */
+  maxCoordinate: 1e15,
+  minRadius: 1e-15,
+} as const;

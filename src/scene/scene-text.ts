@@ -1,0 +1,26 @@
+import { InputError } from './input-error.ts';
+import { parseJson } from './json.ts';
+import { LIMITS } from './limits.ts';
+import type { Scene, ValidScene } from './scene.ts';
+import { validateScene } from './validate.ts';
+
+/** Reads the text of a scene file. Throws an error that names the place and the cause. */
+export function parseScene(text: string): ValidScene {
+  if (typeof text !== 'string') throw new TypeError('parseScene takes the text of a scene file, as a string');
+  refuseLargeFile(text.length);
+  return validateScene(parseJson(text));
+}
+
+/** The text of a scene file, with one waypoint on each line so that it reads and compares well. */
+export function sceneToText(scene: Scene): string {
+  const { waypoints, ...settings } = validateScene(scene);
+  const lines = Object.entries(settings).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  const rows = waypoints.map((waypoint) => `\n    ${JSON.stringify(waypoint)}`).join(',');
+  return `{\n${lines.join('')}  "waypoints": [${rows}${rows && '\n  '}]\n}\n`;
+}
+
+export function refuseLargeFile(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  }
+}

@@ -1,0 +1,72 @@
+import * as z from 'zod/mini';
+import { LIMITS } from './limits.ts';
+import { SCENE_VERSION } from './scene.ts';
+
+function numberBetween(min: number, max: number): z.ZodMiniNumber<number> {
+  const error = `must be from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
+  return z.number().check(z.gte(min, error), z.lte(max, error));
+}
+
+function optional<Field extends z.ZodMiniType>(field: Field, meaning: string): z.ZodMiniOptional<Field> {
+  return z.optional(field).check(z.describe(meaning));
+}
+
+const tooLarge = `must be within ±${LIMITS.maxCoordinate.toExponential()}`;
+const coordinate = z
+  .number()
+  .check(z.gte(-LIMITS.maxCoordinate, tooLarge), z.lte(LIMITS.maxCoordinate, tooLarge));
+
+export const waypointSchema = z.strictObject({
+  x: coordinate,
+  y: coordinate,
+  headingDeg: optional(
+    z.number(),
+    'Centre of the wedge, counter-clockwise from +x. Alone, an exact heading.',
+  ),
+  fovDeg: optional(numberBetween(0, 360), 'Full width of the wedge.'),
+  eitherWay: optional(z.boolean(), 'The opposite wedge is allowed too.'),
+  name: optional(z.string(), 'A label.'),
+});
+
+const sectorCount = `must be a whole number from 1 to ${LIMITS.maxSectors}`;
+export const solverSchema = z
+  .strictObject({
+    k: optional(
+      z.int(sectorCount).check(z.gte(1, sectorCount), z.lte(LIMITS.maxSectors, sectorCount)),
+      'Sectors per wedge.',
+    ),
+    gap: optional(
+      z.number().check(z.gte(LIMITS.minGap, `must be at least ${LIMITS.minGap} (0.0001%)`)),
+      'Refine until length ≤ (1 + gap) × lower bound.',
+    ),
+  })
+  .check(
+    z.refine(
+      ({ k, gap }) => (k === undefined) !== (gap === undefined),
+      'needs either "k" or "gap", not both',
+    ),
+    z.meta({ minProperties: 1, maxProperties: 1 }),
+  );
+
+export const originSchema = z.strictObject({ lat: numberBetween(-90, 90), lon: numberBetween(-180, 180) });
+
+export const sceneSchema = z.strictObject({
+  $schema: optional(z.string(), 'Where an editor finds this schema. Ignored.'),
+  format: z.optional(z.literal('wedgeway')),
+  version: z.optional(z.literal(SCENE_VERSION)),
+  name: optional(z.string(), 'A label.'),
+  unit: optional(z.string(), 'A label for the unit of length.'),
+  origin: optional(originSchema, 'Where x = y = 0 lies on the Earth. Lengths are then in metres.'),
+  turningRadius: z
+    .number()
+    .check(
+      z.gt(0, 'must be greater than 0'),
+      z.gte(LIMITS.minRadius, `must be at least ${LIMITS.minRadius}`),
+      z.lte(LIMITS.maxCoordinate, `must be at most ${LIMITS.maxCoordinate.toExponential()}`),
+    ),
+  order: optional(z.enum(['given', 'best']), 'The route starts at the first waypoint in either order.'),
+  closed: optional(z.boolean(), 'The route returns to its start, at the heading it left with.'),
+  endAtLast: optional(z.boolean(), 'In the best order, an open route ends at the last waypoint listed.'),
+  solver: z.optional(solverSchema),
+  waypoints: z.array(waypointSchema).check(z.maxLength(LIMITS.waypointsInGivenOrder)),
+});

@@ -1,0 +1,55 @@
+import { describeIssue } from './describe-issue.ts';
+import { InputError } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+import { DEFAULT_GAP, SCENE_VERSION, type ValidScene } from './scene.ts';
+import { sceneSchema } from './schema.ts';
+
+/** Checks a value and returns a copy with the defaults spelled out. Throws an `InputError` otherwise. */
+export function validateScene(value: unknown): ValidScene {
+  if (typeof value === 'object' && value !== null) {
+    // These come first: a newer version may have keys we do not know, and a huge list is slow to check.
+    refuseNewerVersion(value);
+    if ('waypoints' in value && Array.isArray(value.waypoints)) {
+      refuseTooManyWaypoints(
+        value.waypoints.length,
+        'order' in value && value.order === 'best' ? 'best' : 'given',
+      );
+    }
+  }
+  const parsed = sceneSchema.safeParse(value, { reportInput: true });
+  if (!parsed.success) {
+    // A misspelt key is the cause of the "missing" one beside it.
+    const { issues } = parsed.error;
+    throw new InputError(describeIssue(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]));
+  }
+  const { name, unit, origin, turningRadius, order, closed, endAtLast, solver, waypoints } = parsed.data;
+  return {
+    format: 'wedgeway',
+    version: SCENE_VERSION,
+    ...(name !== undefined && { name }),
+    ...(unit !== undefined && { unit }),
+    ...(origin && { origin }),
+    turningRadius,
+    order: order ?? 'given',
+    closed: closed ?? false,
+    ...(endAtLast !== undefined && { endAtLast }),
+    solver: solver?.k === undefined ? { gap: solver?.gap ?? DEFAULT_GAP } : { k: solver.k },
+    waypoints,
+  };
+}
+
+export function refuseTooManyWaypoints(count: number, order: ValidScene['order']): void {
+  const limit = order === 'best' ? LIMITS.waypointsInBestOrder : LIMITS.waypointsInGivenOrder;
+  if (count > limit) {
+    const [found, allowed] = [count, limit].map((number) => number.toLocaleString('en'));
+    throw new InputError(`There are ${found} waypoints, and the limit is ${allowed} in the ${order} order.`);
+  }
+}
+
+function refuseNewerVersion(value: object): void {
+  if ('version' in value && typeof value.version === 'number' && value.version > SCENE_VERSION) {
+    throw new InputError(
+      `The scene has version ${value.version}, which is newer than this Wedgeway reads (version ${SCENE_VERSION}). Update Wedgeway to open it.`,
+    );
+  }
+}
