@@ -1,0 +1,32 @@
+import type { Pose, Wedge } from './path.ts';
+
+function refuseUnlessFinite(name: string, value: number): void {
+  if (!Number.isFinite(value)) throw new RangeError(`${name} must be a finite number, but is ${value}`);
+}
+
+export function checkRadius(radius: number): void {
+  if (!(Number.isFinite(radius) && radius > 0)) {
+    throw new RangeError(`radius must be a finite number greater than 0, but is ${radius}`);
+  }
+}
+
+export function checkPose(name: string, pose: Pose): void {
+  if (Number.isFinite(pose.x) && Number.isFinite(pose.y) && Number.isFinite(pose.theta)) return;
+  for (const key of ['x', 'y', 'theta'] as const) refuseUnlessFinite(`${name}.${key}`, pose[key]);
+}
+
+export function checkWedge(name: string, wedge: Wedge): void {
+  for (const key of ['x', 'y', 'min', 'max'] as const) refuseUnlessFinite(`${name}.${key}`, wedge[key]);
+  if (wedge.min > wedge.max) {
+    throw new RangeError(
+      `${name}.min (${wedge.min}) must not exceed ${name}.max (${wedge.max}); add 2π to max for a wedge across 0`,
+    );
+  }
+}
+
+/** Refuses an offset, in radii, whose square would overflow. */
+export function checkOffset(dx: number, dy: number): void {
+  if (!(Math.abs(dx) + Math.abs(dy) < 1e150)) {
+    throw new RangeError('the points must be less than 1e150 turning radii apart');
+  }
+}

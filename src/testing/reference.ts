@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import type { ValidScene } from '../scene/scene.ts';
+import { parseScene } from '../scene/scene-text.ts';
+
+/** Relative to the project's root, where the tests and the benchmark run. */
+const read = (name: string): string => readFileSync(`src/testing/reference/${name}`, 'utf8');
+
+export function referenceRows(name: 'poses' | 'intervals' | 'expected'): Record<string, string>[] {
+  const [header, ...rows] = read(`${name}.csv`)
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  return rows.map((cells) => Object.fromEntries(header.map((column, index) => [column, cells[index]])));
+}
+
+export function referenceScene(name: string, changes: Partial<ValidScene> = {}): ValidScene {
+  return { ...parseScene(read(`scenes/${name}.json`)), ...changes };
+}
+
+export const PAPER_SCENES = Array.from({ length: 25 }, (_, index) => `paper-${String(index + 1).padStart(2, '0')}`);
