@@ -160,7 +160,9 @@ function findCandidates(): number {
 }
 
 function lengthAt(at: number): number {
-  return angleBetween(query[THETA1], found[at + 1]) + found[at + 2] + angleBetween(found[at + 3], query[THETA2]);
+  return (
+    angleBetween(query[THETA1], found[at + 1]) + found[at + 2] + angleBetween(found[at + 3], query[THETA2])
+  );
 }
 
 export function setOffset(dx: number, dy: number): void {

@@ -21,13 +21,20 @@ test.each(referenceRows('intervals').map((row, index) => [index + 2, row.winner,
 
     const end = driveSegments(path.start, path.segments, radius);
     expect(Math.hypot(end.x - to.x, end.y - to.y)).toBeLessThan(tolerance);
-    for (const [{ theta }, wedge] of [[path.start, from], [path.end, to]]) {
+    for (const [{ theta }, wedge] of [
+      [path.start, from],
+      [path.end, to],
+    ]) {
       expect(theta).toBeGreaterThanOrEqual(wedge.min);
       expect(theta).toBeLessThanOrEqual(wedge.max);
     }
 
     const whole = ({ min, max }) => addSectors(noSectors(), min, max, 1);
-    const [cell] = sectorTable({ x: (to.x - from.x) / radius, y: (to.y - from.y) / radius }, whole(from), whole(to));
+    const [cell] = sectorTable(
+      { x: (to.x - from.x) / radius, y: (to.y - from.y) / radius },
+      whole(from),
+      whole(to),
+    );
     expect(Math.abs(cell * radius - +row.length)).toBeLessThanOrEqual(tolerance);
   },
 );
@@ -63,10 +70,17 @@ test('each table cell equals its interval problem solved alone, also with a seco
       const sectors = addSectors(noSectors(), min, max, 1 + Math.floor(random() * 6));
       return random() < 0.3 ? addSectors(sectors, min + 3 * Math.PI, max + 3 * Math.PI, 3) : sectors;
     });
-    const alone = (wedge, sectors, index) => ({ ...wedge, min: sectorMin(sectors, index), max: sectorMax(sectors, index) });
+    const alone = (wedge, sectors, index) => ({
+      ...wedge,
+      min: sectorMin(sectors, index),
+      max: sectorMax(sectors, index),
+    });
     sectorTable(wedges[1], from, to).forEach((cell, index) => {
       const [row, column] = [Math.floor(index / to.starts.length), index % to.starts.length];
-      expect(cell).toBeCloseTo(shortestIntervalPath(alone(wedges[0], from, row), alone(wedges[1], to, column), 1).length, 8);
+      expect(cell).toBeCloseTo(
+        shortestIntervalPath(alone(wedges[0], from, row), alone(wedges[1], to, column), 1).length,
+        8,
+      );
     });
   }
 });

@@ -70,7 +70,11 @@ export function shortestIntervalPath(from: Wedge, to: Wedge, radius: number): Pa
     choices
       .filter(({ length }) => length <= least * (1 + TIE) + 1e-13)
       .map(({ departure, arrival }) =>
-        shortestPath({ x: from.x, y: from.y, theta: departure }, { x: to.x, y: to.y, theta: arrival }, radius),
+        shortestPath(
+          { x: from.x, y: from.y, theta: departure },
+          { x: to.x, y: to.y, theta: arrival },
+          radius,
+        ),
       ),
   );
 }

@@ -12,11 +12,17 @@ import type { Headings, Sectors } from './sectors.ts';
 export const UNKNOWN = -1;
 
 /** Computes the pose-to-pose length for each pair of headings whose entry is `UNKNOWN`. */
-export function fillCorners(offset: Point, from: Headings, to: Headings, corners: Float64Array): void {
-  const rows = from.angles.length;
+export function fillCorners(
+  offset: Point,
+  from: Headings,
+  to: Headings,
+  corners: Float64Array,
+  firstRow = 0,
+  endRow = from.angles.length,
+): void {
   const columns = to.angles.length;
   setOffset(offset.x, offset.y);
-  for (let row = 0, index = 0; row < rows; row++) {
+  for (let row = firstRow, index = firstRow * columns; row < endRow; row++) {
     setStartHeading(from.angles[row], from.cos[row], from.sin[row]);
     for (let column = 0; column < columns; column++, index++) {
       if (corners[index] !== UNKNOWN) continue;
@@ -90,7 +96,13 @@ function sectorAt({ angles, sectorFrom }: Sectors, angle: number): number {
 }
 
 /** Drops each free-end candidate into the cells beside its boundary, in the sector where it arrives. */
-function dropFreeEnds(fixed: Sectors, free: Sectors, cells: Float64Array, fixedStride: number, freeStride: number): void {
+function dropFreeEnds(
+  fixed: Sectors,
+  free: Sectors,
+  cells: Float64Array,
+  fixedStride: number,
+  freeStride: number,
+): void {
   const first = free.angles[0];
   const last = free.angles[free.angles.length - 1];
   for (let boundary = 0; boundary < fixed.angles.length; boundary++) {

@@ -47,14 +47,21 @@ describe('properties', () => {
     }));
 
   test('length does not change under translation, rotation, mirroring or scale', () =>
-    holds(pose, pose, pose, fc.constantFrom(1, -1), fc.constantFrom(1e-3, 1, 250), (a, b, by, mirror, scale) => {
-      const moved = ({ x, y, theta }) => ({
-        x: scale * (by.x + x * Math.cos(by.theta) - mirror * y * Math.sin(by.theta)),
-        y: scale * (by.y + x * Math.sin(by.theta) + mirror * y * Math.cos(by.theta)),
-        theta: by.theta + mirror * theta,
-      });
-      expect(pathLength(moved(a), moved(b), scale) / scale).toBeCloseTo(pathLength(a, b, 1), 6);
-    }));
+    holds(
+      pose,
+      pose,
+      pose,
+      fc.constantFrom(1, -1),
+      fc.constantFrom(1e-3, 1, 250),
+      (a, b, by, mirror, scale) => {
+        const moved = ({ x, y, theta }) => ({
+          x: scale * (by.x + x * Math.cos(by.theta) - mirror * y * Math.sin(by.theta)),
+          y: scale * (by.y + x * Math.sin(by.theta) + mirror * y * Math.cos(by.theta)),
+          theta: by.theta + mirror * theta,
+        });
+        expect(pathLength(moved(a), moved(b), scale) / scale).toBeCloseTo(pathLength(a, b, 1), 6);
+      },
+    ));
 
   test('every part of a shortest path is a shortest path', () =>
     holds(pose, pose, spread(1), (a, b, share) => {
@@ -73,7 +80,10 @@ describe('properties', () => {
 const origin = { x: 0, y: 0, theta: 0 };
 
 test('identical poses give an empty path', () => {
-  expect(shortestPath(origin, { ...origin, theta: 2 * Math.PI }, 3)).toMatchObject({ length: 0, segments: [] });
+  expect(shortestPath(origin, { ...origin, theta: 2 * Math.PI }, 3)).toMatchObject({
+    length: 0,
+    segments: [],
+  });
 });
 
 test('of equally short paths, the one with less reversing wins', () => {

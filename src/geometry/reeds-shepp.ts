@@ -1,6 +1,12 @@
 import { checkOffset, checkPose, checkRadius } from './arguments.ts';
 import { effortOf, isEasier, TIE } from './effort.ts';
-import { candidatesWithin, setEndHeading, setOffset, setStartHeading, storeShortestLength } from './families.ts';
+import {
+  candidatesWithin,
+  setEndHeading,
+  setOffset,
+  setStartHeading,
+  storeShortestLength,
+} from './families.ts';
 import type { Path, Pose } from './path.ts';
 import { segmentsOf } from './segments.ts';
 

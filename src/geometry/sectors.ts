@@ -46,4 +46,5 @@ export function addSectors(sectors: Sectors, min: number, max: number, count: nu
 }
 
 export const sectorMin = (sectors: Sectors, sector: number): number => sectors.angles[sectors.starts[sector]];
-export const sectorMax = (sectors: Sectors, sector: number): number => sectors.angles[sectors.starts[sector] + 1];
+export const sectorMax = (sectors: Sectors, sector: number): number =>
+  sectors.angles[sectors.starts[sector] + 1];

@@ -19,4 +19,5 @@ export function driveSegments(start: Pose, segments: Segment[], radius: number):
   return { x, y, theta };
 }
 
-export const headingError = (a: number, b: number): number => Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));
+export const headingError = (a: number, b: number): number =>
+  Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));

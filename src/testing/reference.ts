@@ -17,4 +17,7 @@ export function referenceScene(name: string, changes: Partial<ValidScene> = {}):
   return { ...parseScene(read(`scenes/${name}.json`)), ...changes };
 }
 
-export const PAPER_SCENES = Array.from({ length: 25 }, (_, index) => `paper-${String(index + 1).padStart(2, '0')}`);
+export const PAPER_SCENES = Array.from(
+  { length: 25 },
+  (_, index) => `paper-${String(index + 1).padStart(2, '0')}`,
+);

@@ -1,0 +1,23 @@
+import type { Course } from './course.ts';
+import type { Relaxation } from './relaxation.ts';
+import { type Route, withBestFlips } from './route.ts';
+
+/** The best that is known about one visiting order. Its parts are replaced, never changed. */
+export interface Plan {
+  readonly course: Course;
+  route: Route;
+  relaxation: Relaxation;
+}
+
+export function offerRoute(plan: Plan, route: Route): void {
+  if (route.length < plan.route.length) plan.route = withBestFlips(plan.course, route);
+}
+
+export function offerRelaxation(plan: Plan, relaxation: Relaxation): void {
+  if (relaxation.cost >= plan.relaxation.cost) plan.relaxation = relaxation;
+}
+
+/** The least bound that proves a route of this length within the gap. It aims just inside, for rounding. */
+export function boundToProve(length: number, gap: number): number {
+  return Math.min(length / (1 + 0.999 * gap), length - 5e-10);
+}

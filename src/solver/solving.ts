@@ -1,0 +1,111 @@
+import { InputError } from '../scene/input-error.ts';
+import type { Scene, ValidScene } from '../scene/scene.ts';
+import { validateScene } from '../scene/validate.ts';
+import { courseThrough } from './course.ts';
+import { type Search, searchGivenOrder } from './given-order.ts';
+import { searchBestOrder } from './order/best-order.ts';
+import { nextTask, waitAtMost } from './pause.ts';
+import { Reporter } from './reporter.ts';
+import type { Report } from './result.ts';
+import { type Ending, stalled } from './standing.ts';
+import { stopOf } from './stop.ts';
+
+export interface RunOptions {
+  signal?: AbortSignal;
+  timeLimitSeconds?: number;
+  onProgress?: (report: Report) => void;
+}
+
+const DEFAULT_TIME_LIMIT_SECONDS = 60;
+/** The longest that the event loop waits, so that messages and signals get through. */
+const SLICE_MS = 10;
+/** Reports take at most one part in this many of the time. */
+const WORK_PER_REPORT = 5;
+
+/** One scene being solved. It can stop at any pause with a valid result, and carry on later. */
+export class Solving {
+  readonly #scene: ValidScene;
+  readonly #startOrder?: number[];
+  readonly #reporter: Reporter;
+  #search?: Search;
+  #ending?: Ending;
+  #awaited?: Promise<unknown>;
+  #earlierMs = 0;
+
+  /** `startOrder` is a hint for the best order, such as the answer before the last edit. */
+  constructor(scene: Scene, { startOrder }: { startOrder?: number[] } = {}) {
+    this.#scene = validateScene(scene);
+    this.#startOrder = startOrder;
+    this.#reporter = new Reporter(this.#scene);
+  }
+
+  /** Solves until the end, the time limit or the signal. After either of those, another call carries on. */
+  async run({
+    signal,
+    timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
+    onProgress,
+  }: RunOptions = {}): Promise<Report> {
+    if (typeof timeLimitSeconds !== 'number' || !(timeLimitSeconds >= 0)) {
+      throw new InputError(
+        `The time limit must be a number of seconds, 0 or more, but is ${timeLimitSeconds}.`,
+      );
+    }
+    const began = performance.now();
+    const deadline = began + timeLimitSeconds * 1000;
+    const seconds = (): number => (this.#earlierMs + performance.now() - began) / 1000;
+    this.#search ??= beginSearch(this.#scene, this.#startOrder);
+    const { standing, steps } = this.#search;
+
+    let nextReport = 0;
+    const reportNews = (): void => {
+      if (!onProgress || !this.#reporter.hasNews(standing)) return;
+      const before = performance.now();
+      const report = this.#reporter.report(standing, { status: 'running' }, seconds());
+      onProgress(report);
+      nextReport = before + WORK_PER_REPORT * (performance.now() - before);
+    };
+
+    let sliceEnd = began + SLICE_MS;
+    reportNews();
+    while (!this.#ending && !signal?.aborted) {
+      const now = performance.now();
+      if (now >= deadline) break;
+      if (this.#awaited) {
+        reportNews();
+        if (await waitAtMost(this.#awaited, deadline - now, signal)) this.#awaited = undefined;
+      } else if (now >= sliceEnd) {
+        await nextTask();
+        sliceEnd = performance.now() + SLICE_MS;
+      } else {
+        const step = steps.next();
+        if (step.done) this.#ending = step.value;
+        else this.#awaited = step.value;
+        if (now >= nextReport) reportNews();
+      }
+    }
+
+    const state = this.#ending ?? { status: signal?.aborted ? 'cancelled' : 'time-limit' };
+    // Whoever follows the progress sees the last improvement too, unless they asked to stop.
+    if (!signal?.aborted) reportNews();
+    const report = this.#reporter.report(standing, state, seconds());
+    this.#earlierMs += performance.now() - began;
+    return report;
+  }
+
+  /** Frees what the search holds outside JavaScript's heap. */
+  dispose(): void {
+    this.#ending ??= stalled('disposed', 'The search was closed before it finished.');
+    this.#search?.steps.return(this.#ending);
+  }
+}
+
+function beginSearch(scene: ValidScene, startOrder?: number[]): Search {
+  const stops = scene.waypoints.map(stopOf);
+  const listed = courseThrough(stops, [...stops.keys()], scene.closed, scene.turningRadius);
+  const endAtLast = !scene.closed && scene.endAtLast === true;
+  // A tour of three, like any route with at most one stop to place, has a single order.
+  const hasChoice = scene.order === 'best' && stops.length > (scene.closed || endAtLast ? 3 : 2);
+  return hasChoice
+    ? searchBestOrder(listed, endAtLast, scene.solver, startOrder)
+    : searchGivenOrder(listed, scene.solver);
+}
