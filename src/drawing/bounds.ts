@@ -1,0 +1,41 @@
+import { drive, type Point } from '../geometry/path.ts';
+import type { Result } from '../solver/result.ts';
+import { routePieces } from '../solver/route-pieces.ts';
+
+export interface Bounds {
+  centre: Point;
+  width: number;
+  height: number;
+}
+
+export function boundsOf(points: readonly Point[]): Bounds {
+  if (points.length === 0) return { centre: { x: 0, y: 0 }, width: 0, height: 0 };
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    bottom = Math.min(bottom, y);
+    top = Math.max(top, y);
+  }
+  return {
+    centre: { x: (left + right) / 2, y: (bottom + top) / 2 },
+    width: right - left,
+    height: top - bottom,
+  };
+}
+
+/** Enough points of both routes to frame them: arcs bulge beyond the waypoints. */
+export function routeOutline({ legs, relaxedLegs, turningRadius }: Result): Point[] {
+  return routePieces([...legs, ...relaxedLegs], turningRadius).flatMap(({ start, segment }) => {
+    const parts = segment.steer === 'straight' ? 1 : Math.ceil((8 * segment.length) / turningRadius);
+    return Array.from({ length: parts }, (_, part) =>
+      drive(start, segment, turningRadius, (segment.length * (part + 1)) / parts),
+    );
+  });
+}
+
+/** The scale at which the bounds fill a box of pixels. A lone point gets room for a few turns. */
+export function scaleToFit(bounds: Bounds, width: number, height: number, turningRadius: number): number {
+  const scale = Math.min(width / bounds.width, height / bounds.height);
+  return scale < 1e30 ? scale : Math.min(width, height) / (10 * turningRadius);
+}

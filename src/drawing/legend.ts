@@ -1,0 +1,48 @@
+import type { Segment } from '../geometry/path.ts';
+import type { Result } from '../solver/result.ts';
+import { ROOMY } from './crowding.ts';
+import type { Layers } from './look.ts';
+import { jumpBracket, lowerBoundLabel } from './lower-bound-shapes.ts';
+import type { Palette } from './palette.ts';
+import { cuspStyle, segmentStyle } from './route-shapes.ts';
+import { type PathShape, Pen } from './shapes.ts';
+
+export const SWATCH = { width: 24, height: 14 };
+
+export interface LegendEntry {
+  label: string;
+  /** Drawn in a box the size of `SWATCH`. */
+  swatch: PathShape[];
+}
+
+export function legendEntries(result: Result | undefined, layers: Layers, palette: Palette): LegendEntry[] {
+  const pencils = { palette, sizes: ROOMY };
+  const dash = (inset: number): Pen => new Pen().line({ x: inset, y: 7 }, { x: SWATCH.width - inset, y: 7 });
+  const segment = (label: string, steer: Segment['steer'], gear: Segment['gear']): LegendEntry => ({
+    label,
+    swatch: dash(2).shapes(segmentStyle({ steer, gear }, pencils)),
+  });
+  const wedge = new Pen().pie({ centre: { x: 4, y: 7 }, radius: 16, from: -0.4, sweep: 0.8 });
+  const wedges: LegendEntry[] = [
+    { label: 'Allowed headings', swatch: wedge.shapes({ fill: palette.wedge, opacity: 0.4 }) },
+  ];
+  const lowerBound: LegendEntry[] = [
+    {
+      label: result ? lowerBoundLabel(result) : 'Lower-bound route',
+      swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
+    },
+    {
+      label: 'Its heading jump',
+      swatch: jumpBracket({ x: 12, y: 26 }, 20, 1.15, 0.84).shapes({ stroke: palette.jump, width: 1.75 }),
+    },
+  ];
+  return [
+    segment('Left', 'left', 'forward'),
+    segment('Right', 'right', 'forward'),
+    segment('Straight', 'straight', 'forward'),
+    segment('Reverse', 'straight', 'reverse'),
+    { label: 'Cusp', swatch: new Pen().diamond({ x: 12, y: 7 }, ROOMY.cusp).shapes(cuspStyle(pencils)) },
+    ...(layers.wedges ? wedges : []),
+    ...(layers.lowerBound ? lowerBound : []),
+  ];
+}

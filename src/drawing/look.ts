@@ -1,0 +1,15 @@
+import type { MarkSizes } from './crowding.ts';
+import type { Palette } from './palette.ts';
+import type { View } from './view.ts';
+
+/** Where and how things are drawn. */
+export interface Look {
+  view: View;
+  palette: Palette;
+  sizes: MarkSizes;
+}
+
+/** The parts of the picture that can be hidden. */
+export const ALL_LAYERS = { lowerBound: true, wedges: true, sectors: true, labels: true, grid: true };
+
+export type Layers = typeof ALL_LAYERS;

@@ -1,0 +1,22 @@
+import type { Result } from '../solver/result.ts';
+import { type Piece, routePieces } from '../solver/route-pieces.ts';
+
+export interface PlacedRoute {
+  radius: number;
+  pieces: Piece[];
+  relaxedPieces: Piece[];
+}
+
+const placed = new WeakMap<Result, PlacedRoute>();
+
+/** Both routes' segments with their poses. Worked out once for a result, however often it is drawn. */
+export function placedRoute(result: Result): PlacedRoute {
+  const radius = result.turningRadius;
+  const route = placed.get(result) ?? {
+    radius,
+    pieces: routePieces(result.legs, radius),
+    relaxedPieces: routePieces(result.relaxedLegs, radius),
+  };
+  placed.set(result, route);
+  return route;
+}

@@ -1,0 +1,65 @@
+import { drive, type Point, type Segment } from '../geometry/path.ts';
+import type { Result } from '../solver/result.ts';
+import { FreeSpace, PACKED } from './crowding.ts';
+import type { Look } from './look.ts';
+import { placedRoute } from './placed-route.ts';
+import { Pen, type Shape, type Style } from './shapes.ts';
+import { tracePiece } from './trace-piece.ts';
+import { isInView, toScreen } from './view.ts';
+
+const CHEVRON_SPACING = 170;
+const LEAST_CHEVRON_ROOM = 56;
+
+export type Pencils = Pick<Look, 'palette' | 'sizes'>;
+
+/** Steering is the hue, and the gear is the dash. */
+export function segmentStyle({ steer, gear }: Omit<Segment, 'length'>, { palette, sizes }: Pencils): Style {
+  const style = { stroke: palette[steer], width: sizes.route };
+  return gear === 'forward' ? style : { ...style, dash: [1 + sizes.route * 1.4, 1 + sizes.route * 1.7] };
+}
+
+export function cuspStyle({ palette, sizes }: Pencils): Style {
+  return sizes === PACKED ? { fill: palette.ink } : { fill: palette.paper, stroke: palette.ink, width: 1.6 };
+}
+
+export function routeShapes(result: Result, look: Look): Shape[] {
+  const { pieces, radius } = placedRoute(result);
+  return pieces.flatMap((piece) => {
+    const pen = new Pen();
+    tracePiece(pen, piece, radius, look.view);
+    return pen.shapes(segmentStyle(piece.segment, look));
+  });
+}
+
+/** They point the way of travel, which in reverse is not the way of the nose. */
+export function chevronShapes(result: Result, { view, palette, sizes }: Look): Shape[] {
+  if (sizes === PACKED) return [];
+  const { pieces, radius } = placedRoute(result);
+  const space = new FreeSpace(40);
+  return pieces.flatMap(({ start, segment }) => {
+    const pixels = segment.length * view.scale;
+    if (pixels < LEAST_CHEVRON_ROOM || !isInView(view, toScreen(view, start), pixels)) return [];
+    const count = Math.min(200, Math.ceil(pixels / CHEVRON_SPACING));
+    const pen = new Pen();
+    for (let i = 0; i < count; i++) {
+      const pose = drive(start, segment, radius, (segment.length * (i + 0.5)) / count);
+      const tip = toScreen(view, pose);
+      const travel = pose.theta + (segment.gear === 'forward' ? 0 : Math.PI);
+      if (isInView(view, tip) && space.claim(tip)) pen.chevron(tip, travel, 2 + 2 * sizes.route);
+    }
+    return pen.shapes({ stroke: palette[segment.steer], width: sizes.route * 0.8 });
+  });
+}
+
+/** A cusp on a waypoint is drawn large enough to show around the dot. */
+export function cuspShapes(result: Result, look: Look): Shape[] {
+  const { view, sizes } = look;
+  const { pieces } = placedRoute(result);
+  return pieces.flatMap((piece, index) => {
+    if (!piece.startsAtCusp) return [];
+    const at: Point = toScreen(view, piece.start);
+    if (!isInView(view, at, 20)) return [];
+    const isOnWaypoint = pieces[index - 1].legIndex !== piece.legIndex;
+    return new Pen().diamond(at, isOnWaypoint ? sizes.dot * 1.7 : sizes.cusp).shapes(cuspStyle(look));
+  });
+}
