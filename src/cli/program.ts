@@ -1,0 +1,102 @@
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { EXPORT_FORMATS } from '../formats/export.ts';
+import { COORDINATES, DECIMALS, HEADINGS } from '../formats/options.ts';
+import { LENGTH_UNITS } from '../formats/units.ts';
+import { InputError } from '../scene/input-error.ts';
+import { sceneToText } from '../scene/scene-text.ts';
+import {
+  parseColumns,
+  parseFov,
+  parseGap,
+  parseOrigin,
+  parsePort,
+  parsePositive,
+  parseSeconds,
+  parseSectors,
+} from './flag-values.ts';
+import { type InputFlags, loadInput } from './input.ts';
+import { writeStandardOutput } from './output.ts';
+import { DEFAULT_PORT, type ServeFlags, serve } from './serve.ts';
+import { solveFile } from './solve-file.ts';
+import { printable } from './terminal.ts';
+
+const FILE_HELP = 'a scene, table, map, ROS, mission or TSPLIB file; - for standard input';
+
+export function createProgram(appFolder: string): Command {
+  const program = new Command('wedgeway')
+    .description(
+      'Plans the shortest route for a car through waypoints, and proves how close to optimal it is.\nWith no command, it serves the app on 127.0.0.1.',
+    )
+    .version(version)
+    .enablePositionalOptions()
+    .configureOutput({
+      outputError: (message, write) => write(`${printable(message.trim().replaceAll('\n', ' '))}\n`),
+    })
+    .option('--port <N>', `the port to serve on (default: ${DEFAULT_PORT})`, parsePort)
+    .option('--no-open', 'do not open a browser')
+    .helpCommand(true);
+
+  const solve = program
+    .command('solve')
+    .description('find a route, and print a summary or write a file')
+    .argument('<file>', FILE_HELP)
+    .optionsGroup('The problem (each overrides the file):')
+    .addOption(new Option('--order <ORDER>', 'the order of visits').choices(['given', 'best']))
+    .addOption(new Option('--closed', 'return to the start').conflicts('open'))
+    .option('--open', 'do not return to the start')
+    .option('--end-at-last', 'in the best order, end at the last waypoint listed')
+    .addOption(
+      new Option('--k <K>', "run the paper's Approx with K sectors").argParser(parseSectors).conflicts('gap'),
+    )
+    .option('--gap <PERCENT>', 'refine to this gap, as in 0.01%', parseGap)
+    .option('--time-limit <SECONDS>', 'stop with the best so far', parseSeconds, 60)
+    .optionsGroup('The output:')
+    .addOption(
+      new Option('--format <FORMAT>', 'write this instead of the summary').choices(
+        Object.keys(EXPORT_FORMATS),
+      ),
+    )
+    .option('-o, --output <FILE>', 'write to a file, in the format of its extension')
+    .option('--step <D>', 'the largest distance between sampled poses', parsePositive)
+    .action(solveFile);
+  addInputFlags(solve);
+
+  const convert = program
+    .command('convert')
+    .description('print any input as a scene file')
+    .argument('<file>', FILE_HELP)
+    .action(async (file: string, flags: InputFlags) =>
+      writeStandardOutput(sceneToText(await loadInput(file, flags))),
+    );
+  addInputFlags(convert);
+
+  // Set last, because commands inherit it.
+  return program.allowExcessArguments().action((flags: ServeFlags, { args }: Command) => {
+    if (args.length === 0) return serve(appFolder, flags);
+    throw new InputError(
+      `"${args[0]}" is no command. Use "wedgeway solve FILE", "wedgeway convert FILE" or "wedgeway --help".`,
+    );
+  });
+}
+
+function addInputFlags(command: Command): void {
+  command
+    .optionsGroup('The scene:')
+    .option(
+      '--radius <R>',
+      "the turning radius, in the file's unit; required unless the file is a scene",
+      parsePositive,
+    )
+    .option('--fov <DEG>', 'the width of the wedge about each heading', parseFov)
+    .option('--origin <LAT,LON>', 'where x = y = 0 lies on the Earth', parseOrigin)
+    .optionsGroup('How to read the file (notes tell what was assumed):')
+    .option('--layer <NAME>', 'the part to read: a sheet, a list, points, lines, tracks…')
+    .option('--columns <LIST>', 'what each column holds, as in name,x,y,-,heading', parseColumns)
+    .addOption(new Option('--coordinates <KIND>', 'what the pair x, y holds').choices(COORDINATES))
+    .addOption(new Option('--unit <UNIT>', 'the unit of x and y').choices(LENGTH_UNITS))
+    .addOption(new Option('--headings <KIND>', 'how headings are written').choices(HEADINGS))
+    .addOption(new Option('--decimal <MARK>', 'the decimal mark').choices(DECIMALS))
+    .option('--encoding <NAME>', 'the encoding of the text, as in windows-1250')
+    .option('--thin <D>', 'keep only points at least D apart', parsePositive);
+}

@@ -1,0 +1,50 @@
+import {
+  countOf,
+  formatLength,
+  formatNumber,
+  gapSentence,
+  headlineFigures,
+  withUnit,
+} from '../drawing/figures.ts';
+import type { ValidScene } from '../scene/scene.ts';
+import type { Result } from '../solver/result.ts';
+import { printable } from './terminal.ts';
+
+const MAX_LISTED_VISITS = 60;
+const LABEL_WIDTH = 13;
+
+export function summarize(scene: ValidScene, result: Result): string {
+  const { name, unit, waypoints } = scene;
+  const figures = headlineFigures(result);
+  const inReverse = result.legs
+    .flatMap((leg) => leg.segments)
+    .reduce((sum, { gear, length }) => (gear === 'reverse' ? sum + length : sum), 0);
+  const problem = [
+    countOf(waypoints.length, 'waypoint'),
+    `${scene.order} order`,
+    scene.closed ? 'closed' : 'open',
+    `turning radius ${formatLength(scene.turningRadius, unit)}`,
+    ...('k' in scene.solver ? [`k = ${scene.solver.k}`] : []),
+  ].join(', ');
+  const rows = [
+    ['Length', withUnit(figures.length, unit)],
+    ['Lower bound', withUnit(figures.lowerBound, unit)],
+    ['Gap', figures.gap],
+    ['Cusps', result.cusps.length.toLocaleString('en')],
+    ['In reverse', formatLength(inReverse, unit)],
+    ...(scene.order === 'best' ? [['Order', describeOrder(result.order)]] : []),
+    ['Time', `${formatNumber(result.seconds, 2)} s`],
+  ];
+  const lines = [
+    name ? `${name}: ${problem}` : problem,
+    ...rows.map(([label, value]) => label.padEnd(LABEL_WIDTH) + value),
+    gapSentence(result.gap),
+  ];
+  return `${lines.map(printable).join('\n')}\n`;
+}
+
+/** The waypoints as people count them, from 1. */
+function describeOrder(order: number[]): string {
+  const listed = order.slice(0, MAX_LISTED_VISITS).map((index) => index + 1);
+  return listed.join(' ') + (order.length > listed.length ? ' … (--format result has them all)' : '');
+}

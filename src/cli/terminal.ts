@@ -1,0 +1,44 @@
+import { getSystemErrorMap } from 'node:util';
+import { ChoiceError, type OptionName } from '../formats/choice-error.ts';
+import { InputError } from '../scene/input-error.ts';
+
+const USAGES: Record<OptionName, string> = {
+  radius: '--radius R',
+  origin: '--origin LAT,LON',
+  step: 'a larger --step',
+  layer: '--layer NAME',
+  columns: '--columns, as in --columns name,x,y,-,heading',
+  coordinates: '--coordinates plane, lon-lat or lat-lon',
+  unit: '--unit',
+  headings: '--headings degrees, radians, compass, wxyz, xyzw or ignore',
+  decimal: '--decimal point or --decimal comma',
+  encoding: '--encoding NAME',
+  thin: '--thin D to keep only points D apart',
+};
+
+/** A user's text, made safe for one line of a terminal: nothing in it moves the cursor or turns the text. */
+export function printable(text: string): string {
+  const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, escaped);
+}
+
+/** Messages go to standard error, so that standard output holds only the answer. */
+export function printMessage(kind: 'note' | 'warning' | 'error', message: string): void {
+  process.stderr.write(`${kind}: ${printable(message)}\n`);
+}
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof ChoiceError) return `${error.message} Use ${USAGES[error.option]}.`;
+  if (error instanceof InputError) return error.message;
+  return `Wedgeway failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** The system's words for a failure, such as "permission denied", without Node's call and path. */
+export function systemCause(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return codeOf(error) === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? message);
+}

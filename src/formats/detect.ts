@@ -1,0 +1,49 @@
+import { InputError } from '../scene/input-error.ts';
+
+const HEAD_LENGTH = 20_000;
+
+const KNOWN_BINARIES: [magic: string, advice: string][] = [
+  ['\xd0\xcf\x11\xe0', 'This is an old (.xls) or a locked workbook. Save it as .xlsx or CSV.'],
+  ['\x89PNG', 'A PNG is only a picture. Open the SVG or the scene file instead.'],
+  ['\xff\xd8\xff', 'A JPEG is only a picture, with no waypoints to read.'],
+  ['%PDF', 'A PDF has no waypoints to read. Copy its table, and paste that.'],
+  ['\x1f\x8b', 'This file is packed with gzip. Unpack it first.'],
+];
+
+export function refuseKnownBinary(bytes: Uint8Array): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  for (const [magic, advice] of KNOWN_BINARIES) if (start.startsWith(magic)) throw new InputError(advice);
+}
+
+/** The syntax of a text. The file's name only settles a tie, for the sake of a better error. */
+export function sniff(text: string, name: string): 'json' | 'xml' | 'wpl' | 'tsplib' | 'yaml' | 'table' {
+  const head = text.trimStart().slice(0, HEAD_LENGTH);
+  if (/^<[?!a-z]/i.test(head)) return 'xml';
+  if (/^QGC\s+WPL/i.test(head)) return 'wpl';
+  if (/^(\/\/.*\n\s*)?(\{\s*(["}/]|$)|\[\s*([[{\]]|$))/.test(head)) return 'json';
+  if (/^[ \t]*(NODE_COORD_SECTION|EDGE_WEIGHT_(TYPE|SECTION))\b/im.test(head)) return 'tsplib';
+  if (head.startsWith('{')) return /\.ya?ml$/i.test(name) ? 'yaml' : 'json';
+  return looksLikeYaml(head, /\.ya?ml$/i.test(name)) ? 'yaml' : 'table';
+}
+
+/** A table can have "key: value" lines above it, but its rows are not of that kind. */
+function looksLikeYaml(head: string, isNamedYaml: boolean): boolean {
+  const lines = head.split('\n').map((line) => line.trim());
+  const whole = head.length === HEAD_LENGTH && lines.length > 1 ? lines.slice(0, -1) : lines;
+  const verdicts = whole
+    .filter((line) => line && !line.startsWith('#'))
+    .map((line) => /^(-(\s|$)|---|\.\.\.$|[{\]}]|\[.*\],$|[^,;\t:]+:($|\s+[^\s(]))/.test(line));
+  if (isNamedYaml) return verdicts.includes(true);
+  return verdicts.at(-1) === true && verdicts.filter(Boolean).length > verdicts.length / 2;
+}
+
+/** In lower case, and without its prefix. */
+export function xmlRootName(text: string): string {
+  const markup = /<!--|<(?:[\w.-]{1,40}:)?([a-z][\w.-]{0,40})/gi;
+  for (let found = markup.exec(text); found; found = markup.exec(text)) {
+    if (found[1]) return found[1].toLowerCase();
+    const end = text.indexOf('-->', found.index);
+    markup.lastIndex = end < 0 ? text.length : end;
+  }
+  throw new InputError('Invalid XML: it has no element.');
+}

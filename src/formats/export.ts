@@ -1,0 +1,132 @@
+import type { Origin, Scene } from '../scene/scene.ts';
+import { sceneToText } from '../scene/scene-text.ts';
+import type { Result } from '../solver/result.ts';
+import { ChoiceError } from './choice-error.ts';
+import type { Route, RouteOnEarth } from './route.ts';
+import { metresPerUnit, rounded } from './units.ts';
+
+interface Traits {
+  extension: string;
+  mediaType: string;
+  /** What the step spaces out. Missing where the format holds no sampled poses. */
+  samples?: 'route' | 'arcs';
+}
+
+type Format = Traits &
+  (
+    | { onEarth?: false; write(route: Route): Promise<string> }
+    | { onEarth: true; write(route: RouteOnEarth): Promise<string> }
+  );
+
+const FORMATS = {
+  result: {
+    extension: '.json',
+    mediaType: 'application/json',
+    write: async ({ result }: Route) => `${JSON.stringify(result, null, 2)}\n`,
+  },
+  scene: {
+    extension: '.json',
+    mediaType: 'application/json',
+    write: async ({ scene }: Route) => sceneToText(scene),
+  },
+  svg: {
+    extension: '.svg',
+    mediaType: 'image/svg+xml',
+    write: async ({ scene, result }: Route) => (await import('../drawing/svg.ts')).toSvg(scene, result),
+  },
+  csv: {
+    extension: '.csv',
+    mediaType: 'text/csv',
+    samples: 'route',
+    write: async (route: Route) => (await import('./csv.ts')).writeCsv(route),
+  },
+  yaml: {
+    extension: '.yaml',
+    mediaType: 'application/yaml',
+    samples: 'route',
+    write: async (route: Route) => (await import('./ros-path.ts')).writeRosPath(route),
+  },
+  geojson: {
+    extension: '.geojson',
+    mediaType: 'application/geo+json',
+    samples: 'route',
+    onEarth: true,
+    write: async (route: RouteOnEarth) => (await import('./geojson.ts')).writeGeoJson(route),
+  },
+  gpx: {
+    extension: '.gpx',
+    mediaType: 'application/gpx+xml',
+    samples: 'route',
+    onEarth: true,
+    write: async (route: RouteOnEarth) => (await import('./gpx.ts')).writeGpx(route),
+  },
+  kml: {
+    extension: '.kml',
+    mediaType: 'application/vnd.google-earth.kml+xml',
+    samples: 'route',
+    onEarth: true,
+    write: async (route: RouteOnEarth) => (await import('./kml.ts')).writeKml(route),
+  },
+  plan: {
+    extension: '.plan',
+    mediaType: 'application/octet-stream',
+    samples: 'arcs',
+    onEarth: true,
+    write: async (route: RouteOnEarth) => (await import('./plan.ts')).writePlan(route),
+  },
+  waypoints: {
+    extension: '.waypoints',
+    mediaType: 'application/octet-stream',
+    samples: 'arcs',
+    onEarth: true,
+    write: async (route: RouteOnEarth) => (await import('./wpl.ts')).writeWpl(route),
+  },
+} satisfies Record<string, Format>;
+
+export type ExportFormat = keyof typeof FORMATS;
+export const EXPORT_FORMATS: Record<ExportFormat, Format> = FORMATS;
+
+export interface ExportOptions {
+  step?: number;
+  /** For a scene that has none of its own. */
+  origin?: Origin;
+}
+
+export async function exportRoute(
+  name: ExportFormat,
+  scene: Scene,
+  result: Result,
+  options: ExportOptions = {},
+): Promise<string> {
+  const format = EXPORT_FORMATS[name];
+  const route = { scene, result, step: options.step ?? defaultStep(name, result) };
+  if (!format.onEarth) return format.write(route);
+  const origin = requireOrigin(scene.origin ?? options.origin);
+  const { toEarth } = await import('./earth.ts');
+  const scale = metresPerUnit(scene);
+  return format.write({
+    ...route,
+    locate({ x, y }) {
+      const { lat, lon } = toEarth(origin, { x: x * scale, y: y * scale });
+      return { lat: rounded(lat, 8), lon: rounded(lon, 8) };
+    },
+  });
+}
+
+export function requireOrigin(origin: Origin | undefined): Origin {
+  if (origin) return origin;
+  throw new ChoiceError(
+    'origin',
+    'This format holds latitude and longitude, so it needs to know where x = y = 0 lies.',
+  );
+}
+
+/** Fine enough to follow the arcs, unless the route is so long that the file would be vast. */
+export function defaultStep(name: ExportFormat, { turningRadius, length, legs }: Result): number {
+  // An autopilot stores only some hundreds of items, so a mission takes a point every 30° or so.
+  const step =
+    EXPORT_FORMATS[name].samples === 'arcs'
+      ? turningRadius / 2
+      : Math.max(turningRadius / 10, length / Math.max(5000, 50 * legs.length));
+  return Number(step.toPrecision(2));
+}

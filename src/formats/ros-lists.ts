@@ -1,0 +1,65 @@
+import { InputError } from '../scene/input-error.ts';
+import { isFields } from './containers/values.ts';
+import type { Reading } from './reading.ts';
+import { type Entry, isPoseLike, unwrapName } from './ros-pose.ts';
+import { listed, quote } from './wording.ts';
+
+const MAX_DEPTH = 6;
+const MAX_LISTS = 1000;
+
+/** The entries of the list, or the map, of poses that the file is about. */
+export function chooseList(documents: unknown[], reading: Reading): Entry[] {
+  const lists = new Map<string, object>();
+  // `ros2 topic echo` writes a document for each message.
+  if (documents.length === 1) findLists(documents[0], '', 0, lists);
+  else findLists(documents, 'messages', 0, lists);
+  const paths = [...lists.keys()];
+  if (paths.length === 0) {
+    throw new InputError(
+      'No waypoints were found: no list has entries with x and y, latitude and longitude, or a pose.',
+    );
+  }
+  const names = paths.map((path) => path || 'top');
+  const likeliest = names.find((name) => /(waypoints|poses|goals|path)$/i.test(name)) ?? names[0];
+  const chosen = reading.choose('layer', likeliest, names);
+  const others = names.filter((name) => name !== chosen);
+  if (others.length > 0)
+    reading.assume('layer', `Read ${quote(chosen)}, and skipped ${listed(others.map(quote))}.`);
+
+  const path = paths[names.indexOf(chosen)];
+  const list = lists.get(path) ?? [];
+  if (isLonePose(list)) return [{ place: path || 'the pose', value: list }];
+  if (Array.isArray(list)) reading.refuseTooManyPoints(list.length);
+  const entries = entriesOf(list, path);
+  // A map of poses may have plain settings among them, such as `frame_id: map`.
+  const isSetting = ({ key, value }: Entry): boolean => key !== undefined && typeof value !== 'object';
+  const settings = entries.filter(isSetting).map(({ key }) => quote(key));
+  if (settings.length > 0) reading.note(`Skipped ${listed(settings)}.`);
+  reading.refuseTooManyPoints(entries.length - settings.length);
+  return entries.filter((entry) => !isSetting(entry)).map(unwrapName);
+}
+
+function findLists(value: unknown, path: string, depth: number, lists: Map<string, object>): void {
+  if (typeof value !== 'object' || value === null || depth > MAX_DEPTH || lists.size >= MAX_LISTS) return;
+  // A list of poses outranks its neighbours, such as a lone `start` pose.
+  const holdsList = isFields(value) && Object.values(value).some(holdsPoses);
+  if (!holdsList && (isLonePose(value) || holdsPoses(value))) lists.set(path, value);
+  else if (Object.values(value).some((child) => typeof child === 'object')) {
+    for (const { place, value: child } of entriesOf(value, path)) findLists(child, place, depth + 1, lists);
+  }
+}
+
+function isLonePose(value: unknown): boolean {
+  return isFields(value) && isPoseLike(value);
+}
+
+function holdsPoses(value: unknown): boolean {
+  if (Array.isArray(value))
+    return value.some((child) => isPoseLike(unwrapName({ place: '', value: child }).value));
+  return isFields(value) && !isPoseLike(value) && Object.values(value).some(isPoseLike);
+}
+
+function entriesOf(list: object, path: string): Entry[] {
+  if (Array.isArray(list)) return list.map((value, index) => ({ place: `${path}[${index}]`, value }));
+  return Object.entries(list).map(([key, value]) => ({ place: path ? `${path}.${key}` : key, value, key }));
+}

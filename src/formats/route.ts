@@ -1,0 +1,62 @@
+import type { Point } from '../geometry/path.ts';
+import type { Origin, Scene } from '../scene/scene.ts';
+import type { Result } from '../solver/result.ts';
+import { type Sample, sampleRoute } from '../solver/sample-route.ts';
+
+/** What a writer is given. */
+export interface Route {
+  scene: Scene;
+  result: Result;
+  /** The largest distance between sampled poses. */
+  step: number;
+}
+
+export interface RouteOnEarth extends Route {
+  /** Rounded to 8 decimals, which is about a millimetre. */
+  locate(point: Point): Origin;
+}
+
+export interface Stop extends Point {
+  name?: string;
+  headingDeg: number;
+}
+
+/** The waypoints in visiting order, each with the heading driven there. */
+export function stopsOf({ scene, result }: Route): Stop[] {
+  return result.order.map((index) => {
+    const { x, y, name } = scene.waypoints[index];
+    return { x, y, name, headingDeg: result.headingsDeg[index] };
+  });
+}
+
+/** A lone waypoint has no route, but still has its pose. */
+export function samplesOf(route: Route): Sample[] {
+  const samples = sampleRoute(route.result, route.step);
+  if (samples.length > 0) return samples;
+  return stopsOf(route).map(({ x, y, headingDeg }) => ({
+    distance: 0,
+    x,
+    y,
+    headingDeg,
+    curvature: 0,
+    gear: 'forward',
+    cusp: false,
+    waypoint: 0,
+  }));
+}
+
+/** A number with a decimal point and no exponent, which XML's decimals and YAML 1.1's floats both require. */
+export function decimalText(value: number, decimals: number): string {
+  return (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace(/(\.\d\d*?)0+$/, '$1');
+}
+
+/** Replaces what XML forbids, and what a terminal would obey. */
+export function withoutControls(text: string): string {
+  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}
+
+/** XML's `<name>`, or nothing where there is no name. */
+export function nameElement(name: string | undefined): string {
+  if (!name) return '';
+  return `<name>${withoutControls(name).replace(/[&<>\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</name>`;
+}

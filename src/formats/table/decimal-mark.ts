@@ -1,0 +1,68 @@
+import { ChoiceError } from '../choice-error.ts';
+import { DECIMALS } from '../options.ts';
+import type { Reading } from '../reading.ts';
+import { quote } from '../wording.ts';
+import { type DecimalMark, parseQuantity } from './numbers.ts';
+import type { Table } from './table.ts';
+
+/** A cell such as "1,234", which is a number with either decimal mark. */
+interface Doubt {
+  place: string;
+  cell: string;
+}
+
+interface Evidence {
+  /** The mark of the first cell that can be read only one way. */
+  proven?: DecimalMark;
+  doubtfulComma?: Doubt;
+  doubtfulPoint?: Doubt;
+}
+
+/** One decimal mark for the whole table. */
+export function findDecimalMark(table: Table, reading: Reading): DecimalMark {
+  const evidence = weighCells(table);
+  const { proven, doubtfulComma, doubtfulPoint } = evidence;
+  const assumed = proven ?? likelyMark(evidence, table);
+  // Where nothing hints at a decimal comma, the user is not troubled with the question.
+  const doubt =
+    (assumed === 'comma' ? doubtfulPoint : undefined) ??
+    doubtfulComma ??
+    (!proven && table.favoursDecimalComma ? doubtfulPoint : undefined);
+  if (assumed === 'point' && !doubt && !reading.options.decimal) return 'point';
+
+  const mark = reading.choose('decimal', assumed, DECIMALS);
+  if (mark === undefined) {
+    const cause = 'its comma may be a decimal mark, or may separate thousands';
+    throw new ChoiceError('decimal', `${doubt?.place}: ${quote(doubt?.cell)} is ambiguous: ${cause}.`);
+  }
+  reading.assume(
+    'decimal',
+    doubt
+      ? `${quote(doubt.cell)} (${doubt.place}) was read as ${parseQuantity(doubt.cell, mark)?.value}.`
+      : 'Commas in numbers were read as decimal marks.',
+  );
+  return mark;
+}
+
+function likelyMark({ doubtfulComma, doubtfulPoint }: Evidence, table: Table): DecimalMark | undefined {
+  if (!doubtfulComma) return 'point';
+  return table.favoursDecimalComma && !doubtfulPoint ? 'comma' : undefined;
+}
+
+function weighCells({ columns, rows }: Table): Evidence {
+  const evidence: Evidence = {};
+  for (const { place, cells } of rows) {
+    columns.forEach(({ role }, index) => {
+      const cell = cells[index];
+      if (!role || role === 'name' || typeof cell !== 'string' || !/[.,]/.test(cell)) return;
+      const written = cell.includes(',') ? 'comma' : 'point';
+      const marks = DECIMALS.filter((mark) => parseQuantity(cell, mark));
+      if (marks.length === 1) evidence.proven ??= marks[0];
+      // No angle runs into the thousands.
+      else if (marks.length === 2 && role !== 'x' && role !== 'y') evidence.proven ??= written;
+      else if (marks.length === 2)
+        evidence[written === 'comma' ? 'doubtfulComma' : 'doubtfulPoint'] ??= { place, cell };
+    });
+  }
+  return evidence;
+}

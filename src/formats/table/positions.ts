@@ -1,0 +1,107 @@
+import type { Point } from '../../geometry/path.ts';
+import type { Origin, Scene } from '../../scene/scene.ts';
+import { COORDINATES } from '../options.ts';
+import type { Reading } from '../reading.ts';
+import { LENGTH_UNITS, metresIn, rounded } from '../units.ts';
+import { quote } from '../wording.ts';
+import type { Cells } from './cells.ts';
+import type { Row } from './table.ts';
+import type { Role } from './titles.ts';
+
+/** Within this many metres of the origin, the plane's lengths are true to 0.001%. */
+const NEARBY = 50_000;
+
+/** A point for each row. With an origin, they came from latitude and longitude. */
+export type Positions = Pick<Scene, 'origin' | 'unit'> & { points: Point[] };
+
+export async function readPositions(cells: Cells, reading: Reading): Promise<Positions> {
+  if (cells.column('lat')) return onEarth(cells, 'lat', 'lon', reading);
+  const coordinates = reading.choose('coordinates', assumeCoordinates(cells, reading), COORDINATES);
+  if (coordinates === 'plane') return inPlane(cells, reading);
+  return coordinates === 'lon-lat' ? onEarth(cells, 'y', 'x', reading) : onEarth(cells, 'x', 'y', reading);
+}
+
+function assumeCoordinates(cells: Cells, reading: Reading): (typeof COORDINATES)[number] {
+  if (cells.table.inDegrees) return 'lon-lat';
+  const { unit = cells.column('x')?.unit, hemisphere = '' } = cells.required(cells.table.rows[0], 'x');
+  if (unit !== 'deg') return 'plane';
+  const isLatitudeFirst = /[NS]/.test(hemisphere);
+  const order = isLatitudeFirst ? 'latitude and longitude' : 'longitude and latitude';
+  reading.assume(
+    'coordinates',
+    `${cells.title('x')} and ${cells.title('y')} are in degrees, and were read as ${order}.`,
+  );
+  return isLatitudeFirst ? 'lat-lon' : 'lon-lat';
+}
+
+function inPlane(cells: Cells, reading: Reading): Positions {
+  const { rows } = cells.table;
+  const unitOf = (row: Row, role: Role): string | undefined =>
+    cells.required(row, role).unit ?? cells.column(role)?.unit;
+  const stated =
+    rows.flatMap((row) => [unitOf(row, 'x'), unitOf(row, 'y')]).find(metresIn) ?? cells.table.unit;
+  const length = (row: Row, role: Role): number => {
+    const { value } = cells.required(row, role);
+    const unit = unitOf(row, role) ?? stated;
+    if (unit === stated || (!metresIn(unit) && reading.options.coordinates)) return value;
+    const metres = metresIn(unit) ?? cells.refuse(row, role, `${quote(cells.cell(row, role))} is no length`);
+    return Number(((value * metres) / (metresIn(stated) ?? 1)).toPrecision(15));
+  };
+  const points = rows.map((row) => ({ x: length(row, 'x'), y: length(row, 'y') }));
+  if (!stated && resembleDegrees(points)) {
+    reading.assume(
+      'coordinates',
+      'The coordinates were read as x and y in a plane, though they look like degrees on the Earth.',
+    );
+  }
+  return { points, unit: reading.choose('unit', stated, LENGTH_UNITS) };
+}
+
+/** A tight cluster of finely written values, well away from 0, 0. */
+function resembleDegrees(points: Point[]): boolean {
+  const [first] = points;
+  return (
+    Math.hypot(first.x, first.y) > 3 &&
+    Math.max(Math.abs(first.x), Math.abs(first.y)) <= 180 &&
+    points.some(({ x }) => x !== rounded(x, 2)) &&
+    points.every(({ x, y }) => Math.hypot(x - first.x, y - first.y) < 1)
+  );
+}
+
+async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {
+  const { toPlane, stretchAt } = await import('../earth.ts');
+  const places = cells.table.rows.map(
+    (row): Origin => ({
+      lat: readDegrees(cells, row, latRole, 'latitude'),
+      lon: readDegrees(cells, row, lonRole, 'longitude'),
+    }),
+  );
+  const origin = reading.options.origin ?? places[0];
+  const points = places.map((place) => {
+    const { x, y } = toPlane(origin, place);
+    return { x: rounded(x, 6), y: rounded(y, 6) };
+  });
+  if (!reading.options.origin) {
+    const where = `latitude ${rounded(origin.lat, 8)}, longitude ${rounded(origin.lon, 8)}`;
+    reading.note(`Positions are in metres east and north of the first point, at ${where}.`, 'origin');
+  }
+  const reach = points.reduce((farthest, { x, y }) => Math.max(farthest, Math.hypot(x, y)), 0);
+  if (reach > NEARBY) {
+    const [kilometres, percent] = [Math.round(reach / 1000), Number((100 * stretchAt(reach)).toPrecision(2))];
+    reading.note(
+      `A point lies ${kilometres.toLocaleString('en')} km from the origin. There the plane overstates lengths by up to ${percent}%, and its y axis may be off true north.`,
+    );
+  }
+  return { points, origin, unit: 'm' };
+}
+
+function readDegrees(cells: Cells, row: Row, role: Role, kind: 'latitude' | 'longitude'): number {
+  const { value, unit = cells.column(role)?.unit, hemisphere } = cells.required(row, role);
+  const degrees = unit === 'rad' ? (value * 180) / Math.PI : value;
+  const [limit, hemispheres] = kind === 'latitude' ? [90, 'NS'] : [180, 'EW'];
+  if (Math.abs(degrees) <= limit && hemispheres.includes(hemisphere ?? '') && !metresIn(unit)) return degrees;
+  const cause = `${quote(cells.cell(row, role))} is no ${kind} (−${limit}° to ${limit}°)`;
+  const columnsOption = cells.table.fixedColumns ? undefined : 'columns';
+  const option = cells.column('lat') ? columnsOption : 'coordinates';
+  return cells.refuse(row, role, `${cause}; the coordinates may be swapped, or not in degrees`, option);
+}

@@ -1,0 +1,103 @@
+import Papa from 'papaparse';
+import { InputError } from '../../scene/input-error.ts';
+import { numberedLines } from '../containers/text.ts';
+import { countNumbers, findHeader, HEAD_ROWS } from './grid.ts';
+import { gridRow, MAX_COLUMNS, type Row } from './table.ts';
+
+/** In order of preference. Spaces come before the comma so that "1,5 2,5" is two numbers. */
+const SEPARATORS = ['\t', ';', '|', 'brackets', ' ', ','] as const;
+export type Separator = (typeof SEPARATORS)[number];
+
+const HEAD_LENGTH = 50_000;
+const MAX_LINE_LENGTH = 1_000_000;
+
+/** The separator under which the text has a header, and the most rows of numbers. */
+export function findSeparator(text: string): Separator {
+  const start = text.trimStart();
+  const head = start.slice(0, HEAD_LENGTH);
+  const scores = SEPARATORS.map((separator) => {
+    const rows: Row[] = [];
+    try {
+      split(head, separator, (row) => rows.push(row) < HEAD_ROWS);
+    } catch (error) {
+      // The rows above a fault still tell the separator. The full reading then reports the fault.
+      if (!(error instanceof InputError)) throw error;
+    }
+    const points = rows.filter((row) => countNumbers(row) >= 2).length;
+    const hasHeader = findHeader(rows) >= 0;
+    if (separator === 'brackets' && points === 0) return 0;
+    return points + (hasHeader ? HEAD_ROWS : 0);
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+}
+
+/** Hands over each row that is not blank, for as long as `take` returns true. */
+export function split(text: string, separator: Separator, take: (row: Row) => boolean): void {
+  const offer = (number: number, values: string[]): boolean => {
+    const row = gridRow(number, values);
+    return row === undefined || take(row);
+  };
+  if (separator !== ' ' && separator !== 'brackets') {
+    splitDelimited(text, separator, offer);
+    return;
+  }
+  for (const [line, number] of numberedLines(text)) {
+    const rows = separator === ' ' ? [splitAtSpaces(line)] : splitBrackets(line);
+    for (const values of rows) if (!offer(number, values)) return;
+  }
+}
+
+function splitDelimited(
+  text: string,
+  delimiter: string,
+  offer: (number: number, values: string[]) => boolean,
+): void {
+  for (const [line, number] of numberedLines(text)) {
+    if (line.length > MAX_LINE_LENGTH)
+      throw new InputError(`row ${number}: it is too long for a row of a table.`);
+  }
+  let number = 0;
+  // A space between a separator and a quote would make the quote part of the cell.
+  const tight = text.includes('"') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
+  Papa.parse<string[]>(tight, {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data, errors }, parser) {
+      number++;
+      if (errors.length > 0)
+        throw new InputError(`row ${number}: a quote is not closed where its cell ends.`);
+      if (!offer(number, data)) parser.abort();
+    },
+  });
+}
+
+/** Keeps "quoted names" whole, a unit in brackets with its title, and a remark in one cell. */
+function splitAtSpaces(line: string): string[] {
+  const cells: string[] = [];
+  for (const [word] of line.matchAll(/"[^"]*"|[^ \t]+/g)) {
+    if (cells.length > 0 && /^[([]\D+[)\]]$/.test(word)) cells[cells.length - 1] += ` ${word}`;
+    else cells.push(word.replace(/^"(.*)"$/, '$1'));
+    if (cells.length > MAX_COLUMNS) break;
+  }
+  // NumPy writes its header as "# x y".
+  return cells[0] === '#' && findHeader([{ place: '', cells }]) === 0 ? cells.slice(1) : cells;
+}
+
+/** "(1, 2), (3, 4)" is two rows, and "Gate: (1, 2)" has a name. */
+function* splitBrackets(line: string): Generator<string[]> {
+  const splitInner = (inner: string): string[] =>
+    inner.split(/;/.test(inner) ? ';' : /,/.test(inner) ? ',' : ' ', MAX_COLUMNS + 1);
+  if (!line.includes('(')) {
+    if (/[^\s[\],]/.test(line)) yield [line];
+    return;
+  }
+  let end = 0;
+  for (const { 0: tuple, 1: inner, index } of line.matchAll(/\(([^()]*)\)/g)) {
+    const label = line.slice(end, index).match(/[^\s[\],;:=-](.{0,200}[^\s[\],;:=-])?/)?.[0];
+    yield [...splitInner(inner.trim()), ...(label ? [label] : [])];
+    end = index + tuple.length;
+  }
+  if (/[^\s[\],;.]/.test(line.slice(end))) yield [line.slice(end)];
+}

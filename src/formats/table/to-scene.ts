@@ -1,0 +1,54 @@
+import { countOf } from '../../drawing/figures.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import type { Scene, Waypoint } from '../../scene/scene.ts';
+import { ChoiceError } from '../choice-error.ts';
+import type { Reading } from '../reading.ts';
+import { Cells } from './cells.ts';
+import { settleColumns } from './columns.ts';
+import { findDecimalMark } from './decimal-mark.ts';
+import { readPositions } from './positions.ts';
+import type { Table } from './table.ts';
+import { readWedges } from './wedges.ts';
+
+/** All of a scene that a file of points can give. */
+export async function tableToScene(found: Table, reading: Reading): Promise<Omit<Scene, 'turningRadius'>> {
+  if (found.rows.length === 0) throw new InputError('There are no points in it.');
+  reading.refuseTooManyPoints(found.rows.length);
+  const table = { ...found, columns: settleColumns(found, reading) };
+  const cells = new Cells(table, findDecimalMark(table, reading));
+  const { points, origin, unit } = await readPositions(cells, reading);
+  const wedges = readWedges(cells, origin !== undefined, reading);
+  const waypoints = table.rows.map((row, index): Waypoint => {
+    const name = cells.cell(row, 'name');
+    // Spreadsheets, and our own CSV, put an apostrophe before text that looks like a formula.
+    const label = name !== undefined && { name: String(name).replace(/^'(?=[=+\-@])/, '') };
+    return { ...points[index], ...wedges[index], ...label };
+  });
+  const { name, closed } = table;
+  return { name, unit, origin, closed, waypoints: thin(waypoints, reading) };
+}
+
+/** Keeps both ends, and between them each point that is far enough from the last one kept. */
+function thin(waypoints: Waypoint[], reading: Reading): Waypoint[] {
+  const spacing = reading.options.thin;
+  if (spacing === undefined) return waypoints;
+  const kept = [waypoints[0]];
+  const isClear = (a: Waypoint, b: Waypoint): boolean => Math.hypot(a.x - b.x, a.y - b.y) >= spacing;
+  for (const waypoint of waypoints.slice(1, -1))
+    if (isClear(waypoint, kept[kept.length - 1])) kept.push(waypoint);
+  if (waypoints.length > 1) {
+    const last = waypoints[waypoints.length - 1];
+    while (kept.length > 1 && !isClear(last, kept[kept.length - 1])) kept.pop();
+    kept.push(last);
+  }
+  const outcome = `Thinning kept ${kept.length.toLocaleString('en')} of ${countOf(waypoints.length, 'point')}`;
+  if (kept.length > LIMITS.waypointsInGivenOrder) {
+    throw new ChoiceError(
+      'thin',
+      `${outcome}, and the limit is ${LIMITS.waypointsInGivenOrder.toLocaleString('en')}.`,
+    );
+  }
+  reading.note(`${outcome}.`);
+  return kept;
+}
