@@ -1,0 +1,134 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { toShareHash } from '../../src/app/keeping/share-link.ts';
+import type { Point } from '../../src/geometry/path.ts';
+import type { Scene, ValidScene } from '../../src/scene/scene.ts';
+import { validateScene } from '../../src/scene/validate.ts';
+
+/** The app as a user has it: a page with controls, a pointer and keys. */
+export class App {
+  readonly page: Page;
+  readonly canvas: Locator;
+  readonly result: Locator;
+  readonly messages: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.canvas = page.getByRole('application', { name: 'Canvas' });
+    this.result = page.getByRole('region', { name: 'Result' });
+    this.messages = page.getByRole('region', { name: 'Messages' });
+  }
+
+  /** Loads the page, on a scene by way of a share link if one is given. */
+  async visit(scene?: Scene, address = './'): Promise<void> {
+    await this.page.goto('about:blank');
+    await this.page.goto(address + (scene ? await toShareHash(validateScene(scene)) : ''));
+    await expect(this.canvas).toBeVisible();
+  }
+
+  async open(scene?: Scene): Promise<void> {
+    await this.visit(scene);
+    await this.solved();
+  }
+
+  async solved(status = 'solved'): Promise<void> {
+    await expect(this.result).toHaveAttribute('data-status', status);
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  control(name: string): Locator {
+    return this.page.getByLabel(name, { exact: true });
+  }
+
+  async choose(menu: string, item: string | RegExp): Promise<void> {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item }).first().click();
+  }
+
+  async type(field: string, text: string): Promise<void> {
+    await this.control(field).fill(text);
+    await this.control(field).press('Enter');
+  }
+
+  async figure(name: 'Length' | 'Lower bound' | 'Gap'): Promise<number> {
+    return Number.parseFloat((await this.control(name).innerText()).replaceAll(',', ''));
+  }
+
+  /** The scene as this tab last saved it. */
+  scene(): Promise<ValidScene> {
+    return this.page.evaluate(() => {
+      const id = sessionStorage.getItem('wedgeway:open-scene');
+      return JSON.parse(localStorage.getItem(`wedgeway:scene:${id}`) ?? '{}').scene;
+    });
+  }
+
+  async view(): Promise<Point & { scale: number }> {
+    const [x, y, scale] = ((await this.canvas.getAttribute('data-view')) ?? '').split(' ').map(Number);
+    return { x, y, scale };
+  }
+
+  /** The page's pixel for a point of the scene, or the one that is `pixels` from it toward `degrees`. */
+  async pixel(point: Point, degrees = 0, pixels = 0): Promise<Point> {
+    const [view, box] = await Promise.all([this.view(), this.canvas.boundingBox()]);
+    if (!box) throw new Error('The canvas is not on the page');
+    const angle = (degrees * Math.PI) / 180;
+    return {
+      x: box.x + box.width / 2 + (point.x - view.x) * view.scale + pixels * Math.cos(angle),
+      y: box.y + box.height / 2 - (point.y - view.y) * view.scale - pixels * Math.sin(angle),
+    };
+  }
+
+  /** Pixels along an arc around a point of the scene. */
+  arc(centre: Point, fromDeg: number, toDeg: number, pixels: number): Promise<Point[]> {
+    const steps = Math.ceil(Math.abs(toDeg - fromDeg) / 40);
+    return Promise.all(
+      Array.from({ length: steps + 1 }, (_, i) =>
+        this.pixel(centre, fromDeg + ((toDeg - fromDeg) * i) / steps, pixels),
+      ),
+    );
+  }
+
+  async hover(point: Point, degrees = 0, pixels = 0): Promise<void> {
+    const { x, y } = await this.pixel(point, degrees, pixels);
+    await this.page.mouse.move(x, y);
+  }
+
+  async click(point: Point): Promise<void> {
+    const { x, y } = await this.pixel(point);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** Presses at the first pixel and moves through the others, and leaves the button down. */
+  async hold([first, ...rest]: Point[]): Promise<void> {
+    await this.page.mouse.move(first.x, first.y);
+    await this.page.mouse.down();
+    for (const { x, y } of rest) await this.page.mouse.move(x, y, { steps: 2 });
+  }
+
+  async dragPixels(pixels: Point[]): Promise<void> {
+    await this.hold(pixels);
+    await this.page.mouse.up();
+  }
+
+  async drag(from: Point, to: Point): Promise<void> {
+    await this.dragPixels([await this.pixel(from), await this.pixel(to)]);
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async withShift(act: () => Promise<void>): Promise<void> {
+    await this.page.keyboard.down('Shift');
+    await act();
+    await this.page.keyboard.up('Shift');
+  }
+
+  /** The text of the file that `act` downloads. */
+  async download(act: () => Promise<void>): Promise<string> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), act()]);
+    return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  }
+}

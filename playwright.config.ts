@@ -1,0 +1,33 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './e2e/support/find-browser.ts';
+
+// Set WEDGEWAY_PORT and WEDGEWAY_APP_DIR (which vite.config.ts reads) to run two suites side by side.
+const port = Number(process.env.WEDGEWAY_PORT ?? 4299);
+const url = `http://127.0.0.1:${port}/`;
+
+// The test workers load this file too, and inherit what was found.
+process.env.WEDGEWAY_BROWSER = await findChromium();
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  outputDir: `test-results/${port}`,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL: url,
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 30_000,
+    // Caching the whole app in every test would be slow. The offline tests allow it.
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: process.env.WEDGEWAY_BROWSER },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    url,
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
+  },
+});

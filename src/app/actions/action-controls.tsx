@@ -1,0 +1,50 @@
+import { useSyncExternalStore } from 'react';
+import { useAnswer } from '../solving/answer-store.ts';
+import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { useSelection } from '../state/selection-store.ts';
+import { Button, type ButtonProps } from '../ui/button.tsx';
+import { MenuItem } from '../ui/menu.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { type Action, isEnabled } from './action.ts';
+import { keyCaps } from './keys.ts';
+
+function subscribe(onChange: () => void): () => void {
+  const subscriptions = [useSceneStore, sceneHistory, useSelection, useAnswer].map((store) =>
+    store.subscribe(onChange),
+  );
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}
+
+const useIsEnabled = (action: Action): boolean => useSyncExternalStore(subscribe, () => isEnabled(action));
+
+const shortcutOf = ({ keys }: Action): string | undefined => keys && keyCaps(keys[0]);
+
+export function ActionButton({ action, ...props }: { action: Action } & Partial<ButtonProps>) {
+  const { label, icon, tip, run } = action;
+  return (
+    <Tooltip text={tip ?? label} shortcut={shortcutOf(action)}>
+      <Button
+        label={label}
+        icon={icon}
+        disabled={!useIsEnabled(action)}
+        onClick={() => run(false)}
+        {...props}
+      />
+    </Tooltip>
+  );
+}
+
+export function ActionItem({ action }: { action: Action }) {
+  const { label, icon, run } = action;
+  return (
+    <MenuItem
+      label={label}
+      icon={icon}
+      shortcut={shortcutOf(action)}
+      disabled={!useIsEnabled(action)}
+      onSelect={() => run(false)}
+    />
+  );
+}

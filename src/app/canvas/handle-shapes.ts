@@ -1,0 +1,99 @@
+import { ROOMY } from '../../drawing/crowding.ts';
+import { formatNumber } from '../../drawing/figures.ts';
+import type { Look } from '../../drawing/look.ts';
+import { Pen, type Shape, toward } from '../../drawing/shapes.ts';
+import { isInView, toScreen } from '../../drawing/view.ts';
+import { wedgeArcs } from '../../drawing/wedge-shapes.ts';
+import { toRadians } from '../../geometry/angles.ts';
+import type { Point } from '../../geometry/path.ts';
+import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
+import { handleSizes, wedgeHandles } from '../gestures/handles.ts';
+import type { Target } from '../state/pointer-store.ts';
+
+export function ringShapes(waypoint: Point, opacity: number, { view, palette, sizes }: Look): Shape[] {
+  const centre = toScreen(view, waypoint);
+  if (!isInView(view, centre, 20)) return [];
+  return new Pen()
+    .circle(centre, sizes.dot + 3)
+    .shapes({ stroke: palette.selection, width: sizes.route, opacity });
+}
+
+/** `active` is the part of this waypoint that the pointer is on, if any. */
+export function wedgeHandleShapes(
+  waypoint: Waypoint,
+  active: Target | null,
+  isTouch: boolean,
+  look: Look,
+): Shape[] {
+  const { palette, view } = look;
+  const { centre, turn, edges } = wedgeHandles(waypoint, view, isTouch);
+  const { radius, edges: rim } = handleSizes(isTouch);
+  const heading = toRadians(wedgeOf(waypoint).headingDeg);
+  const outline = new Pen().line(toward(centre, heading, rim), turn);
+  for (const arc of wedgeArcs(waypoint, centre, rim)) outline.pie(arc);
+  const handleStyle = (isActive: boolean) => ({
+    fill: isActive ? palette.selection : palette.paper,
+    stroke: palette.selection,
+    width: 1.75,
+  });
+  const isTurning = active?.kind === 'wedge';
+  const arrow = { centre: turn, radius: radius * 0.8, from: 0.9, sweep: 4.7 };
+  return [
+    ...outline.shapes({ stroke: palette.selection, width: 1.25 }),
+    ...edges.flatMap(({ side, at }) =>
+      new Pen().circle(at, radius).shapes(handleStyle(active?.kind === 'edge' && active.side === side)),
+    ),
+    ...new Pen().circle(turn, radius * 1.7).shapes(handleStyle(isTurning)),
+    ...new Pen()
+      .arc(arrow)
+      .chevron(toward(turn, 5.9, arrow.radius), 5.9 + 1.2, radius * 0.6)
+      .shapes({ stroke: isTurning ? palette.paper : palette.selection, width: 1.25 }),
+  ];
+}
+
+/** The value that a drag is changing, above the waypoint where no finger hides it. */
+export function readoutShapes(waypoint: Waypoint, { kind }: Target, { view, palette }: Look): Shape[] {
+  const { headingDeg, fovDeg } = wedgeOf(waypoint);
+  const width =
+    fovDeg === 0 ? 'Exact heading' : fovDeg === 360 ? 'Any heading' : `${formatNumber(fovDeg)}° wide`;
+  const place = `${waypoint.x}, ${waypoint.y}`;
+  const text = kind === 'wedge' ? `${formatNumber(headingDeg)}°` : kind === 'edge' ? width : place;
+  const at = toward(toScreen(view, waypoint), Math.PI / 2, ROOMY.wedge + 44);
+  return [
+    {
+      kind: 'text',
+      at,
+      text,
+      size: 12,
+      bold: true,
+      fill: palette.selection,
+      halo: palette.paper,
+      anchor: 'middle',
+    },
+  ];
+}
+
+export function insertHandleShapes(
+  at: Point,
+  isActive: boolean,
+  isTouch: boolean,
+  { palette }: Look,
+): Shape[] {
+  const radius = handleSizes(isTouch).radius + 3;
+  const plus = new Pen();
+  for (const angle of [0, Math.PI / 2])
+    plus.line(toward(at, angle, -radius / 2), toward(at, angle, radius / 2));
+  const [fill, stroke] = isActive ? [palette.selection, palette.paper] : [palette.paper, palette.selection];
+  return [
+    ...new Pen().circle(at, radius).shapes({ fill, stroke: palette.selection, width: 1.5 }),
+    ...plus.shapes({ stroke, width: 1.5 }),
+  ];
+}
+
+export function marqueeShapes([a, b]: [Point, Point], { palette }: Look): Shape[] {
+  const box = new Pen().box(a, b);
+  return [
+    ...box.shapes({ fill: palette.selection, opacity: 0.08 }),
+    ...box.shapes({ stroke: palette.selection, width: 1 }),
+  ];
+}

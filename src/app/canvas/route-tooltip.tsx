@@ -1,0 +1,39 @@
+import { formatLength } from '../../drawing/figures.ts';
+import { describeSegment, segmentAngle } from '../explain/words.ts';
+import { currentResult, useAnswer } from '../solving/answer-store.ts';
+import { usePointer } from '../state/pointer-store.ts';
+import { useScene } from '../state/scene-store.ts';
+import { currentView } from '../state/view-store.ts';
+
+export function RouteTooltip() {
+  const { target, pixel } = usePointer();
+  const result = useAnswer(currentResult);
+  const unit = useScene((scene) => scene.unit);
+  if (!pixel || !result) return null;
+
+  let [title, detail, tip] = ['Insert a waypoint', '', 'Click or drag'];
+  if (target.kind === 'segment' && target.isAtCusp) {
+    const change = target.piece.segment.gear === 'reverse' ? 'starts to reverse' : 'drives forward again';
+    [title, detail, tip] = ['Cusp', `The car stops and ${change}`, 'Click to see why'];
+  } else if (target.kind === 'segment') {
+    const { segment } = target.piece;
+    const angle = segmentAngle(segment, result.turningRadius);
+    const length = formatLength(segment.length, unit);
+    [title, detail, tip] = [
+      describeSegment(segment),
+      angle ? `${length} · ${angle}` : length,
+      'Click to inspect the leg',
+    ];
+  }
+  // It opens toward the middle of the canvas, so no edge cuts it off.
+  const { width, height } = currentView();
+  const shift = (isPastMiddle: boolean): string => (isPastMiddle ? 'calc(-100% - 14px)' : '14px');
+  const translate = `${shift(pixel.x > width / 2)} ${shift(pixel.y > height / 2)}`;
+  return (
+    <div role="tooltip" className="tooltip route-tooltip" style={{ left: pixel.x, top: pixel.y, translate }}>
+      <strong>{title}</strong>
+      {detail && <span>{detail}</span>}
+      <small>{tip}</small>
+    </div>
+  );
+}

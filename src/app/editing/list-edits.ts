@@ -1,0 +1,73 @@
+import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
+import type { Point } from '../../geometry/path.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
+import { tidy } from './wedge-edits.ts';
+
+// Each edit returns a new scene, and keeps the objects of the waypoints that it leaves alone.
+
+const FIRST_FOV_DEG = 90;
+
+export function withChanged(
+  scene: ValidScene,
+  indices: readonly number[],
+  change: (waypoint: Waypoint) => Waypoint,
+): ValidScene {
+  const chosen = new Set(indices);
+  return {
+    ...scene,
+    waypoints: scene.waypoints.map((waypoint, index) => (chosen.has(index) ? change(waypoint) : waypoint)),
+  };
+}
+
+export function placed<Thing extends Point>(thing: Thing, { x, y }: Point): Thing {
+  const within = (value: number) =>
+    tidy(Math.min(LIMITS.maxCoordinate, Math.max(-LIMITS.maxCoordinate, value)));
+  return { ...thing, x: within(x), y: within(y) };
+}
+
+export function shifted(waypoint: Waypoint, by: Point): Waypoint {
+  // The sum is as exact as its larger term, so that 0.3 − 0.1 − 0.2 comes to 0.
+  const add = (a: number, b: number): number => {
+    const decimals = 14 - Math.ceil(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+    return b === 0 ? a : Number((a + b).toFixed(Math.min(100, Math.max(0, decimals))));
+  };
+  return placed(waypoint, { x: add(waypoint.x, by.x), y: add(waypoint.y, by.y) });
+}
+
+/** The new waypoint's wedge faces away from the one before it, and is as wide as that one's. */
+export function withInserted(scene: ValidScene, index: number, at: Point, headingDeg?: number): ValidScene {
+  const previous: Waypoint | undefined = scene.waypoints[index - 1];
+  const away = previous ? toDegrees(Math.atan2(at.y - previous.y, at.x - previous.x)) : 0;
+  const waypoint = {
+    ...placed({ x: 0, y: 0 }, at),
+    headingDeg: normalizeDeg(Math.round(headingDeg ?? away)),
+    fovDeg: previous ? wedgeOf(previous).fovDeg : FIRST_FOV_DEG,
+  };
+  return { ...scene, waypoints: scene.waypoints.toSpliced(index, 0, waypoint) };
+}
+
+export function without(scene: ValidScene, indices: readonly number[]): ValidScene {
+  const chosen = new Set(indices);
+  return { ...scene, waypoints: scene.waypoints.filter((_, index) => !chosen.has(index)) };
+}
+
+export function withMoved(scene: ValidScene, from: number, to: number): ValidScene {
+  return { ...scene, waypoints: scene.waypoints.toSpliced(from, 1).toSpliced(to, 0, scene.waypoints[from]) };
+}
+
+/** A round trip keeps its start. */
+export function reversed(scene: ValidScene): ValidScene {
+  const kept = scene.closed ? 1 : 0;
+  return {
+    ...scene,
+    waypoints: [...scene.waypoints.slice(0, kept), ...scene.waypoints.slice(kept).reverse()],
+  };
+}
+
+/** A round trip keeps its shape. On an open route the others keep their order, and so the end stays the end. */
+export function startingAt(scene: ValidScene, index: number): ValidScene {
+  const { waypoints } = scene;
+  if (!scene.closed) return withMoved(scene, index, 0);
+  return { ...scene, waypoints: [...waypoints.slice(index), ...waypoints.slice(0, index)] };
+}

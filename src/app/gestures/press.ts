@@ -1,0 +1,51 @@
+import { distanceBetween } from '../../drawing/view.ts';
+import { usePointer } from '../state/pointer-store.ts';
+import { commitScene, showDraft, useSceneStore } from '../state/scene-store.ts';
+import { useSelection } from '../state/selection-store.ts';
+import { useViewStore } from '../state/view-store.ts';
+import { type Gesture, type Pointer, pointerAt } from './gesture.ts';
+
+/** One press on the canvas, from down to up. It tells a click from a drag, and commits or rolls back. */
+export class Press {
+  private readonly gesture: Gesture;
+  private readonly start: Pointer;
+  private latest: Pointer;
+  private readonly before = { selection: useSelection.getState(), view: useViewStore.getState() };
+
+  constructor(gesture: Gesture, start: Pointer) {
+    this.gesture = gesture;
+    this.start = this.latest = start;
+  }
+
+  move(pointer: Pointer): void {
+    const { isDragging, isTouch } = usePointer.getState();
+    this.latest = pointer;
+    if (!isDragging) {
+      if (distanceBetween(pointer.pixel, this.start.pixel) < (isTouch ? 8 : 4)) return;
+      usePointer.setState({ isDragging: true });
+    }
+    this.gesture.drag(pointer);
+  }
+
+  setShift(shift: boolean): void {
+    this.move(pointerAt(this.latest.pixel, shift));
+  }
+
+  release(): void {
+    if (!usePointer.getState().isDragging) this.gesture.click();
+    const { draft } = useSceneStore.getState();
+    if (draft) commitScene(draft);
+    this.end();
+  }
+
+  cancel({ keepsView = false } = {}): void {
+    showDraft(null);
+    useSelection.setState(this.before.selection);
+    if (!keepsView) useViewStore.setState(this.before.view);
+    this.end();
+  }
+
+  end(): void {
+    usePointer.setState({ isDragging: false, marquee: null });
+  }
+}

@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import type { ValidScene } from '../../scene/scene.ts';
+import { dismissMessage, showMessage } from '../state/message-store.ts';
+import { useSceneStore } from '../state/scene-store.ts';
+import { downloadScene } from './download.ts';
+import { newId, recordText, removeRecord, type SavedScene, storedText, writeRecord } from './saved-scenes.ts';
+import { noteOpenInTab } from './tab-memory.ts';
+
+/** The record that this tab saves to, and its text when this tab last saw it. */
+let slot = { id: newId(), text: null as string | null };
+
+/** Scenes that storage refused, by id. They stay within reach for as long as the tab is open. */
+export const useUnsaved = create<Record<string, SavedScene>>(() => ({}));
+
+export const openRecordId = (): string => slot.id;
+
+export function startAutosave(): void {
+  useSceneStore.subscribe((state, previous) => {
+    if (state.scene !== previous.scene && state.opened === previous.opened) saveNow();
+  });
+  addEventListener('storage', ({ newValue }) => {
+    // Another tab removed the scene that is open here.
+    if (newValue === null && slot.text !== null && storedText(slot.id) === null) saveNow();
+  });
+  addEventListener('beforeunload', (event) => {
+    if (Object.keys(useUnsaved.getState()).length > 0) event.preventDefault();
+  });
+}
+
+/** Later saves go to this record, and leave the one before as it is. */
+export function saveInto(id = newId()): void {
+  slot = { id, text: storedText(id) };
+  noteOpenInTab(id);
+}
+
+export function saveNow(): void {
+  const { scene } = useSceneStore.getState();
+  // If another tab has changed the record, both versions are kept.
+  if (storedText(slot.id) !== slot.text) saveInto();
+  const { id } = slot;
+  const savedAt = new Date().toISOString();
+  const text = recordText(scene, savedAt);
+  try {
+    writeRecord(id, text);
+    slot = { id, text };
+    noteOpenInTab(id);
+    forgetUnsaved(id);
+    dismissMessage('storage');
+  } catch (error) {
+    if (!(id in useUnsaved.getState())) warnOfStorage(error);
+    useUnsaved.setState({ [id]: { id, savedAt, scene } });
+  }
+}
+
+export function removeSaved(id: string): void {
+  removeRecord(id);
+  forgetUnsaved(id);
+  if (slot.id in useUnsaved.getState()) saveNow();
+}
+
+export function forgetUnsaved(id: string): void {
+  const { [id]: forgotten, ...others } = useUnsaved.getState();
+  if (forgotten) useUnsaved.setState(others, true);
+}
+
+function warnOfStorage(error: unknown): void {
+  const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const scene = (): ValidScene => useSceneStore.getState().scene;
+  showMessage({
+    topic: 'storage',
+    tone: 'warning',
+    text: isFull
+      ? 'The browser’s storage is full, so this scene is not being saved. Download it, or remove some recent scenes under Open.'
+      : 'The browser blocks storage, so this scene is not being saved. Download it to keep it.',
+    action: { label: 'Download scene', run: () => downloadScene(scene()) },
+  });
+}

@@ -1,0 +1,23 @@
+import type { Scene } from '../../scene/scene.ts';
+import { validateScene } from '../../scene/validate.ts';
+import { replaceScene } from '../state/scene-store.ts';
+import { saveInto, saveNow, useUnsaved } from './autosave.ts';
+import { listRecords, newestFirst, type SavedScene } from './saved-scenes.ts';
+
+/** Newest first, with those that storage refused. */
+export function recentScenes(): SavedScene[] {
+  const unsaved = useUnsaved.getState();
+  const saved = listRecords().saved.filter(({ id }) => !(id in unsaved));
+  return [...saved, ...Object.values(unsaved)].sort(newestFirst);
+}
+
+/** Shows another scene. The one before stays among the recent scenes. Throws if the scene is not valid. */
+export function openScene(input: Scene): void {
+  const scene = validateScene(input);
+  const text = JSON.stringify(scene);
+  // Opening the same example or file twice does not list it twice.
+  const twin = recentScenes().find((recent) => JSON.stringify(recent.scene) === text);
+  saveInto(twin?.id);
+  replaceScene(scene);
+  saveNow();
+}

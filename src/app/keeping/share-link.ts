@@ -1,0 +1,46 @@
+import { InputError } from '../../scene/input-error.ts';
+import type { ValidScene } from '../../scene/scene.ts';
+import { parseScene, refuseLargeFile } from '../../scene/scene-text.ts';
+
+// A link ends in `#scene=1.<data>`: the link's version, and the scene's JSON, zlib-compressed, in base64url.
+// zlib ends in a checksum, so a link that is cut off or changed never opens as a different scene.
+
+const PREFIX = '#scene=';
+const LINK_VERSION = 1;
+const DAMAGED = 'It is cut off or damaged. Ask for the whole link, or for the scene as a file.';
+
+export const isShareHash = (hash: string): boolean => hash.startsWith(PREFIX);
+
+export async function toShareHash(scene: ValidScene): Promise<string> {
+  const packed = new Blob([JSON.stringify(scene)]).stream().pipeThrough(new CompressionStream('deflate'));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `${PREFIX}${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+export async function fromShareHash(hash: string): Promise<ValidScene> {
+  // Chat and mail programs often take a sentence's last mark into the link.
+  const [, version, data] = hash.slice(PREFIX.length).match(/^(\d+)\.(.*?)[.,;:!?)]*$/) ?? [];
+  if (Number(version) > LINK_VERSION)
+    throw new InputError('It was made by a newer Wedgeway. Update Wedgeway to open it.');
+  if (Number(version) !== LINK_VERSION) throw new InputError(DAMAGED);
+  const text = await unpack(data).catch((error) => {
+    throw error instanceof InputError ? error : new InputError(DAMAGED);
+  });
+  if (!text.endsWith('}')) throw new InputError(DAMAGED);
+  return parseScene(text);
+}
+
+async function unpack(data: string): Promise<string> {
+  const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
+    letter.charCodeAt(0),
+  );
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+    text += decoder.decode(read.value, { stream: true });
+    refuseLargeFile(text.length);
+  }
+  return text;
+}

@@ -1,0 +1,69 @@
+import { Pause } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
+import { formatLength, formatNumber } from '../../drawing/figures.ts';
+import { STRIP, stripShapes } from '../../drawing/strip-shapes.ts';
+import { ActionButton } from '../actions/action-controls.tsx';
+import { ACTIONS } from '../actions/actions.ts';
+import { currentResult, latestResult, useAnswer } from '../solving/answer-store.ts';
+import { useIsProvisional } from '../solving/use-provisional.ts';
+import { usePalette } from '../state/preferences-store.ts';
+import { useScene } from '../state/scene-store.ts';
+import { useResize } from '../ui/use-resize.ts';
+import { carAt } from './car-at.ts';
+import { SPEEDS, scrubTo, usePlayback } from './playback-store.ts';
+import { StripPicture } from './strip-picture.tsx';
+import './strip.css';
+
+const SCRUB_STEPS = 1000;
+const PAUSE = { ...ACTIONS.play, label: 'Pause', icon: Pause };
+
+/** The route unrolled by distance, which is also the playback's scrubber. */
+export function Strip() {
+  const track = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useResize(track, setWidth);
+  const { distance, isPlaying, speed } = usePlayback();
+  const result = useAnswer(latestResult);
+  const length = useAnswer(currentResult)?.length ?? 0;
+  const unit = useScene((scene) => scene.unit);
+  const isProvisional = useIsProvisional();
+  const palette = usePalette();
+  const shapes = useMemo(() => (result ? stripShapes(result, width, palette) : []), [result, width, palette]);
+  const isReversing = result && distance !== null && carAt(result, distance, 1)?.gear === 'reverse';
+  const position = `${formatNumber(distance ?? 0, 3)} of ${formatLength(result?.length ?? 0, unit)}`;
+
+  return (
+    <section className="strip" aria-label="Playback">
+      <ActionButton action={isPlaying ? PAUSE : ACTIONS.play} className="primary" />
+      <div
+        ref={track}
+        className="strip-track"
+        data-provisional={isProvisional}
+        data-has-car={distance !== null}
+      >
+        <StripPicture shapes={shapes} width={width} height={STRIP.height} />
+        <input
+          type="range"
+          aria-label="Position on the route"
+          aria-valuetext={`${position}, ${isReversing ? 'in reverse' : 'forward'}`}
+          max={SCRUB_STEPS}
+          disabled={length === 0}
+          value={length && Math.round((SCRUB_STEPS * (distance ?? 0)) / length)}
+          onChange={({ target }) => scrubTo(length * (target.valueAsNumber / SCRUB_STEPS))}
+        />
+      </div>
+      <span className="strip-position">{position}</span>
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import { useEffect, useState } from 'react';
+import { countOf, headlineFigures, withUnit } from '../../drawing/figures.ts';
+import { wedgeOf } from '../../scene/scene.ts';
+import { verdictOf } from '../panels/verdict.ts';
+import { type AnswerState, useAnswer } from '../solving/answer-store.ts';
+import { useVisitingNumbers } from '../solving/use-visiting-numbers.ts';
+import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { useSelection } from '../state/selection-store.ts';
+
+const QUIET_MS = 500;
+
+/** Tells a screen reader what the canvas shows: the selection, and the result once it has settled. */
+export function Announcer() {
+  const isDrafting = useSceneStore(({ draft }) => draft !== null);
+  const result = useSettled(useAnswer(describeResult), isDrafting);
+  const selection = useSettled(useSelectionText(), isDrafting);
+  return (
+    <div className="visually-hidden">
+      <p role="status">{selection}</p>
+      <p role="status">{result}</p>
+    </div>
+  );
+}
+
+/** The last text that stood for a moment, so that a burst of edits is announced once. */
+function useSettled(text: string | null, isPaused: boolean): string {
+  const [settled, setSettled] = useState('');
+  useEffect(() => {
+    if (text === null || isPaused) return;
+    const timer = setTimeout(() => setSettled(text), QUIET_MS);
+    return () => clearTimeout(timer);
+  }, [text, isPaused]);
+  return settled;
+}
+
+function describeResult({ answer, isWorking, failure }: AnswerState): string | null {
+  if (failure) return 'The solver failed.';
+  if (!answer || isWorking) return null;
+  const { result, scene } = answer;
+  if (result.legs.length === 0) return verdictOf(answer);
+  const outcome = result.status === 'solved' ? 'Solved' : 'Stopped early';
+  return `${outcome}: length ${withUnit(headlineFigures(result).length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;
+}
+
+function useSelectionText(): string {
+  const selected = useSelection(({ waypoints }) => waypoints);
+  const waypoint = useScene(({ waypoints }) =>
+    selected.length === 1 ? waypoints.at(selected[0]) : undefined,
+  );
+  const numbers = useVisitingNumbers();
+  if (!waypoint) return selected.length > 0 ? `${countOf(selected.length, 'waypoint')} selected.` : '';
+  const { headingDeg, fovDeg } = wedgeOf(waypoint);
+  const title = `Waypoint ${numbers[selected[0]]} ${waypoint.name ?? ''}`.trim();
+  return `${title}, at ${waypoint.x}, ${waypoint.y}, heading ${headingDeg}°, ${fovDeg}° wide${waypoint.eitherWay ? ', either way' : ''}.`;
+}

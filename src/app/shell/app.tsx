@@ -1,0 +1,42 @@
+import { Tooltip } from 'radix-ui';
+import { useLayoutEffect } from 'react';
+import { CanvasArea } from '../canvas/canvas-area.tsx';
+import { Dialogs } from '../dialogs/dialogs.tsx';
+import { Explanations } from '../explain/explanations.tsx';
+import { SidePanel } from '../panels/side-panel.tsx';
+import { Strip } from '../playback/strip.tsx';
+import { themeOf, usePreferences } from '../state/preferences-store.ts';
+import { Announcer } from './announcer.tsx';
+import { Guard } from './guard.tsx';
+import { Messages } from './messages.tsx';
+import { TopBar } from './top-bar.tsx';
+import './app.css';
+
+export function App() {
+  const theme = usePreferences(themeOf);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  return (
+    <Guard part="Wedgeway">
+      <Tooltip.Provider delayDuration={500}>
+        <TopBar />
+        <main>
+          <Guard part="The canvas" area="canvas">
+            <CanvasArea />
+          </Guard>
+          <Explanations />
+          <Guard part="The side panel" area="panel">
+            <SidePanel />
+          </Guard>
+          <Guard part="Playback" area="strip">
+            <Strip />
+          </Guard>
+          <Messages />
+          <Announcer />
+        </main>
+        <Dialogs />
+      </Tooltip.Provider>
+    </Guard>
+  );
+}

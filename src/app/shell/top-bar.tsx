@@ -1,0 +1,45 @@
+import { ActionButton } from '../actions/action-controls.tsx';
+import { ACTIONS } from '../actions/actions.ts';
+import { edit } from '../editing/edit.ts';
+import { ExportMenu } from '../files/export-menu.tsx';
+import { OpenMenu } from '../files/open-menu.tsx';
+import { UNTITLED } from '../keeping/recent-scenes.tsx';
+import { useScene } from '../state/scene-store.ts';
+import { TextField } from '../ui/field.tsx';
+import { ExamplesMenu } from './examples-menu.tsx';
+import './top-bar.css';
+
+export function TopBar() {
+  const name = useScene((scene) => scene.name ?? '');
+  return (
+    <header className="top-bar">
+      <title>{name ? `${name} · Wedgeway` : 'Wedgeway'}</title>
+      <h1>
+        <img src="./icon.svg" alt="" width={26} height={26} />
+        <span>Wedgeway</span>
+      </h1>
+      <TextField
+        className="scene-name quiet"
+        aria-label="Scene name"
+        placeholder={UNTITLED}
+        value={name}
+        onCommit={(name) => edit((scene) => ({ ...scene, name: name || undefined }))}
+      />
+      <div className="bar-group file-group">
+        <ExamplesMenu />
+        <OpenMenu />
+        <ExportMenu />
+        <ActionButton action={ACTIONS.share} showsLabel />
+      </div>
+      <div className="bar-group edit-group">
+        <ActionButton action={ACTIONS.undo} />
+        <ActionButton action={ACTIONS.redo} />
+        <ActionButton action={ACTIONS.clear} showsLabel />
+      </div>
+      <div className="bar-group">
+        <ActionButton action={ACTIONS.theme} />
+        <ActionButton action={ACTIONS.help} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import type { Result } from '../../solver/result.ts';
+import type { Progress, SolveInput } from '../../worker/messages.ts';
+
+/** A reply of the solver, with the question that it answers. */
+export type Answer = Progress & SolveInput;
+
+export interface AnswerState {
+  /** The latest reply, which may be for an earlier edit. */
+  answer: Answer | null;
+  /** The answer is for the scene on screen. */
+  isCurrent: boolean;
+  isWorking: boolean;
+  /** Why there is no answer, after the solver failed twice. */
+  failure: string | null;
+}
+
+export const useAnswer = create<AnswerState>(() => ({
+  answer: null,
+  isCurrent: false,
+  isWorking: false,
+  failure: null,
+}));
+
+export const latestResult = ({ answer }: AnswerState): Result | undefined => answer?.result;
+
+/** The result, but only if it is for the scene on screen. */
+export const currentResult = (
+  { answer, isCurrent }: AnswerState = useAnswer.getState(),
+): Result | undefined => (isCurrent ? answer?.result : undefined);
+
+/**
+ * Waits for a result for the scene on screen. A search that is still going gets a moment to end,
+ * and then its best so far is taken: that has a drivable route and a valid bound too.
+ */
+export function settledAnswer(patienceMs = 1500): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    let isPatient = true;
+    const check = (): void => {
+      const { answer, isCurrent, isWorking, failure } = useAnswer.getState();
+      if (failure) reject(new Error(`There is no route, since the solver failed: ${failure}`));
+      else if (answer && isCurrent && !answer.holdsOrder && !(isWorking && isPatient)) resolve(answer);
+      else return;
+      unsubscribe();
+      clearTimeout(timer);
+    };
+    const unsubscribe = useAnswer.subscribe(check);
+    const timer = setTimeout(() => {
+      isPatient = false;
+      check();
+    }, patienceMs);
+    check();
+  });
+}

@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import { isInView, toScreen, toWorld, type View } from '../../drawing/view.ts';
+import type { Point } from '../../geometry/path.ts';
+import { LIMITS } from '../../scene/limits.ts';
+
+interface ViewState {
+  view: View;
+  /** The user has neither moved the view nor edited since it was fitted, so it may be fitted again. */
+  isFitted: boolean;
+}
+
+export const useViewStore = create<ViewState>(() => ({
+  view: { x: 0, y: 0, scale: 1, width: 0, height: 0 },
+  isFitted: true,
+}));
+
+export const currentView = (): View => useViewStore.getState().view;
+
+export const useView = (): View => useViewStore(({ view }) => view);
+
+export function setView(change: Partial<View>, isFitted = false): void {
+  const view = { ...currentView(), ...change };
+  useViewStore.setState({ view: { ...view, scale: allowedScale(view, view.scale) }, isFitted });
+}
+
+/** From the whole range of coordinates in view, to a pixel that floating point can just tell from the next. */
+function allowedScale({ x, y }: Point, scale: number): number {
+  const finest = Math.max(LIMITS.minRadius / 1e3, 1e-14 * Math.max(Math.abs(x), Math.abs(y)));
+  return Math.min(Math.max(scale, 10 / LIMITS.maxCoordinate), 1 / finest);
+}
+
+/** Puts a point of the scene under a pixel. Every pan, zoom and pinch comes down to this. */
+export function pin(point: Point, pixel: Point, wantedScale = currentView().scale): void {
+  const scale = allowedScale(point, wantedScale);
+  const offset = toWorld({ ...currentView(), x: 0, y: 0, scale }, pixel);
+  setView({ x: point.x - offset.x, y: point.y - offset.y, scale });
+}
+
+export function zoomBy(factor: number, pixel?: Point): void {
+  const view = currentView();
+  const about = pixel ?? toScreen(view, view);
+  pin(toWorld(view, about), about, view.scale * factor);
+}
+
+/** Pans only if the point is out of sight. */
+export function reveal({ x, y }: Point): void {
+  const view = currentView();
+  if (!isInView(view, toScreen(view, { x, y }), -20)) setView({ x, y });
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useId } from 'react';
+import './choice.css';
+
+interface SegmentedProps<Value> {
+  label: string;
+  options: { value: Value; label: string }[];
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** Radio buttons in a row. */
+export function Segmented<Value>({ label, options, value, onChange }: SegmentedProps<Value>) {
+  const name = useId();
+  return (
+    <div className="segmented" role="radiogroup" aria-label={label}>
+      {options.map((option) => (
+        <label key={option.label}>
+          <input
+            type="radio"
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
+          {option.label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+interface CheckProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  /** A chip is small, for a row of several. */
+  look?: 'switch' | 'chip';
+  children: ReactNode;
+}
+
+export function Check({ checked, onChange, look = 'switch', children }: CheckProps) {
+  return (
+    <label className={look}>
+      {children}
+      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+    </label>
+  );
+}

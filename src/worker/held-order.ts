@@ -1,0 +1,31 @@
+import type { ValidScene } from '../scene/scene.ts';
+import type { Leg, Report } from '../solver/result.ts';
+
+/** The scene with its waypoints listed in `order`, to be driven just so. */
+export function sceneInOrder(scene: ValidScene, order: readonly number[]): ValidScene {
+  return { ...scene, order: 'given', waypoints: order.map((index) => scene.waypoints[index]) };
+}
+
+/** Turns the report on `sceneInOrder(scene, order)` into one with the indices of `scene`. */
+export function inListedTerms({ result, detail }: Report, order: readonly number[]): Report {
+  const byIndex = <Value>(byPlace: Value[]): Value[] => {
+    const values = [...byPlace];
+    for (const [place, value] of byPlace.entries()) values[order[place]] = value;
+    return values;
+  };
+  const renumber = (leg: Leg): Leg => ({ ...leg, from: order[leg.from], to: order[leg.to] });
+  return {
+    result: {
+      ...result,
+      order: [...order],
+      headingsDeg: byIndex(result.headingsDeg),
+      legs: result.legs.map(renumber),
+      relaxedLegs: result.relaxedLegs.map(renumber),
+      // What was proved holds for one order. For all orders, only this is known.
+      lowerBound: 0,
+      gap: result.length === 0 ? 0 : null,
+      guarantee: undefined,
+    },
+    detail: { ...detail, sectors: byIndex(detail.sectors) },
+  };
+}

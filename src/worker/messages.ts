@@ -1,0 +1,60 @@
+import type { ValidScene } from '../scene/scene.ts';
+import type { Leg, Report, Result } from '../solver/result.ts';
+
+/** A moment in a solve, for the chart of the bounds closing in. */
+export type Milestone = Pick<Result, 'seconds' | 'length' | 'lowerBound'>;
+
+export interface Progress extends Report {
+  milestones: Milestone[];
+}
+
+export interface SolveInput {
+  scene: ValidScene;
+  /** In the best order: an order that was good a moment ago. */
+  startOrder?: number[];
+  /** Keep to `startOrder`. The bound then holds for that order alone. */
+  holdsOrder?: boolean;
+}
+
+export interface HeatMapInput {
+  from: { x: number; y: number; headingDeg: number };
+  to: Leg['start'];
+  radius: number;
+}
+
+/** Path lengths over a full turn of each heading, centred on the two given ones. A row is one arrival. */
+export interface HeatMap {
+  size: number;
+  lengths: Float64Array;
+}
+
+export type SectorRow = { k: number } & Pick<
+  Result,
+  'status' | 'length' | 'lowerBound' | 'gap' | 'guarantee' | 'seconds'
+>;
+
+/** Everything that the worker can be asked for. */
+export interface Jobs {
+  solve: { input: SolveInput; output: Progress };
+  /** Carries on with the last solve, or starts it again in a worker that has none. */
+  keepGoing: { input: SolveInput; output: Progress };
+  heatMap: { input: HeatMapInput; output: HeatMap };
+  sectorTable: { input: ValidScene; output: SectorRow[] };
+  paperScene: { input: number; output: ValidScene };
+}
+
+export type JobName = keyof Jobs;
+export type Input<Name extends JobName> = Jobs[Name]['input'];
+export type Output<Name extends JobName> = Jobs[Name]['output'];
+
+export interface JobContext<SoFar> {
+  signal: AbortSignal;
+  onProgress: (output: SoFar) => void;
+}
+
+export type Request<Name extends JobName = JobName> =
+  { kind: 'start'; job: Name; input: Input<Name> } | { kind: 'stop' };
+
+/** A job sends any number of `progress`, and then one `done` or `failed`, also when it is stopped. */
+export type Reply =
+  { kind: 'progress' | 'done'; output: Output<JobName> } | { kind: 'failed'; message: string };

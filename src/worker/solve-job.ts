@@ -1,0 +1,72 @@
+import type { Report } from '../solver/result.ts';
+import { Solving } from '../solver/solving.ts';
+import { inListedTerms, sceneInOrder } from './held-order.ts';
+import type { JobContext, Milestone, Progress, SolveInput } from './messages.ts';
+
+const TIME_LIMIT_SECONDS = 10;
+const MOST_MILESTONES = 400;
+
+interface Session {
+  input: SolveInput;
+  solving: Solving;
+  milestones: Milestone[];
+}
+
+/** The last solve is kept until the next, so that it can be carried on. */
+let session: Session | undefined;
+
+export function solveAfresh(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
+  session?.solving.dispose();
+  session = undefined;
+  const { scene, startOrder, holdsOrder } = input;
+  const solving =
+    holdsOrder && startOrder
+      ? new Solving(sceneInOrder(scene, startOrder))
+      : new Solving(scene, { startOrder });
+  session = { input, solving, milestones: [] };
+  return run(session, context);
+}
+
+export function keepGoing(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
+  return session ? run(session, context) : solveAfresh(input, context);
+}
+
+async function run(session: Session, { signal, onProgress }: JobContext<Progress>): Promise<Progress> {
+  const { scene, startOrder, holdsOrder } = session.input;
+  const toProgress = (report: Report): Progress => ({
+    ...(holdsOrder && startOrder ? inListedTerms(report, startOrder) : report),
+    milestones: session.milestones,
+  });
+
+  // Reports go out on a beat. A quick solve then sends only its answer, and the route does not flicker
+  // through rough drafts; a large one leaves the page time to draw.
+  let unsent: Report | undefined;
+  const beat = setInterval(
+    () => {
+      if (unsent) onProgress(toProgress(unsent));
+      unsent = undefined;
+    },
+    40 + scene.waypoints.length / 10,
+  );
+  try {
+    const last = await session.solving.run({
+      signal,
+      timeLimitSeconds: TIME_LIMIT_SECONDS,
+      onProgress(report) {
+        unsent = report;
+        noteMilestone(session, report);
+      },
+    });
+    noteMilestone(session, last);
+    return toProgress(last);
+  } finally {
+    clearInterval(beat);
+  }
+}
+
+function noteMilestone(session: Session, { result: { seconds, length, lowerBound } }: Report): void {
+  if (session.milestones.length >= MOST_MILESTONES) {
+    session.milestones = session.milestones.filter((_, index) => index % 2 === 0);
+  }
+  session.milestones.push({ seconds, length, lowerBound });
+}

@@ -1,0 +1,58 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // The dialogs lock the page's scrolling with a style element.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' blob: data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    ),
+};
+
+const offline = VitePWA({
+  // A new version waits until the user asks for it, so a page never mixes old and new files.
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: {
+    name: 'Wedgeway',
+    short_name: 'Wedgeway',
+    description: 'Shortest routes for a car through waypoints, with a proof',
+    theme_color: '#0a7568',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+    maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+    clientsClaim: true,
+    // Only the app's own page comes from the cache: others may share its host.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+});
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), contentSecurityPolicy, offline],
+  worker: { format: 'es' },
+  build: {
+    outDir: process.env.WEDGEWAY_APP_DIR ?? 'dist/app',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+  },
+});
