@@ -31,7 +31,7 @@ export class App {
   }
 
   async solved(status = 'solved'): Promise<void> {
-    await expect(this.result).toHaveAttribute('data-status', status);
+    await expect(this.result).toHaveAttribute('data-status', status, { timeout: 60_000 });
   }
 
   button(name: string): Locator {

@@ -32,7 +32,7 @@ export function legendEntries(result: Result | undefined, layers: Layers, palett
       swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
     },
     {
-      label: 'Its heading jump',
+      label: 'Heading jump',
       swatch: jumpBracket({ x: 12, y: 26 }, 20, 1.15, 0.84).shapes({ stroke: palette.jump, width: 1.75 }),
     },
   ];

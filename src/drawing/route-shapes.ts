@@ -35,7 +35,12 @@ export function routeShapes(result: Result, look: Look): Shape[] {
 export function chevronShapes(result: Result, { view, palette, sizes }: Look): Shape[] {
   if (sizes === PACKED) return [];
   const { pieces, radius } = placedRoute(result);
-  const space = new FreeSpace(40);
+  const space = new FreeSpace(20);
+  // Near a waypoint they would be mistaken for the arrow of its heading.
+  for (const { start } of result.legs) {
+    const centre = toScreen(view, start);
+    if (isInView(view, centre)) space.block(centre, 1.5 * sizes.wedge, 1.5 * sizes.wedge);
+  }
   return pieces.flatMap(({ start, segment }) => {
     const pixels = segment.length * view.scale;
     if (pixels < LEAST_CHEVRON_ROOM || !isInView(view, toScreen(view, start), pixels)) return [];
@@ -45,7 +50,7 @@ export function chevronShapes(result: Result, { view, palette, sizes }: Look): S
       const pose = drive(start, segment, radius, (segment.length * (i + 0.5)) / count);
       const tip = toScreen(view, pose);
       const travel = pose.theta + (segment.gear === 'forward' ? 0 : Math.PI);
-      if (isInView(view, tip) && space.claim(tip)) pen.chevron(tip, travel, 2 + 2 * sizes.route);
+      if (isInView(view, tip) && space.claim(tip, 8, 8)) pen.chevron(tip, travel, 2 + 2 * sizes.route);
     }
     return pen.shapes({ stroke: palette[segment.steer], width: sizes.route * 0.8 });
   });

@@ -1,5 +1,6 @@
 import { usePanels } from '../state/panel-store.ts';
 import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { useSelection } from '../state/selection-store.ts';
 
 const isTouchScreen = matchMedia('(pointer: coarse)').matches;
 const CLICK = isTouchScreen ? 'Tap' : 'Click';
@@ -7,7 +8,8 @@ const CLICK = isTouchScreen ? 'Tap' : 'Click';
 /** What to do next, on a first visit and in a scene that has no route yet. */
 export function Hint() {
   const count = useScene(({ waypoints }) => waypoints.length);
-  const showsHint = usePanels((state) => state.showsHint);
+  const isExploring = useSelection(({ waypoints, legFrom }) => waypoints.length > 0 || legFrom !== null);
+  const showsHint = usePanels((state) => state.showsHint && !state.showsBounds) && !isExploring;
   if (count === 0) {
     return (
       <div className="empty-scene">

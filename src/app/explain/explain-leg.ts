@@ -7,10 +7,10 @@ import type { Result } from '../../solver/result.ts';
 const AT_EDGE = toRadians(0.05);
 
 /** Why a leg looks as it does, and what would shorten it. */
-export function explainLeg({ waypoints, unit }: ValidScene, result: Result, legIndex: number): string {
+export function explainLeg({ waypoints, unit }: ValidScene, result: Result, legIndex: number): string[] {
   const { from, to, segments, length } = result.legs[legIndex];
   if (segments.length === 0)
-    return 'Both waypoints have the same place and heading, so the car need not move.';
+    return ['Both waypoints have the same place and heading, so the car need not move.'];
   const detour = length - distanceBetween(waypoints[from], waypoints[to]);
   const cusps = segments.filter(({ gear }, place) => place > 0 && gear !== segments[place - 1].gear).length;
   const gearBefore = result.legs
@@ -33,16 +33,14 @@ export function explainLeg({ waypoints, unit }: ValidScene, result: Result, legI
     );
   }
   if (gearBefore && gearBefore !== segments[0].gear) {
-    sentences.push(
-      'It starts at a cusp: the car leaves in the other gear than it came in, with its nose still in the wedge.',
-    );
+    sentences.push('It starts at a cusp: the car changes gear on the waypoint, with its nose in the wedge.');
   }
   if (!isStraight && pressed.length > 0) {
     sentences.push(
       `At ${pressed.join(' and ')} the heading is at the limit of its wedge: widen that to give the route room.`,
     );
   }
-  return sentences.join(' ');
+  return sentences;
 }
 
 function isPressedToEdge(waypoint: Waypoint, drivenDeg: number): boolean {

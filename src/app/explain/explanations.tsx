@@ -28,7 +28,7 @@ export function Explanations() {
   const side = useMemo(() => sideAwayFrom(legFrom), [legFrom]);
   if (legFrom === null && !showsBounds) return null;
   return (
-    <div className="explanation" data-side={side}>
+    <div className="explanation" data-side={legFrom === null ? 'beside' : side}>
       <Guard part="This card">
         <Suspense>{legFrom === null ? <BoundsCard /> : <LegCard from={legFrom} />}</Suspense>
       </Guard>

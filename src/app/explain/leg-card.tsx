@@ -50,7 +50,11 @@ export function LegCard({ from }: { from: number }) {
           </li>
         ))}
       </ol>
-      <p>{explainLeg(scene, result, legIndex)}</p>
+      <ul className="reasons">
+        {explainLeg(scene, result, legIndex).map((reason) => (
+          <li key={reason}>{reason}</li>
+        ))}
+      </ul>
       <HeatMapFigure answer={answer} legIndex={legIndex} />
     </Card>
   );

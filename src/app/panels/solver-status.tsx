@@ -71,6 +71,7 @@ function lineOf({ answer, isWorking, isProvisional, failure }: Props): Line {
     return { tone: 'paused', icon: CirclePause, text, button: { label: 'Keep going', onClick: keepGoing } };
   }
   const { solver } = answer.scene;
-  const proof = 'k' in solver ? `Solved with k = ${solver.k}.` : `Proved to within ${formatGap(solver.gap)}.`;
+  const proof =
+    'k' in solver ? `Solved with k = ${solver.k}.` : `Solved. The target gap is ${formatGap(solver.gap)}.`;
   return { tone: 'done', icon: Check, text: answer.result.legs.length > 0 ? `${proof} ${noted}` : 'Ready.' };
 }

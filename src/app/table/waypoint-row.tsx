@@ -60,7 +60,7 @@ export const WaypointRow = memo(function WaypointRow({ index, number, top }: Pro
           title="Drag to reorder"
           onClick={({ shiftKey }) => (shiftKey ? toggleWaypoint(index) : select())}
         >
-          <span data-start={index === 0}>{number}</span>
+          <b data-start={index === 0}>{number}</b>
         </button>
       </td>
       <td>

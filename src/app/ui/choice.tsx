@@ -17,6 +17,7 @@ export function Segmented<Value>({ label, options, value, onChange }: SegmentedP
         <label key={option.label}>
           <input
             type="radio"
+            className="covering"
             name={name}
             checked={option.value === value}
             onChange={() => onChange(option.value)}
@@ -40,7 +41,12 @@ export function Check({ checked, onChange, look = 'switch', children }: CheckPro
   return (
     <label className={look}>
       {children}
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        className={look === 'chip' ? 'covering' : undefined}
+        checked={checked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
     </label>
   );
 }

@@ -1,17 +1,32 @@
 import type { LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { Button, type ButtonProps } from './button.tsx';
 import './menu.css';
 
 export function Menu({ children, ...button }: ButtonProps) {
+  const wasClicked = useRef(false);
   return (
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>
         <Button {...button} />
       </Radix.Trigger>
       <Radix.Portal container={document.querySelector('main')}>
-        <Radix.Content className="menu floating" align="start" sideOffset={6} collisionPadding={8} loop>
+        <Radix.Content
+          className="menu floating"
+          align="start"
+          sideOffset={6}
+          collisionPadding={8}
+          loop
+          onPointerUp={() => {
+            wasClicked.current = true;
+          }}
+          onCloseAutoFocus={(event) => {
+            // After a click, focus on the button would only take Space and the arrows from the canvas.
+            if (wasClicked.current) event.preventDefault();
+            wasClicked.current = false;
+          }}
+        >
           {children}
         </Radix.Content>
       </Radix.Portal>

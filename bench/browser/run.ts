@@ -1,0 +1,100 @@
+import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import type { App } from '../../e2e/support/app.ts';
+import { referenceScene } from '../../e2e/support/scenes.ts';
+import { withApp } from '../../e2e/support/session.ts';
+import type { Point } from '../../src/geometry/path.ts';
+import { installProbe } from './probe.ts';
+
+const SECONDS = 4;
+const INPUTS_PER_SECOND = 60;
+
+const quantile = (values: number[], share: number): number =>
+  Math.round(values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]);
+
+/** Sends input at a mouse's pace whether or not the page keeps up, and reports how it did. */
+async function measure(app: App, input: (seconds: number) => Promise<void>, followsRoute = false) {
+  const play = async (seconds: number): Promise<void> => {
+    const start = performance.now();
+    const sent: Promise<void>[] = [];
+    for (let step = 0; step < seconds * INPUTS_PER_SECOND; step++) {
+      await sleep(Math.max(0, start + (1000 * step) / INPUTS_PER_SECOND - performance.now()));
+      sent.push(input(step / INPUTS_PER_SECOND));
+    }
+    await Promise.all(sent);
+  };
+  await play(2);
+  await app.page.evaluate(() => Object.assign(recording, { frames: [], longTasks: [], latencies: [] }));
+  await play(SECONDS);
+  const { frames, longTasks, latencies } = await app.page.evaluate(() => recording);
+  return {
+    'frames/s': Math.round((1000 * (frames.length - 1)) / (frames[frames.length - 1] - frames[0])),
+    'tasks over 50 ms': longTasks.length,
+    ...(followsRoute && {
+      'route lag, median ms': quantile(latencies, 0.5),
+      '95th percentile': quantile(latencies, 0.95),
+    }),
+  };
+}
+
+/** Presses at a pixel and goes round a circle through it, once a second. */
+async function circle(app: App, from: Point, followsRoute: boolean) {
+  const { mouse } = app.page;
+  await app.hold([from]);
+  const around = (seconds: number) =>
+    mouse.move(
+      from.x + 60 * Math.sin(2 * Math.PI * seconds),
+      from.y + 60 - 60 * Math.cos(2 * Math.PI * seconds),
+    );
+  const figures = await measure(app, around, followsRoute);
+  await mouse.up();
+  await app.solved();
+  return figures;
+}
+
+async function firstLoadKilobytes(app: App): Promise<number> {
+  const sizes: Promise<number>[] = [];
+  app.page.on('response', (response) => {
+    if (/\.(js|wasm)$/.test(response.url()))
+      sizes.push(response.body().then((body) => gzipSync(body).length));
+  });
+  await app.open();
+  await app.page.waitForLoadState('networkidle');
+  app.page.removeAllListeners('response');
+  return Math.round((await Promise.all(sizes)).reduce((a, b) => a + b) / 1000);
+}
+
+await withApp({}, async (app) => {
+  const { page } = app;
+  console.log(
+    `Chromium ${page.context().browser()?.version()}, headless, 1280 × 800, ${cpus().length} × ${cpus()[0].model}`,
+  );
+  console.log(
+    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 300)`,
+  );
+  await page.addInitScript(installProbe);
+  const rows: Record<string, object> = {};
+
+  for (const name of ['paper-01', 'thousand']) {
+    const scene = { ...referenceScene(name), order: 'given' as const, solver: undefined };
+    await app.open(scene);
+    rows[`${scene.waypoints.length} waypoints: drag`] = await circle(
+      app,
+      await app.pixel(scene.waypoints[10]),
+      true,
+    );
+  }
+  rows['1000 waypoints: pan'] = await circle(app, { x: 60, y: 200 }, false);
+  await page.mouse.move(470, 400);
+  rows['1000 waypoints: zoom'] = await measure(app, (seconds) =>
+    page.mouse.wheel(0, seconds % 2 < 1 ? -20 : 20),
+  );
+  await page.getByRole('table').locator('..').hover();
+  rows['1000 waypoints: scroll the table'] = await measure(app, () => page.mouse.wheel(0, 40));
+
+  console.table(rows);
+  console.log(
+    'Targets. 20 waypoints: 60 frames/s, lag within 50 ms, no task over 50 ms. 1,000: 30 frames/s.',
+  );
+});
