@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { readOrigin } from '../formats/origin.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { Origin } from '../scene/scene.ts';
 
@@ -45,13 +46,9 @@ export function parseGap(text: string): number {
 }
 
 export function parseOrigin(text: string): Origin {
-  const [lat, lon, ...rest] = text.split(',').map(toNumber);
-  if (rest.length > 0 || !(Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) {
-    throw new InvalidArgumentError(
-      'It must be a latitude (±90) and a longitude (±180), as in 47.3977,8.5456.',
-    );
-  }
-  return { lat, lon };
+  const origin = readOrigin(text);
+  if (origin) return origin;
+  throw new InvalidArgumentError('It must be a latitude (±90) and a longitude (±180), as in 47.3977,8.5456.');
 }
 
 export function parseColumns(text: string): string[] {

@@ -39,7 +39,7 @@ export async function serve(folder: string, flags: ServeFlags): Promise<void> {
 }
 
 /** A port that the user named is the only one tried. */
-async function listen(server: Server, asked: number | undefined): Promise<number> {
+export async function listen(server: Server, asked: number | undefined): Promise<number> {
   const last = asked ?? DEFAULT_PORT + PORTS_TO_TRY - 1;
   for (let port = asked ?? DEFAULT_PORT; ; port++) {
     try {

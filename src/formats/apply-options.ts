@@ -11,7 +11,8 @@ import { quote } from './wording.ts';
 /** Lets the user's options override what the file gave, and checks the outcome. */
 export function applyOptions(draft: unknown, reading: Reading): ValidScene {
   if (!isFields(draft)) throw new InputError('A scene must be a JSON object.');
-  const { radius, fovDeg, origin, settings } = reading.options;
+  const { fallbackRadius, fovDeg, origin, settings } = reading.options;
+  const radius = reading.options.radius ?? (reading.isScene ? undefined : fallbackRadius);
   if (radius === undefined && !reading.isScene) {
     throw new ChoiceError('radius', 'This kind of file gives no turning radius.');
   }

@@ -88,7 +88,7 @@ export const EXPORT_FORMATS: Record<ExportFormat, Format> = FORMATS;
 
 export interface ExportOptions {
   step?: number;
-  /** For a scene that has none of its own. */
+  /** In place of the scene's own. */
   origin?: Origin;
 }
 
@@ -101,7 +101,7 @@ export async function exportRoute(
   const format = EXPORT_FORMATS[name];
   const route = { scene, result, step: options.step ?? defaultStep(name, result) };
   if (!format.onEarth) return format.write(route);
-  const origin = requireOrigin(scene.origin ?? options.origin);
+  const origin = requireOrigin(options.origin ?? scene.origin);
   const { toEarth } = await import('./earth.ts');
   const scale = metresPerUnit(scene);
   return format.write({
@@ -117,7 +117,7 @@ export function requireOrigin(origin: Origin | undefined): Origin {
   if (origin) return origin;
   throw new ChoiceError(
     'origin',
-    'This format holds latitude and longitude, so it needs to know where x = y = 0 lies.',
+    'This format holds latitude and longitude, so it needs an origin: where x = y = 0 lies on the Earth.',
   );
 }
 

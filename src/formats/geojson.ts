@@ -5,9 +5,9 @@ import { flipCompass } from './compass.ts';
 import { type Fields, isFields, valueAt } from './containers/values.ts';
 import { fromWebMercator } from './earth.ts';
 import { Layers, withoutClosingCorner } from './layers.ts';
-import type { Reading } from './reading.ts';
+import { type Reading, refuseTooManyToThin } from './reading.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from './route.ts';
-import { Records } from './table/records.ts';
+import { type Property, Records } from './table/records.ts';
 import type { Table } from './table/table.ts';
 import { metresPerUnit, rounded } from './units.ts';
 import { quote } from './wording.ts';
@@ -31,10 +31,10 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
   let frame: string | undefined;
   let [holeCount, emptyCount] = [0, 0];
 
-  const addShape = (kind: Kind, coordinates: unknown, path: string, properties: Fields): void => {
+  const addShape = (kind: Kind, coordinates: unknown, path: string, properties: Property[]): void => {
     const add = layers.start(kind);
     if (kind === 'point') {
-      add(records.feature(path, listAt(path, coordinates), Object.entries(properties)));
+      add(records.point(path, listAt(path, coordinates), properties));
       return;
     }
     const parts = listAt(path, coordinates);
@@ -43,11 +43,11 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
     const positions = kind === 'line' ? parts : withoutClosingCorner(listAt(linePath, parts[0] ?? []));
     positions.forEach((position, index) => {
       const place = `${linePath}[${index}]`;
-      add(records.feature(place, listAt(place, position)));
+      add(records.point(place, listAt(place, position)));
     });
   };
 
-  const visit = (node: unknown, path: string, properties: Fields): void => {
+  const visit = (node: unknown, path: string, properties: Property[]): void => {
     if (!isFields(node)) throw new InputError(`${path}: an object is expected here.`);
     const prefix = path && `${path}.`;
     const type = String(typeof node.type === 'string' ? node.type : '')
@@ -57,7 +57,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
       const own = isFields(node.properties) ? node.properties : {};
       if (typeof own.frame === 'string') frame ??= own.frame;
       if (node.geometry === null) emptyCount++;
-      else visit(node.geometry, `${prefix}geometry`, own);
+      else visit(node.geometry, `${prefix}geometry`, records.useful(Object.entries(own)));
     } else if (type.endsWith('collection')) {
       const key = type === 'featurecollection' ? 'features' : 'geometries';
       for (const [index, child] of listAt(prefix + key, node[key]).entries())
@@ -72,7 +72,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
           addShape(kind, part, `${place}[${index}]`, properties);
     }
   };
-  visit(root, '', {});
+  visit(root, '', []);
 
   if (emptyCount > 0) reading.note(`Skipped ${countOf(emptyCount, 'feature')} without a geometry.`);
   const chosen = layers.choose(reading);
@@ -84,6 +84,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
 
 function listAt(path: string, value: unknown): unknown[] {
   if (!Array.isArray(value)) throw new InputError(`${path}: a list is expected here.`);
+  refuseTooManyToThin(value.length);
   return value;
 }
 

@@ -46,11 +46,11 @@ export function readKml(text: string, reading: Reading): Table {
           const add = layers.start(isRing ? 'polygon' : 'line');
           const positions = isRing ? withoutClosingCorner(positionsIn(element)) : positionsIn(element);
           for (const [index, position] of positions.entries())
-            add(records.feature(`${place}, point ${index + 1}`, position));
+            add(records.point(`${place}, point ${index + 1}`, position));
         }
         break;
       case 'coord':
-        addToTrack(records.feature(place, element.text.trim().split(/\s+/, 2)));
+        addToTrack(records.point(place, element.text.trim().split(/\s+/, 2)));
         break;
       case 'track':
         addToTrack = layers.start('track');
@@ -61,8 +61,9 @@ export function readKml(text: string, reading: Reading): Table {
         break;
       case 'placemark': {
         if (fields?.has('name')) placemark.data.set('name', fields.get('name'));
+        const properties = records.useful(placemark.data);
         for (const { place, position } of placemark.points)
-          addPoint(records.feature(place, position, placemark.data));
+          addPoint(records.point(place, position, properties));
         placemark = { points: [], data: new Map() };
         break;
       }
@@ -84,8 +85,8 @@ export function readKml(text: string, reading: Reading): Table {
 /** "lon,lat[,alt]" with spaces between positions. Real files have spaces beside the commas too. */
 function positionsIn({ text, line }: XmlElement): string[][] {
   const positions: string[][] = [];
-  for (const [tuple] of text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').matchAll(/\S+/g)) {
-    const position = tuple.replace(/,$/, '').split(',', 4);
+  for (const [tuple] of text.matchAll(/[^\s,]+(?:\s*,\s*[^\s,]+){0,3}/g)) {
+    const position = tuple.split(',');
     if (position.length < 2 || position.length > 3) {
       throw new InputError(
         `line ${line}: ${quote(tuple)} is not longitude,latitude or longitude,latitude,altitude.`,

@@ -90,5 +90,7 @@ export class Layers<Kind extends string> {
 
 /** A ring lists its first corner again at its end. */
 export function withoutClosingCorner<Corner>(ring: Corner[]): Corner[] {
-  return ring.length > 1 && String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
+  return ring.length > 1 && JSON.stringify(ring[0]) === JSON.stringify(ring.at(-1))
+    ? ring.slice(0, -1)
+    : ring;
 }

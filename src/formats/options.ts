@@ -23,6 +23,8 @@ export interface Assumptions {
 export interface LoadOptions extends Assumptions {
   /** In the file's unit of length. */
   radius?: number;
+  /** For a file that is no scene, where `radius` is missing. */
+  fallbackRadius?: number;
   /** The width of the wedge about each heading. */
   fovDeg?: number;
   origin?: Origin;

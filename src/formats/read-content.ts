@@ -1,7 +1,7 @@
 import { InputError } from '../scene/input-error.ts';
 import { parseJson } from '../scene/json.ts';
 import { decodeText } from './containers/text.ts';
-import { isFields } from './containers/values.ts';
+import { isFields, refuseTooManyValues } from './containers/values.ts';
 import { refuseKnownBinary, sniff, xmlRootName } from './detect.ts';
 import type { InputFile } from './load.ts';
 import type { Reading } from './reading.ts';
@@ -19,7 +19,8 @@ export async function readContent({ name, bytes }: InputFile, reading: Reading):
   if (!/\S/.test(text)) throw new InputError('It is empty.');
   switch (sniff(text, name)) {
     case 'json':
-      return readJson(parseJson(text), reading);
+      refuseTooManyValues(text, /[[{]|"\s?:/g);
+      return readJson(parseJson(text.trimEnd()), reading);
     case 'xml':
       return readXml(text, reading);
     case 'wpl':

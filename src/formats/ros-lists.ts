@@ -1,6 +1,6 @@
 import { InputError } from '../scene/input-error.ts';
 import { isFields } from './containers/values.ts';
-import type { Reading } from './reading.ts';
+import { type Reading, refuseTooManyToThin } from './reading.ts';
 import { type Entry, isPoseLike, unwrapName } from './ros-pose.ts';
 import { listed, quote } from './wording.ts';
 
@@ -41,6 +41,7 @@ export function chooseList(documents: unknown[], reading: Reading): Entry[] {
 
 function findLists(value: unknown, path: string, depth: number, lists: Map<string, object>): void {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH || lists.size >= MAX_LISTS) return;
+  if (Array.isArray(value)) refuseTooManyToThin(value.length);
   // A list of poses outranks its neighbours, such as a lone `start` pose.
   const holdsList = isFields(value) && Object.values(value).some(holdsPoses);
   if (!holdsList && (isLonePose(value) || holdsPoses(value))) lists.set(path, value);
@@ -61,5 +62,9 @@ function holdsPoses(value: unknown): boolean {
 
 function entriesOf(list: object, path: string): Entry[] {
   if (Array.isArray(list)) return list.map((value, index) => ({ place: `${path}[${index}]`, value }));
-  return Object.entries(list).map(([key, value]) => ({ place: path ? `${path}.${key}` : key, value, key }));
+  return Object.entries(list).map(([key, value]) => ({
+    place: (path ? `${path}.${key}` : key).trim(),
+    value,
+    key,
+  }));
 }

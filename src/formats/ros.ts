@@ -50,14 +50,11 @@ function findQuaternionOrder(entries: Entry[], poses: Map<string, unknown>[], re
     return parts ? [parts.map((part) => parseQuantity(toCell(part), 'point')?.value ?? 0)] : [];
   });
   if (quaternions.every((parts) => parts.every((part) => part === 0))) return 'xyzw';
-  const upright = ORDERS.filter((order) =>
-    quaternions.every(
-      (parts) =>
-        Math.hypot(parts[order.indexOf('x')], parts[order.indexOf('y')]) <= 0.3 * Math.hypot(...parts),
-    ),
-  );
+  const [firstTilt, lastTilt] = ORDERS.map((order) => worstTilt(quaternions, order));
   const isRvizPanel = entries.every(({ key }) => /^waypoint\d+$/i.test(key ?? ''));
-  const assumed = upright.length === 1 ? upright[0] : isRvizPanel ? 'wxyz' : undefined;
+  let assumed: Order | undefined;
+  if ((isRvizPanel && firstTilt < 0.1) || 5 * firstTilt + 1e-6 < lastTilt) assumed = 'wxyz';
+  else if (5 * lastTilt + 1e-6 < firstTilt) assumed = 'xyzw';
   const order = reading.choose('headings', assumed, [...ORDERS, 'ignore']);
   if (order === undefined) {
     const { place } = entries[poses.findIndex((pose) => pose.has(QUATERNION))];
@@ -69,6 +66,12 @@ function findQuaternionOrder(entries: Entry[], poses: Map<string, unknown>[], re
   if (order === 'ignore') return 'xyzw';
   reading.assume('headings', `Quaternions were read as ${[...order].join(', ')}.`);
   return order;
+}
+
+function worstTilt(quaternions: number[][], order: Order): number {
+  const tiltOf = (parts: number[]): number =>
+    Math.hypot(parts[order.indexOf('x')], parts[order.indexOf('y')]) / (Math.hypot(...parts) || 1);
+  return quaternions.reduce((worst, parts) => Math.max(worst, tiltOf(parts)), 0);
 }
 
 function refuseMixedFrames(entries: Entry[], poses: Map<string, unknown>[]): void {

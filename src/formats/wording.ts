@@ -1,6 +1,6 @@
 /** A user's text within a message: short, on one line, and plainly theirs. */
 export function quote(value: unknown): string {
-  const text = String(value);
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 

@@ -31,15 +31,22 @@ export async function readXlsx(entries: Map<string, Uint8Array>, reading: Readin
 async function parseSheets(entries: Map<string, Uint8Array>): Promise<Sheet[]> {
   const parts = [...entries].map(([name, bytes]) => [name, strFromU8(bytes)] as const);
   refuseVastSheets(parts.map(([, xml]) => xml));
-  // The parser reads an error such as #DIV/0! as an empty cell. As text, it gets its message.
-  const marked = parts.map(([name, xml]) => [name, strToU8(xml.replace(/ t=(["'])e\1/g, ' t="str"'))]);
+  const marked = parts.map(([name, xml]) => [name, strToU8(withFaultsAsText(xml))]);
   try {
     return await readWorkbook(
       new Blob([zipSync(Object.fromEntries(marked), { level: 0 }) as Uint8Array<ArrayBuffer>]),
     );
   } catch (error) {
-    throw new InputError(`The workbook is damaged: ${causeOf(error)}.`);
+    throw new InputError(
+      `The workbook is damaged: ${error instanceof TypeError ? 'a part of it is missing' : causeOf(error)}.`,
+    );
   }
+}
+
+/** The parser takes #DIV/0!, or a formula that was never calculated, for an empty cell. As text, each gets its error. */
+function withFaultsAsText(xml: string): string {
+  const uncalculated = /<c (r="\w+")(?: s="\d+")?(?: t="n")?><f>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+  return xml.replace(/ t=(["'])e\1/g, ' t="str"').replace(uncalculated, '<c $1 t="str"><v>=$2</v></c>');
 }
 
 function refuseVastSheets(parts: string[]): void {

@@ -19,8 +19,20 @@ const COMMON_ENCODINGS = [
 /** A file's text, with `\n` for each line end, and with no byte-order mark. */
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const text = decodeMarked(bytes, reading) ?? decodeUnmarked(bytes, reading);
-  if (text.includes('\0')) throw new InputError('This is not a text file, a workbook (.xlsx) or a KMZ.');
-  return withoutCodeFence(text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'));
+  const plain = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  if (plain.includes('\0')) {
+    throw new InputError(
+      `line ${lineOf(plain, '\0')}: there is a NUL character, so this is not a text file, or it is damaged.`,
+    );
+  }
+  return withoutCodeFence(plain);
+}
+
+function lineOf(text: string, mark: string): number {
+  const end = text.indexOf(mark);
+  let line = 1;
+  for (let at = 0; at < end; at++) if (text[at] === '\n') line++;
+  return line;
 }
 
 /** Text whose bytes tell their encoding: UTF-16, and whatever is valid UTF-8. */
@@ -40,12 +52,27 @@ function decodeMarked(bytes: Uint8Array, reading: Reading): string | undefined {
 function decodeUnmarked(bytes: Uint8Array, reading: Reading): string {
   const start = decode(bytes.subarray(0, 200), 'windows-1252');
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.-]+)/i.exec(start)?.[1].toLowerCase();
-  const assumed = declared ?? 'windows-1252';
+  const asUtf8 = decode(bytes, 'utf-8');
+  const assumed = declared ?? (start.startsWith('ï»¿') || isMostlyValid(asUtf8) ? 'utf-8' : 'windows-1252');
   const values = new Set([...COMMON_ENCODINGS, assumed, reading.options.encoding ?? assumed]);
   const encoding = reading.choose('encoding', assumed, [...values]);
-  if (!declared) reading.assume('encoding', 'The text is not UTF-8, so it was read as Windows-1252.');
-  const hasUtf8Mark = start.startsWith('ï»¿');
-  return decode(bytes.subarray(hasUtf8Mark ? 3 : 0), encoding);
+  if (assumed === 'utf-8') {
+    reading.assume(
+      'encoding',
+      `Line ${lineOf(asUtf8, '\ufffd')} has a byte that is not UTF-8, which was read as \ufffd.`,
+    );
+  } else if (!declared) reading.assume('encoding', 'The text is not UTF-8, so it was read as Windows-1252.');
+  return decode(bytes, encoding);
+}
+
+/** UTF-8 with a stray byte, rather than another encoding. */
+function isMostlyValid(asUtf8: string): boolean {
+  let balance = 0;
+  for (let at = 0; at < asUtf8.length; at++) {
+    const code = asUtf8.charCodeAt(at);
+    if (code > 127) balance += code === 0xfffd ? -2 : 1;
+  }
+  return balance > 0;
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {

@@ -1,17 +1,25 @@
-import { FAILSAFE_SCHEMA, loadAll, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
+import { FAILSAFE_SCHEMA, loadAll, mapTag, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
 import { InputError } from '../../scene/input-error.ts';
+import { LIMITS } from '../../scene/limits.ts';
 import { causeOf } from '../wording.ts';
+import { MAX_VALUES, refuseTooManyValues } from './values.ts';
 
 const MAX_DEPTH = 64;
-/** A path of 10,000 poses has about 170,000. */
-const MAX_VALUES = 1_000_000;
+
+/** An object would sort keys that are whole numbers. With a space after them, they keep the file's order. */
+const unsorted = (key: unknown): unknown => (typeof key === 'string' && /^\d+$/.test(key) ? `${key} ` : key);
+const orderedMapTag: typeof mapTag = {
+  ...mapTag,
+  addPair: (map, key, value) => mapTag.addPair(map, unsorted(key), value),
+  has: (map, key) => mapTag.has(map, unsorted(key)),
+};
 
 /** Scalars stay text, so that a name such as 007 or no is kept as typed. */
-const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
+const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag, orderedMapTag);
 
 /** Each document of a YAML stream that is not empty. */
 export function parseYaml(text: string): unknown[] {
-  refuseTooManyValues(text);
+  refuseTooManyValues(text, /[,[]|[-:?]\s/g);
   const documents = parse(text).filter((document) => document !== null);
   refuseRunawayAliases(documents);
   return documents;
@@ -31,28 +39,17 @@ function parse(text: string): unknown[] {
   }
 }
 
-/** Counts the marks that start a value, before the parser spends memory on them. */
-function refuseTooManyValues(text: string): void {
-  const marks = /[,[]|[-:?]\s/g;
-  for (let count = 1; marks.test(text); count++) {
-    if (count > MAX_VALUES) {
-      throw new InputError(`The YAML has more than the limit of ${MAX_VALUES.toLocaleString('en')} values.`);
-    }
-  }
-}
-
 /** The parser shares what an alias names, so a small file can stand for a vast or endless tree. */
 function refuseRunawayAliases(documents: unknown[]): void {
-  let count = 0;
+  let [count, length] = [0, 0];
   const walk = (value: unknown, depth: number): void => {
-    if (++count > 2 * MAX_VALUES || depth > 2 * MAX_DEPTH) {
-      throw new InputError(
-        `The YAML's aliases expand past the limit of ${MAX_VALUES.toLocaleString('en')} values.`,
-      );
+    if (typeof value === 'string') length += value.length;
+    if (++count > 2 * MAX_VALUES || length > LIMITS.fileBytes || depth > 2 * MAX_DEPTH) {
+      throw new InputError(`Its aliases expand past the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
     }
-    if (typeof value === 'object' && value !== null) {
-      for (const child of Object.values(value)) walk(child, depth + 1);
-    }
+    if (typeof value !== 'object' || value === null) return;
+    if (!Array.isArray(value)) for (const key of Object.keys(value)) length += key.length;
+    for (const child of Object.values(value)) walk(child, depth + 1);
   };
   walk(documents, 0);
 }

@@ -68,10 +68,12 @@ function layoutBelow(rows: Row[], header: number): Layout {
   const columns = titlesOf(rows[header]);
   const above = rows.slice(0, header);
   const next = rows.at(header + 1)?.cells ?? [];
-  const units = next.map((cell) => unitNamed(String(cell ?? '').replace(/[()[\] ]/g, '')));
+  const words = next.map((cell) => String(cell ?? '').replace(/[()[\] ]/g, ''));
+  const units = words.map(unitNamed);
   const hasUnitsRow =
-    columns.every(({ role }, index) => !isPosition(role) || units[index]) ||
-    (!next.some(isNumeric) && columns.some(({ role }, index) => role && role !== 'name' && units[index]));
+    !next.some(isNumeric) &&
+    words.every((word, index) => units[index] || /^(-|units?:?)?$/i.test(word) || !columns[index]?.role) &&
+    words.some((word, index) => units[index] || word === '-');
   if (!hasUnitsRow) return { columns, above, body: rows.slice(header + 1) };
   const withUnits = columns.map((column, index) => ({ ...column, unit: units[index] ?? column.unit }));
   return { columns: withUnits, above, body: rows.slice(header + 2) };
@@ -131,10 +133,7 @@ function countsRows(cells: Cell[]): boolean {
 /** "# a remark", but not a name such as #12, nor a spreadsheet's #N/A. */
 function isComment({ cells }: Row): boolean {
   const first = String(cells[0] ?? '');
-  return (
-    /^(#|\/\/)(\s|$)/.test(first) ||
-    (/^(#|\/\/)/.test(first) && cells.slice(1).every((cell) => cell === undefined))
-  );
+  return /^(#|\/\/)(\s|$)/.test(first) || (cells.length === 1 && /^(#(?![A-Z/0_]+[!?]?$)|\/\/)/.test(first));
 }
 
 /** The last row says "Total", and a coordinate in it is its column's sum. */

@@ -1,5 +1,7 @@
 import { type Cell, type Column, columnTitled, type Row, refuseWideRow, toCell } from './table.ts';
-import { isPosition } from './titles.ts';
+import { isPosition, ROLES } from './titles.ts';
+
+export type Property = [key: string, value: unknown];
 
 /** Lines up values that come by key, as in YAML or a feature's properties, into columns. */
 export class Records {
@@ -8,8 +10,8 @@ export class Records {
   private readonly verdicts = new Map<string, boolean>();
 
   /** Keys that differ only in letter case are one column. */
-  row(place: string, values: Iterable<[key: string, value: unknown]>): Row {
-    const cells: Cell[] = [];
+  row(place: string, values: Property[]): Row {
+    const cells = new Array<Cell>(values.length);
     for (const [key, value] of values) {
       const id = key.toLowerCase();
       const index = this.indexOf.get(id) ?? this.columns.push(columnTitled(key)) - 1;
@@ -20,10 +22,17 @@ export class Records {
     return { place, cells };
   }
 
-  /** A map file's point, with those of its properties that give a name or a wedge. */
-  feature(place: string, [x, y]: unknown[], properties: Iterable<[string, unknown]> = []): Row {
-    const useful = [...properties].filter(([key]) => this.isUseful(key));
-    return this.row(place, [['x', x], ['y', y], ...useful]);
+  /** A map file's point. */
+  point(place: string, [x, y]: unknown[], properties: Property[] = []): Row {
+    return this.row(place, [['x', x], ['y', y], ...properties]);
+  }
+
+  /** Of a feature's properties, those that give a name or a wedge. */
+  useful(properties: Iterable<Property>): Property[] {
+    return [...properties]
+      .filter(([key]) => this.isUseful(key))
+      .slice(0, ROLES.length)
+      .map(([key, value]) => [key, toCell(value)]);
   }
 
   private isUseful(key: string): boolean {

@@ -5,17 +5,17 @@ import { countNumbers, findHeader, HEAD_ROWS } from './grid.ts';
 import { gridRow, MAX_COLUMNS, type Row } from './table.ts';
 
 /** In order of preference. Spaces come before the comma so that "1,5 2,5" is two numbers. */
-const SEPARATORS = ['\t', ';', '|', 'brackets', ' ', ','] as const;
+const SEPARATORS = ['\t', ';', '|', ' ', ',', 'brackets'] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
 const HEAD_LENGTH = 50_000;
 const MAX_LINE_LENGTH = 1_000_000;
 
-/** The separator under which the text has a header, and the most rows of numbers. */
+/** The separator under which the text has a header, and the most numbers. */
 export function findSeparator(text: string): Separator {
-  const start = text.trimStart();
-  const head = start.slice(0, HEAD_LENGTH);
+  const head = text.trimStart().slice(0, HEAD_LENGTH);
   const scores = SEPARATORS.map((separator) => {
+    if (separator === 'brackets' && !/\(\s*[-+−.\d]/.test(head)) return 0;
     const rows: Row[] = [];
     try {
       split(head, separator, (row) => rows.push(row) < HEAD_ROWS);
@@ -23,10 +23,8 @@ export function findSeparator(text: string): Separator {
       // The rows above a fault still tell the separator. The full reading then reports the fault.
       if (!(error instanceof InputError)) throw error;
     }
-    const points = rows.filter((row) => countNumbers(row) >= 2).length;
-    const hasHeader = findHeader(rows) >= 0;
-    if (separator === 'brackets' && points === 0) return 0;
-    return points + (hasHeader ? HEAD_ROWS : 0);
+    const numbers = rows.map(countNumbers).reduce((sum, count) => (count >= 2 ? sum + count : sum), 0);
+    return numbers + (findHeader(rows) >= 0 ? HEAD_ROWS * MAX_COLUMNS : 0);
   });
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
@@ -90,7 +88,7 @@ function* splitBrackets(line: string): Generator<string[]> {
   const splitInner = (inner: string): string[] =>
     inner.split(/;/.test(inner) ? ';' : /,/.test(inner) ? ',' : ' ', MAX_COLUMNS + 1);
   if (!line.includes('(')) {
-    if (/[^\s[\],]/.test(line)) yield [line];
+    if (/[^\s[\],]/.test(line)) yield line.split(',', MAX_COLUMNS + 1);
     return;
   }
   let end = 0;

@@ -44,7 +44,8 @@ const FILLER =
 
 /** Reads a title in any letter case and spelling: "X (m)", "heading_deg", "thetaMin [rad]". */
 export function meaningOf(title: string): Meaning {
-  if (title.length > 80) return {};
+  // A title that ends in a separator was split at the wrong one.
+  if (title.length > 80 || /[,;]$/.test(title)) return {};
   const plain = title.replaceAll('º', '°').normalize('NFKC');
   const words = wordsOf(plain);
   // A lone "in" is inches, but not in "x in metres".

@@ -8,8 +8,11 @@ import { Cells } from './cells.ts';
 import { settleColumns } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
 import { readPositions } from './positions.ts';
-import type { Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 import { readWedges } from './wedges.ts';
+
+/** Many rows can share one text, so a small file could otherwise give a vast scene. */
+const MAX_NAME_LENGTH = 5000;
 
 /** All of a scene that a file of points can give. */
 export async function tableToScene(found: Table, reading: Reading): Promise<Omit<Scene, 'turningRadius'>> {
@@ -20,13 +23,19 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
   const { points, origin, unit } = await readPositions(cells, reading);
   const wedges = readWedges(cells, origin !== undefined, reading);
   const waypoints = table.rows.map((row, index): Waypoint => {
-    const name = cells.cell(row, 'name');
-    // Spreadsheets, and our own CSV, put an apostrophe before text that looks like a formula.
-    const label = name !== undefined && { name: String(name).replace(/^'(?=[=+\-@])/, '') };
-    return { ...points[index], ...wedges[index], ...label };
+    const name = readName(cells, row);
+    return { ...points[index], ...wedges[index], ...(name && { name }) };
   });
   const { name, closed } = table;
   return { name, unit, origin, closed, waypoints: thin(waypoints, reading) };
+}
+
+function readName(cells: Cells, row: Row): string {
+  const name = String(cells.cell(row, 'name') ?? '');
+  if (name.length > MAX_NAME_LENGTH)
+    cells.refuse(row, 'name', `a name has ${MAX_NAME_LENGTH.toLocaleString('en')} characters at most`);
+  // Spreadsheets, and our own CSV, put an apostrophe before text that looks like a formula.
+  return name.replace(/^'(?=[=+\-@])/, '');
 }
 
 /** Keeps both ends, and between them each point that is far enough from the last one kept. */
