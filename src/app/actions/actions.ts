@@ -3,6 +3,7 @@ import {
   CircleHelp,
   Copy,
   Eraser,
+  FileUp,
   Flag,
   Link,
   ListChecks,
@@ -23,6 +24,7 @@ import * as commands from '../editing/commands.ts';
 import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
+import { chooseFile } from '../files/open-file.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { currentResult } from '../solving/answer-store.ts';
 import { showDialog, toggleBounds, usePanels } from '../state/panel-store.ts';
@@ -169,6 +171,7 @@ export const ACTIONS = {
     isEnabled: hasWaypoints,
     run: commands.clearScene,
   },
+  open: { label: 'Open a file…', group: 'Scene', icon: FileUp, keys: ['Mod+O'], run: chooseFile },
   share: {
     label: 'Share',
     tip: 'Get a link that holds this scene',

@@ -1,32 +1,41 @@
 import { Download } from 'lucide-react';
-import { drawSvg } from '../../drawing/svg.ts';
-import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
-import { settledAnswer } from '../solving/answer-store.ts';
-import { causeOf, showMessage } from '../state/message-store.ts';
-import { usePreferences } from '../state/preferences-store.ts';
+import { downloadScene } from '../keeping/download.ts';
+import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
-import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
+import { describeFailure } from './describe-failure.ts';
+import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
 
-async function exportSvg(): Promise<void> {
+const KINDS = Object.keys(EXPORT_KINDS) as ExportKind[];
+const GROUPS = [...new Set(KINDS.map((kind) => EXPORT_KINDS[kind].group))];
+
+async function startExport(kind: ExportKind): Promise<void> {
+  dismissMessage('export');
   try {
-    const { result, detail } = await settledAnswer();
-    const scene = currentScene();
-    const svg = drawSvg(scene, result, { sectors: detail.sectors, layers: usePreferences.getState().layers });
-    download(fileNameOf(scene, 'svg'), new Blob([svg], { type: 'image/svg+xml' }));
+    // The scene needs no route and no more code, so it can be saved whatever else has failed.
+    if (kind === 'scene') downloadScene(currentScene());
+    else if (kind === 'svg' || kind === 'png') await (await import('./export-figure.ts')).exportFigure(kind);
+    else await (await import('./export-dialog.tsx')).showExportDialog(kind);
   } catch (error) {
-    showMessage({ topic: 'export', tone: 'error', text: causeOf(error) });
+    showMessage({ topic: 'export', tone: 'error', text: `Nothing was exported. ${describeFailure(error)}` });
   }
 }
 
 export function ExportMenu() {
   return (
     <Menu label="Export" icon={Download} showsLabel>
-      <MenuItem label="SVG" detail="A figure, which also opens again" onSelect={exportSvg} />
-      <MenuItem
-        label="Scene JSON"
-        detail="The waypoints and settings"
-        onSelect={() => downloadScene(currentScene())}
-      />
+      {GROUPS.map((group) => (
+        <MenuGroup key={group} label={group}>
+          {KINDS.filter((kind) => EXPORT_KINDS[kind].group === group).map((kind) => (
+            <MenuItem
+              key={kind}
+              label={EXPORT_KINDS[kind].label}
+              detail={EXPORT_KINDS[kind].detail}
+              onSelect={() => startExport(kind)}
+            />
+          ))}
+        </MenuGroup>
+      ))}
     </Menu>
   );
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect } from 'react';
 import { CanvasArea } from '../canvas/canvas-area.tsx';
 import { Dialogs } from '../dialogs/dialogs.tsx';
 import { Explanations } from '../explain/explanations.tsx';
+import { Files } from '../files/files.tsx';
 import { SidePanel } from '../panels/side-panel.tsx';
 import { Strip } from '../playback/strip.tsx';
 import { themeOf, usePreferences } from '../state/preferences-store.ts';
@@ -36,6 +37,7 @@ export function App() {
           <Announcer />
         </main>
         <Dialogs />
+        <Files />
       </Tooltip.Provider>
     </Guard>
   );

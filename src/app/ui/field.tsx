@@ -12,7 +12,7 @@ interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value'> {
 }
 
 /** Commits on Enter or on leaving, and Escape takes the typing back. What cannot be read is marked, and changes nothing. */
-function Field<Value>({
+export function Field<Value>({
   text,
   fullText = text,
   read,

@@ -1,0 +1,70 @@
+import { FileUp } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { showMessage } from '../state/message-store.ts';
+import { openFile, openText } from './open-file.ts';
+import './drop-and-paste.css';
+
+const holdsFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+
+function openFirst(files: FileList): void {
+  void openFile(files[0]);
+  if (files.length > 1) {
+    showMessage({ tone: 'warning', text: `One file opens at a time, so only ${files[0].name} was read.` });
+  }
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const { clipboardData, target } = event;
+  const within = (selector: string): boolean =>
+    target instanceof Element && target.closest(selector) !== null;
+  if (!clipboardData || within('[role=dialog]')) return;
+  const text = clipboardData.getData('text/plain');
+  // A field keeps what is pasted into it, unless that is rows, which it could not hold.
+  if (within('input[type=text], textarea') && !text.trim().includes('\n')) return;
+  // A spreadsheet copies a picture of the cells along with their text.
+  const isFile = clipboardData.files.length > 0 && !(text && clipboardData.files[0].type === 'image/png');
+  if (isFile) openFirst(clipboardData.files);
+  else if (text.trim()) void openText(text);
+  event.preventDefault();
+}
+
+/** The whole window takes a dropped file, and pasted text. */
+export function DropAndPaste() {
+  // Each element that a drag crosses has its own enter and leave.
+  const [depth, setDepth] = useState(0);
+  useEffect(() => {
+    const listening = new AbortController();
+    const onFiles = (
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+      act?: (event: DragEvent) => void,
+    ): void =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!holdsFiles(event)) return;
+          // Or the browser would leave the page to show the file.
+          event.preventDefault();
+          act?.(event);
+        },
+        listening,
+      );
+    onFiles('dragenter', () => setDepth((count) => count + 1));
+    onFiles('dragover');
+    onFiles('dragleave', () => setDepth((count) => Math.max(0, count - 1)));
+    onFiles('drop', ({ dataTransfer }) => {
+      setDepth(0);
+      if (dataTransfer?.files.length) openFirst(dataTransfer.files);
+    });
+    addEventListener('paste', onPaste, listening);
+    return () => listening.abort();
+  }, []);
+  return (
+    depth > 0 && (
+      <div className="drop-target">
+        <FileUp size={32} aria-hidden />
+        <strong>Drop to open</strong>
+        <span className="muted">A scene, a table, a map file, ROS waypoints, a mission or TSPLIB</span>
+      </div>
+    )
+  );
+}

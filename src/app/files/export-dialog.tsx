@@ -1,0 +1,99 @@
+import { type SubmitEvent, useState } from 'react';
+import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../formats/export.ts';
+import { metresIn, metresPerUnit } from '../../formats/units.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import type { ValidScene } from '../../scene/scene.ts';
+import { editSettings } from '../editing/edit.ts';
+import { settledAnswer } from '../solving/answer-store.ts';
+import { currentScene } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { NumberField } from '../ui/field.tsx';
+import { describeFailure } from './describe-failure.ts';
+import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
+import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
+import { focusInvalidField, Labelled } from './labelled.tsx';
+import { OriginField } from './origin-field.tsx';
+import { saveRoute } from './save-route.ts';
+import './files.css';
+
+type Kind = ExportKind & ExportFormat;
+
+export async function showExportDialog(kind: Kind): Promise<void> {
+  const { result } = await settledAnswer(0);
+  showFileDialog(
+    <ExportDialog key={kind} kind={kind} scene={currentScene()} firstStep={defaultStep(kind, result)} />,
+  );
+}
+
+/** Asks for the spacing of the samples, and for where on the Earth the scene lies. */
+function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScene; firstStep: number }) {
+  const { extension, mediaType, onEarth, samples } = EXPORT_FORMATS[kind];
+  const [step, setStep] = useState(firstStep);
+  const [origin, setOrigin] = useState(scene.origin);
+  const [problem, setProblem] = useState<string>();
+
+  async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    if (focusInvalidField(event.currentTarget)) return;
+    try {
+      await saveRoute(extension.slice(1), async (current, { result }) => {
+        const text = await exportRoute(kind, current, result, { step, origin });
+        return new Blob([text], { type: mediaType });
+      });
+      // Only a scene in metres can have an origin.
+      if (onEarth && metresPerUnit(scene) === 1) editSettings({ origin });
+      closeFileDialog();
+    } catch (error) {
+      setProblem(describeFailure(error));
+    }
+  }
+
+  const { label, detail } = EXPORT_KINDS[kind];
+  return (
+    <Dialog title={`Export ${label.replace('…', '')}`} description={`${detail}.`} onClose={closeFileDialog}>
+      <form className="export" onSubmit={onSubmit} onInput={() => setProblem(undefined)}>
+        {onEarth && (
+          <Labelled label="Origin" hint="where x = y = 0 lies on the Earth">
+            {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
+          </Labelled>
+        )}
+        <Labelled
+          label="Step"
+          hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
+        >
+          {(id) => (
+            <NumberField
+              id={id}
+              value={step}
+              rule={{ min: LIMITS.minRadius, unit: scene.unit }}
+              onCommit={setStep}
+            />
+          )}
+        </Labelled>
+        {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
+        {samples === 'arcs' && (
+          <p className="export-caution">
+            The planner knows nothing of obstacles, and these missions have not been driven on a vehicle.
+            Check it in a simulator first.
+          </p>
+        )}
+        {problem && (
+          <p className="export-problem" role="alert">
+            {problem}
+          </p>
+        )}
+        <div className="dialog-buttons">
+          <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
+          <Button label="Download" type="submit" className="primary" />
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+function describeAxes(scene: ValidScene, isOnEarth?: boolean): string {
+  const axes = isOnEarth ? 'x points east and y north.' : 'The frame is “map”.';
+  if (metresPerUnit(scene) !== 1) return `${axes} Lengths are converted from ${scene.unit} to metres.`;
+  return `${axes} Lengths are ${scene.origin || metresIn(scene.unit) ? 'in' : 'taken to be'} metres.`;
+}

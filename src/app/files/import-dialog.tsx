@@ -1,0 +1,82 @@
+import { CircleAlert, Info } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { countOf } from '../../drawing/figures.ts';
+import type { InputFile, Loaded } from '../../formats/load.ts';
+import { openScene } from '../keeping/open-scene.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { closeFileDialog } from './file-dialog.tsx';
+import { ImportColumns } from './import-columns.tsx';
+import { ImportControls } from './import-controls.tsx';
+import { ImportPicture } from './import-picture.tsx';
+import { focusInvalidField } from './labelled.tsx';
+import { PASTED } from './open-file.ts';
+import { useLoaded } from './use-loaded.ts';
+import './files.css';
+
+/** Shows a file's points and each assumption about them, before anything replaces the scene. */
+export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }) {
+  const { options, change, loaded, isCurrent } = useLoaded(file, first);
+  const { scene, failure, reading } = loaded;
+  const body = useRef<HTMLDivElement>(null);
+  // The click on "Open" may itself commit a field, so opening waits for the file to be read again.
+  const [isAccepted, setIsAccepted] = useState(false);
+  useEffect(() => {
+    if (!isAccepted || !isCurrent) return;
+    setIsAccepted(false);
+    if (!scene || focusInvalidField(body.current)) return;
+    const name = scene.name ?? (file.name === PASTED ? undefined : file.name.replace(/\.\w+$/, ''));
+    closeFileDialog();
+    openScene({ ...scene, name });
+  }, [isAccepted, isCurrent, scene, file]);
+
+  return (
+    <Dialog
+      title={file.name}
+      description={`${reading.format ?? 'Text'}. Check the points, and change whatever was read wrongly. Your scene stays under “Open”.`}
+      isWide
+      onClose={closeFileDialog}
+    >
+      <div className="import" ref={body} aria-busy={!isCurrent}>
+        <div className="import-findings">
+          {scene ? (
+            <ImportPicture scene={scene} />
+          ) : (
+            <p className="import-failure" role="alert">
+              <CircleAlert size={17} aria-hidden />
+              {failure.message}
+            </p>
+          )}
+          <ul className="import-notices" aria-label="Assumptions" aria-live="polite">
+            {reading.notices.map(({ message }) => (
+              <li key={message}>
+                <Info size={14} aria-hidden />
+                {message}
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className="import-options">
+          <ImportControls loaded={loaded} options={options} onChange={change} />
+          {reading.columns && (
+            <ImportColumns
+              columns={reading.columns}
+              isMarked={failure?.option === 'columns'}
+              onChange={(columns) => change({ columns })}
+            />
+          )}
+        </div>
+      </div>
+      <div className="dialog-buttons import-buttons">
+        <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
+        <Button
+          label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}
+          className="primary"
+          autoFocus
+          disabled={!scene && isCurrent}
+          onClick={() => setIsAccepted(true)}
+        />
+      </div>
+    </Dialog>
+  );
+}

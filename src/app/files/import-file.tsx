@@ -1,0 +1,27 @@
+import { type InputFile, loadFile } from '../../formats/load.ts';
+import { openScene } from '../keeping/open-scene.ts';
+import { showMessage } from '../state/message-store.ts';
+import { currentScene } from '../state/scene-store.ts';
+import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
+import { ImportDialog } from './import-dialog.tsx';
+
+let previewCount = 0;
+
+/** A scene opens at once. Any other file is shown first, with what was assumed about it. */
+export async function importFile(file: InputFile, isLatest: () => boolean): Promise<void> {
+  const options = { fallbackRadius: currentScene().turningRadius };
+  const loaded = await loadFile(file, options);
+  if (!isLatest()) return;
+  const { scene, failure, reading } = loaded;
+  const preview = (): void =>
+    showFileDialog(<ImportDialog key={++previewCount} file={file} first={loaded} />);
+
+  closeFileDialog();
+  if (scene && reading.isScene && reading.notices.length === 0) openScene(scene);
+  else if (scene || failure.option) preview();
+  else {
+    const hasChoices = reading.columns !== undefined || Object.keys(reading.choices).length > 0;
+    const action = hasChoices ? { label: 'Change how it is read', run: preview } : undefined;
+    showMessage({ topic: 'open', tone: 'error', text: failure.message, action });
+  }
+}
