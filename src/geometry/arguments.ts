@@ -1,4 +1,4 @@
-import type { Pose, Wedge } from './path.ts';
+import type { Point, Pose, Wedge } from './path.ts';
 
 function refuseUnlessFinite(name: string, value: number): void {
   if (!Number.isFinite(value)) throw new RangeError(`${name} must be a finite number, but is ${value}`);
@@ -24,9 +24,9 @@ export function checkWedge(name: string, wedge: Wedge): void {
   }
 }
 
-/** Refuses an offset, in radii, whose square would overflow. */
-export function checkOffset(dx: number, dy: number): void {
-  if (!(Math.abs(dx) + Math.abs(dy) < 1e150)) {
+/** Refuses points so far apart that the square of their distance, in radii, would overflow. */
+export function checkReach(from: Point, to: Point, radius: number): void {
+  if (!((Math.abs(to.x - from.x) + Math.abs(to.y - from.y)) / radius < 1e150)) {
     throw new RangeError('the points must be less than 1e150 turning radii apart');
   }
 }

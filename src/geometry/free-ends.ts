@@ -4,7 +4,7 @@
  * point has length r and direction alpha, and q² = r² − 1. A free start is the same problem driven backwards.
  */
 import { angleBetween, QUARTER_TURN } from './angles.ts';
-import { acuteAngle, direction } from './arctangent.ts';
+import { acuteAngle, direction } from './fast-trig.ts';
 import type { Headings } from './sectors.ts';
 
 /** What `findFreeEnds` found: each candidate's arrival heading, then its length. */

@@ -1,5 +1,5 @@
 import { counterClockwise, FULL_TURN, wrap } from './angles.ts';
-import { checkOffset, checkRadius, checkWedge } from './arguments.ts';
+import { checkReach, checkRadius, checkWedge } from './arguments.ts';
 import { TIE } from './effort.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
 import { fillCorners, UNKNOWN } from './leg-table.ts';
@@ -62,8 +62,8 @@ export function shortestIntervalPath(from: Wedge, to: Wedge, radius: number): Pa
   checkWedge('from', from);
   checkWedge('to', to);
   checkRadius(radius);
+  checkReach(from, to, radius);
   const offset = { x: (to.x - from.x) / radius, y: (to.y - from.y) / radius };
-  checkOffset(offset.x, offset.y);
   const choices = choicesBetween(offset, trimmed(from), trimmed(to));
   const least = choices.reduce((length, choice) => Math.min(length, choice.length), Number.POSITIVE_INFINITY);
   return easiestPath(

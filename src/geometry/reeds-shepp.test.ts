@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { driveSegments, headingError } from '../testing/drive.ts';
 import { referenceRows } from '../testing/reference.ts';
-import { direction } from './arctangent.ts';
+import { direction, storeCosAndSin } from './fast-trig.ts';
 import { poseAt } from './path.ts';
 import { pathLength, shortestPath } from './reeds-shepp.ts';
 
@@ -68,6 +68,13 @@ describe('properties', () => {
       const path = shortestPath(a, b, 1);
       const distance = Math.abs(share) * path.length;
       expect(pathLength(a, poseAt(path, distance), 1)).toBeCloseTo(distance, 6);
+    }));
+
+  test('the inlined cosine and sine agree with Math', () =>
+    holds(fc.oneof(spread(17), spread(1e9)), (angle) => {
+      const values = Float64Array.of(angle, 0, 0);
+      storeCosAndSin(values, 0);
+      expect(Math.hypot(values[1] - Math.cos(angle), values[2] - Math.sin(angle))).toBeLessThan(1e-15);
     }));
 
   test('the inlined arctangent agrees with Math.atan2', () =>

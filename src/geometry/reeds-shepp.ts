@@ -1,31 +1,17 @@
-import { checkOffset, checkPose, checkRadius } from './arguments.ts';
+import { checkReach, checkPose, checkRadius } from './arguments.ts';
 import { effortOf, isEasier, TIE } from './effort.ts';
-import {
-  candidatesWithin,
-  setEndHeading,
-  setOffset,
-  setStartHeading,
-  storeShortestLength,
-} from './families.ts';
+import { candidatesWithin, setPoses, storeShortestLength } from './families.ts';
 import type { Path, Pose } from './path.ts';
 import { segmentsOf } from './segments.ts';
 
 const shortest = new Float64Array(1);
 
-/** Huge angles lose their digits in sums, so bring them into one turn first. */
-const reduced = (theta: number): number =>
-  Math.abs(theta) < 100 ? theta : Math.atan2(Math.sin(theta), Math.cos(theta));
-
 function measure(from: Pose, to: Pose, radius: number): void {
   checkPose('from', from);
   checkPose('to', to);
   checkRadius(radius);
-  const dx = (to.x - from.x) / radius;
-  const dy = (to.y - from.y) / radius;
-  checkOffset(dx, dy);
-  setOffset(dx, dy);
-  setStartHeading(reduced(from.theta), Math.cos(from.theta), Math.sin(from.theta));
-  setEndHeading(reduced(to.theta), Math.cos(to.theta), Math.sin(to.theta));
+  checkReach(from, to, radius);
+  setPoses(from, to, radius);
   storeShortestLength(shortest, 0);
 }
 
@@ -41,7 +27,7 @@ export function tiedShortestPaths(from: Pose, to: Pose, radius: number): Path[] 
   const start = { x: from.x, y: from.y, theta: from.theta };
   const end = { x: to.x, y: to.y, theta: to.theta };
   return candidatesWithin(shortest[0] * (1 + TIE) + 1e-13).map((candidate) => {
-    const segments = segmentsOf(candidate, reduced(from.theta), reduced(to.theta), radius);
+    const segments = segmentsOf(candidate, radius);
     return { start, end, radius, length: segments.reduce((sum, { length }) => sum + length, 0), segments };
   });
 }

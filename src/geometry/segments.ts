@@ -32,8 +32,8 @@ function middleMoves({ family, startSide: s, endSide, sign, h1, middle, h2 }: Ca
 }
 
 /** A candidate's segments, without those that only rounding made, and with equal neighbours merged. */
-export function segmentsOf(candidate: Candidate, theta1: number, theta2: number, radius: number): Segment[] {
-  const { startSide, endSide, h1, h2, length } = candidate;
+export function segmentsOf(candidate: Candidate, radius: number): Segment[] {
+  const { startSide, endSide, theta1, h1, h2, theta2, length } = candidate;
   const moves = [arc(startSide, theta1, h1), ...middleMoves(candidate), arc(endSide, h2, theta2)];
   const noise = Math.max(Math.min(1e-10, 1e-4 * length), 1e-14);
   const segments: Segment[] = [];

@@ -13,10 +13,14 @@ export interface Choice {
   options: number[];
 }
 
-/** The cost of the cheapest way through each option: that of option j at stop i is `costs[starts[i] + j]`. */
-export interface ThroughCosts {
+/** Costs for each option: those of option j at stop i are at `starts[i] + j`. */
+export interface SweptChoice extends Choice {
   starts: number[];
-  costs: Float64Array;
+  /** Of the cheapest whole way that takes the option. */
+  through: Float64Array;
+  /** Of reaching the option, and of going on from it. In a closed chain, for one option of the pivot. */
+  before: Float64Array;
+  after: Float64Array;
 }
 
 /** A closed chain is cut open at this stop, and swept once for each of the options given. */
@@ -147,24 +151,22 @@ export function cheapestChoice(chain: Chain, pivot = defaultPivot(chain)): Steps
   return sweep(chain, pivot);
 }
 
-/** The cheapest choice, and every option's through cost. Through costs above `limit` may be overstated. */
-export function* cheapestWithThroughCosts(
-  chain: Chain,
-  limit: number,
-): Steps<Choice & { through: ThroughCosts }> {
-  const pivot = defaultPivot(chain);
+/** The cheapest choice, and what each option costs. Through costs above `limit` may be overstated. */
+export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot(chain)): Steps<SweptChoice> {
   const { starts } = layOut(chain, pivot.stop);
-  const fromStart = new Float64Array(starts[starts.length - 1]);
-  const costs = new Float64Array(fromStart.length).fill(Number.POSITIVE_INFINITY);
+  const before = new Float64Array(starts[starts.length - 1]);
+  const through = new Float64Array(before.length).fill(Number.POSITIVE_INFINITY);
+  let after: Float64Array = before;
   const choice = yield* sweep(chain, pivot, (layers, pinned, toEnd) => {
     if (pinned !== FREE && toEnd[pinned] > limit) return;
-    sweepForward(layers, pinned, fromStart);
-    for (let index = 0; index < costs.length; index++) {
-      const cost = fromStart[index] + toEnd[index];
-      if (cost < costs[index]) costs[index] = cost;
+    sweepForward(layers, pinned, before);
+    after = toEnd;
+    for (let index = 0; index < through.length; index++) {
+      const cost = before[index] + toEnd[index];
+      if (cost < through[index]) through[index] = cost;
     }
   });
   const count = chain.sizes.length;
   const startsByStop = chain.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
-  return { ...choice, through: { starts: startsByStop, costs } };
+  return { ...choice, starts: startsByStop, through, before, after };
 }

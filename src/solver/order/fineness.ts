@@ -1,0 +1,54 @@
+/** How finely the search for the best order cuts each wedge. */
+import { QUARTER_TURN } from '../../geometry/angles.ts';
+import { type Headings, headingsOf, type Sectors } from '../../geometry/sectors.ts';
+import type { SolverSetting } from '../../scene/scene.ts';
+import { largestDivisor } from '../given-order.ts';
+import { equalSectors, type Stop, withoutOverlap } from '../stop.ts';
+import { PairTables } from './pair-tables.ts';
+import type { TourGraph } from './tour-graph.ts';
+
+export const F = { fine: 16, ladder: undefined };
+
+/** What a stop's bound loses per radian of sector, in turning radii, on average over the paper's scenes. */
+const TYPICAL_LOSS = 0.2;
+
+/** Sectors of about a quarter turn over `fineness`, but at most three times as many as that. */
+function sectorsOfWidth(stop: Stop, fineness: number): Sectors {
+  const wedge = withoutOverlap(stop);
+  const most = wedge.eitherWay ? 1.5 * fineness : 3 * fineness;
+  return equalSectors(wedge, Math.ceil(Math.min((fineness * wedge.width) / QUARTER_TURN - 1e-9, most)) || 1);
+}
+
+/** The sectors of each LP in turn, coarse to fine. A large scene starts coarse, to have a bound soon. */
+export function sectorLadder(stops: Stop[], setting: SolverSetting, tourLength: number): (() => Sectors[])[] {
+  const count = stops.length;
+  const finest = count <= 300 ? F.fine : count <= 1000 ? 8 : 4;
+  const coarser = F.ladder ?? (count <= 60 ? [] : count <= 300 ? [4] : [1, 2, 4]);
+  if ('k' in setting) {
+    // A divisor's sectors are unions of k's, so its LP bounds Cost_lb at k as well.
+    const divisorUpTo = (most: number): number => largestDivisor(setting.k, (divisor) => divisor <= most);
+    const last = divisorUpTo(2 * finest) >= finest / 2 || count > 60 ? divisorUpTo(2 * finest) : setting.k;
+    const ladder = [...new Set([...coarser.map(divisorUpTo), last])];
+    return ladder.map((k) => () => stops.map((stop) => equalSectors(stop, k)));
+  }
+  // Where the radius is small beside the legs, coarse sectors already lose only a quarter of the gap.
+  const needed = (TYPICAL_LOSS * QUARTER_TURN * count) / (0.25 * setting.gap * tourLength);
+  const last = Math.min(finest, needed);
+  const ladder = [...coarser.filter((fineness) => fineness < last), last];
+  return ladder.map((fineness) => () => stops.map((stop) => sectorsOfWidth(stop, fineness)));
+}
+
+function headingsAcross(stop: Stop): Headings {
+  const { angles } = sectorsOfWidth(stop, 4);
+  return headingsOf([...new Set(angles)]);
+}
+
+/** Local search minimises what the search is after: the relaxed cost at k, or else a drivable length. */
+export function tablesForLocalSearch(graph: TourGraph, setting: SolverSetting): PairTables {
+  if ('gap' in setting) return PairTables.ofHeadings(graph, graph.stops.map(headingsAcross));
+  const k = Math.min(setting.k, graph.stops.length <= 30 ? 16 : 6);
+  return PairTables.ofSectors(
+    graph,
+    graph.stops.map((stop) => equalSectors(stop, k)),
+  );
+}

@@ -1,0 +1,31 @@
+import type { UsedEdge } from './cuts.ts';
+import type { TourGraph } from './tour-graph.ts';
+
+/** A tour made of the edges that an LP solution uses most, with the pieces joined nearest first. */
+export function tourFromFractions(graph: TourGraph, used: UsedEdge[]): number[] {
+  const pieceEndingAt: (number[] | undefined)[] = Array.from({ length: graph.size }, (_, node) => [node]);
+  const endingWith = (piece: number[], node: number): number[] =>
+    piece.at(-1) === node ? piece : piece.reverse();
+  const required = graph.tiedToDepot.map((a) => ({ a, b: graph.depot }));
+  for (const { a, b } of [...required, ...used.toSorted((first, second) => second.value - first.value)]) {
+    const [before, after] = [pieceEndingAt[a], pieceEndingAt[b]];
+    if (!before || !after || before === after) continue;
+    const joined = endingWith(before, a).concat(endingWith(after, b).reverse());
+    pieceEndingAt[a] = pieceEndingAt[b] = undefined;
+    pieceEndingAt[joined[0]] = pieceEndingAt[joined[joined.length - 1]] = joined;
+  }
+
+  const tour: number[] = [];
+  for (let next = pieceEndingAt.findIndex(Boolean); next >= 0; ) {
+    const piece = endingWith(pieceEndingAt[next] as number[], next).reverse();
+    const end = piece[piece.length - 1];
+    tour.push(...piece);
+    pieceEndingAt[next] = pieceEndingAt[end] = undefined;
+    next = -1;
+    for (let node = 0; node < graph.size; node++) {
+      if (pieceEndingAt[node] && (next < 0 || graph.distance(end, node) < graph.distance(end, next)))
+        next = node;
+    }
+  }
+  return tour;
+}
