@@ -18,6 +18,10 @@ describe('a table gives the same waypoints', () => {
     ['in Windows-1252', Buffer.from(CLEAN.replace('€', '\x80'), 'latin1')],
     ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['with CR', CLEAN.replaceAll('\n', '\r')],
+    [
+      'as Markdown',
+      CLEAN.replace('\n', '\n:--,---,---,---,--:\n').replaceAll(',', ' | ').replace(/.+/g, '| $& |'),
+    ],
     ['with tabs', CLEAN.replaceAll(',', '\t')],
     ['with spaces', CLEAN.replace('Tür €', '"Tür €"').replaceAll(',', '   ')],
     ['with spaces after the commas', CLEAN.replaceAll(',', ', ')],
@@ -68,6 +72,8 @@ describe('angles', () => {
     ['x,y,heading', '1.5', 1.5, /small enough for radians/],
     ['x,y,heading (rad)', '0.5235987756', 30, /^$/],
     ['x,y,bearing', '30', 60, /compass/],
+    ['x,y,heading (clockwise from north)', '30', 60, /compass/],
+    ['x,y,heading (counter-clockwise)', '30', 30, /^$/],
     ['x,y,course', '270', 180, /compass/],
     ['x,y,azimuth_rad', '0.5235987756', 60, /compass radians/],
     ['x,y,yaw', '0.5235987756', 30, /radians/],
@@ -130,6 +136,8 @@ describe('positions', () => {
     ['lat,lon\n-33.85,151.2\n-33.8525,151.205'],
     ['LNG;Latitude (°)\n151,2;-33,85\n151,205;-33,8525'],
     [`lat,lon\n33°51'00"S,151°12'00"E\n33°51'09"S,151°12'18"E`],
+    ['33.85° S, 151.2° E\n33.8525° S, 151.205° E'],
+    ['33.85° S 151.2° E\n33.8525° S 151.205° E'],
     ['33.85 S,151.2 E\n33.8525 S,151.205 E'],
     ['X,Y\n151.2,-33.85\n151.205,-33.8525', { coordinates: 'lon-lat' }],
     ['-33.85,151.2\n-33.8525,151.205', { columns: ['lat', 'lon'] }],
@@ -192,6 +200,8 @@ describe('nothing is guessed or dropped in silence', () => {
     ['1,5,6\n2,7,8', /unclear which columns/, 'columns'],
     ['lat,lon\n151.2,-33.8', /row 2, column "lat": "151.2" is no latitude.*swapped/, 'columns'],
     ['lat,lon\n8.5 E,47.4 N', /is no latitude/, 'columns'],
+    ['lat,lon (W)\n47,8', /"w" cannot be obeyed/, 'columns'],
+    ['x,y,heading (clockwise)\n0,0,30', /"clockwise" cannot be obeyed/, 'columns'],
     ['x,y,fov\n0,0,400', /row 2, column "fov"/],
     ['x,y,heading_min\n0,0,10', /heading_max is missing/, 'columns'],
     ['x,y,heading_min,heading_max\n0,0,10,', /row 2, column "heading_max"/],
@@ -222,6 +232,10 @@ describe('nothing is guessed or dropped in silence', () => {
   test('a waypoint may be called Total, or #7', async () => {
     const { waypoints } = await open('name,x,y\n#7,1,2\nTotal,5,6');
     expect(waypoints.map(({ name }) => name)).toEqual(['#7', 'Total']);
+  });
+
+  test('pasted cells keep their quotes', async () => {
+    expect((await open('x\ty\tname\n1\t2\t"Big" barn')).waypoints[0].name).toBe('"Big" barn');
   });
 
   test('what is skipped is told', async () => {

@@ -16,8 +16,11 @@ interface Placemark {
   data: Map<string, string | undefined>;
 }
 
-/** A `heading` in a LookAt or a style turns the camera or an icon, so headings come only from ExtendedData. */
-export function readKml(text: string, reading: Reading): Table {
+/**
+ * Takes texts by their names in a KMZ, where GDAL and QGIS write one for each layer.
+ * A `heading` in a LookAt or a style turns the camera or an icon, so headings come only from ExtendedData.
+ */
+export function readKml(documents: Map<string, string>, reading: Reading): Table {
   reading.format = 'KML';
   const layers = new Layers(['point', 'line', 'polygon', 'track']);
   const records = new Records();
@@ -27,16 +30,16 @@ export function readKml(text: string, reading: Reading): Table {
   let name: string | undefined;
   const skipped = { 'polygon hole': 0, 'network link': 0, '3D model': 0 };
 
-  visitXml(text, (element) => {
+  const visit = (element: XmlElement, prefix: string): void => {
     const { attributes, fields, parent } = element;
-    const place = `line ${element.line}`;
+    const place = `${prefix}line ${element.line}`;
     switch (element.name) {
       case 'point':
         if (!fields?.has('coordinates')) throw new InputError(`${place}: the point has no coordinates.`);
         break;
       case 'coordinates':
         if (parent?.name === 'point') {
-          const positions = positionsIn(element);
+          const positions = positionsIn(element.text, place);
           if (positions.length > 1)
             throw new InputError(`${place}: a point has one position, but this has ${positions.length}.`);
           for (const position of positions) refuseTooManyToThin(placemark.points.push({ place, position }));
@@ -44,7 +47,9 @@ export function readKml(text: string, reading: Reading): Table {
         else if (parent?.name === 'linestring' || parent?.name === 'linearring') {
           const isRing = parent.name === 'linearring';
           const add = layers.start(isRing ? 'polygon' : 'line');
-          const positions = isRing ? withoutClosingCorner(positionsIn(element)) : positionsIn(element);
+          const positions = isRing
+            ? withoutClosingCorner(positionsIn(element.text, place))
+            : positionsIn(element.text, place);
           for (const [index, position] of positions.entries())
             add(records.point(`${place}, point ${index + 1}`, position));
         }
@@ -67,29 +72,32 @@ export function readKml(text: string, reading: Reading): Table {
         placemark = { points: [], data: new Map() };
         break;
       }
-      case 'networklink':
-        skipped['network link']++;
+      case 'href':
+        if (parent?.parent?.name === 'networklink' && !documents.has(element.text.trim()))
+          skipped['network link']++;
         break;
       case 'model':
         skipped['3D model']++;
         break;
       case 'document':
-        name = fields?.get('name');
+        name ??= fields?.get('name');
     }
-  });
+  };
+  for (const [file, text] of documents)
+    visitXml(text, (element) => visit(element, file && `${quote(file)}, `));
   for (const [what, count] of Object.entries(skipped))
     if (count > 0) reading.note(`Skipped ${countOf(count, what)}.`);
   return { ...layers.choose(reading), columns: records.columns, fixedColumns: true, inDegrees: true, name };
 }
 
 /** "lon,lat[,alt]" with spaces between positions. Real files have spaces beside the commas too. */
-function positionsIn({ text, line }: XmlElement): string[][] {
+function positionsIn(text: string, place: string): string[][] {
   const positions: string[][] = [];
   for (const [tuple] of text.matchAll(/[^\s,]+(?:\s*,\s*[^\s,]+){0,3}/g)) {
     const position = tuple.split(',');
     if (position.length < 2 || position.length > 3) {
       throw new InputError(
-        `line ${line}: ${quote(tuple)} is not longitude,latitude or longitude,latitude,altitude.`,
+        `${place}: ${quote(tuple)} is not longitude,latitude or longitude,latitude,altitude.`,
       );
     }
     refuseTooManyToThin(positions.push(position));

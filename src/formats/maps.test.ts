@@ -143,6 +143,14 @@ describe('KML', () => {
     }
   });
 
+  test('a KMZ may keep its layers in files of their own', async () => {
+    const link = (href: string): string => `<NetworkLink><Link><href>${href}</href></Link></NetworkLink>`;
+    const { waypoints, notes } = await open(
+      archive({ 'doc.kml': kml(link('layers/a.kml') + link('elsewhere.kml')), 'layers/a.kml': pins }),
+    );
+    expect([waypoints.length, notes]).toEqual([2, expect.stringMatching(/Skipped 1 network link/)]);
+  });
+
   test.each([
     '<LineString><coordinates>8.54, 47.39, 0\n 8.545 , 47.393, 0</coordinates></LineString>',
     '<Polygon><outerBoundaryIs><LinearRing><coordinates>8.54,47.39 8.545,47.393 8.54,47.39</coordinates></LinearRing></outerBoundaryIs></Polygon>',

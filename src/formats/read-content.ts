@@ -1,7 +1,7 @@
 import { InputError } from '../scene/input-error.ts';
 import { parseJson } from '../scene/json.ts';
 import { decodeText } from './containers/text.ts';
-import { isFields, refuseTooManyValues } from './containers/values.ts';
+import { type Fields, isFields, refuseTooManyValues, valueAt } from './containers/values.ts';
 import { refuseKnownBinary, sniff, xmlRootName } from './detect.ts';
 import type { InputFile } from './load.ts';
 import type { Reading } from './reading.ts';
@@ -46,20 +46,17 @@ async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Content
     /^(?!__MACOSX\/).*\.kml$|^xl\/(?!theme|drawings|charts|pivot|calcChain).*\.xml(\.rels)?$/i,
   );
   if (entries.has('xl/workbook.xml')) return (await import('./xlsx.ts')).readXlsx(entries, reading);
-  const names = [...entries.keys()].filter((name) => /\.kml$/i.test(name));
-  const main = names.find((name) => !name.includes('/')) ?? names[0];
-  const kml = entries.get(main);
-  if (!kml)
+  const kmlFiles = [...entries].filter(([name]) => /\.kml$/i.test(name));
+  if (kmlFiles.length === 0)
     throw new InputError(
       'The archive is neither a workbook (.xlsx) nor a KMZ. Unpack it, or save it as CSV.',
     );
-  if (names.length > 1)
-    reading.note(`Of the archive's ${names.length} KML files, only ${quote(main)} was read.`);
-  return (await import('./kml.ts')).readKml(decodeText(kml, reading), reading);
+  const documents = new Map(kmlFiles.map(([name, kml]) => [name, decodeText(kml, reading)]));
+  return (await import('./kml.ts')).readKml(documents, reading);
 }
 
 async function readJson(value: unknown, reading: Reading): Promise<Content> {
-  if (!isFields(value) || 'poses' in value) return (await import('./ros.ts')).readRos([value], reading);
+  if (!isFields(value) || isRosInJson(value)) return (await import('./ros.ts')).readRos([value], reading);
   if (value.format === 'wedgeway') return asScene(value, reading);
   if ('fileType' in value) return (await import('./plan.ts')).readPlan(value, reading);
   if (['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in value) && 'type' in value) {
@@ -73,12 +70,21 @@ async function readJson(value: unknown, reading: Reading): Promise<Content> {
   return asScene(value, reading);
 }
 
+/** A scene has `waypoints` too, but with x and y in each. */
+function isRosInJson(value: Fields): boolean {
+  const [first] = Array.isArray(value.waypoints) ? value.waypoints : [];
+  const isForeign =
+    Array.isArray(first) ||
+    ['lat', 'latitude', 'pose', 'position'].some((key) => valueAt(first, key) !== undefined);
+  return 'poses' in value || (isForeign && !('turningRadius' in value));
+}
+
 async function readXml(text: string, reading: Reading): Promise<Content> {
   const root = xmlRootName(text);
   if (root === 'gpx') return (await import('./gpx.ts')).readGpx(text, reading);
   if (root === 'svg') return asScene((await import('./svg.ts')).readEmbeddedScene(text), reading);
   if (/^(kml|document|folder|placemark)$/.test(root))
-    return (await import('./kml.ts')).readKml(text, reading);
+    return (await import('./kml.ts')).readKml(new Map([['', text]]), reading);
   throw new InputError(`This XML starts with the element ${quote(root)}, so it is not GPX, KML or SVG.`);
 }
 

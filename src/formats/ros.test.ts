@@ -21,6 +21,7 @@ test.each([
   ['nav_msgs/Path', `header: {frame_id: map}\nposes:\n- ${STAMPED}\n---\n`],
   ['an echoed message', `${STAMPED.replaceAll('\n  ', '\n')}\n---\n`],
   ['a path as JSON', `{"poses": [{"position": {"x": 1.5, "y": -2}, "orientation": {"z": ${Z}, "w": ${W}}}]}`],
+  ['waypoints as JSON', '{"waypoints": [{"position": [1.5, -2], "yaw": 0.5235987756}]}'],
   ['lists of numbers', 'waypoints:\n- [1.5, -2, 0.5235987756]'],
   ['lists of seven numbers', `waypoints:\n- [1.5, -2, 0, 0, 0, ${Z}, ${W}]`],
   ['a quaternion with w last', `- position: [1.5, -2, 0.3]\n  orientation: [0, 0, ${Z}, ${W}]`],

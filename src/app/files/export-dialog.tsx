@@ -74,8 +74,8 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
         {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
         {samples === 'arcs' && (
           <p className="export-caution">
-            The planner knows nothing of obstacles, and these missions have not been driven on a vehicle.
-            Check it in a simulator first.
+            The planner knows nothing of obstacles, and these missions have not been driven on a vehicle. Try
+            yours in a simulator first.
           </p>
         )}
         {problem && (

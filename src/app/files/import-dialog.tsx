@@ -33,7 +33,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
   return (
     <Dialog
       title={file.name}
-      description={`${reading.format ?? 'Text'}. Check the points, and change whatever was read wrongly. Your scene stays under “Open”.`}
+      description={`${reading.format ?? 'Text'}. Check the points, and change whatever was read wrongly. The scene on screen is kept among the recent scenes.`}
       isWide
       onClose={closeFileDialog}
     >

@@ -50,6 +50,7 @@ export function settleColumns(table: Table, reading: Reading): Column[] {
   }
   refuseTwins(claimed);
   refuseMissing(claimed);
+  refuseCaveats(columns);
 
   const skipped = columns.flatMap(({ role }, index) =>
     role || examples[index] === undefined ? [] : [describeColumn(columns, index)],
@@ -96,6 +97,16 @@ function refuseTwins(columns: Column[]): void {
       throw new ChoiceError('columns', `Columns ${letters} both hold ${role}.`);
     }
   });
+}
+
+function refuseCaveats(columns: Column[]): void {
+  const { title, caveat } = columns.find((column) => column.caveat) ?? {};
+  if (caveat) {
+    throw new ChoiceError(
+      'columns',
+      `Column ${quote(title)}: ${quote(caveat)} cannot be obeyed. Convert its numbers, or say what it holds.`,
+    );
+  }
 }
 
 function refuseMissing(columns: Column[]): void {

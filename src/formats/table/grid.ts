@@ -68,8 +68,13 @@ function layoutBelow(rows: Row[], header: number): Layout {
   const columns = titlesOf(rows[header]);
   const above = rows.slice(0, header);
   const next = rows.at(header + 1)?.cells ?? [];
-  const words = next.map((cell) => String(cell ?? '').replace(/[()[\] ]/g, ''));
+  const words = next.map((cell) =>
+    String(cell ?? '')
+      .replace(/[()[\] ]/g, '')
+      .replace(/^:?[-=]+:?$/, '-'),
+  );
   const units = words.map(unitNamed);
+  // A dash is no unit. A row of them also rules off the header in Markdown.
   const hasUnitsRow =
     !next.some(isNumeric) &&
     words.every((word, index) => units[index] || /^(-|units?:?)?$/i.test(word) || !columns[index]?.role) &&

@@ -48,7 +48,7 @@ function inPlane(cells: Cells, reading: Reading): Positions {
     return Number(((value * metres) / (metresIn(stated) ?? 1)).toPrecision(15));
   };
   const points = rows.map((row) => ({ x: length(row, 'x'), y: length(row, 'y') }));
-  if (!stated && resembleDegrees(points)) {
+  if (stated === cells.table.unit && resembleDegrees(points)) {
     reading.assume(
       'coordinates',
       'The coordinates were read as x and y in a plane, though they look like degrees on the Earth.',

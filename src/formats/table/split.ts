@@ -23,11 +23,17 @@ export function findSeparator(text: string): Separator {
       // The rows above a fault still tell the separator. The full reading then reports the fault.
       if (!(error instanceof InputError)) throw error;
     }
-    const numbers = rows.map(countNumbers).reduce((sum, count) => (count >= 2 ? sum + count : sum), 0);
-    return numbers + (findHeader(rows) >= 0 ? HEAD_ROWS * MAX_COLUMNS : 0);
+    const fit = rows.reduce((sum, row) => sum + fitOf(row), 0);
+    return fit + (findHeader(rows) >= 0 ? HEAD_ROWS * MAX_COLUMNS : 0);
   });
   const best = Math.max(...scores);
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+}
+
+/** A row of a point counts by its numbers. Of two ways to find as many, the one that leaves fewer scraps wins. */
+function fitOf(row: Row): number {
+  const numbers = countNumbers(row);
+  return numbers < 2 ? 0 : numbers - (row.cells.length - numbers) / (2 * MAX_COLUMNS);
 }
 
 /** Hands over each row that is not blank, for as long as `take` returns true. */
@@ -58,7 +64,10 @@ function splitDelimited(
   let number = 0;
   // A space between a separator and a quote would make the quote part of the cell.
   const tight = text.includes('"') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
+  // Cells copied from a spreadsheet keep their own quotes as they are, as in: "Big" barn.
+  const hasLooseQuotes = delimiter === '\t' && /(^|\t)"[^"\t\n]*"[^"\t\n]/m.test(text);
   Papa.parse<string[]>(tight, {
+    quoteChar: hasLooseQuotes ? '\0' : '"',
     delimiter,
     newline: '\n',
     fastMode: false,
@@ -71,11 +80,14 @@ function splitDelimited(
   });
 }
 
-/** Keeps "quoted names" whole, a unit in brackets with its title, and a remark in one cell. */
+/** Keeps "quoted names" whole, a unit in brackets with its title, and a hemisphere with its degrees. */
 function splitAtSpaces(line: string): string[] {
   const cells: string[] = [];
   for (const [word] of line.matchAll(/"[^"]*"|[^ \t]+/g)) {
-    if (cells.length > 0 && /^[([]\D+[)\]]$/.test(word)) cells[cells.length - 1] += ` ${word}`;
+    const previous = cells.at(-1) ?? '';
+    const isUnit = previous !== '' && /^[([]\D+[)\]]$/.test(word);
+    const isHemisphere = previous.includes('°') && /^[NSEW]$/.test(word);
+    if (isUnit || isHemisphere) cells[cells.length - 1] += ` ${word}`;
     else cells.push(word.replace(/^"(.*)"$/, '$1'));
     if (cells.length > MAX_COLUMNS) break;
   }

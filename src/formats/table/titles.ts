@@ -32,6 +32,8 @@ export interface Meaning {
   /** The lower, the stronger the title's claim to its role. */
   rank?: number;
   unit?: string;
+  /** A word of the title that would change the numbers' sense, and that the loader cannot obey. */
+  caveat?: string;
 }
 
 const BY_TITLE = new Map<string, Meaning>(
@@ -55,13 +57,28 @@ export function meaningOf(title: string): Meaning {
     return [unitless.join(''), unitless.filter((word) => !FILLER.test(word)).join('')];
   });
   const meaning = spellings.map((spelling) => BY_TITLE.get(spelling)).find(Boolean);
-  if (meaning) return { ...meaning, unit, ...(isFromNorth(meaning, words) && { role: 'bearing' }) };
+  if (meaning) {
+    const role = isFromNorth(meaning, words) ? 'bearing' : meaning.role;
+    return { ...meaning, role, unit, caveat: findCaveat(role, words) };
+  }
   const joined = /^(.+?)(deg|rad)(rees|ians)?$/.exec(spellings[1]);
   return joined && BY_TITLE.has(joined[1]) ? { ...BY_TITLE.get(joined[1]), unit: joined[2] } : { unit };
 }
 
 function isFromNorth({ role }: Meaning, words: string[]): boolean {
   return role === 'heading' && words.some((word) => /^(north|compass|true)$/.test(word));
+}
+
+/** As in "longitude (W)", "heading (cw)" or "fov (half)". */
+function findCaveat(role: Role | undefined, words: string[]): string | undefined {
+  if (role === 'lat' || role === 'y') return words.find((word) => /^(s|south|down)$/.test(word));
+  if (role === 'lon' || role === 'x') return words.find((word) => /^(w|west)$/.test(word));
+  if (role === 'name') return undefined;
+  const isCounter = words.some((word) => /^(counter|anti)$/.test(word));
+  const turnsOtherwise = (word: string): boolean =>
+    !role?.startsWith('bearing') &&
+    /^(cw|north|ned|compass)$/.test(word === 'clockwise' && !isCounter ? 'cw' : word);
+  return words.find((word) => turnsOtherwise(word) || /^(half|mrad|mils?|gons?)$/.test(word));
 }
 
 function wordsOf(title: string): string[] {

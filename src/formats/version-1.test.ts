@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { open, refusal } from '../testing/files.ts';
+
+// Users keep files like these. Never write the fixtures again: a new version gets its own.
+const fixture = (name: string): Buffer => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+
+test.each(['version-1.json', 'version-1.svg'])('%s opens whole', async (name) => {
+  const { notes, ...scene } = await open(fixture(name), { radius: undefined });
+  expect([scene, notes]).toEqual([JSON.parse(fixture('version-1.json').toString()), '']);
+});
+
+test('a scene opens from UTF-16, as PowerShell writes it', async () => {
+  const text = fixture('version-1.json').toString();
+  expect(await open(Buffer.from(`\uFEFF${text}`, 'utf16le'))).toEqual(await open(text));
+});
+
+test.each([
+  ['<svg xmlns="http://www.w3.org/2000/svg"/>', /holds no scene/],
+  ['<svg><metadata id="wedgeway-scene">{"format"</metadata></svg>', /inside the SVG is damaged/],
+  ['<svg><metadata id="wedgeway-scene">{"version":2}</metadata></svg>', /version 2, which is newer/],
+  ['{"length": 1, "lowerBound": 1, "legs": []}', /result of a solve/],
+  ['{"waypoints": []}', /turningRadius is missing/],
+  ['{"turningRadius": 0, "waypoints": []}', /turningRadius must be greater than 0/],
+])('%s is refused', async (text, message) => {
+  expect((await refusal(text, { radius: undefined, fallbackRadius: 1 })).message).toMatch(message);
+});
