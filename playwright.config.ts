@@ -1,9 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './e2e/support/find-browser.ts';
+import { SUB_PATH } from './e2e/support/host.ts';
 
-// Set WEDGEWAY_PORT and WEDGEWAY_APP_DIR (which vite.config.ts reads) to run two suites side by side.
+// Set WEDGEWAY_PORT and WEDGEWAY_APP_DIR to run two suites side by side.
 const port = Number(process.env.WEDGEWAY_PORT ?? 4299);
-const url = `http://127.0.0.1:${port}/`;
+const url = `http://127.0.0.1:${port}${SUB_PATH}`;
 
 // The test workers load this file too, and inherit what was found.
 process.env.WEDGEWAY_BROWSER = await findChromium();
@@ -26,7 +27,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.WEDGEWAY_BROWSER },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node --import tsx e2e/support/serve.ts ${port}`,
     url,
     gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
   },

@@ -21,25 +21,28 @@ export function installProbe(): void {
     recording.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({ type: 'longtask' });
 
-  let unasked: number[] = [];
-  let asked: number[] = [];
-  addEventListener('pointermove', ({ buttons, timeStamp }) => buttons && unasked.push(timeStamp), {
-    capture: true,
-  });
-  addEventListener('pointerup', () => unasked.splice(0), { capture: true });
+  // Each move waits for the job that is started next, or for any later one.
+  let nextJob = 0;
+  let moves: { time: number; job: number }[] = [];
+  addEventListener(
+    'pointermove',
+    ({ buttons, timeStamp }) => buttons && moves.push({ time: timeStamp, job: nextJob }),
+    { capture: true },
+  );
   globalThis.Worker = class extends Worker {
     constructor(url: string | URL, options?: WorkerOptions) {
       super(url, options);
-      this.addEventListener('message', () => {
-        const answered = asked.splice(0);
+      this.addEventListener('message', ({ data }: MessageEvent<{ id: number }>) => {
+        const answered = moves.filter(({ job }) => job <= data.id);
+        moves = moves.filter(({ job }) => job > data.id);
         // The reply is drawn in the next frame, which has been painted by the time of the task after it.
-        const note = () => recording.latencies.push(...answered.map((time) => performance.now() - time));
-        requestAnimationFrame(() => setTimeout(note));
+        const note = () => recording.latencies.push(...answered.map(({ time }) => performance.now() - time));
+        requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
       });
     }
 
-    override postMessage(message: { kind: string }): void {
-      if (message.kind === 'start') [asked, unasked] = [[...asked, ...unasked], []];
+    override postMessage(message: { id?: number }): void {
+      if (message.id !== undefined) nextJob = message.id + 1;
       super.postMessage(message);
     }
   };

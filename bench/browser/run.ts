@@ -14,17 +14,17 @@ const quantile = (values: number[], share: number): number =>
   Math.round(values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]);
 
 /** Sends input at a mouse's pace whether or not the page keeps up, and reports how it did. */
-async function measure(app: App, input: (seconds: number) => Promise<void>, followsRoute = false) {
+async function measure(app: App, input: (seconds: number) => Promise<unknown>, followsRoute = false) {
   const play = async (seconds: number): Promise<void> => {
     const start = performance.now();
-    const sent: Promise<void>[] = [];
+    const sent: Promise<unknown>[] = [];
     for (let step = 0; step < seconds * INPUTS_PER_SECOND; step++) {
       await sleep(Math.max(0, start + (1000 * step) / INPUTS_PER_SECOND - performance.now()));
       sent.push(input(step / INPUTS_PER_SECOND));
     }
     await Promise.all(sent);
   };
-  await play(2);
+  await play(3);
   await app.page.evaluate(() => Object.assign(recording, { frames: [], longTasks: [], latencies: [] }));
   await play(SECONDS);
   const { frames, longTasks, latencies } = await app.page.evaluate(() => recording);
@@ -38,17 +38,25 @@ async function measure(app: App, input: (seconds: number) => Promise<void>, foll
   };
 }
 
+/** Raw events: Playwright's own mouse runs scripts in the page at every move, which would be measured too. */
+async function rawMouse({ page }: App) {
+  const devtools = await page.context().newCDPSession(page);
+  return {
+    dragTo: (x: number, y: number) =>
+      devtools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button: 'left', buttons: 1 }),
+    wheel: (x: number, y: number, deltaY: number) =>
+      devtools.send('Input.dispatchMouseEvent', { type: 'mouseWheel', x, y, deltaX: 0, deltaY }),
+  };
+}
+
 /** Presses at a pixel and goes round a circle through it, once a second. */
 async function circle(app: App, from: Point, followsRoute: boolean) {
-  const { mouse } = app.page;
+  const { dragTo } = await rawMouse(app);
   await app.hold([from]);
   const around = (seconds: number) =>
-    mouse.move(
-      from.x + 60 * Math.sin(2 * Math.PI * seconds),
-      from.y + 60 - 60 * Math.cos(2 * Math.PI * seconds),
-    );
+    dragTo(from.x + 60 * Math.sin(2 * Math.PI * seconds), from.y + 60 - 60 * Math.cos(2 * Math.PI * seconds));
   const figures = await measure(app, around, followsRoute);
-  await mouse.up();
+  await app.page.mouse.up();
   await app.solved();
   return figures;
 }
@@ -86,12 +94,9 @@ await withApp({}, async (app) => {
     );
   }
   rows['1000 waypoints: pan'] = await circle(app, { x: 60, y: 200 }, false);
-  await page.mouse.move(470, 400);
-  rows['1000 waypoints: zoom'] = await measure(app, (seconds) =>
-    page.mouse.wheel(0, seconds % 2 < 1 ? -20 : 20),
-  );
-  await page.getByRole('table').locator('..').hover();
-  rows['1000 waypoints: scroll the table'] = await measure(app, () => page.mouse.wheel(0, 40));
+  const { wheel } = await rawMouse(app);
+  rows['1000 waypoints: zoom'] = await measure(app, (seconds) => wheel(470, 400, seconds % 2 < 1 ? -20 : 20));
+  rows['1000 waypoints: scroll the table'] = await measure(app, () => wheel(1100, 700, 40));
 
   console.table(rows);
   console.log(

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 
 const APP_FOLDER = process.env.WEDGEWAY_APP_DIR ?? 'dist/app';
-const SUB_PATH = '/some/sub-path/';
+export const SUB_PATH = '/some/sub-path/';
 const TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
@@ -23,7 +23,7 @@ export interface Host {
 export const builtFile = (path: string): Promise<Buffer> => readFile(join(APP_FOLDER, path));
 
 /** The plainest static host, with the built app under a sub-path. */
-export async function startHost(): Promise<Host> {
+export async function startHost(port = 0): Promise<Host> {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '', host.url);
     const path = pathname.slice(SUB_PATH.length) || 'index.html';
@@ -34,7 +34,7 @@ export async function startHost(): Promise<Host> {
     };
     response.writeHead(content === null ? 404 : 200, headers).end(content);
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await new Promise<void>((resolve) => server.listen(port, '127.0.0.1', resolve));
   const host: Host = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${SUB_PATH}`,
     serve: builtFile,

@@ -1,8 +1,7 @@
 import type { Segment } from '../geometry/path.ts';
-import type { Result } from '../solver/result.ts';
 import { ROOMY } from './crowding.ts';
 import type { Layers } from './look.ts';
-import { jumpBracket, lowerBoundLabel } from './lower-bound-shapes.ts';
+import { jumpBracket } from './lower-bound-shapes.ts';
 import type { Palette } from './palette.ts';
 import { cuspStyle, segmentStyle } from './route-shapes.ts';
 import { type PathShape, Pen } from './shapes.ts';
@@ -15,7 +14,7 @@ export interface LegendEntry {
   swatch: PathShape[];
 }
 
-export function legendEntries(result: Result | undefined, layers: Layers, palette: Palette): LegendEntry[] {
+export function legendEntries(boundLabel: string, layers: Layers, palette: Palette): LegendEntry[] {
   const pencils = { palette, sizes: ROOMY };
   const dash = (inset: number): Pen => new Pen().line({ x: inset, y: 7 }, { x: SWATCH.width - inset, y: 7 });
   const segment = (label: string, steer: Segment['steer'], gear: Segment['gear']): LegendEntry => ({
@@ -28,7 +27,7 @@ export function legendEntries(result: Result | undefined, layers: Layers, palett
   ];
   const lowerBound: LegendEntry[] = [
     {
-      label: result ? lowerBoundLabel(result) : 'Lower-bound route',
+      label: boundLabel,
       swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
     },
     {

@@ -9,6 +9,7 @@ import { gapSentence } from './figures.ts';
 import { scaleBarShapes } from './grid-shapes.ts';
 import { legendEntries } from './legend.ts';
 import { ALL_LAYERS, type Layers } from './look.ts';
+import { lowerBoundLabel } from './lower-bound-shapes.ts';
 import { LIGHT, type Palette } from './palette.ts';
 import { picture } from './picture.ts';
 import { FONT_FAMILY } from './shapes.ts';
@@ -45,7 +46,7 @@ export function drawSvg(input: Scene, result: Result, options: SvgOptions): stri
     { id: 'scale-bar', shapes: scaleBarShapes({ x: CAPTION_MARGIN, y: view.height - 12 }, scene.unit, look) },
   ];
   const figures = figuresBlock(scene, result, view.width, palette);
-  const legend = legendBlock(legendEntries(result, layers, palette), view.width, palette);
+  const legend = legendBlock(legendEntries(lowerBoundLabel(result), layers, palette), view.width, palette);
   const figuresTop = view.height + 14;
   const legendTop = figuresTop + figures.height;
   const size = { width: view.width, height: legendTop + legend.height + 6 };

@@ -17,15 +17,13 @@ export type WorkerPort = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' 
 
 const spawnWorker = (): WorkerPort => new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
 
-/**
- * Runs one job at a time, and the newest wins: it stops the one that runs and replaces any that waits.
- * So replies come in the order of their jobs, and a burst of edits never builds a queue.
- */
+/** The page's end of a worker. Each job replaces the one before, and replies come in the order of their jobs. */
 export class WorkerClient {
   private readonly spawn: () => WorkerPort;
   private worker?: WorkerPort;
-  private running?: Job;
-  private waiting?: Job;
+  /** The jobs that may still reply, oldest first. */
+  private unfinished: { id: number; job: Job }[] = [];
+  private nextId = 0;
   private watchdog?: ReturnType<typeof setTimeout>;
 
   constructor(spawn = spawnWorker) {
@@ -33,17 +31,15 @@ export class WorkerClient {
   }
 
   run<Name extends JobName>(job: Job<Name>): void {
-    if (this.running && !this.waiting) {
-      this.stop();
-      this.expectReplyWithin(WIND_UP_MS);
-    }
-    this.waiting = job;
-    if (!this.running) this.startNext();
+    const id = this.nextId++;
+    // Further jobs must not keep putting off the deadline of one that is stuck.
+    if (this.unfinished.push({ id, job }) <= 2) this.resetWatchdog();
+    this.send({ kind: 'start', id, job: job.name, input: job.input });
   }
 
-  /** The running job still sends its last output. */
+  /** The job still sends its last output. */
   stop(): void {
-    if (this.running) this.send({ kind: 'stop' });
+    if (this.unfinished.length > 0) this.send({ kind: 'stop' });
   }
 
   /** Ends the worker, and drops its jobs. */
@@ -51,16 +47,8 @@ export class WorkerClient {
     clearTimeout(this.watchdog);
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
-    this.worker = this.running = this.waiting = undefined;
-  }
-
-  private startNext(): void {
-    clearTimeout(this.watchdog);
-    this.running = this.waiting;
-    this.waiting = undefined;
-    if (!this.running) return;
-    this.expectReplyWithin(SILENCE_MS);
-    this.send({ kind: 'start', job: this.running.name, input: this.running.input });
+    this.worker = undefined;
+    this.unfinished = [];
   }
 
   private send(request: Request): void {
@@ -83,29 +71,32 @@ export class WorkerClient {
   }
 
   private receive(reply: Reply): void {
-    const job = this.running;
     if (reply.kind === 'failed') {
       this.fail(reply.message);
       return;
     }
-    if (reply.kind === 'done') this.startNext();
-    else if (!this.waiting) this.expectReplyWithin(SILENCE_MS);
-    job?.onOutput(reply.output, reply.kind === 'done');
+    const isDone = reply.kind === 'done';
+    const sender = this.unfinished.find(({ id }) => id === reply.id);
+    this.unfinished = this.unfinished.filter(({ id }) => (isDone ? id > reply.id : id >= reply.id));
+    this.resetWatchdog();
+    sender?.job.onOutput(reply.output, isDone);
   }
 
-  private expectReplyWithin(milliseconds: number): void {
+  private resetWatchdog(): void {
     clearTimeout(this.watchdog);
-    this.watchdog = setTimeout(() => {
-      const { waiting } = this;
-      if (!waiting) return this.fail('it stopped answering');
-      this.terminate();
-      this.run(waiting);
-    }, milliseconds);
+    if (this.unfinished.length === 1)
+      this.watchdog = setTimeout(() => this.fail('it stopped answering'), SILENCE_MS);
+    if (this.unfinished.length > 1)
+      this.watchdog = setTimeout(() => this.abandon((job) => this.run(job)), WIND_UP_MS);
   }
 
   private fail(cause: string): void {
-    const newest = this.waiting ?? this.running;
+    this.abandon((job) => job.onFailure(cause));
+  }
+
+  private abandon(withNewest: (job: Job) => void): void {
+    const newest = this.unfinished.at(-1);
     this.terminate();
-    newest?.onFailure(cause);
+    if (newest) withNewest(newest.job);
   }
 }

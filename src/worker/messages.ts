@@ -12,6 +12,8 @@ export interface SolveInput {
   scene: ValidScene;
   /** In the best order: an order that was good a moment ago. */
   startOrder?: number[];
+  /** For a drag: answer within a frame, with what there is by then. */
+  isSketch?: boolean;
   /** Keep to `startOrder`. The bound then holds for that order alone. */
   holdsOrder?: boolean;
 }
@@ -52,9 +54,18 @@ export interface JobContext<SoFar> {
   onProgress: (output: SoFar) => void;
 }
 
-export type Request<Name extends JobName = JobName> =
-  { kind: 'start'; job: Name; input: Input<Name> } | { kind: 'stop' };
+export interface Start<Name extends JobName = JobName> {
+  kind: 'start';
+  id: number;
+  job: Name;
+  input: Input<Name>;
+}
 
-/** A job sends any number of `progress`, and then one `done` or `failed`, also when it is stopped. */
+export type Request = Start | { kind: 'stop' };
+
+/**
+ * A job sends any number of `progress`, and then one `done` or `failed`, also when it is stopped.
+ * One that is replaced before it begins sends nothing.
+ */
 export type Reply =
-  { kind: 'progress' | 'done'; output: Output<JobName> } | { kind: 'failed'; message: string };
+  { kind: 'progress' | 'done'; id: number; output: Output<JobName> } | { kind: 'failed'; message: string };

@@ -4,6 +4,7 @@ import { inListedTerms, sceneInOrder } from './held-order.ts';
 import type { JobContext, Milestone, Progress, SolveInput } from './messages.ts';
 
 const TIME_LIMIT_SECONDS = 10;
+const SKETCH_SECONDS = 0.003;
 const MOST_MILESTONES = 400;
 
 interface Session {
@@ -24,14 +25,18 @@ export function solveAfresh(input: SolveInput, context: JobContext<Progress>): P
       ? new Solving(sceneInOrder(scene, startOrder))
       : new Solving(scene, { startOrder });
   session = { input, solving, milestones: [] };
-  return run(session, context);
+  return run(session, input.isSketch ? SKETCH_SECONDS : TIME_LIMIT_SECONDS, context);
 }
 
 export function keepGoing(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
-  return session ? run(session, context) : solveAfresh(input, context);
+  return session ? run(session, TIME_LIMIT_SECONDS, context) : solveAfresh(input, context);
 }
 
-async function run(session: Session, { signal, onProgress }: JobContext<Progress>): Promise<Progress> {
+async function run(
+  session: Session,
+  timeLimitSeconds: number,
+  { signal, onProgress }: JobContext<Progress>,
+): Promise<Progress> {
   const { scene, startOrder, holdsOrder } = session.input;
   const toProgress = (report: Report): Progress => ({
     ...(holdsOrder && startOrder ? inListedTerms(report, startOrder) : report),
@@ -46,12 +51,12 @@ async function run(session: Session, { signal, onProgress }: JobContext<Progress
       if (unsent) onProgress(toProgress(unsent));
       unsent = undefined;
     },
-    40 + scene.waypoints.length / 10,
+    40 + Math.min(scene.waypoints.length / 4, 1000),
   );
   try {
     const last = await session.solving.run({
       signal,
-      timeLimitSeconds: TIME_LIMIT_SECONDS,
+      timeLimitSeconds,
       onProgress(report) {
         unsent = report;
         noteMilestone(session, report);

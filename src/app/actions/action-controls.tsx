@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react';
+import { memo, useSyncExternalStore } from 'react';
 import { useAnswer } from '../solving/answer-store.ts';
 import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
@@ -21,7 +21,10 @@ const useIsEnabled = (action: Action): boolean => useSyncExternalStore(subscribe
 
 const shortcutOf = ({ keys }: Action): string | undefined => keys && keyCaps(keys[0]);
 
-export function ActionButton({ action, ...props }: { action: Action } & Partial<ButtonProps>) {
+export const ActionButton = memo(function ActionButton({
+  action,
+  ...props
+}: { action: Action } & Partial<ButtonProps>) {
   const { label, icon, tip, run } = action;
   return (
     <Tooltip text={tip ?? label} shortcut={shortcutOf(action)}>
@@ -34,7 +37,7 @@ export function ActionButton({ action, ...props }: { action: Action } & Partial<
       />
     </Tooltip>
   );
-}
+});
 
 export function ActionItem({ action }: { action: Action }) {
   const { label, icon, run } = action;

@@ -26,7 +26,7 @@ import { reversed, startingAt } from '../editing/list-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
 import { chooseFile } from '../files/open-file.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
-import { currentResult } from '../solving/answer-store.ts';
+import { latestResult, useAnswer } from '../solving/answer-store.ts';
 import { showDialog, toggleBounds, usePanels } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
 import { currentScene, sceneHistory } from '../state/scene-store.ts';
@@ -36,7 +36,7 @@ import type { Action } from './action.ts';
 
 const hasWaypoints = (): boolean => currentScene().waypoints.length > 0;
 const hasSelection = (): boolean => selectedWaypoints().length > 0;
-const hasRoute = (): boolean => (currentResult()?.length ?? 0) > 0;
+const hasRoute = (): boolean => (latestResult(useAnswer.getState())?.length ?? 0) > 0;
 
 function nudging(label: string, key: string, right: number, up: number): Action {
   const run = (isLarge: boolean) => (isLarge ? commands.nudge(right, up) : commands.nudge(right / 5, up / 5));

@@ -8,6 +8,7 @@ import { resizeView } from './fit.ts';
 import { LegHighlights } from './leg-highlights.tsx';
 import { PictureLayer } from './picture-layer.tsx';
 import { PlaybackCar } from './playback-car.tsx';
+import { ScaleBar } from './scale-bar.tsx';
 import { usePixelRatio } from './use-pixel-ratio.ts';
 import { WaypointHandles } from './waypoint-handles.tsx';
 import './canvas.css';
@@ -25,6 +26,7 @@ const layers = (
   <>
     <PictureLayer />
     <Layer listening={false}>
+      <ScaleBar />
       <LegHighlights />
       <WaypointHandles />
       <PlaybackCar />

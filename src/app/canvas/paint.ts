@@ -9,14 +9,21 @@ import {
 
 const SOLID: number[] = [];
 
+const fontOf = ({ bold, size }: TextShape): string => `${bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+
 /** The canvas's twin of `svgElement`. */
-export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
-  const groupOpacity = context.globalAlpha;
+export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[], opacity = 1): void {
+  let font = '';
   context.lineCap = context.lineJoin = 'round';
   for (const shape of shapes) {
-    context.globalAlpha = groupOpacity * (shape.kind === 'path' ? (shape.opacity ?? 1) : 1);
-    if (shape.kind === 'path') paintPath(context, shape);
-    else paintText(context, shape);
+    context.globalAlpha = opacity * (shape.kind === 'path' ? (shape.opacity ?? 1) : 1);
+    if (shape.kind === 'path') {
+      paintPath(context, shape);
+    } else {
+      // Setting the font is slow, even to the same one.
+      if (fontOf(shape) !== font) context.font = font = fontOf(shape);
+      paintText(context, shape);
+    }
   }
 }
 
@@ -47,8 +54,7 @@ function paintPath(
 }
 
 function paintText(context: CanvasRenderingContext2D, shape: TextShape): void {
-  const { text, at, size, bold, anchor, halo, fill } = shape;
-  context.font = `${bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+  const { text, at, anchor, halo, fill } = shape;
   context.textAlign = anchor === 'middle' ? 'center' : anchor;
   if (halo) {
     context.strokeStyle = halo;

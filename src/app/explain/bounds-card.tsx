@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useAnswer } from '../solving/answer-store.ts';
+import { useCalmAnswer } from '../panels/calm-stores.ts';
 import { toggleBounds } from '../state/panel-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Card } from './card.tsx';
@@ -7,7 +7,7 @@ import { Chart } from './chart.tsx';
 import { SectorTable } from './sector-table.tsx';
 
 export function BoundsCard() {
-  const answer = useAnswer((state) => state.answer);
+  const answer = useCalmAnswer((state) => state.answer);
   const [comparesK, setComparesK] = useState(false);
   const hasRoute = answer !== null && answer.result.legs.length > 0;
   const milestones = answer?.milestones ?? [];

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { formatLength } from '../../drawing/figures.ts';
 import { inspectNeighbour } from '../editing/commands.ts';
-import { useAnswer } from '../solving/answer-store.ts';
+import { useCalmAnswer } from '../panels/calm-stores.ts';
 import { usePalette } from '../state/preferences-store.ts';
 import { selectLeg } from '../state/selection-store.ts';
 import { Button } from '../ui/button.tsx';
@@ -11,7 +11,7 @@ import { HeatMapFigure } from './heat-map-figure.tsx';
 import { describeSegment, letterOf, segmentAngle } from './words.ts';
 
 export function LegCard({ from }: { from: number }) {
-  const answer = useAnswer((state) => state.answer);
+  const answer = useCalmAnswer((state) => state.answer);
   const palette = usePalette();
   const legIndex = answer?.result.legs.findIndex((leg) => leg.from === from) ?? -1;
   if (!answer || legIndex < 0) return null;

@@ -3,9 +3,9 @@ import { countOf, formatLength, formatNumber, headlineFigures } from '../../draw
 import type { Result } from '../../solver/result.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
-import { useAnswer } from '../solving/answer-store.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { useScene } from '../state/scene-store.ts';
+import { useCalmAnswer } from './calm-stores.ts';
 import { SolverStatus } from './solver-status.tsx';
 import { verdictOf } from './verdict.ts';
 import './result-panel.css';
@@ -13,7 +13,7 @@ import './result-panel.css';
 const UNKNOWN = '–';
 
 export function ResultPanel() {
-  const { answer, isCurrent, isWorking, failure } = useAnswer();
+  const { answer, isCurrent, isWorking, failure } = useCalmAnswer();
   const isProvisional = useIsProvisional();
   const unit = useScene((scene) => scene.unit);
   const figures = answer && headlineFigures(answer.result);

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
 import { countOf, headlineFigures, withUnit } from '../../drawing/figures.ts';
 import { wedgeOf } from '../../scene/scene.ts';
+import { useCalmAnswer, useCalmScene } from '../panels/calm-stores.ts';
 import { verdictOf } from '../panels/verdict.ts';
-import { type AnswerState, useAnswer } from '../solving/answer-store.ts';
+import type { AnswerState } from '../solving/answer-store.ts';
 import { useVisitingNumbers } from '../solving/use-visiting-numbers.ts';
-import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 
 const QUIET_MS = 500;
@@ -12,7 +13,7 @@ const QUIET_MS = 500;
 /** Tells a screen reader what the canvas shows: the selection, and the result once it has settled. */
 export function Announcer() {
   const isDrafting = useSceneStore(({ draft }) => draft !== null);
-  const result = useSettled(useAnswer(describeResult), isDrafting);
+  const result = useSettled(useCalmAnswer(describeResult), isDrafting);
   const selection = useSettled(useSelectionText(), isDrafting);
   return (
     <div className="visually-hidden">
@@ -44,7 +45,7 @@ function describeResult({ answer, isWorking, failure }: AnswerState): string | n
 
 function useSelectionText(): string {
   const selected = useSelection(({ waypoints }) => waypoints);
-  const waypoint = useScene(({ waypoints }) =>
+  const waypoint = useCalmScene(({ waypoints }) =>
     selected.length === 1 ? waypoints.at(selected[0]) : undefined,
   );
   const numbers = useVisitingNumbers();

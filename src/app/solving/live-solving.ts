@@ -1,12 +1,18 @@
 import { WorkerClient } from '../../worker/client.ts';
 import type { SolveInput } from '../../worker/messages.ts';
 import { showMessage } from '../state/message-store.ts';
+import { Pacer } from '../state/pace.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useAnswer } from './answer-store.ts';
 import { carryOrder } from './carry-order.ts';
 import { sameProblem } from './same-problem.ts';
 
+/** A drag that rests this long has its sketch finished. */
+const REST_MS = 120;
+
 const solver = new WorkerClient();
+const sketchPacer = new Pacer();
+/** What the scene on screen asks. A reply to anything else is out of date. */
 let question: SolveInput | undefined;
 
 /** Keeps the answer in step with the scene. */
@@ -32,27 +38,28 @@ export function keepGoing(): void {
 /** In a new worker, which loads again whatever the old one failed to load. */
 export function solveAgain(): void {
   solver.terminate();
-  if (question) ask('solve', { ...question });
+  if (question) ask('solve', question);
 }
 
 function askIfChanged(): void {
   const scene = currentScene();
+  const isSketch = useSceneStore.getState().draft !== null;
+  if (question?.isSketch === isSketch && sameProblem(question.scene, scene)) return;
+
   const { answer } = useAnswer.getState();
-  const wantsOrder = scene.order === 'best' && answer?.scene.order === 'best';
-  const holdsOrder = wantsOrder && useSceneStore.getState().draft !== null;
-  if (question && question.holdsOrder === holdsOrder && sameProblem(question.scene, scene)) return;
-  const startOrder = wantsOrder ? carryOrder(answer.scene, answer.result.order, scene) : undefined;
-  ask('solve', { scene, startOrder, holdsOrder });
+  const hasOrder = scene.order === 'best' && answer?.scene.order === 'best';
+  const startOrder = hasOrder ? carryOrder(answer.scene, answer.result.order, scene) : undefined;
+  const input = { scene, startOrder, isSketch, holdsOrder: hasOrder && isSketch };
+  question = input;
+  useAnswer.setState({ isCurrent: false, isWorking: true });
+  sketchPacer.cancel();
+  if (isSketch) sketchPacer.run(() => ask('solve', input));
+  else ask('solve', input);
 }
 
 function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): void {
   const { opened } = useSceneStore.getState();
-  useAnswer.setState({
-    isCurrent: input === question && useAnswer.getState().isCurrent,
-    isWorking: true,
-    failure: null,
-  });
-  question = input;
+  useAnswer.setState({ isWorking: true, failure: null });
   solver.run({
     name,
     input,
@@ -61,8 +68,12 @@ function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): v
       // A reply to an earlier edit still moves the route along during a drag, but never counts as current.
       const isCurrent = input === question;
       useAnswer.setState({ answer: { ...progress, ...input }, isCurrent, isWorking: !(isCurrent && isDone) });
+      if (isDone && name === 'solve' && input.isSketch && progress.result.status === 'time-limit') {
+        setTimeout(() => input === question && keepGoing(), REST_MS);
+      }
     },
     onFailure(cause) {
+      if (input !== question) return;
       if (isRetry) {
         useAnswer.setState({ answer: null, isCurrent: false, isWorking: false, failure: cause });
       } else {
@@ -70,7 +81,7 @@ function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): v
           tone: 'info',
           text: 'The solver stopped unexpectedly and was restarted. Your scene is safe.',
         });
-        ask('solve', { ...input }, true);
+        ask('solve', input, true);
       }
     },
   });

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Waypoint } from '../../scene/scene.ts';
 import { useSceneStore } from './scene-store.ts';
 
 interface SelectionState {
@@ -40,9 +41,12 @@ useSceneStore.subscribe((state, previous) => {
   if (state.opened !== previous.opened) return deselect();
   const [before, after] = [previous, state].map(({ scene, draft }) => (draft ?? scene).waypoints);
   if (before === after) return;
-  const indexOf = new Map(after.map((waypoint, index) => [waypoint, index]));
+  const indexOf = new Map<Waypoint, number>();
+  after.forEach((waypoint, index) => {
+    if (waypoint !== before[index]) indexOf.set(waypoint, index);
+  });
   const follow = (index: number): number[] => {
-    const moved = indexOf.get(before[index]);
+    const moved = after[index] === before[index] ? index : indexOf.get(before[index]);
     return moved !== undefined ? [moved] : before.length === after.length ? [index] : [];
   };
   const { waypoints, isDeliberate, legFrom } = useSelection.getState();

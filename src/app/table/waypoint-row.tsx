@@ -4,6 +4,7 @@ import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
 import { edit } from '../editing/edit.ts';
 import { withChanged } from '../editing/list-edits.ts';
 import { withWedge } from '../editing/wedge-edits.ts';
+import { useCalmScene } from '../panels/calm-stores.ts';
 import { EMPTY, hover, hoveredWaypoint, usePointer } from '../state/pointer-store.ts';
 import { currentScene, useScene } from '../state/scene-store.ts';
 import { selectWaypoints, toggleWaypoint, useSelection } from '../state/selection-store.ts';
@@ -21,7 +22,7 @@ interface Props {
 }
 
 export const WaypointRow = memo(function WaypointRow({ index, number, top }: Props) {
-  const waypoint = useScene(({ waypoints }) => waypoints.at(index));
+  const waypoint = useCalmScene(({ waypoints }) => waypoints.at(index));
   const unit = useScene((scene) => scene.unit);
   const isSelected = useSelection(({ waypoints }) => waypoints.includes(index));
   const isHovered = usePointer((pointer) => hoveredWaypoint(pointer) === index);

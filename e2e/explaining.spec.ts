@@ -1,0 +1,98 @@
+import { EXAMPLES } from '../src/scene/examples.ts';
+import { paperScene } from '../src/scene/examples-paper.ts';
+import { CORNER, referenceScene } from './support/scenes.ts';
+import { expect, test } from './support/test.ts';
+import { expectResultOfSavedScene } from './support/truth.ts';
+
+/** A quarter turn to the left, 20 ahead, and then 20 back. */
+const OUT_AND_BACK = {
+  turningRadius: 10,
+  unit: 'm',
+  waypoints: [
+    { x: 0, y: 0, headingDeg: 0 },
+    { x: 10, y: 30, headingDeg: 90 },
+    { x: 10, y: 10, headingDeg: 90 },
+  ],
+};
+const ON_ARC = { x: 10 * Math.sin(0.8), y: 10 - 10 * Math.cos(0.8) };
+
+test('a segment has a tooltip, and its leg an inspector', async ({ app, page }) => {
+  await app.open(OUT_AND_BACK);
+  await expect(app.result).toContainText('1 cusp · 20 m in reverse');
+  await app.hover(ON_ARC);
+  await expect(page.getByRole('tooltip')).toContainText('Left, forward');
+  await expect(page.getByRole('tooltip')).toContainText('15.71 m · 90°');
+
+  await app.click(ON_ARC);
+  const inspector = page.getByRole('region', { name: 'Leg inspector' });
+  await expect(app.control('Word')).toHaveText('L⁺ S⁺');
+  await expect(inspector.getByRole('img', { name: /Heat map/ })).toBeVisible();
+  // With free headings, the shortest is the straight line: √1000.
+  await expect(inspector.getByRole('figure')).toContainText('31.62 m');
+  await app.button('Next leg').click();
+  await expect(app.control('Word')).toHaveText('S⁻');
+  await expect(inspector).toContainText('It starts at a cusp');
+  await app.press('Escape');
+  await expect(inspector).toBeHidden();
+});
+
+test('the bounds are charted against time, and against k on request', async ({ app, page }) => {
+  await app.open({ ...referenceScene('paper-01'), order: 'given', solver: { k: 16 } });
+  await app.button('Show the proof').click();
+  await expect(page.getByRole('img', { name: /against solving time/ }).locator('canvas')).toBeVisible();
+  await app.button('Compare across k').click();
+  const table = page.getByRole('table', { name: 'Bounds against k' });
+  await expect(table).toHaveAttribute('aria-busy', 'false');
+  const rows = (await table.locator('tbody tr').allInnerTexts()).map((row) =>
+    row.replaceAll(',', '').split('\t').map(Number.parseFloat),
+  );
+  expect(rows.map(([k]) => k)).toEqual([1, 2, 4, 8, 16, 32, 64]);
+  for (const [, bound, route, , guarantee] of rows) {
+    expect(bound).toBeLessThan(route);
+    expect(route).toBeLessThan(guarantee);
+  }
+  expect(rows[4][1]).toBe(await app.figure('Lower bound'));
+});
+
+test('the car plays, pauses, scrubs, and stops at the end', async ({ app }) => {
+  await app.open(OUT_AND_BACK);
+  const scrubber = app.control('Position on the route');
+  await app.control('Speed').selectOption('0.25');
+  await app.button('Play').click();
+  await expect(scrubber).not.toHaveValue('0');
+  await app.button('Pause').click();
+  await expect(app.button('Play')).toBeVisible();
+
+  const box = await scrubber.boundingBox();
+  await scrubber.click({ position: { x: (box?.width ?? 0) * 0.8, y: 20 } });
+  await expect(scrubber).toHaveAttribute('aria-valuetext', /^4[45].* of 55.71 m, in reverse/);
+  await app.control('Speed').selectOption('16');
+  await app.canvas.press('Space');
+  await expect(scrubber).toHaveValue('1000');
+  await expect(app.button('Play')).toBeVisible();
+});
+
+test('every example opens and solves', async ({ app }) => {
+  await app.open(CORNER);
+  for (const { scene } of EXAMPLES) {
+    await app.choose('Examples', scene.name ?? '');
+    expect(await app.scene()).toEqual(scene);
+    await expectResultOfSavedScene(app);
+  }
+  await app.choose('Examples', 'The paper’s recipe');
+  await app.control('Seed').fill('seven');
+  await expect(app.button('Make the scene')).toBeDisabled();
+  await app.type('Seed', '7');
+  await expect.poll(() => app.scene()).toEqual(paperScene(7));
+});
+
+test('the LP solver and the charts load only when they are needed', async ({ app, page }) => {
+  const loaded: string[] = [];
+  page.on('request', (request) => loaded.push(request.url()));
+  await app.open({ ...referenceScene('paper-01'), order: 'given' });
+  expect(loaded.join()).not.toMatch(/highs|bounds-card|leg-card/);
+  await app.control('Best order').check();
+  await app.button('Show the proof').click();
+  await expect.poll(() => loaded.join()).toMatch(/highs.*\.wasm/);
+  await expect.poll(() => loaded.join()).toMatch(/bounds-card/);
+});

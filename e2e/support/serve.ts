@@ -1,0 +1,3 @@
+import { startHost } from './host.ts';
+
+await startHost(Number(process.argv[2]));

@@ -1,0 +1,80 @@
+import type { Point } from '../src/geometry/path.ts';
+import type { App } from './support/app.ts';
+import { CORNER } from './support/scenes.ts';
+import { expect, test } from './support/test.ts';
+
+test.use({ viewport: { width: 390, height: 800 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true });
+
+const [FIRST, SECOND] = CORNER.waypoints;
+
+/** Each step is where the fingers are. One that has more fingers than the last puts them down. */
+async function touch({ page }: App, ...steps: Point[][]): Promise<void> {
+  const devtools = await page.context().newCDPSession(page);
+  for (const [index, fingers] of [...steps, []].entries()) {
+    const type =
+      fingers.length === 0
+        ? 'touchEnd'
+        : fingers.length > (steps[index - 1]?.length ?? 0)
+          ? 'touchStart'
+          : 'touchMove';
+    await devtools.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: fingers.map((finger, id) => ({ ...finger, id })),
+    });
+  }
+}
+
+const oneFinger = (pixels: Point[]): Point[][] => pixels.map((pixel) => [pixel]);
+
+test('a finger adds, moves, widens and deletes', async ({ app }) => {
+  await app.open(CORNER);
+  const waypoints = async () => (await app.scene()).waypoints;
+  await touch(app, [await app.pixel({ x: 10, y: 25 })]);
+  await expect.poll(waypoints).toHaveLength(4);
+  await app.button('Delete').tap();
+  await expect.poll(waypoints).toEqual(CORNER.waypoints);
+
+  // 18 pixels off: too far for a mouse.
+  await touch(app, ...oneFinger([await app.pixel(FIRST, 90, 18), await app.pixel({ x: 0, y: 10 }, 90, 18)]));
+  await expect.poll(async () => (await waypoints())[0].y).toBeCloseTo(10, 0);
+
+  await touch(app, [await app.pixel(SECOND)]);
+  await touch(app, ...oneFinger(await app.arc(SECOND, 20, 110, 52)));
+  await expect.poll(async () => (await waypoints())[1].fovDeg).toBeCloseTo(90, -0.7);
+});
+
+test('a pinch zooms about the fingers, and undoes the drag that it began as', async ({ app }) => {
+  await app.open(CORNER);
+  const { scale } = await app.view();
+  const a = await app.pixel(FIRST);
+  const at = (right: number): Point => ({ x: a.x + right, y: a.y });
+  await touch(app, [a], [at(30)], [at(30), at(130)], [at(10), at(150)], [at(-20), at(180)]);
+  await expect.poll(async () => (await app.view()).scale / scale).toBeCloseTo(2, 1);
+  expect((await app.pixel({ x: 80 / scale, y: 0 })).x).toBeCloseTo(at(80).x, -0.5);
+  expect((await app.scene()).waypoints).toEqual(CORNER.waypoints);
+});
+
+test('the panel is a sheet, nothing overflows, and the canvas is sharp', async ({ app, page }) => {
+  await app.open(CORNER);
+  await expect(app.canvas.locator('canvas').first()).toHaveAttribute('width', '780');
+  for (const name of [
+    'Examples',
+    'Open',
+    'Export',
+    'Share',
+    'Undo',
+    'Redo',
+    'Clear',
+    'Theme',
+    'Help',
+    'Play',
+  ]) {
+    await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+  }
+  await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
+  await expect(app.control('Best order')).toBeHidden();
+  await app.button('Settings and waypoints').tap();
+  await app.control('Best order').tap();
+  await expect.poll(async () => (await app.scene()).order).toBe('best');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});

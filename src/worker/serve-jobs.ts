@@ -1,0 +1,42 @@
+import { paperScene } from '../scene/examples-paper.ts';
+import { nextTask } from '../solver/pause.ts';
+import { heatMap } from './heat-map.ts';
+import type { Input, JobContext, JobName, Output, Reply, Request, Start } from './messages.ts';
+import { sectorTable } from './sector-table.ts';
+import { keepGoing, solveAfresh } from './solve-job.ts';
+
+const JOBS: {
+  [Name in JobName]: (
+    input: Input<Name>,
+    context: JobContext<Output<Name>>,
+  ) => Output<Name> | Promise<Output<Name>>;
+} = { solve: solveAfresh, keepGoing, heatMap, sectorTable, paperScene };
+
+/**
+ * Runs one job at a time, and the newest wins: it stops the one that runs, and replaces any that waits.
+ * So a burst of edits never builds a queue. Returns what to call with each request.
+ */
+export function serveJobs(reply: (message: Reply) => void): (request: Request) => void {
+  let newest = new AbortController();
+  let line = Promise.resolve();
+
+  async function run<Name extends JobName>({ id, job, input }: Start<Name>, controller: AbortController) {
+    // Requests that have already arrived are read first.
+    if (controller === newest) await nextTask();
+    if (controller !== newest) return;
+    try {
+      const onProgress = (output: Output<Name>): void => reply({ kind: 'progress', id, output });
+      reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
+    } catch (error) {
+      reply({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
+    }
+  }
+
+  return (request) => {
+    newest.abort();
+    if (request.kind === 'stop') return;
+    const controller = new AbortController();
+    newest = controller;
+    line = line.then(() => run(request, controller));
+  };
+}
