@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
 import type { Scene } from '../src/scene/scene.ts';
@@ -26,7 +27,9 @@ async function openFile(app: App, name: string, content: string | Uint8Array): P
     app.page.waitForEvent('filechooser'),
     app.choose('Open', 'Open a file…'),
   ]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  const path = test.info().outputPath(name);
+  await writeFile(path, content);
+  await chooser.setFiles(path);
 }
 
 test.beforeEach(({ app }) => app.open(PARKING));
@@ -91,7 +94,7 @@ test.describe('opening', () => {
     const points = Array.from({ length: 10_001 }, (_, i) => `<trkpt lat="${47 + i * 1e-6}" lon="8"/>`);
     await openFile(app, 'a.gpx', `<gpx><trk><trkseg>${points.join('')}</trkseg></trk></gpx>`);
     await expect(dialogOf(app).getByRole('alert')).toContainText('limit of 10,000');
-    await app.type('Thin to a spacing of', '500');
+    await app.type('Thin to', '500');
     await accept(app);
     await waypointsOf(app).toHaveLength(3);
   });

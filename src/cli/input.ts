@@ -12,7 +12,7 @@ export interface InputFlags extends Assumptions, Pick<LoadOptions, 'radius' | 'o
   fov?: number;
 }
 
-export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
 /** Loads a file or standard input, and tells on standard error what was assumed. */
 export async function loadInput(

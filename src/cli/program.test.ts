@@ -50,8 +50,14 @@ test('values at the limits are taken', () => {
   expect([parseGap('0.0001%'), parseGap('0.01%'), parseSectors('1'), parseSectors('128')]).toEqual([
     1e-6, 1e-4, 1, 128,
   ]);
-  expect(parseOrigin('-33.9, 151.2')).toEqual({ lat: -33.9, lon: 151.2 });
 });
+
+test.each(['-33.5,151.25', '-33.5, 151.25', '-33,5; 151,25', '33.5 S 151.25 E', "33°30'S 151°15'E"])(
+  '%s is an origin',
+  (text) => {
+    expect(parseOrigin(text)).toEqual({ lat: -33.5, lon: 151.25 });
+  },
+);
 
 test.each<[(text: string) => unknown, string, RegExp]>([
   [parseGap, '0.01', /% sign/],
@@ -62,7 +68,7 @@ test.each<[(text: string) => unknown, string, RegExp]>([
   ...['', '0', '-1', '0x10', 'Infinity', '1e999', '4,5'].map(
     (text): [typeof parsePositive, string, RegExp] => [parsePositive, text, /greater than 0/],
   ),
-  ...['47', '47,', '151,-33', '47,3,8,5'].map((text): [typeof parseOrigin, string, RegExp] => [
+  ...['47', '47,', '151,-33', '47,3,8,5', '8 E, 47 N'].map((text): [typeof parseOrigin, string, RegExp] => [
     parseOrigin,
     text,
     /latitude/,

@@ -30,6 +30,11 @@ describe('solve', () => {
     );
   });
 
+  test('a scene with no waypoints is solved', async () => {
+    const { stdout } = await wedgeway('solve -', { input: '{"turningRadius": 1, "waypoints": []}' });
+    expect(stdout).toMatch(/Length +0\nLower bound +0\nGap +0%/);
+  });
+
   test('flags override the file', async () => {
     const input = JSON.stringify({
       turningRadius: 0,

@@ -188,6 +188,7 @@ describe('nothing is guessed or dropped in silence', () => {
     ['x,y\n1,2\n#N/A', /row 3, column "x"/],
     ['x,y\n1,2\n#N/A,#N/A', /row 3, column "x"/],
     ['x,y\nm,m\n1,2\nm,m', /row 4, column "x"/],
+    ['0.5,0\n12.5,(5.25)', /row 2, column B/],
     ['abc,2\n3,4', /row 1, column A/],
     ['x,y\n1,5,2,5', /row 2: "2" lies beyond/],
     ['1,2\n1,5,2', /row 2: it has more numbers/, 'columns'],
@@ -232,6 +233,14 @@ describe('nothing is guessed or dropped in silence', () => {
   test('a waypoint may be called Total, or #7', async () => {
     const { waypoints } = await open('name,x,y\n#7,1,2\nTotal,5,6');
     expect(waypoints.map(({ name }) => name)).toEqual(['#7', 'Total']);
+  });
+
+  test.each(['\t', ';', ' , '])('spaces and numbers in a name do not outvote %j', async (separator) => {
+    const text = 'name,x,y\nRow 7 8 9,1,2\n,3,4'.replaceAll(',', separator);
+    expect((await open(text)).waypoints).toEqual([
+      { name: 'Row 7 8 9', x: 1, y: 2 },
+      { x: 3, y: 4 },
+    ]);
   });
 
   test('pasted cells keep their quotes', async () => {

@@ -5,7 +5,7 @@ import type { Assumptions, LoadOptions } from './options.ts';
 import { listed, quote } from './wording.ts';
 
 /** No more points are held in memory, even in order to thin them. */
-export const MAX_POINTS_TO_THIN = 500_000;
+const MAX_POINTS_TO_THIN = 500_000;
 
 export interface LoadNotice {
   message: string;

@@ -36,7 +36,7 @@ interface Props {
 
 /** A control for each choice that the loader met in this file, and for what the file cannot say. */
 export function ImportControls({ loaded: { scene, failure, reading }, options, onChange }: Props) {
-  const unit = options.unit ?? reading.choices.unit?.value ?? scene?.unit;
+  const unit = reading.choices.unit?.value ?? scene?.unit;
   const hasHeadings = scene?.waypoints.some(({ headingDeg }) => headingDeg !== undefined);
   const hasWidths =
     options.fovDeg === undefined && scene?.waypoints.some(({ fovDeg }) => fovDeg !== undefined);
@@ -96,11 +96,7 @@ export function ImportControls({ loaded: { scene, failure, reading }, options, o
               )}
             </Labelled>
           )}
-          <Labelled
-            label="Thin to a spacing of"
-            hint="0 keeps every point"
-            isMarked={failure?.option === 'thin'}
-          >
+          <Labelled label="Thin to" hint="a spacing; 0 keeps all" isMarked={failure?.option === 'thin'}>
             {(id) => (
               <NumberField
                 id={id}

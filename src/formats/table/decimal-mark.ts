@@ -23,16 +23,14 @@ export function findDecimalMark(table: Table, reading: Reading): DecimalMark {
   const evidence = weighCells(table);
   const { proven, doubtfulComma, doubtfulPoint } = evidence;
   const assumed = proven ?? likelyMark(evidence, table);
-  // Where nothing hints at a decimal comma, the user is not troubled with the question.
-  const doubt =
-    (assumed === 'comma' ? doubtfulPoint : undefined) ??
-    doubtfulComma ??
-    (!proven && table.favoursDecimalComma ? doubtfulPoint : undefined);
+  // The cell that is most likely to be misread. Between semicolons, even "1.234" may be in the thousands.
+  const mayGroupByPoints = assumed === 'comma' || (!proven && table.favoursDecimalComma);
+  const doubt = (mayGroupByPoints ? doubtfulPoint : undefined) ?? doubtfulComma;
   if (assumed === 'point' && !doubt && !reading.options.decimal) return 'point';
 
   const mark = reading.choose('decimal', assumed, DECIMALS);
   if (mark === undefined) {
-    const cause = 'its comma may be a decimal mark, or may separate thousands';
+    const cause = 'the mark in it may be a decimal mark, or may separate thousands';
     throw new ChoiceError('decimal', `${doubt?.place}: ${quote(doubt?.cell)} is ambiguous: ${cause}.`);
   }
   reading.assume(

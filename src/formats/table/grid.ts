@@ -34,18 +34,16 @@ export function gridToTable(rows: Row[], reading: Reading): Table {
   const comments = new Set(body.filter((row) => isComment(row) && !isPoint(row)));
   const points = body.filter((row) => !comments.has(row));
   const totals = endsInTotals(points, positions) ? points.splice(-1) : [];
-  for (const [skipped, what] of [
-    [above, 'above the table'],
-    [[...comments], 'of comment'],
-    [totals, 'of totals'],
-  ] as const) {
-    if (skipped.length === 0) continue;
-    reading.note(
-      `Skipped ${countOf(skipped.length, 'row')} ${what} (${listed(skipped.map(({ place }) => place))}).`,
-    );
-  }
+  noteSkipped(above, 'above the table', reading);
+  noteSkipped([...comments], 'of comment', reading);
+  noteSkipped(totals, 'of totals', reading);
   for (const row of points) refuseOverhang(row, columns.length);
   return { columns, rows: points };
+}
+
+function noteSkipped(rows: Row[], what: string, reading: Reading): void {
+  if (rows.length === 0) return;
+  reading.note(`Skipped ${countOf(rows.length, 'row')} ${what} (${listed(rows.map(({ place }) => place))}).`);
 }
 
 /** The index of the row that titles both coordinates, or −1. */
@@ -67,21 +65,21 @@ function titlesOf({ cells }: Row): Column[] {
 function layoutBelow(rows: Row[], header: number): Layout {
   const columns = titlesOf(rows[header]);
   const above = rows.slice(0, header);
-  const next = rows.at(header + 1)?.cells ?? [];
-  const words = next.map((cell) =>
-    String(cell ?? '')
-      .replace(/[()[\] ]/g, '')
-      .replace(/^:?[-=]+:?$/, '-'),
-  );
-  const units = words.map(unitNamed);
-  // A dash is no unit. A row of them also rules off the header in Markdown.
-  const hasUnitsRow =
-    !next.some(isNumeric) &&
-    words.every((word, index) => units[index] || /^(-|units?:?)?$/i.test(word) || !columns[index]?.role) &&
-    words.some((word, index) => units[index] || word === '-');
-  if (!hasUnitsRow) return { columns, above, body: rows.slice(header + 1) };
+  const units = unitsIn(rows.at(header + 1)?.cells ?? [], columns);
+  if (!units) return { columns, above, body: rows.slice(header + 1) };
   const withUnits = columns.map((column, index) => ({ ...column, unit: units[index] ?? column.unit }));
   return { columns: withUnits, above, body: rows.slice(header + 2) };
+}
+
+/** Each column's unit, if this is a row of units. A dash is none, and dashes also rule off a Markdown header. */
+function unitsIn(cells: Cell[], columns: Column[]): (string | undefined)[] | undefined {
+  const words = cells.map((cell) => String(cell ?? '').replace(/[()[\] ]/g, ''));
+  const isUnitOrDash = (word: string): boolean => unitNamed(word) !== undefined || /^:?[-=]+:?$/.test(word);
+  const fits = (word: string, index: number): boolean =>
+    isUnitOrDash(word) || /^(units?:?)?$/i.test(word) || !columns[index]?.role;
+  return !cells.some(isNumeric) && words.some(isUnitOrDash) && words.every(fits)
+    ? words.map(unitNamed)
+    : undefined;
 }
 
 /** The first two columns of numbers are x and y, and a column of text holds names. */

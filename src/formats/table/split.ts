@@ -11,23 +11,35 @@ export type Separator = (typeof SEPARATORS)[number];
 const HEAD_LENGTH = 50_000;
 const MAX_LINE_LENGTH = 1_000_000;
 
+/** Starts like "(1, 2)". */
+const TUPLE = /\(\s*[-+−.\d]{1,40}[,; ][^()]{1,100}\)/;
+
 /** The separator under which the text has a header, and the most numbers. */
 export function findSeparator(text: string): Separator {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
-  const scores = SEPARATORS.map((separator) => {
-    if (separator === 'brackets' && !/\(\s*[-+−.\d]/.test(head)) return 0;
-    const rows: Row[] = [];
-    try {
-      split(head, separator, (row) => rows.push(row) < HEAD_ROWS);
-    } catch (error) {
-      // The rows above a fault still tell the separator. The full reading then reports the fault.
-      if (!(error instanceof InputError)) throw error;
-    }
-    const fit = rows.reduce((sum, row) => sum + fitOf(row), 0);
-    return fit + (findHeader(rows) >= 0 ? HEAD_ROWS * MAX_COLUMNS : 0);
-  });
-  const best = Math.max(...scores);
-  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+  const trials = SEPARATORS.filter((separator) => separator !== 'brackets' || TUPLE.test(head)).map(
+    (separator) => {
+      const rows = headRows(head, separator);
+      const hasHeader = findHeader(rows) >= 0;
+      const fit = rows.reduce((sum, row) => sum + fitOf(row), 0);
+      // Spaces and brackets also occur in names, and commas in numbers, so a plainer separator outranks them.
+      const isPlain = fit > 0 && ('\t;|'.includes(separator) || (separator === ',' && hasHeader));
+      return { separator, rank: 2 * Number(hasHeader) + Number(isPlain), fit };
+    },
+  );
+  const [best] = trials.sort((a, b) => b.rank - a.rank || b.fit - a.fit);
+  return best.rank > 0 || best.fit > 0 ? best.separator : ',';
+}
+
+function headRows(head: string, separator: Separator): Row[] {
+  const rows: Row[] = [];
+  try {
+    split(head, separator, (row) => rows.push(row) < HEAD_ROWS);
+  } catch (error) {
+    // The rows above a fault still tell the separator. The full reading then reports the fault.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
 }
 
 /** A row of a point counts by its numbers. Of two ways to find as many, the one that leaves fewer scraps wins. */

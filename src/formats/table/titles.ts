@@ -74,11 +74,11 @@ function findCaveat(role: Role | undefined, words: string[]): string | undefined
   if (role === 'lat' || role === 'y') return words.find((word) => /^(s|south|down)$/.test(word));
   if (role === 'lon' || role === 'x') return words.find((word) => /^(w|west)$/.test(word));
   if (role === 'name') return undefined;
-  const isCounter = words.some((word) => /^(counter|anti)$/.test(word));
-  const turnsOtherwise = (word: string): boolean =>
-    !role?.startsWith('bearing') &&
-    /^(cw|north|ned|compass)$/.test(word === 'clockwise' && !isCounter ? 'cw' : word);
-  return words.find((word) => turnsOtherwise(word) || /^(half|mrad|mils?|gons?)$/.test(word));
+  const isCounter = words.includes('counter') || words.includes('anti');
+  const senses = role?.startsWith('bearing')
+    ? []
+    : ['cw', 'north', 'ned', 'compass', ...(isCounter ? [] : ['clockwise'])];
+  return words.find((word) => senses.includes(word) || /^(half|mrad|mils?|gons?)$/.test(word));
 }
 
 function wordsOf(title: string): string[] {
