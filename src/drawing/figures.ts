@@ -10,10 +10,14 @@ function format(value: number, options: Intl.NumberFormatOptions): string {
   return formatter.format(value + 0).replace('E', 'e');
 }
 
+/** A lower bound is rounded down and an upper one up, so that the figure shown is a bound too. */
+type Rounding = 'halfExpand' | 'floor' | 'ceil';
+
 /** A number to so many significant digits, with no trailing zeros. */
-export function formatNumber(value: number, digits = 4): string {
+export function formatNumber(value: number, digits = 4, roundingMode: Rounding = 'halfExpand'): string {
   const isExtreme = value !== 0 && (Math.abs(value) >= 1e9 || Math.abs(value) < 1e-4);
-  return format(value, { maximumSignificantDigits: digits, notation: isExtreme ? 'scientific' : 'standard' });
+  const notation = isExtreme ? 'scientific' : 'standard';
+  return format(value, { maximumSignificantDigits: digits, notation, roundingMode });
 }
 
 export const withUnit = (figure: string, unit: string | undefined): string =>
@@ -25,42 +29,42 @@ export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Six digits, trailing zeros kept, so that a changing figure holds still. */
-function formatSteady(value: number): string {
-  if (value === 0 || value >= 1e9 || value < 1e-2) return formatNumber(value, 5);
-  const decimals = Math.max(0, 5 - Math.max(0, Math.floor(Math.log10(value))));
-  return format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+export function formatSteady(value: number, roundingMode: Rounding = 'halfExpand'): string {
+  if (value >= 1e9 || value < 1e-2) return formatNumber(value, 5, roundingMode);
+  if (value >= 1 && value < 1e5) {
+    return format(value, { minimumSignificantDigits: 6, maximumSignificantDigits: 6, roundingMode });
+  }
+  const decimals = value < 1 ? 5 : 0;
+  return format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals, roundingMode });
 }
 
 /** A gap this small is the rounding of floating point. */
 const NO_GAP = 1e-9;
+/** The finest gap that can be asked for. */
+const LEAST_SHOWN_GAP = 1e-6;
+
+const isShortest = (gap: number | null): boolean => gap !== null && gap <= NO_GAP;
 
 /** Rounded up, so that "at most" stays true. */
 export function formatGap(gap: number | null): string {
   if (gap === null) return '–';
-  if (gap <= NO_GAP) return '0%';
-  const percent = 100 * gap;
-  const step = Math.max(1e-4, 10 ** (Math.floor(Math.log10(percent)) - (percent < 1 ? 1 : 2)));
-  return `${formatNumber(Math.ceil(percent / step - 1e-9) * step)}%`;
+  if (isShortest(gap)) return '0%';
+  return format(Math.max(gap, LEAST_SHOWN_GAP), {
+    style: 'percent',
+    maximumSignificantDigits: gap < 1e-5 ? 1 : gap < 1e-2 ? 2 : 3,
+    notation: gap < 1e4 ? 'standard' : 'scientific',
+    roundingMode: 'ceil',
+  });
 }
 
 type Bounded = Pick<Result, 'length' | 'lowerBound' | 'gap'>;
 
-/** The three headline figures. The bound is rounded down, unless it is the length itself. */
+/** The three headline figures. The bound is rounded down and the gap up, so both still hold. */
 export function headlineFigures({ length, lowerBound, gap }: Bounded): Record<keyof Bounded, string> {
-  const nearest = formatSteady(lowerBound);
-  const shown = Number(nearest.replaceAll(',', ''));
-  const magnitude = Math.floor(Math.log10(lowerBound));
-  const isScientific = lowerBound >= 1e9 || lowerBound < 1e-2;
-  const lastDigit = 10 ** (isScientific ? magnitude - 4 : Math.min(0, Math.max(0, magnitude) - 5));
-  const isOverstated = shown > lowerBound && !isShortest(gap);
-  return {
-    length: formatSteady(length),
-    lowerBound: isOverstated ? formatSteady(shown - lastDigit) : nearest,
-    gap: formatGap(gap),
-  };
+  // A route of 50 that is proved shortest must not show 49.9999 for the noise in its last bits.
+  const bound = isShortest(gap) ? length * (1 + 1e-12) : lowerBound;
+  return { length: formatSteady(length), lowerBound: formatSteady(bound, 'floor'), gap: formatGap(gap) };
 }
-
-const isShortest = (gap: number | null): boolean => gap !== null && gap <= NO_GAP;
 
 /** What the gap proves, in plain words. */
 export function gapSentence(gap: number | null): string {

@@ -1,4 +1,4 @@
-import { formatNumber, headlineFigures } from '../../drawing/figures.ts';
+import { formatSteady, headlineFigures } from '../../drawing/figures.ts';
 import type { SectorRow } from '../../worker/messages.ts';
 import { useJob } from '../solving/use-job.ts';
 import { useSceneStore } from '../state/scene-store.ts';
@@ -60,7 +60,7 @@ function Row({ row }: { row: SectorRow }) {
       <td>{lowerBound}</td>
       <td>{length}</td>
       <td>{gap}</td>
-      <td>{row.guarantee === undefined ? '–' : formatNumber(row.guarantee, 6)}</td>
+      <td>{row.guarantee === undefined ? '–' : formatSteady(row.guarantee, 'ceil')}</td>
       <td>{Math.ceil(1000 * row.seconds)}</td>
     </tr>
   );
