@@ -22,13 +22,11 @@ const REPLACEMENTS: Record<string, (app: App) => Promise<unknown>> = {
   'a link': (app) => app.open(SHUFFLED_ROW),
   'a link pasted into the same tab': (app) => app.page.goto(`./${fixture('share-link-v1.txt')}`),
   'a file': (app) =>
-    app.page
-      .locator('input[type=file]')
-      .setInputFiles({
-        name: 'row.json',
-        mimeType: 'application/json',
-        buffer: Buffer.from(JSON.stringify(SHUFFLED_ROW)),
-      }),
+    app.page.locator('input[type=file]').setInputFiles({
+      name: 'row.json',
+      mimeType: 'application/json',
+      buffer: Buffer.from(JSON.stringify(SHUFFLED_ROW)),
+    }),
   Clear: (app) => app.button('Clear').click(),
 };
 for (const [name, replace] of Object.entries(REPLACEMENTS)) {

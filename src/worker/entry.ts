@@ -7,3 +7,5 @@ locateWasm(wasmUrl);
 
 const receive = serveJobs((reply) => postMessage(reply));
 addEventListener('message', ({ data }: MessageEvent<Request>) => receive(data));
+// The page hears of an uncaught error, and restarts the worker. Of a rejection it would hear nothing.
+addEventListener('unhandledrejection', ({ reason }) => reportError(reason));

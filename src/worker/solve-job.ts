@@ -69,7 +69,9 @@ async function run(
   }
 }
 
-function noteMilestone(session: Session, { result: { seconds, length, lowerBound } }: Report): void {
+function noteMilestone(session: Session, { result }: Report): void {
+  const { seconds, length } = result;
+  const lowerBound = session.input.holdsOrder ? 0 : result.lowerBound;
   if (session.milestones.length >= MOST_MILESTONES) {
     session.milestones = session.milestones.filter((_, index) => index % 2 === 0);
   }

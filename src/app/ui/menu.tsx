@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import { type ReactNode, useRef } from 'react';
 import { Button, type ButtonProps } from './button.tsx';
+import { useMain } from './use-main.ts';
 import './menu.css';
 
 export function Menu({ children, ...button }: ButtonProps) {
@@ -11,7 +12,7 @@ export function Menu({ children, ...button }: ButtonProps) {
       <Radix.Trigger asChild>
         <Button {...button} />
       </Radix.Trigger>
-      <Radix.Portal container={document.querySelector('main')}>
+      <Radix.Portal container={useMain()}>
         <Radix.Content
           className="menu floating"
           align="start"

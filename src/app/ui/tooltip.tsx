@@ -1,5 +1,6 @@
 import { Tooltip as Radix } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { useMain } from './use-main.ts';
 import './tooltip.css';
 
 export function Tooltip({
@@ -14,7 +15,7 @@ export function Tooltip({
   return (
     <Radix.Root disableHoverableContent>
       <Radix.Trigger asChild>{children}</Radix.Trigger>
-      <Radix.Portal container={document.querySelector('main')}>
+      <Radix.Portal container={useMain()}>
         <Radix.Content className="tooltip" sideOffset={6} collisionPadding={8}>
           {text}
           {shortcut && <kbd>{shortcut}</kbd>}

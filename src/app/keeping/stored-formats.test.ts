@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { listRecords, recordText } from './saved-scenes.ts';
+import { fromShareHash, toShareHash } from './share-link.ts';
+
+// The fixtures are what version 1 wrote. They never change: users still hold such links and records.
+const fixture = (name: string): string =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
+const SCENE = JSON.parse(fixture('scene.json'));
+
+describe('a share link', () => {
+  const link = fixture('share-link-v1.txt');
+  const linkTo = (text: string): string => `#scene=1.${deflateSync(text).toString('base64url')}`;
+
+  test('of version 1 opens whole, also with the end of a sentence stuck to it', async () => {
+    expect(await fromShareHash(link)).toEqual(SCENE);
+    expect(await fromShareHash(`${link}).`)).toEqual(SCENE);
+  });
+
+  test('survives a round trip, with nothing that an address would escape', async () => {
+    const hash = await toShareHash(SCENE);
+    expect(hash).toMatch(/^#scene=1\.[\w-]+$/);
+    expect(await fromShareHash(hash)).toEqual(SCENE);
+  });
+
+  test('that is cut off says so, wherever the cut is', async () => {
+    for (let length = '#scene='.length; length < link.length; length++) {
+      await expect(fromShareHash(link.slice(0, length)), `${length} letters`).rejects.toThrow('cut off');
+    }
+  });
+
+  test('that is newer, wrong inside, or unpacks past the limit is refused with the cause', async () => {
+    await expect(fromShareHash(link.replace('=1.', '=2.'))).rejects.toThrow('newer Wedgeway');
+    await expect(fromShareHash(linkTo('{"turningRadius":0,"waypoints":[]}'))).rejects.toThrow(
+      'turningRadius',
+    );
+    await expect(fromShareHash(linkTo(' '.repeat(30e6)))).rejects.toThrow('20 MB');
+  });
+});
+
+describe('an autosave', () => {
+  const stored: Record<string, string> = JSON.parse(fixture('autosave-v1.json'));
+  const [text] = Object.values(stored);
+  const store = (items: Record<string, string>) =>
+    vi.stubGlobal(
+      'localStorage',
+      Object.assign(Object.create({ getItem: (key: string) => items[key] }), items),
+    );
+  afterEach(() => void vi.unstubAllGlobals());
+
+  test('of version 1 opens whole, and is what the app still writes', () => {
+    store({ ...stored, 'another-app': 'x' });
+    const { saved, unreadable } = listRecords();
+    expect(saved.map(({ scene }) => scene)).toEqual([SCENE]);
+    expect(unreadable).toEqual([]);
+    expect(JSON.parse(recordText(saved[0].scene, saved[0].savedAt))).toEqual(JSON.parse(text));
+  });
+
+  test.each([
+    ['cut off', text.slice(0, -9)],
+    ['newer', text.replace('"version":1', '"version":2')],
+    ['no valid scene', text.replace('4.5', '-4.5')],
+  ])('that is %s is set aside as it is, beside the good ones', (_, damaged) => {
+    store({ ...stored, 'wedgeway:scene:bad': damaged });
+    expect(listRecords()).toMatchObject({
+      saved: [{ scene: SCENE }],
+      unreadable: [{ id: 'bad', text: damaged }],
+    });
+  });
+});

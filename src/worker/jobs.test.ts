@@ -1,0 +1,101 @@
+import { expect, test, vi } from 'vitest';
+import { pathLength } from '../geometry/reeds-shepp.ts';
+import { validateScene } from '../scene/validate.ts';
+import { checkResult } from '../testing/check-result.ts';
+import { referenceScene } from '../testing/reference.ts';
+import type { Input, JobName, Output, Progress, Reply } from './messages.ts';
+import { serveJobs } from './serve-jobs.ts';
+
+function startWorker() {
+  const replies: Reply[] = [];
+  const send = serveJobs((reply) => replies.push(structuredClone(reply)));
+  let nextId = 0;
+  const reply = (kind: Reply['kind'], id?: number) =>
+    vi.waitUntil(() => replies.find((each) => each.kind === kind && (!('id' in each) || each.id === id)), {
+      timeout: 60_000,
+      interval: 5,
+    });
+  const start = <Name extends JobName>(job: Name, input: Input<Name>): number => {
+    send({ kind: 'start', id: nextId, job, input });
+    return nextId++;
+  };
+  const output = async <Value = Progress>(id: number) =>
+    ((await reply('done', id)) as { output: Value }).output;
+  return { replies, send, reply, start, output };
+}
+
+const row = (...places: number[]) =>
+  validateScene({ turningRadius: 2, waypoints: places.map((x) => ({ x, y: 0 })) });
+
+/** With a radius as large as the scene, the search goes on until it is stopped. */
+const ENDLESS = referenceScene('fifty', { turningRadius: 1000, order: 'best', solver: { gap: 1e-6 } });
+
+test('of a burst of edits, only the last is solved', async () => {
+  const { start, output, replies } = startWorker();
+  const ids = [10, 20, 30].map((x) => start('solve', { scene: row(0, x) }));
+  expect((await output(ids[2])).result.length).toBeCloseTo(30);
+  expect(new Set(replies.map((reply) => 'id' in reply && reply.id))).toEqual(new Set([ids[2]]));
+});
+
+test('an edit stops the search that runs, and is answered after it', async () => {
+  const { start, reply, output, replies } = startWorker();
+  const search = start('solve', { scene: ENDLESS });
+  await reply('progress', search);
+  const edit = start('solve', { scene: row(0, 7) });
+  expect((await output(edit)).result).toMatchObject({ status: 'solved', length: expect.closeTo(7) });
+  expect((await output(search)).result.status).toBe('cancelled');
+  expect(replies.at(-1)).toMatchObject({ id: edit });
+});
+
+test('a stopped search has a drivable route, and carries on from where it was', async () => {
+  const { start, send, reply, output } = startWorker();
+  const runUntilNews = async (job: 'solve' | 'keepGoing') => {
+    const id = start(job, { scene: ENDLESS });
+    await reply('progress', id);
+    send({ kind: 'stop' });
+    return output(id);
+  };
+  const [first, second] = [await runUntilNews('solve'), await runUntilNews('keepGoing')];
+  for (const { result } of [first, second]) checkResult(ENDLESS, result);
+  expect(second.milestones.slice(0, first.milestones.length)).toEqual(first.milestones);
+  expect(second.result.lowerBound).toBeGreaterThanOrEqual(first.result.lowerBound);
+});
+
+test('the bound of a held order never leaves the worker as a bound for the best order', async () => {
+  const { start, output } = startWorker();
+  const scene = { ...row(0, 30, 10, 20), order: 'best' as const };
+  const startOrder = [0, 3, 1, 2];
+  const held = await output(start('solve', { scene, startOrder, holdsOrder: true }));
+  const best = await output(start('solve', { scene, startOrder }));
+
+  expect(held.result).toMatchObject({
+    order: startOrder,
+    length: expect.closeTo(50),
+    lowerBound: 0,
+    gap: null,
+  });
+  expect(held.result.legs.map(({ from, to }) => `${from}-${to}`)).toEqual(['0-3', '3-1', '1-2']);
+  expect(best.result.length).toBeCloseTo(30);
+  for (const { lowerBound } of held.milestones) expect(lowerBound).toBeLessThanOrEqual(best.result.length);
+});
+
+test('a job that throws is reported, and the next one runs', async () => {
+  const { start, reply, output } = startWorker();
+  start('solve', { scene: { ...row(0, 1), turningRadius: -1 } });
+  expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('turningRadius') });
+  expect((await output(start('solve', { scene: row(0, 4) }))).result.length).toBeCloseTo(4);
+});
+
+test('a row of the heat map is one arrival, over every departure', async () => {
+  const { start, output } = startWorker();
+  const [from, to] = [
+    { x: 0, y: 0, headingDeg: 180 },
+    { x: 3, y: 1, headingDeg: 180 },
+  ];
+  const { size, lengths } = await output<Output<'heatMap'>>(start('heatMap', { from, to, radius: 2 }));
+  const theta = (cell: number): number => (2 * Math.PI * (cell + 0.5)) / size;
+  expect(lengths[40 * size + 7]).toBeCloseTo(
+    pathLength({ ...from, theta: theta(7) }, { ...to, theta: theta(40) }, 2),
+    9,
+  );
+});
