@@ -1,5 +1,5 @@
 import { counterClockwise, FULL_TURN, wrap } from './angles.ts';
-import { checkReach, checkRadius, checkWedge } from './arguments.ts';
+import { checkRadius, checkReach, checkWedge } from './arguments.ts';
 import { TIE } from './effort.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
 import { fillCorners, UNKNOWN } from './leg-table.ts';

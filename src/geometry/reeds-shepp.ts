@@ -1,4 +1,4 @@
-import { checkReach, checkPose, checkRadius } from './arguments.ts';
+import { checkPose, checkRadius, checkReach } from './arguments.ts';
 import { effortOf, isEasier, TIE } from './effort.ts';
 import { candidatesWithin, setPoses, storeShortestLength } from './families.ts';
 import type { Path, Pose } from './path.ts';

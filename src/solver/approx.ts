@@ -74,3 +74,10 @@ export function cellCount(course: Course, k: number): number {
 export function aPrioriSlack({ stops, closed }: Course, k: number): number {
   return (closed ? stops : stops.slice(1, -1)).reduce((slack, { width }) => slack + width / k, 0);
 }
+
+/** The sectors of a divisor are unions of k's, so its bound is never above k's. */
+export function largestDivisor(k: number, fits: (divisor: number) => boolean): number {
+  let divisor = k;
+  while (divisor > 1 && !(k % divisor === 0 && fits(divisor))) divisor--;
+  return divisor;
+}

@@ -24,3 +24,6 @@ export function courseThrough(waypoints: Stop[], order: number[], closed: boolea
 export const endOfLeg = (course: Course, leg: number): number => (leg + 1) % course.stops.length;
 
 export const isStanding = (offset: Point): boolean => offset.x === 0 && offset.y === 0;
+
+export const isSameOrder = (a: Course, b: Course): boolean =>
+  a.order.every((waypoint, stop) => waypoint === b.order[stop]);

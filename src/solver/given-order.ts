@@ -1,20 +1,15 @@
 import type { SolverSetting } from '../scene/scene.ts';
-import { aPrioriSlack, approx, cellCount, roughPlan } from './approx.ts';
+import { aPrioriSlack, approx, cellCount, largestDivisor, roughPlan } from './approx.ts';
 import type { Course } from './course.ts';
 import { TABLE_BUDGET } from './mesh.ts';
 import { boundToProve, offerRoute, type Plan } from './plan.ts';
 import { polish } from './polish.ts';
 import { refine } from './refine.ts';
-import { type Ending, OUT_OF_TABLES, type Standing, tooFine } from './standing.ts';
+import { type Ending, OUT_OF_TABLES, type Search, tooFine } from './standing.ts';
 import { finish, type Steps } from './steps.ts';
 
 /** Approx takes a few milliseconds for this many cells, so nothing need be shown before it. */
 const CELLS_AT_ONCE = 40_000;
-
-export interface Search {
-  standing: Standing;
-  steps: Steps<Ending>;
-}
 
 export function searchGivenOrder(course: Course, setting: SolverSetting): Search {
   const atOnce = 'k' in setting && cellCount(course, setting.k) <= CELLS_AT_ONCE;
@@ -22,13 +17,6 @@ export function searchGivenOrder(course: Course, setting: SolverSetting): Search
   const steps =
     'k' in setting ? solveAtK(plan, atOnce ? setting.k : 1, setting.k) : solveToGap(plan, setting.gap);
   return { standing: { plan, phase: 'headings' }, steps };
-}
-
-/** The sectors of a divisor are unions of k's, so its bound is never above k's. */
-export function largestDivisor(k: number, fits: (divisor: number) => boolean): number {
-  let divisor = k;
-  while (divisor > 1 && !(k % divisor === 0 && fits(divisor))) divisor--;
-  return divisor;
 }
 
 function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {

@@ -2,12 +2,12 @@ import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { courseThrough } from './course.ts';
-import { type Search, searchGivenOrder } from './given-order.ts';
+import { searchGivenOrder } from './given-order.ts';
 import { searchBestOrder } from './order/best-order.ts';
 import { nextTask, waitAtMost } from './pause.ts';
 import { Reporter } from './reporter.ts';
 import type { Report } from './result.ts';
-import { type Ending, stalled } from './standing.ts';
+import { type Ending, type Search, stalled } from './standing.ts';
 import { stopOf } from './stop.ts';
 
 export interface RunOptions {

@@ -1,5 +1,6 @@
 import type { Plan } from './plan.ts';
 import type { Detail, Notice } from './result.ts';
+import type { Steps } from './steps.ts';
 
 /** Where a search stands. It holds a drivable route and a valid bound at every pause. */
 export interface Standing {
@@ -10,6 +11,12 @@ export interface Standing {
    */
   boundOverOrders?: number;
   phase: Detail['phase'];
+}
+
+/** A search that has begun: where it stands, and the work that is left. */
+export interface Search {
+  standing: Standing;
+  steps: Steps<Ending>;
 }
 
 /** How a search ended. */
@@ -32,5 +39,13 @@ export function tooFine(k: number, divisor: number): Ending {
   return stalled(
     'k-too-fine',
     `k = ${k} needs too much memory for this many waypoints, so the bound is that of k = ${divisor}.`,
+  );
+}
+
+export function lpFailed(how: string, error: unknown): Ending {
+  const cause = error instanceof Error ? error.message : String(error);
+  return stalled(
+    'lp-failed',
+    `The solver that proves the best order ${how} (${cause}). The route is drivable, and the gap shown is proved.`,
   );
 }

@@ -11,3 +11,12 @@ export function finish<Outcome>(steps: Steps<Outcome>): Outcome {
     if (step.done) return step.value;
   }
 }
+
+/** `await`, for use inside steps. */
+export function* awaited<Value>(promise: Promise<Value>): Steps<Value> {
+  const outcomes: PromiseSettledResult<Value>[] = [];
+  yield Promise.allSettled([promise]).then((settled) => outcomes.push(...settled));
+  const [outcome] = outcomes;
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
+}

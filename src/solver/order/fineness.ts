@@ -2,12 +2,13 @@
 import { QUARTER_TURN } from '../../geometry/angles.ts';
 import { type Headings, headingsOf, type Sectors } from '../../geometry/sectors.ts';
 import type { SolverSetting } from '../../scene/scene.ts';
-import { largestDivisor } from '../given-order.ts';
+import { largestDivisor } from '../approx.ts';
 import { equalSectors, type Stop, withoutOverlap } from '../stop.ts';
 import { PairTables } from './pair-tables.ts';
 import type { TourGraph } from './tour-graph.ts';
 
-export const F = { fine: 16, ladder: undefined };
+/** Up to this size the finest LP comes first, and the search may well run to its end. */
+export const isLarge = (stops: Stop[]): boolean => stops.length > 60;
 
 /** What a stop's bound loses per radian of sector, in turning radii, on average over the paper's scenes. */
 const TYPICAL_LOSS = 0.2;
@@ -22,12 +23,13 @@ function sectorsOfWidth(stop: Stop, fineness: number): Sectors {
 /** The sectors of each LP in turn, coarse to fine. A large scene starts coarse, to have a bound soon. */
 export function sectorLadder(stops: Stop[], setting: SolverSetting, tourLength: number): (() => Sectors[])[] {
   const count = stops.length;
-  const finest = count <= 300 ? F.fine : count <= 1000 ? 8 : 4;
-  const coarser = F.ladder ?? (count <= 60 ? [] : count <= 300 ? [4] : [1, 2, 4]);
+  const finest = count <= 300 ? 16 : count <= 1000 ? 8 : 4;
+  const coarser = !isLarge(stops) ? [] : count <= 300 ? [4] : [1, 2, 4];
   if ('k' in setting) {
     // A divisor's sectors are unions of k's, so its LP bounds Cost_lb at k as well.
     const divisorUpTo = (most: number): number => largestDivisor(setting.k, (divisor) => divisor <= most);
-    const last = divisorUpTo(2 * finest) >= finest / 2 || count > 60 ? divisorUpTo(2 * finest) : setting.k;
+    const last =
+      divisorUpTo(2 * finest) >= finest / 2 || isLarge(stops) ? divisorUpTo(2 * finest) : setting.k;
     const ladder = [...new Set([...coarser.map(divisorUpTo), last])];
     return ladder.map((k) => () => stops.map((stop) => equalSectors(stop, k)));
   }

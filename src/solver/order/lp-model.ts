@@ -54,8 +54,6 @@ class Batch {
   }
 }
 
-export const L = { runs: 0, its: 0, ms: 0, opts: {}, primal: 1 };
-
 /** A warm-started linear programme on HiGHS, whose rows and columns are objects that survive deletions. */
 export class LpModel {
   objective = 0;
@@ -73,10 +71,11 @@ export class LpModel {
       output_flag: false,
       presolve: 'off',
       solver: 'simplex',
-      // Entries are all ±1, and exact edge weights would cost more to renew after each change than they save.
+      // Entries are nearly all ±1, so scaling gains nothing.
       simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: 1,
-      ...L.opts,
+      // Steepest edge without perturbed costs needs the fewest pivots after a few rows or columns are added.
+      simplex_dual_edge_weight_strategy: 2,
+      dual_simplex_cost_perturbation_multiplier: 0,
     });
   }
 
@@ -139,11 +138,7 @@ export class LpModel {
     const stretch = Math.max(200, Math.round(1e7 / (this.#rows.length + this.#columns.length / 4)));
     this.#model.options.set('simplex_iteration_limit', stretch);
     for (let isAfresh = false, iterations = 0; ; iterations += stretch) {
-      const t = performance.now();
       const { modelStatus } = this.#model.run();
-      L.ms += performance.now() - t;
-      L.runs++;
-      L.its += Number(this.#model.info.get('simplex_iteration_count'));
       if (modelStatus === optimal) break;
       if (modelStatus !== iterationLimit || iterations > 200 * this.#rows.length + 1e5) {
         // A warm start sometimes ends as "unknown", and a cold one cures it.

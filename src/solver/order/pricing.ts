@@ -3,8 +3,6 @@ import { Duals } from './duals.ts';
 import type { TourGraph } from './tour-graph.ts';
 import type { Edge, NewWays, TourLp } from './tour-lp.ts';
 
-export const Q = { newEdges: 1, fresh: 1, per: 99 };
-
 /** In the LP's own scale, a little above HiGHS's dual tolerance. */
 const WORTH_ADDING = 2e-7;
 const CELLS_BETWEEN_PAUSES = 20_000;
@@ -130,9 +128,7 @@ export function* price(lp: TourLp, partners: Partners): Steps<Prices> {
   const additions: NewWays[] = [];
   let newEdges: (NewWays & { cost: number })[] = [];
   const keepBestNewEdges = (): void => {
-    newEdges = newEdges
-      .sort((first, second) => first.cost - second.cost)
-      .slice(0, Q.newEdges * lp.graph.size);
+    newEdges = newEdges.sort((first, second) => first.cost - second.cost).slice(0, lp.graph.size);
   };
   yield* visitPairs(lp, duals, partners, 0, (a, b, edge, charge, prices) => {
     // A tour uses a pair at most once, so the pair can take off no more than its cheapest way does.
@@ -143,9 +139,9 @@ export function* price(lp: TourLp, partners: Partners): Steps<Prices> {
     const limit = (edge?.fixed === 1 ? present : Math.min(present, -charge)) - margin;
     if (prices.least >= limit) return;
     const cells = prices.cellsBelow(a, b, limit);
-    if (edge) additions.push({ a, b, cells: cells.slice(0, Q.per) });
-    else if (newEdges.push({ a, b, cells: cells.slice(0, Q.fresh), cost }) > 8 * lp.graph.size)
-      keepBestNewEdges();
+    // A new edge starts with its cheapest way alone, since most never carry any of the tour.
+    if (edge) additions.push({ a, b, cells });
+    else if (newEdges.push({ a, b, cells: cells.slice(0, 1), cost }) > 8 * lp.graph.size) keepBestNewEdges();
   });
   keepBestNewEdges();
   return { bound, additions: [...additions, ...newEdges] };

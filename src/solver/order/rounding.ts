@@ -1,3 +1,4 @@
+/** Turns the edges of an LP solution into a tour. */
 import type { UsedEdge } from './cuts.ts';
 import type { TourGraph } from './tour-graph.ts';
 
@@ -26,6 +27,21 @@ export function tourFromFractions(graph: TourGraph, used: UsedEdge[]): number[] 
       if (pieceEndingAt[node] && (next < 0 || graph.distance(end, node) < graph.distance(end, next)))
         next = node;
     }
+  }
+  return tour;
+}
+
+/** The nodes in the order that a cycle of edges visits them. */
+export function tourAlong(size: number, edges: { a: number; b: number }[]): number[] {
+  const neighbours: number[][] = Array.from({ length: size }, () => []);
+  for (const { a, b } of edges) {
+    neighbours[a].push(b);
+    neighbours[b].push(a);
+  }
+  const tour = [0, neighbours[0][0]];
+  while (tour.length < size) {
+    const [first, second] = neighbours[tour[tour.length - 1]];
+    tour.push(first === tour[tour.length - 2] ? second : first);
   }
   return tour;
 }

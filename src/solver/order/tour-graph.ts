@@ -61,6 +61,14 @@ export class TourGraph {
     return Math.max(a, b) === this.depot && this.tiedToDepot.includes(Math.min(a, b));
   }
 
+  /** Whether an order visits each waypoint once, and begins and ends where it must. */
+  allowsOrder(order: number[]): boolean {
+    const count = this.stops.length;
+    const endsRight = order[0] === 0 && (this.tiedToDepot.length < 2 || order.at(-1) === count - 1);
+    const sorted = order.toSorted((a, b) => a - b);
+    return endsRight && order.length === count && sorted.every((node, place) => node === place);
+  }
+
   tourOf(order: number[]): number[] {
     return this.depot < 0 ? order : [...order, this.depot];
   }

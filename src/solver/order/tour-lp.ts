@@ -45,7 +45,8 @@ export interface CutRow extends Cut<Edge> {
 }
 
 const NO_LIMIT = Number.POSITIVE_INFINITY;
-export const P = { idle: 30, linkAll: true };
+/** A row or column that has played no part in this many solves may go. */
+const MOST_IDLE_SOLVES = 30;
 
 export class TourLp {
   readonly graph: TourGraph;
@@ -60,13 +61,13 @@ export class TourLp {
   readonly #model: LpModel;
   readonly #sumRows = new Map<Edge, Row>();
   readonly #shortfalls: Column[];
-  #penalty: number;
+  #penalty = 1000;
+  #sizeAfterTidying = 0;
 
   constructor(highs: Highs, graph: TourGraph, tables: PairTables, tourLength: number) {
     this.graph = graph;
     this.tables = tables;
     this.scale = (100 * graph.size) / tourLength;
-    this.#penalty = 1000;
     this.#model = new LpModel(highs);
     this.degreeRows = Array.from({ length: graph.size }, () => this.#model.addRow(2, 2, []));
     this.#shortfalls = this.degreeRows.map((row) =>
@@ -77,7 +78,7 @@ export class TourLp {
     );
   }
 
-  get size(): number {
+  get #size(): number {
     return this.#model.rowCount + this.#model.columnCount;
   }
 
@@ -139,7 +140,7 @@ export class TourLp {
         edge.ways.set(cell, column);
         ends.forEach((junction, end) => {
           junction.ways.push({ edge, column });
-          if (edge.isLinked[end] && P.linkAll) toLink.push([edge, junction]);
+          if (edge.isLinked[end]) toLink.push([edge, junction]);
         });
       }
     }
@@ -173,8 +174,9 @@ export class TourLp {
   }
 
   /** Right after a solve, deletes the ways, links and cuts that have long been idle. Any can be found again. */
-  tidy(): void {
-    const isIdle = ({ idleFor }: Column | Row): boolean => idleFor > P.idle;
+  tidyIfGrown(): void {
+    if (this.#size <= 1.3 * this.#sizeAfterTidying + 200) return;
+    const isIdle = ({ idleFor }: Column | Row): boolean => idleFor > MOST_IDLE_SOLVES;
     const junctions = this.junctions.flat();
     const columns = [...this.edges.values()].flatMap(({ ways }) => [...ways.values()]);
     const rows = [...junctions.flatMap(({ links }) => links), ...this.cuts].map(({ row }) => row);
@@ -187,6 +189,7 @@ export class TourLp {
       junction.links = junction.links.filter(({ row }) => !isDeleted(row));
     }
     this.cuts = this.cuts.filter(({ row }) => !isDeleted(row));
+    this.#sizeAfterTidying = this.#size;
   }
 
   dispose(): void {

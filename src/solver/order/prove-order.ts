@@ -1,0 +1,76 @@
+import type { Highs } from 'highs';
+import type { SolverSetting } from '../../scene/scene.ts';
+import { forgetHighs, loadHighs } from '../highs.ts';
+import { type Ending, lowerBoundOf, lpFailed, type Standing } from '../standing.ts';
+import { awaited, type Steps } from '../steps.ts';
+import { BranchAndCut, type Proof } from './branch-and-cut.ts';
+import { sectorLadder } from './fineness.ts';
+import type { Judge } from './judge.ts';
+import { LpFailure } from './lp-model.ts';
+import { type CoarserLp, startLp } from './lp-start.ts';
+import { PairTables } from './pair-tables.ts';
+import { allPartners } from './pricing.ts';
+import type { Scout } from './scout.ts';
+import type { TourGraph } from './tour-graph.ts';
+import { TourLp } from './tour-lp.ts';
+
+interface OrderSearch {
+  graph: TourGraph;
+  setting: SolverSetting;
+  standing: Standing;
+  judge: Judge;
+  scout: Scout;
+}
+
+/** Raises the bound over all orders until it meets the judge's cutoff. If HiGHS fails, the last bound stands. */
+export function* proveOrder(search: OrderSearch): Steps<Ending> {
+  let highs: Highs;
+  try {
+    highs = yield* awaited(loadHighs());
+  } catch (error) {
+    return lpFailed('could not be loaded', error);
+  }
+  try {
+    yield* climbLadder(highs, search);
+    return search.judge.ending();
+  } catch (error) {
+    if (!(error instanceof LpFailure || error instanceof WebAssembly.RuntimeError)) throw error;
+    forgetHighs();
+    return lpFailed('failed', error);
+  }
+}
+
+/** Solves only the root of each coarse LP, and branches on the finest. */
+function* climbLadder(highs: Highs, { graph, setting, standing, judge, scout }: OrderSearch): Steps {
+  const proof: Proof = {
+    judge,
+    partners: allPartners(graph),
+    setAside: Number.POSITIVE_INFINITY,
+    raiseBound: (bound) => showBound(standing, judge, bound),
+  };
+  const ladder = sectorLadder(graph.stops, setting, standing.plan.route.length);
+  let coarser: CoarserLp | undefined;
+  for (const sectors of ladder) {
+    const lp = new TourLp(highs, graph, PairTables.ofSectors(graph, sectors()), standing.plan.route.length);
+    try {
+      yield* startLp(lp, graph.tourOf(standing.plan.course.order), scout.neighbours, coarser);
+      const tree = new BranchAndCut(lp, proof);
+      const mostBranches = sectors === ladder.at(-1) ? Number.POSITIVE_INFINITY : 1;
+      for (let branches = 0; branches < mostBranches; branches++) {
+        yield* tree.step();
+        if (tree.isFinished) return;
+        yield* scout.followLp(tree.used, branches);
+      }
+      coarser = { used: tree.used, cuts: lp.cuts };
+    } finally {
+      lp.dispose();
+    }
+  }
+}
+
+/** The lower-bound route on show is never shorter than the bound, so it is refined first where it would be. */
+function* showBound(standing: Standing, judge: Judge, bound: number): Steps {
+  const { course, relaxation } = standing.plan;
+  if (relaxation.cost < Math.min(bound, judge.cutoff)) yield* judge.settle(course);
+  standing.boundOverOrders = Math.max(lowerBoundOf(standing), Math.min(bound, standing.plan.relaxation.cost));
+}
