@@ -20,7 +20,7 @@ test.each<[string, string, () => string, RegExp]>([
   [
     'a scene of exactly 20 MB',
     'solve -',
-    () => filled('{"turningRadius":1,"waypoints":[{"x":0,"y":0}]}', ' '),
+    () => filled('{"turningRadius":1,', ' ', '"waypoints":[{"x":0,"y":0}]}'),
     /^1 waypoint/,
   ],
   [

@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { nearestKey } from './nearest-key.ts';
 import { originSchema, sceneSchema, solverSchema, waypointSchema } from './schema.ts';
 
 const KEYS_WITHIN: Record<string, string[]> = {
@@ -49,25 +50,4 @@ function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
-}
-
-/** A key that contains the typed one ("fov", "radius") beats one that is merely spelled alike. */
-function nearestKey(typed: string, known: string[]): string {
-  const wanted = typed.slice(0, 40).toLowerCase();
-  const distanceTo = (key: string): number =>
-    editDistance(wanted, key.toLowerCase()) -
-    (wanted.length > 2 && key.toLowerCase().includes(wanted) ? 40 : 0);
-  return known.reduce((best, key) => (distanceTo(key) < distanceTo(best) ? key : best));
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length];
 }

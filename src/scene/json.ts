@@ -2,6 +2,8 @@ import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from './input-error.ts';
 
 const MAX_DEPTH = 64;
+/** The scanner builds a run of spaces one by one, at some 30 bytes each. */
+const LONG_BLANK = /(?<![ \t])[ \t]{1000}[ \t]*/g;
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value (numbers must be finite, and text needs double quotes)',
@@ -32,7 +34,7 @@ export function parseJson(textWithMark: string): unknown {
       refuse(`it is nested deeper than the limit of ${MAX_DEPTH} levels`, line, column);
   };
   visit(
-    text,
+    text.replace(LONG_BLANK, ' '),
     {
       onArrayBegin: enter,
       onObjectBegin(offset, length, line, column) {

@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from './input-error.ts';
+import { sceneJsonSchema } from './json-schema.ts';
+import { validateScene } from './validate.ts';
+
+const published = JSON.parse(
+  readFileSync(new URL('../../public/scene.schema.json', import.meta.url), 'utf8'),
+);
+const fitsSchema = new Ajv({ strict: true }).compile(published);
+
+function isValid(value: unknown): boolean {
+  try {
+    validateScene(value);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+test('the published schema is current: "npm run schema" writes it', () => {
+  expect(published).toEqual(sceneJsonSchema());
+});
+
+/** Every key that a scene can have. */
+const fullScene = (solver: object) => ({
+  $schema: 'scene.schema.json',
+  format: 'wedgeway',
+  version: 1,
+  name: 'Yard',
+  unit: 'm',
+  origin: { lat: 47, lon: 8 },
+  turningRadius: 2,
+  order: 'best',
+  closed: false,
+  endAtLast: true,
+  solver,
+  waypoints: [{ x: 1, y: 2, headingDeg: 3, fovDeg: 4, eitherWay: true, name: 'Gate' }],
+});
+
+const NUMBERS = [0, 1e-16, 1e-15, 9e-7, 1e-6, 1, 1.5, 2, 90, 91, 128, 129, 180, 181, 360, 361, 1e15, 2e15];
+const VALUES = [...NUMBERS, ...NUMBERS.map((value) => -value), undefined, null, true, '', 'given', [], {}];
+
+test('it agrees with the validator, whatever is put at any key', () => {
+  const verdicts = new Set<boolean>();
+  for (const solver of [{ k: 4 }, { gap: 0.1 }]) {
+    const scene = fullScene(solver);
+    for (const part of [scene, scene.origin, solver, scene.waypoints[0]] as Record<string, unknown>[]) {
+      for (const key of [...Object.keys(part), 'k', 'gap', 'other']) {
+        const original = part[key];
+        for (const value of VALUES) {
+          part[key] = value;
+          const text = JSON.stringify(scene);
+          const verdict = isValid(JSON.parse(text));
+          expect(fitsSchema(JSON.parse(text)), text).toBe(verdict);
+          verdicts.add(verdict);
+        }
+        part[key] = original;
+      }
+    }
+  }
+  expect(verdicts.size).toBe(2);
+});
+
+test.each([undefined, 'given', 'best'])('it has the limits on waypoints, with the order %s', (order) => {
+  for (const count of [2000, 2001, 10_000, 10_001]) {
+    const scene = { turningRadius: 1, order, waypoints: Array(count).fill({ x: 0, y: 0 }) };
+    const isAllowed = count <= (order === 'best' ? 2000 : 10_000);
+    expect([fitsSchema(scene), isValid(scene)]).toEqual([isAllowed, isAllowed]);
+  }
+});
+
+test('any JSON in place of a part gets the same verdict, and never a crash', () => {
+  const keys = Object.keys(fullScene({}));
+  const property = fc.property(fc.constantFrom(...keys), fc.jsonValue(), (key, value) => {
+    const scene = { ...fullScene({ k: 4 }), [key]: value };
+    expect(fitsSchema(scene)).toBe(isValid(scene));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
