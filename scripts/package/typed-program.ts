@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { checkSolved, SCENE } from './problem.ts';
+import { CHECKOUT, node, writeFiles } from './run.ts';
+
+const TSC = join(CHECKOUT, 'node_modules', 'typescript', 'bin', 'tsc');
+
+const PROGRAM = `
+import { pathLength, type Result, type Scene, solve } from 'wedgeway';
+import schema from 'wedgeway/scene.schema.json' with { type: 'json' };
+
+const scene: Scene = ${JSON.stringify(SCENE)};
+const result: Result = await solve(scene);
+if (!schema.required.includes('waypoints')) throw new Error('This is not the schema of a scene');
+console.log(JSON.stringify(result));
+
+// @ts-expect-error A pose has a heading. This line fails if the types have decayed to any.
+export const mistaken = () => pathLength({ x: 0, y: 0 }, { x: 1, y: 1 }, 1);
+`;
+
+/** Compiles and runs it under both ways of resolving modules, with the library's own types checked too. */
+export function checkTypedProgram(project: string): void {
+  for (const [module, moduleResolution] of [
+    ['esnext', 'bundler'],
+    ['nodenext', 'nodenext'],
+  ]) {
+    const compilerOptions = { strict: true, skipLibCheck: false, target: 'es2022', module, moduleResolution };
+    writeFiles(project, {
+      'program.ts': PROGRAM,
+      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['program.ts'] }),
+    });
+    node(project, TSC);
+    checkSolved(node(project, 'program.js'));
+  }
+}
