@@ -1,5 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['src/**/*.test.{ts,tsx}', 'docs/**/*.test.ts'], testTimeout: 120_000 },
-});
+const SLOW = 'src/**/*.slow.test.ts';
+
+export default defineConfig(({ mode }) => ({
+  test:
+    mode === 'slow'
+      ? { include: [SLOW], testTimeout: 3_600_000, fileParallelism: false }
+      : { include: ['src/**/*.test.{ts,tsx}', 'docs/**/*.test.ts'], exclude: [SLOW], testTimeout: 120_000 },
+}));

@@ -130,6 +130,7 @@ function* sweep(
   pivot: Pivot,
   afterEach?: (layers: Layers, pinned: number, toEnd: Float64Array) => void,
 ): Steps<Choice> {
+  if (chain.sizes.length === 0) return { cost: 0, options: [] };
   const layers = layOut(chain, pivot.stop);
   const toEnd = new Float64Array(layers.starts[layers.starts.length - 1]);
   const isHeavy = chain.tables.reduce((work, table) => work + table.length, 0) > WORK_BETWEEN_PAUSES;

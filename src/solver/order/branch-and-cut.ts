@@ -1,8 +1,8 @@
 import type { Steps } from '../steps.ts';
 import { blossomCuts, INTEGRAL, subtourCuts } from './cuts.ts';
-import type { Judge } from './judge.ts';
 import { LpFailure } from './lp-model.ts';
-import { type Partners, partnersWithin, price } from './pricing.ts';
+import { partnersWithin, price } from './pricing.ts';
+import type { Proof } from './proof.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 import { tourAlong } from './rounding.ts';
 import type { Edge, TourLp } from './tour-lp.ts';
@@ -17,16 +17,6 @@ interface Branch {
   /** None of them costs less. */
   bound: number;
   fixing?: { edge: Edge; value: 0 | 1; parent: Branch; change: number };
-}
-
-/** What the LPs at every fineness share. */
-export interface Proof {
-  judge: Judge;
-  partners: Partners;
-  /** The least that any tour costs which has been settled or ruled out. */
-  setAside: number;
-  /** Hears of each bound on all tours. */
-  raiseBound(bound: number): Steps;
 }
 
 /** Searches the tours of one LP, lowest bound first, until none is left below the judge's cutoff. */
@@ -61,11 +51,11 @@ export class BranchAndCut {
       const gain = Math.min(branch.bound, judge.cutoff) - inherited;
       this.#pseudoCosts.record(branch.fixing.edge, branch.fixing.value, gain / branch.fixing.change);
     }
-    if (!edge) this.#setAside(branch.bound);
+    if (!edge) this.#proof.ruleOut(branch.bound);
     const next = (edge && this.#split(branch, edge)) ?? this.#open.pop();
     const openBound = this.#leastOpenBound(next);
     this.#next = openBound < judge.cutoff ? next : undefined;
-    yield* this.#proof.raiseBound(Math.min(openBound, this.#proof.setAside));
+    yield* this.#proof.boundOpenBranches(openBound);
   }
 
   /** Opens a branch's two children, and returns one of them if it should come next. */
@@ -84,10 +74,6 @@ export class BranchAndCut {
   #leastOpenBound(current: Branch | undefined): number {
     const none = Number.POSITIVE_INFINITY;
     return Math.min(current?.bound ?? none, this.#open.at(-1)?.bound ?? none);
-  }
-
-  #setAside(bound: number): void {
-    this.#proof.setAside = Math.min(this.#proof.setAside, bound);
   }
 
   #keepOpen(branch: Branch): void {
@@ -116,7 +102,7 @@ export class BranchAndCut {
       const { bound, additions } = yield* price(lp, proof.partners);
       if (bound > branch.bound) {
         branch.bound = bound;
-        if (isRoot) yield* proof.raiseBound(Math.min(bound, proof.setAside));
+        if (isRoot) yield* proof.boundOpenBranches(bound);
       }
       if (branch.bound >= proof.judge.cutoff) break;
       const room = proof.judge.cutoff - objective;
@@ -149,7 +135,7 @@ export class BranchAndCut {
   /** Scores the order that the solution spells, and forbids it. Any other tour differs in two edges or more. */
   *#settle(edges: Edge[]): Steps {
     const { graph } = this.#lp;
-    this.#setAside(yield* this.#proof.judge.settle(graph.courseAlong(tourAlong(graph.size, edges))));
+    yield* this.#proof.judge.settle(graph.courseAlong(tourAlong(graph.size, edges)));
     this.#lp.addCuts([{ nodes: [], edges, limit: graph.size - 2 }]);
   }
 
@@ -159,6 +145,6 @@ export class BranchAndCut {
     // Most pairs of a large scene would stay, after their tables had been computed for nothing.
     if (cutoff - rootBound > (4 * cutoff) / this.#lp.graph.size) return;
     this.#proof.partners = yield* partnersWithin(this.#lp, this.#proof.partners, cutoff - rootBound);
-    this.#setAside(cutoff);
+    this.#proof.ruleOut(cutoff);
   }
 }

@@ -37,11 +37,15 @@ export class JudgeAtK implements Judge {
     return Math.min(this.#leastCost, this.#standing.plan.route.length) * (1 - 1e-10) - 1e-12;
   }
 
+  get settledBound(): number {
+    return this.#leastCost;
+  }
+
   *suggest(course: Course): Steps {
     yield* this.#score(course, this.#firstLookK);
   }
 
-  settle(course: Course): Steps<number> {
+  settle(course: Course): Steps {
     return this.#score(course, this.#finestK);
   }
 
@@ -54,10 +58,10 @@ export class JudgeAtK implements Judge {
     };
   }
 
-  *#score(course: Course, k: number): Steps<number> {
+  *#score(course: Course, k: number): Steps {
     const lead = this.#standing.plan;
     const isLead = isSameOrder(course, lead.course);
-    if (isLead && this.#standingK >= k && k > 1) return lead.relaxation.cost;
+    if (isLead && this.#standingK >= k && k > 1) return;
     const plan = yield* approx(course, k);
     const { cost } = plan.relaxation;
     if (k === this.#finestK && cost < this.#leastCost) {
@@ -73,6 +77,5 @@ export class JudgeAtK implements Judge {
       this.#standing.plan = plan;
       this.#standingK = k;
     }
-    return cost;
   }
 }

@@ -10,10 +10,14 @@ export const ORDER_BUDGET = TABLE_BUDGET / 2;
 export interface Judge {
   /** The search is over once no order can cost less than this. It never rises. */
   readonly cutoff: number;
+  /** No order that has been settled costs less. */
+  readonly settledBound: number;
   /** Takes a quick look at a promising order. */
   suggest(course: Course): Steps;
-  /** Scores an order in full, and returns a lower bound for it: the cutoff or more, unless memory ran out. */
-  settle(course: Course): Steps<number>;
+  /** Takes an order off the search's hands: from now on `settledBound` covers it. */
+  settle(course: Course): Steps;
+  /** Does some of the scoring that `settle` put off. Returns false if there was none left. */
+  catchUp?(): Steps<boolean>;
   /** How the search has ended, once every order is settled or ruled out. */
   ending(): Ending;
 }

@@ -1,15 +1,15 @@
 import type { Highs } from 'highs';
 import type { SolverSetting } from '../../scene/scene.ts';
 import { forgetHighs, loadHighs } from '../highs.ts';
-import { type Ending, lowerBoundOf, lpFailed, type Standing } from '../standing.ts';
+import { type Ending, lpFailed, type Standing } from '../standing.ts';
 import { awaited, type Steps } from '../steps.ts';
-import { BranchAndCut, type Proof } from './branch-and-cut.ts';
+import { BranchAndCut } from './branch-and-cut.ts';
 import { sectorLadder } from './fineness.ts';
 import type { Judge } from './judge.ts';
 import { LpFailure } from './lp-model.ts';
 import { type CoarserLp, startLp } from './lp-start.ts';
 import { PairTables } from './pair-tables.ts';
-import { allPartners } from './pricing.ts';
+import { Proof } from './proof.ts';
 import type { Scout } from './scout.ts';
 import type { TourGraph } from './tour-graph.ts';
 import { TourLp } from './tour-lp.ts';
@@ -31,7 +31,9 @@ export function* proveOrder(search: OrderSearch): Steps<Ending> {
     return lpFailed('could not be loaded', error);
   }
   try {
-    yield* climbLadder(highs, search);
+    const proof = new Proof(search.graph, search.judge, search.standing);
+    yield* climbLadder(highs, proof, search);
+    yield* proof.conclude();
     return search.judge.ending();
   } catch (error) {
     if (!(error instanceof LpFailure || error instanceof WebAssembly.RuntimeError)) throw error;
@@ -41,13 +43,7 @@ export function* proveOrder(search: OrderSearch): Steps<Ending> {
 }
 
 /** Solves only the root of each coarse LP, and branches on the finest. */
-function* climbLadder(highs: Highs, { graph, setting, standing, judge, scout }: OrderSearch): Steps {
-  const proof: Proof = {
-    judge,
-    partners: allPartners(graph),
-    setAside: Number.POSITIVE_INFINITY,
-    raiseBound: (bound) => showBound(standing, judge, bound),
-  };
+function* climbLadder(highs: Highs, proof: Proof, { graph, setting, standing, scout }: OrderSearch): Steps {
   const ladder = sectorLadder(graph.stops, setting, standing.plan.route.length);
   let coarser: CoarserLp | undefined;
   for (const sectors of ladder) {
@@ -66,11 +62,4 @@ function* climbLadder(highs: Highs, { graph, setting, standing, judge, scout }: 
       lp.dispose();
     }
   }
-}
-
-/** The lower-bound route on show is never shorter than the bound, so it is refined first where it would be. */
-function* showBound(standing: Standing, judge: Judge, bound: number): Steps {
-  const { course, relaxation } = standing.plan;
-  if (relaxation.cost < Math.min(bound, judge.cutoff)) yield* judge.settle(course);
-  standing.boundOverOrders = Math.max(lowerBoundOf(standing), Math.min(bound, standing.plan.relaxation.cost));
 }

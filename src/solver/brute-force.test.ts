@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../scene/random.ts';
+import { costAtK, gridLength } from '../testing/brute-force.ts';
+import { randomScene } from '../testing/random-scene.ts';
+import { roundingOf, solveChecked } from '../testing/solve-checked.ts';
+
+const seeds = (count, first) => Array.from({ length: count }, (_, index) => first + index);
+
+async function expectExactAtK(scene, k) {
+  const cost = costAtK(scene, k);
+  const { status, lowerBound } = await solveChecked({ ...scene, solver: { k } }, { atMost: cost });
+  expect(status).toBe('solved');
+  expect(Math.abs(lowerBound - cost)).toBeLessThanOrEqual(roundingOf(scene, cost));
+}
+
+describe('against brute force over all orders', () => {
+  test.each(seeds(150, 1000))('the bound at k is the least Cost_lb (seed %i)', async (seed) => {
+    await expectExactAtK(randomScene(seed), 1 + (seed % 5));
+  });
+
+  test.each(seeds(12, 2000))('so it is where the search must branch (seed %i)', async (seed) => {
+    const random = seededRandom(seed);
+    const waypoints = seeds(8, 0).map(() => ({
+      x: random(),
+      y: random(),
+      headingDeg: 360 * random(),
+      fovDeg: 120,
+    }));
+    const ends = [{ closed: true }, {}, { endAtLast: true }][seed % 3];
+    await expectExactAtK({ turningRadius: 0.2 + random(), order: 'best', ...ends, waypoints }, 3);
+  });
+
+  test.each(seeds(150, 3000))('no bound is above the best route on a fine grid (seed %i)', async (seed) => {
+    const scene = { ...randomScene(seed, 2, 5), solver: { gap: seed % 3 === 0 ? 1e-2 : 1e-3 } };
+    const { status } = await solveChecked(scene, { atMost: gridLength(scene, 24) });
+    expect(status).toBe('solved');
+  });
+});
+
+describe('a looser problem never has a bound above the earlier route', () => {
+  const solver = { gap: 2e-3 };
+
+  test.each(seeds(40, 4000))('with one wedge widened (seed %i)', async (seed) => {
+    const scene = { ...randomScene(seed, 2, 5), solver };
+    const { length } = await solveChecked(scene);
+    const widen = (waypoint) => ({
+      ...waypoint,
+      fovDeg: Math.min(360, waypoint.fovDeg + (seed % 2 ? 1 : 70)),
+    });
+    const waypoints = scene.waypoints.map((waypoint, index) =>
+      index === seed % 2 ? widen(waypoint) : waypoint,
+    );
+    const { lowerBound } = await solveChecked({ ...scene, waypoints }, { atMost: length });
+    expect(lowerBound).toBeLessThanOrEqual(length + roundingOf(scene, length));
+  });
+
+  test.each(seeds(40, 5000))('with the order freed (seed %i)', async (seed) => {
+    const scene = { ...randomScene(seed, 4, 6), solver };
+    const { length } = await solveChecked({ ...scene, order: 'given', endAtLast: false });
+    const { lowerBound } = await solveChecked({ ...scene, order: 'best' }, { atMost: length });
+    expect(lowerBound).toBeLessThanOrEqual(length + roundingOf(scene, length));
+  });
+});

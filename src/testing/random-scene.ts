@@ -1,0 +1,58 @@
+import { seededRandom } from '../scene/random.ts';
+import type { Scene, Waypoint } from '../scene/scene.ts';
+
+type Random = () => number;
+type Place = (random: Random, index: number) => [x: number, y: number];
+
+const pick = <Item>(random: Random, items: readonly Item[]): Item =>
+  items[Math.floor(random() * items.length)];
+
+/** Ways to lay out points in the unit square. All but the first are full of ties. */
+function layouts(random: Random): Place[] {
+  const slope = pick(random, [0, Math.PI / 2, Math.PI / 4, 2 * Math.PI * random()]);
+  const spots = [0, 1, 2].map((): [number, number] => [random(), random()]);
+  const scattered: Place = (next) => [next(), next()];
+  const onLattice: Place = (next) => [Math.floor(3 * next()) / 2, Math.floor(3 * next()) / 2];
+  const inRow: Place = (next) => {
+    const along = next();
+    return [along * Math.cos(slope), along * Math.sin(slope)];
+  };
+  const onCircle: Place = (_, index) => [Math.cos(index * 2.4) / 2, Math.sin(index * 2.4) / 2];
+  const repeated: Place = (next) => pick(next, spots);
+  const nearlyRepeated: Place = (next) => {
+    const [x, y] = pick(next, spots);
+    const apart = 10 ** (-12 * next());
+    return [x + apart * next(), y + apart * next()];
+  };
+  return [scattered, scattered, scattered, scattered, onLattice, inRow, onCircle, repeated, nearlyRepeated];
+}
+
+function randomWedge(random: Random, widths: number[]): Omit<Waypoint, 'x' | 'y'> {
+  const headingDeg = random() < 0.3 ? 45 * Math.floor(8 * random()) : 720 * random() - 360;
+  return { headingDeg, fovDeg: pick(random, widths), ...(random() < 0.15 && { eitherWay: true }) };
+}
+
+/**
+ * A small scene of any kind: exact, narrow and full wedges, repeated points, either order, open or closed, and a
+ * radius from 0.001 to 10 times its size. One seed always gives one scene.
+ */
+export function randomScene(seed: number, fewest = 2, most = 6): Scene {
+  const random = seededRandom(seed);
+  const size = pick(random, [1, 1, 1000, 0.01]);
+  const shift = pick(random, [0, 0, 0, 5e6]);
+  const place = pick(random, layouts(random));
+  const anyWidth = [0, 0.01, 10, 90, 180, 270, 360, 360 * random()];
+  const widths = pick(random, [anyWidth, anyWidth, [0], [5], [90], [360]]);
+  const waypoints = Array.from(
+    { length: fewest + Math.floor(random() * (most - fewest + 1)) },
+    (_, index) => {
+      const [x, y] = place(random, index);
+      return { x: shift + size * x, y: size * y, ...randomWedge(random, widths) };
+    },
+  );
+  const turningRadius = size * (random() < 0.2 ? pick(random, [0.25, 0.5, 1]) : 10 ** (4 * random() - 3));
+  const order = pick(random, ['given', 'best', 'best'] as const);
+  const closed = random() < 0.4;
+  const endAtLast = order === 'best' && !closed && random() < 0.4;
+  return { turningRadius, order, closed, ...(endAtLast && { endAtLast }), waypoints };
+}

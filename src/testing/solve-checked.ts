@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import type { Scene } from '../scene/scene.ts';
+import type { Result } from '../solver/result.ts';
+import { type SolveOptions, solve } from '../solver/solve.ts';
+import { checkResult } from './check-result.ts';
+
+/** What is known of a scene's shortest route from elsewhere. */
+export interface Truth {
+  atLeast?: number;
+  atMost?: number;
+}
+
+export const roundingOf = (scene: Scene, length: number): number => 1e-9 * (length + scene.turningRadius);
+
+/** Solves, and checks every streamed result and the last: drivable, true to what is known, and never worse. */
+export async function solveChecked(
+  scene: Scene,
+  { atLeast = 0, atMost = Number.POSITIVE_INFINITY, onProgress, ...options }: Truth & SolveOptions = {},
+): Promise<Result> {
+  let previous: Result | undefined;
+  const check = (result: Result): void => {
+    const { length, lowerBound } = result;
+    const rounding = roundingOf(scene, length);
+    assert(lowerBound <= atMost + rounding, `false bound: ${lowerBound} is above a route of ${atMost}`);
+    checkResult(scene, result);
+    assert(length >= atLeast - rounding, `the length ${length} is below the optimum, ${atLeast} or more`);
+    assert(!previous || length <= previous.length + rounding, 'the route got longer');
+    assert(!previous || lowerBound >= previous.lowerBound - rounding, 'the bound fell');
+    previous = result;
+  };
+  const last = await solve(scene, {
+    ...options,
+    onProgress: (result) => {
+      assert.equal(result.status, 'running');
+      check(result);
+      onProgress?.(result);
+    },
+  });
+  check(last);
+  return last;
+}
