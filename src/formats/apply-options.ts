@@ -21,6 +21,12 @@ export function applyOptions(draft: unknown, reading: Reading): ValidScene {
     ...settings,
     ...(radius !== undefined && { turningRadius: radius }),
   });
+  if (scene.origin && (metresIn(scene.unit) ?? 1) !== 1) {
+    reading.note(
+      `A scene with an origin is in metres, so its unit ${quote(scene.unit)} was replaced by "m".`,
+    );
+    scene = { ...scene, unit: 'm' };
+  }
   if (fovDeg !== undefined) scene = withFieldOfView(scene, fovDeg, reading);
   if (origin !== undefined) scene = withOrigin(scene, origin, reading);
   return scene;

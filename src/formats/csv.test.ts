@@ -71,6 +71,7 @@ describe('angles', () => {
     ['x,y,heading', '30', 30, /^$/],
     ['x,y,heading', '1.5', 1.5, /small enough for radians/],
     ['x,y,heading (rad)', '0.5235987756', 30, /^$/],
+    ['easting,northing,heading', '30', 30, /counter-clockwise from \+x/],
     ['x,y,bearing', '30', 60, /compass/],
     ['x,y,heading (clockwise from north)', '30', 60, /compass/],
     ['x,y,heading (counter-clockwise)', '30', 30, /^$/],
@@ -86,6 +87,7 @@ describe('angles', () => {
     ['lat,lon,yaw', '0.5235987756', 30, /from east/],
     ['x,y,qz,qw', '0.2588190451,0.9659258263', 30, /^$/],
     ['x,y,qw,qx,qy,qz', '-1.9318516526,0,0,-0.5176380902', 30, /^$/],
+    ['x,y,qx,qy,qz,qw', '0.9659258263,0,0,0.2588190451', 0, /row 2 turns the car over/],
   ])('%s with %s is a heading of %d°', async (header, cells, headingDeg, notice) => {
     const { waypoints, notes } = await open(`${header}\n1,2,${cells}`);
     expect(waypoints[0].headingDeg).toBeCloseTo(headingDeg, 6);
@@ -139,6 +141,7 @@ describe('positions', () => {
     ['33.85° S, 151.2° E\n33.8525° S, 151.205° E'],
     ['33.85° S 151.2° E\n33.8525° S 151.205° E'],
     ['33.85 S,151.2 E\n33.8525 S,151.205 E'],
+    ['lat,N/S,lon,E/W\n33.85,S,151.2,E\n33.8525,S,151.205,E'],
     ['X,Y\n151.2,-33.85\n151.205,-33.8525', { coordinates: 'lon-lat' }],
     ['-33.85,151.2\n-33.8525,151.205', { columns: ['lat', 'lon'] }],
   ])('%j is laid on the Earth', async (text, options) => {
@@ -149,7 +152,8 @@ describe('positions', () => {
   });
 
   test('bare numbers that look like degrees get a notice', async () => {
-    expect((await open('47.3977,8.5456\n47.3979,8.5451')).notes).toMatch(/look like degrees/);
+    for (const text of ['47.3977,8.5456\n47.3979,8.5451', 'X,Y\n-122.41,37.77\n-122.42,37.78'])
+      expect((await open(text)).notes).toMatch(/look like degrees/);
   });
 
   test('units are kept, and made one', async () => {
@@ -199,6 +203,8 @@ describe('nothing is guessed or dropped in silence', () => {
     ['x,y,x\n1,2,3', /Columns A and C both hold x/, 'columns'],
     ['Breite,Länge\n47.1,8.5', /unclear which columns.*"Breite"/, 'columns'],
     ['1,5,6\n2,7,8', /unclear which columns/, 'columns'],
+    ['x,1,2,3\ny,4,5,6', /Transpose the table/],
+    ['1,2 3,4 5,6', /row 1: it is unclear how its 3 numbers make points/],
     ['lat,lon\n151.2,-33.8', /row 2, column "lat": "151.2" is no latitude.*swapped/, 'columns'],
     ['lat,lon\n8.5 E,47.4 N', /is no latitude/, 'columns'],
     ['lat,lon (W)\n47,8', /"w" cannot be obeyed/, 'columns'],

@@ -30,6 +30,7 @@ const FILES: Record<string, string | Uint8Array> = {
   pairs: 'A: (1, 2), (3.5, 4)\n(5, 6)\n',
   spaces: 'x (m) y (ft) heading fov\n1 2 90° 30\n3 4 10 20\n',
   rviz: 'base: &b {frame_id: map}\nwaypoints:\n  waypoint0:\n    <<: *b\n    pose: [1, 2, 0]\n    orientation: [1, 0, 0, 0]\n',
+  parameters: 'node:\n  x: [1, 2]\n  y: [3, 4]\nother:\n  waypoints: [1, 2, 3, 4]\n',
   tsplib:
     'NAME: a\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 16.47 96.10\n2 16.47 94.44\nEOF\n',
   polygon:

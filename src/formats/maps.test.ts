@@ -128,6 +128,11 @@ describe('GPX', () => {
     );
     expect((await refusal(gpx(point('wpt', A)).slice(0, -6))).message).toMatch(/Invalid XML at line 3/);
   });
+
+  test('a bare ampersand is named, at its own line', async () => {
+    const points = ['<![CDATA[A & B]]>', 'C & D', 'E'].map((name) => point('wpt', A, `<name>${name}</name>`));
+    expect((await refusal(gpx(points.join('\n')))).message).toMatch(/line 4: "&" must be written as/);
+  });
 });
 
 describe('KML', () => {

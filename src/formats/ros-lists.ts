@@ -1,6 +1,7 @@
 import { InputError } from '../scene/input-error.ts';
 import { isFields } from './containers/values.ts';
 import { type Reading, refuseTooManyToThin } from './reading.ts';
+import { cutFlatList, holdsParallelLists, isFlatList, zipParallelLists } from './ros-number-lists.ts';
 import { type Entry, isPoseLike, unwrapName } from './ros-pose.ts';
 import { listed, quote } from './wording.ts';
 
@@ -28,23 +29,41 @@ export function chooseList(documents: unknown[], reading: Reading): Entry[] {
 
   const path = paths[names.indexOf(chosen)];
   const list = lists.get(path) ?? [];
+  if (documents.length === 1 && list !== documents[0]) noteSettings(documents[0], reading);
+  if (isFlatList(list, path)) return cutFlatList(list, path, reading);
+  if (holdsParallelLists(list)) return zipParallelLists(list, path, reading);
   if (isLonePose(list)) return [{ place: path || 'the pose', value: list }];
+  return entriesOfList(list, path, reading);
+}
+
+function entriesOfList(list: object, path: string, reading: Reading): Entry[] {
   if (Array.isArray(list)) reading.refuseTooManyPoints(list.length);
   const entries = entriesOf(list, path);
   // A map of poses may have plain settings among them, such as `frame_id: map`.
-  const isSetting = ({ key, value }: Entry): boolean => key !== undefined && typeof value !== 'object';
-  const settings = entries.filter(isSetting).map(({ key }) => quote(key));
-  if (settings.length > 0) reading.note(`Skipped ${listed(settings)}.`);
-  reading.refuseTooManyPoints(entries.length - settings.length);
-  return entries.filter((entry) => !isSetting(entry)).map(unwrapName);
+  noteSettings(list, reading);
+  const poses = entries.filter(({ key, value }) => key === undefined || typeof value === 'object');
+  reading.refuseTooManyPoints(poses.length);
+  return poses.map(unwrapName);
+}
+
+/** One such as `angle_unit: deg` may change what the numbers mean. */
+function noteSettings(value: unknown, reading: Reading): void {
+  if (!isFields(value)) return;
+  const keys = Object.keys(value).filter((key) => typeof value[key] !== 'object');
+  if (keys.length > 0) reading.note(`Skipped ${listed(keys.map(quote))}.`);
 }
 
 function findLists(value: unknown, path: string, depth: number, lists: Map<string, object>): void {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH || lists.size >= MAX_LISTS) return;
   if (Array.isArray(value)) refuseTooManyToThin(value.length);
   // A list of poses outranks its neighbours, such as a lone `start` pose.
-  const holdsList = isFields(value) && Object.values(value).some(holdsPoses);
-  if (!holdsList && (isLonePose(value) || holdsPoses(value))) lists.set(path, value);
+  const holdsList =
+    isFields(value) &&
+    Object.entries(value).some(
+      ([key, child]) => holdsPoses(child) || isFlatList(child, key) || holdsParallelLists(child),
+    );
+  if (isFlatList(value, path) || holdsParallelLists(value)) lists.set(path, value);
+  else if (!holdsList && (isLonePose(value) || holdsPoses(value))) lists.set(path, value);
   else if (Object.values(value).some((child) => typeof child === 'object')) {
     for (const { place, value: child } of entriesOf(value, path)) findLists(child, place, depth + 1, lists);
   }

@@ -35,7 +35,7 @@ export function isPoseLike(value: unknown): boolean {
   );
 }
 
-function isNumber(value: unknown): boolean {
+export function isNumber(value: unknown): boolean {
   return typeof value !== 'object' && isNumeric(toCell(value));
 }
 

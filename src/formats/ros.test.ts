@@ -29,6 +29,7 @@ test.each([
     "a node's parameters",
     'follower:\n  ros__parameters:\n    speed: 2\n    route:\n      dock: [1.5, -2, 0.5235987756]',
   ],
+  ['a list for each coordinate', 'node:\n  goals_x: [1.5]\n  goals_y: [-2]\n  goals_yaw: [0.5235987756]'],
   ['poses wrapped in names', '- dock: {x: 1.5, y: -2, yaw: 0.5235987756}'],
   ['a merged default', 'base: &base {yaw: 0.5235987756}\nwaypoints:\n- {<<: *base, x: 1.5, y: -2}'],
   ['a list beside a start pose', 'start: {x: 0, y: 0}\nwaypoints:\n- {x: 1.5, y: -2, yaw: 0.5235987756}'],
@@ -80,7 +81,41 @@ test('of several lists, the others are told and can be chosen', async () => {
   expect((await open(text, { layer: 'night' })).waypoints).toEqual([{ x: 2, y: 2 }]);
 });
 
+test('lists of x and of y are no poses themselves', async () => {
+  for (const text of ['x: [1, 2]\ny: [4, 5]', 'start: [0, 0]\nwaypoints:\n  x: [1, 2]\n  y: [4, 5]']) {
+    expect((await open(text)).waypoints).toEqual([
+      { x: 1, y: 4 },
+      { x: 2, y: 5 },
+    ]);
+  }
+});
+
+test('poses may be called north and east', async () => {
+  expect((await open('north: [0, 9]\neast: [8, 1]')).waypoints).toEqual([
+    { x: 0, y: 9, name: 'north' },
+    { x: 8, y: 1, name: 'east' },
+  ]);
+});
+
+test('a flat list is cut into points as the user says', async () => {
+  const text = 'node:\n  ros__parameters:\n    waypoints: [1, 2, 30, 4, 5, 60]';
+  expect(await refusal(text)).toEqual({
+    message: expect.stringMatching(/flat list of 6/),
+    option: 'columns',
+  });
+  expect((await refusal(text, { columns: ['x', 'y', '-', '-'] })).message).toMatch(/points of 4/);
+  expect((await open(text, { columns: ['x', 'y', 'heading'] })).waypoints).toEqual([
+    { x: 1, y: 2, headingDeg: 30 },
+    { x: 4, y: 5, headingDeg: 60 },
+  ]);
+});
+
+test('a setting beside the list is told', async () => {
+  expect((await open('angles: deg\nwaypoints:\n- {x: 1, y: 2}')).notes).toBe('Skipped "angles".');
+});
+
 test.each([
+  ['x: [1, 2, 3]\ny: [4, 5]', /"x" and "y" differ in length/],
   ['waypoints:\n- {x: 1, y: 2}\n- {x: 3}', /waypoints\[1\], column "y": the number is missing/],
   ['waypoints:\n- {x: 1, y: 2}\n- {x: .nan, y: 1}', /waypoints\[1\], column "x"/],
   ['waypoints:\n- {x: 1, y: 2}\n-', /waypoints\[1\]: a pose is expected/],

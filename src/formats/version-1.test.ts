@@ -15,6 +15,11 @@ test('a scene opens from UTF-16, as PowerShell writes it', async () => {
   expect(await open(Buffer.from(`\uFEFF${text}`, 'utf16le'))).toEqual(await open(text));
 });
 
+test('a scene on the Earth is in metres, whatever its label says', async () => {
+  const text = '{"turningRadius": 1, "unit": "ft", "origin": {"lat": 1, "lon": 2}, "waypoints": []}';
+  expect(await open(text)).toMatchObject({ unit: 'm', notes: expect.stringMatching(/"ft" was replaced/) });
+});
+
 test.each([
   ['<svg xmlns="http://www.w3.org/2000/svg"/>', /holds no scene/],
   ['<svg><metadata id="wedgeway-scene">{"format"</metadata></svg>', /inside the SVG is damaged/],

@@ -22,14 +22,14 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const plain = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
   if (plain.includes('\0')) {
     throw new InputError(
-      `line ${lineOf(plain, '\0')}: there is a NUL character, so this is not a text file, or it is damaged.`,
+      `line ${lineAt(plain, plain.indexOf('\0'))}: there is a NUL character, so this is not a text file, or it is damaged.`,
     );
   }
   return withoutCodeFence(plain);
 }
 
-function lineOf(text: string, mark: string): number {
-  const end = text.indexOf(mark);
+/** The number, from 1, of the line that holds an offset. */
+export function lineAt(text: string, end: number): number {
   let line = 1;
   for (let at = 0; at < end; at++) if (text[at] === '\n') line++;
   return line;
@@ -59,7 +59,7 @@ function decodeUnmarked(bytes: Uint8Array, reading: Reading): string {
   if (assumed === 'utf-8') {
     reading.assume(
       'encoding',
-      `Line ${lineOf(asUtf8, '\ufffd')} has a byte that is not UTF-8, which was read as \ufffd.`,
+      `Line ${lineAt(asUtf8, asUtf8.indexOf('\ufffd'))} has a byte that is not UTF-8, which was read as \ufffd.`,
     );
   } else if (!declared) reading.assume('encoding', 'The text is not UTF-8, so it was read as Windows-1252.');
   return decode(bytes, encoding);

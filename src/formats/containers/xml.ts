@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../scene/input-error.ts';
 import { causeOf } from '../wording.ts';
+import { lineAt } from './text.ts';
 
 const MAX_DEPTH = 64;
 const MAX_ATTRIBUTES = 1000;
@@ -29,7 +30,10 @@ export function visitXml(text: string, visit: (element: XmlElement) => void): vo
   const addText = (more: string): void => {
     if (current && (current.text || more.trim())) current.text += more;
   };
-  parser.on('error', (error) => refuse(causeOf(error).replace(/^\d+:\d+: /, '')));
+  parser.on('error', (error) => {
+    refuseBareAmpersand(text.slice(0, parser.position));
+    refuse(causeOf(error).replace(/^\d+:\d+: /, ''));
+  });
   parser.on('doctype', (doctype) => {
     if (doctype.includes('<!ENTITY')) refuse('it declares entities, which could expand without limit');
   });
@@ -57,4 +61,13 @@ export function visitXml(text: string, visit: (element: XmlElement) => void): vo
   });
   // Pasted text often has a blank line above its declaration, which XML forbids.
   parser.write(text.replace(/^(\s+)<\?xml[^>]*>/, '$1')).close();
+}
+
+/** The commonest slip in XML that was edited by hand. The parser reads on past it, and blames a later place. */
+function refuseBareAmpersand(text: string): void {
+  const marks = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|&(?!#?\w{1,40};)/gs;
+  for (const { 0: mark, index } of text.matchAll(marks)) {
+    if (mark === '&')
+      throw new InputError(`Invalid XML at line ${lineAt(text, index)}: "&" must be written as "&amp;".`);
+  }
 }

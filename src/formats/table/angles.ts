@@ -66,7 +66,9 @@ export function findConvention(
   else if (!stated && !inRadians && fitsRadians && !values.every(Number.isInteger)) {
     doubt = ', though every value is small enough for radians';
   }
-  if (doubt || isCompass || (family === 'yaw' && (!stated || isOnEarth))) {
+  // Beside eastings, a heading may well be a surveyor's bearing.
+  const isOnMap = family === 'heading' && /east/i.test(cells.column('x')?.title ?? '');
+  if (doubt || isCompass || isOnMap || (family === 'yaw' && (!stated || isOnEarth))) {
     reading.assume('headings', `Read ${listed(roles.map((role) => cells.title(role)))} as ${sense}${doubt}.`);
   }
   return { isCompass, inRadians };

@@ -111,6 +111,7 @@ function layoutWithoutHeader(rows: Row[], reading: Reading): Layout {
   }
   const columns = Array.from({ length: width }, (): Column => ({ title: '' }));
   const [x, y] = numeric;
+  if (!reading.options.columns) refusePointsInRows(body, numeric.length);
   // Row numbers may stand before x and y, or may be x itself.
   const mayBeNumbered = numeric.length > 2 && body.length > 1 && countsRows(body.map((row) => row.cells[x]));
   if (!mayBeNumbered && !reading.options.columns) {
@@ -126,6 +127,21 @@ function layoutWithoutHeader(rows: Row[], reading: Reading): Layout {
       throw new ChoiceError('columns', `${uneven.place}: it has more numbers than ${rows[first].place}.`);
   }
   return { columns, above, body };
+}
+
+/** Points that run along a row would be read as one point, and some columns to skip. */
+function refusePointsInRows(body: Row[], numberCount: number): void {
+  const titles = body.slice(0, HEAD_ROWS).map((row) => titlesOf(row)[0]);
+  if (holdPosition(titles) && titles.every(({ role }) => role)) {
+    throw new InputError(
+      'The titles run down the first column. Transpose the table, so that each point is a row.',
+    );
+  }
+  if (body.length === 1 && numberCount > 2) {
+    throw new InputError(
+      `${body[0].place}: it is unclear how its ${numberCount} numbers make points. Give each point a row, below a header such as x,y.`,
+    );
+  }
 }
 
 function countsRows(cells: Cell[]): boolean {

@@ -63,7 +63,7 @@ function resembleDegrees(points: Point[]): boolean {
   return (
     Math.hypot(first.x, first.y) > 3 &&
     Math.max(Math.abs(first.x), Math.abs(first.y)) <= 180 &&
-    points.some(({ x }) => x !== rounded(x, 2)) &&
+    points.some(({ x }) => x !== rounded(x, 1)) &&
     points.every(({ x, y }) => Math.hypot(x - first.x, y - first.y) < 1)
   );
 }

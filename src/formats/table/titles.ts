@@ -42,7 +42,7 @@ const BY_TITLE = new Map<string, Meaning>(
 
 /** Words that add nothing to a title, as in "pose.position.x" or "GPS latitude (decimal degrees)". */
 const FILLER =
-  /^(pose?|position|translation|point|waypoint|wp|goal|field|coord(inate)?s?|location|gps|utm|map|local|wgs|84|dd|decimal|angle)$/;
+  /^(pose?|position|translation|points?|waypoints?|wp|goals?|field|coord(inate)?s?|location|gps|utm|map|local|wgs|84|dd|decimal|angle)$/;
 
 /** Reads a title in any letter case and spelling: "X (m)", "heading_deg", "thetaMin [rad]". */
 export function meaningOf(title: string): Meaning {

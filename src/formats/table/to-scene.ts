@@ -7,6 +7,7 @@ import type { Reading } from '../reading.ts';
 import { Cells } from './cells.ts';
 import { settleColumns } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
+import { withHemispheresJoined } from './hemispheres.ts';
 import { readPositions } from './positions.ts';
 import type { Row, Table } from './table.ts';
 import { readWedges } from './wedges.ts';
@@ -18,7 +19,8 @@ const MAX_NAME_LENGTH = 5000;
 export async function tableToScene(found: Table, reading: Reading): Promise<Omit<Scene, 'turningRadius'>> {
   if (found.rows.length === 0) throw new InputError('There are no points in it.');
   reading.refuseTooManyPoints(found.rows.length);
-  const table = { ...found, columns: settleColumns(found, reading) };
+  const joined = withHemispheresJoined(found);
+  const table = { ...joined, columns: settleColumns(joined, reading) };
   const cells = new Cells(table, findDecimalMark(table, reading));
   const { points, origin, unit } = await readPositions(cells, reading);
   const wedges = readWedges(cells, origin !== undefined, reading);

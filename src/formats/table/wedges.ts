@@ -41,6 +41,7 @@ export function readWedges(cells: Cells, isOnEarth: boolean, reading: Reading): 
   const centre = centreFamily && anglesOf(centreFamily);
   const edges = edgeFamily === centreFamily ? centre : edgeFamily && anglesOf(edgeFamily);
   const width = findWidthConvention(cells, centre?.inRadians ?? false, reading);
+  if (!centre) noteOverturned(cells, reading);
 
   return rows.map((row) => {
     const written = centre && readAngle(cells, row, centre.family, centre);
@@ -99,11 +100,26 @@ function betweenEdges(cells: Cells, row: Row, angles: Angles, direction?: number
 
 /** Where the body's x axis points. The formula holds for a quaternion of any length, and all zeros is no heading. */
 function quaternionHeading(cells: Cells, row: Row): number | undefined {
-  const parts = (['qx', 'qy', 'qz', 'qw'] as const).map((role) => cells.quantity(row, role)?.value);
-  if (parts.every((part) => !part)) return undefined;
-  const [x = 0, y = 0] = parts;
+  const parts = quaternionOf(cells, row);
+  if (parts.every((part) => part === 0)) return undefined;
+  const [x, y] = parts;
   const [z, w] = [cells.required(row, 'qz').value, cells.required(row, 'qw').value];
   return toDegrees(Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z));
+}
+
+function quaternionOf(cells: Cells, row: Row): number[] {
+  return (['qx', 'qy', 'qz', 'qw'] as const).map((role) => cells.quantity(row, role)?.value ?? 0);
+}
+
+/** No car leans by 60°, so such a quaternion most likely has its parts under the wrong titles. */
+function noteOverturned(cells: Cells, reading: Reading): void {
+  const overturned = cells.table.rows.find((row) => {
+    const parts = quaternionOf(cells, row);
+    return Math.hypot(parts[0], parts[1]) > Math.hypot(...parts) / 2;
+  });
+  if (!overturned) return;
+  const message = `The quaternion of ${overturned.place} turns the car over. Its parts may be in another order.`;
+  reading.note(message, 'columns');
 }
 
 function readEitherWay(cells: Cells, row: Row): boolean {
