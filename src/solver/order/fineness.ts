@@ -20,10 +20,16 @@ function sectorsOfWidth(stop: Stop, fineness: number): Sectors {
   return equalSectors(wedge, Math.ceil(Math.min((fineness * wedge.width) / QUARTER_TURN - 1e-9, most)) || 1);
 }
 
+/** A tiny scene has few orders, which are quicker scored than ruled out. A huge one's LP must stay small. */
+function finestFor(count: number): number {
+  if (count <= 7 || count > 1000) return 4;
+  return count <= 12 || count > 300 ? 8 : 16;
+}
+
 /** The sectors of each LP in turn, coarse to fine. A large scene starts coarse, to have a bound soon. */
 export function sectorLadder(stops: Stop[], setting: SolverSetting, tourLength: number): (() => Sectors[])[] {
   const count = stops.length;
-  const finest = count <= 300 ? 16 : count <= 1000 ? 8 : 4;
+  const finest = finestFor(count);
   const coarser = !isLarge(stops) ? [] : count <= 300 ? [4] : [1, 2, 4];
   if ('k' in setting) {
     // A divisor's sectors are unions of k's, so its LP bounds Cost_lb at k as well.

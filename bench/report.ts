@@ -1,0 +1,21 @@
+const threeDigits = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+export const time = (seconds: number): string =>
+  seconds < 1 ? `${threeDigits(1000 * seconds)} ms` : `${threeDigits(seconds)} s`;
+export const percent = (share: number): string => `${threeDigits(100 * share)}%`;
+export const times = (ratio: number): string => `${threeDigits(ratio)}×`;
+export const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
+
+export const mean = (values: number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const atMost = (value: number, target: number, show: (value: number) => string): string[] => [
+  show(value),
+  `≤ ${show(target)}${value <= target ? '' : ', **missed**'}`,
+];
+
+export function printTable(title: string, header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}

@@ -1,0 +1,28 @@
+/** `npm run bench` runs every part and prints Markdown. `npm run bench -- paper geometry` runs some. */
+import { cpus } from 'node:os';
+import { gapAgainstTime } from './gap-against-time.ts';
+import { geometry } from './geometry.ts';
+import { gridBaseline } from './grid-baseline.ts';
+import { hardCases, largeScenes, scaling } from './large-scenes.ts';
+import { paperTables } from './paper-tables.ts';
+import { toAGap } from './to-a-gap.ts';
+
+const PARTS: Record<string, () => Promise<void>> = {
+  paper: paperTables,
+  gap: toAGap,
+  geometry,
+  grid: gridBaseline,
+  scaling,
+  large: largeScenes,
+  hard: hardCases,
+  plot: gapAgainstTime,
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(1);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
