@@ -50,6 +50,17 @@ test('a scene is built, edited, solved and exported by keyboard alone', async ({
   });
 });
 
+test('a key that is held down to move a waypoint is one undo step', async ({ app, page }) => {
+  await app.open(CORNER);
+  await app.canvas.press('n');
+  for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('ArrowUp');
+  await page.keyboard.up('ArrowUp');
+  // Five fifths of a grid square.
+  expect((await app.scene()).waypoints[0].y).toBe(2);
+  await app.press('ControlOrMeta+z');
+  expect((await app.scene()).waypoints).toEqual(CORNER.waypoints);
+});
+
 test('typing in a field sets off no shortcut, and undo still works from there', async ({ app, page }) => {
   await app.open(CORNER);
   await app.control('Name of waypoint 2').click();

@@ -1,3 +1,4 @@
+import type { Point } from '../src/geometry/path.ts';
 import { EXAMPLES } from '../src/scene/examples.ts';
 import { paperScene } from '../src/scene/examples-paper.ts';
 import { CORNER, referenceScene } from './support/scenes.ts';
@@ -95,4 +96,49 @@ test('the LP solver and the charts load only when they are needed', async ({ app
   await app.button('Show the proof').click();
   await expect.poll(() => loaded.join()).toMatch(/highs.*\.wasm/);
   await expect.poll(() => loaded.join()).toMatch(/bounds-card/);
+});
+
+test('a new user places five points, narrows a wedge into a cusp, and is told why', async ({ app, page }) => {
+  await app.open();
+  await app.button('Clear').click();
+  await app.control('Return to start').uncheck();
+  for (const [x, y] of [
+    [0, 0],
+    [22, -2],
+    [54, 6],
+    [60, 33],
+    [22, 36],
+  ])
+    await app.click({ x, y });
+  await app.solved();
+  await expect(app.result).toContainText('0 cusps');
+
+  const fourth = (await app.scene()).waypoints[3];
+  const edgeDeg = (fourth.headingDeg ?? 0) + 45;
+  await app.dragPixels(await app.arc(fourth, edgeDeg, edgeDeg - 85, 42));
+  await app.solved();
+  await app.hover(fourth, 180, 17);
+  await expect(page.getByRole('tooltip')).toContainText('Cusp');
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(page.getByRole('region', { name: 'Leg inspector' })).toContainText('5 lies behind the nose');
+});
+
+test('a card hides neither a scene that was in sight, nor the leg that it explains', async ({ app }) => {
+  const isInSight = async (point: Point): Promise<boolean> => {
+    const [{ x, y }, box] = [await app.pixel(point), await app.canvas.boundingBox()];
+    return box !== null && x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height;
+  };
+  const [first, , third] = CORNER.waypoints;
+  await app.open(CORNER);
+  await app.type('Turning radius', '6');
+  await app.solved();
+  await app.press('Escape', 'l');
+  await expect(app.control('Word')).toBeVisible();
+  await expect.poll(async () => (await isInSight(first)) && isInSight(third)).toBe(true);
+
+  await app.press('+');
+  expect(await isInSight(third)).toBe(false);
+  await app.button('Next leg').click();
+  await expect.poll(() => isInSight(third)).toBe(true);
 });

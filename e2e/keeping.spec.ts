@@ -42,6 +42,14 @@ for (const [name, replace] of Object.entries(REPLACEMENTS)) {
   });
 }
 
+test('a cleared canvas that is left unused is not listed among the recent scenes', async ({ app, page }) => {
+  await openWork(app);
+  await app.button('Clear').click();
+  await app.choose('Examples', 'Crop rows');
+  await app.choose('Open', 'All recent scenes');
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/^Crop rows/, /^My work/]);
+});
+
 test('two tabs that edit one scene each keep their own', async ({ app, context }) => {
   await openWork(app);
   const other = new App(await context.newPage());

@@ -7,7 +7,7 @@ const EMPTY = { x: 10, y: 22 };
 
 test('a first visit opens on a solved example, with a hint and a legend', async ({ app, page }) => {
   await app.open();
-  await expect(page.getByText('Drag a dot or its wedge')).toBeVisible();
+  await expect(page.getByText('Drag a dot, its wedge or a corner')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Reverse');
   await expect(page.getByRole('row')).toHaveCount(9);
   expect(await app.figure('Gap')).toBeLessThanOrEqual(0.01);
@@ -141,7 +141,8 @@ test('the cursor tells what a drag will do', async ({ app }) => {
   const places = [
     [THIRD, 0, 0, 'move'],
     [THIRD, 20, 28, 'grab'],
-    [THIRD, 65, 42, 'col-resize'],
+    [THIRD, 65, 42, 'nwse-resize'],
+    [THIRD, -25, 42, 'nesw-resize'],
     [{ x: 12, y: 0 }, 0, 0, 'pointer'],
     [{ x: 20, y: 0 }, 0, 0, 'copy'],
     [EMPTY, 0, 0, 'crosshair'],

@@ -74,7 +74,18 @@ test('the panel is a sheet, nothing overflows, and the canvas is sharp', async (
   await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
   await expect(app.control('Best order')).toBeHidden();
   await app.button('Settings and waypoints').tap();
+  await app.type('x of waypoint 3', 'far');
+  await expect(page.getByText('That is not a number.')).toBeInViewport({ ratio: 0.99 });
   await app.control('Best order').tap();
   await expect.poll(async () => (await app.scene()).order).toBe('best');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test('a tap on a waypoint at the edge brings its handles into view', async ({ app }) => {
+  await app.open(CORNER);
+  const third = CORNER.waypoints[2];
+  const turningHandle = async () => (await app.pixel(third, 20, 86)).x;
+  expect(await turningHandle()).toBeGreaterThan(390);
+  await touch(app, [await app.pixel(third)]);
+  await expect.poll(turningHandle).toBeLessThan(375);
 });

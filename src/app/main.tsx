@@ -4,7 +4,7 @@ import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { FONT_FAMILY } from '../drawing/shapes.ts';
 import { listenToKeys } from './actions/keyboard.ts';
-import { fitScenesAsTheyOpen } from './canvas/fit.ts';
+import { keepSubjectInView } from './canvas/fit.ts';
 import { startAutosave } from './keeping/autosave.ts';
 import { workOffline } from './keeping/offline.ts';
 import { restoreWork } from './keeping/restore.ts';
@@ -17,7 +17,7 @@ async function start(root: HTMLElement): Promise<void> {
   startAutosave();
   await restoreWork();
   startLiveSolving();
-  fitScenesAsTheyOpen();
+  keepSubjectInView();
   listenToKeys();
   await font;
   createRoot(root).render(<App />);

@@ -18,13 +18,13 @@ export const PACKED: MarkSizes = { dot: 2.5, wedge: 9, cusp: 2.5, route: 1, band
 /** Marks have three sizes, so they hold still under zooming until they would bury one another. */
 export function markSizes(waypoints: readonly Point[], view: View): MarkSizes {
   const { width, height } = boundsOf(waypoints);
-  const area = (width * view.scale + 120) * (height * view.scale + 120);
+  const area = (width * view.scale + 170) * (height * view.scale + 170);
   const roomEach = Math.sqrt(area / waypoints.length);
   let inView = 0;
   for (const waypoint of waypoints) if (isInView(view, toScreen(view, waypoint))) inView++;
   const roomInView = Math.sqrt((view.width * view.height) / inView);
   const room = Math.min(roomEach, roomInView);
-  return room >= 80 ? ROOMY : room >= 48 ? CROWDED : PACKED;
+  return room >= 105 ? ROOMY : room >= 54 ? CROWDED : PACKED;
 }
 
 /** Hands out the screen in cells, first come first served, so that small marks never pile up. */
@@ -38,10 +38,13 @@ export class FreeSpace {
 
   /** Takes the cells under a box if all of them are free. */
   claim(centre: Point, width = 0, height = 0): boolean {
-    const cells = this.cellsUnder(centre, width, height);
-    if (cells.some((cell) => this.taken.has(cell))) return false;
-    for (const cell of cells) this.taken.add(cell);
-    return true;
+    const isFree = this.isFree(centre, width, height);
+    if (isFree) this.block(centre, width, height);
+    return isFree;
+  }
+
+  isFree(centre: Point, width: number, height: number): boolean {
+    return !this.cellsUnder(centre, width, height).some((cell) => this.taken.has(cell));
   }
 
   block(centre: Point, width: number, height: number): void {

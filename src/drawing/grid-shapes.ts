@@ -1,6 +1,7 @@
 import type { Point } from '../geometry/path.ts';
 import { formatLength } from './figures.ts';
 import type { Look } from './look.ts';
+import type { Palette } from './palette.ts';
 import { Pen, type Shape } from './shapes.ts';
 import { roundStep, toScreen, toWorld, type View } from './view.ts';
 
@@ -30,7 +31,11 @@ export function gridShapes({ view, palette }: Look): Shape[] {
 }
 
 /** A bar of a round length, with its left end at `at`. */
-export function scaleBarShapes(at: Point, unit: string | undefined, { view, palette }: Look): Shape[] {
+export function scaleBarShapes(
+  at: Point,
+  unit: string | undefined,
+  { view, palette }: { view: Pick<View, 'scale'>; palette: Palette },
+): Shape[] {
   const length = roundStep(48 / view.scale);
   const end = { x: at.x + length * view.scale, y: at.y };
   return [

@@ -1,9 +1,10 @@
 import type { Segment } from '../geometry/path.ts';
 import { ROOMY } from './crowding.ts';
+import { cuspStyle } from './cusp-shapes.ts';
 import type { Layers } from './look.ts';
 import { jumpBracket } from './lower-bound-shapes.ts';
 import type { Palette } from './palette.ts';
-import { cuspStyle, segmentStyle } from './route-shapes.ts';
+import { segmentStyle } from './route-shapes.ts';
 import { type PathShape, Pen } from './shapes.ts';
 
 export const SWATCH = { width: 24, height: 14 };

@@ -1,11 +1,13 @@
 import type { Waypoint } from '../scene/scene.ts';
 import type { Result, WaypointSectors } from '../solver/result.ts';
+import { cuspShapes } from './cusp-shapes.ts';
 import { gridShapes } from './grid-shapes.ts';
 import type { Layers, Look } from './look.ts';
 import { bandShapes, jumpShapes } from './lower-bound-shapes.ts';
-import { chevronShapes, cuspShapes, routeShapes } from './route-shapes.ts';
+import { nameShapes } from './name-shapes.ts';
+import { chevronShapes, routeShapes } from './route-shapes.ts';
 import type { Shape } from './shapes.ts';
-import { dotShapes, nameShapes, noseShapes, visitingNumbers } from './waypoint-shapes.ts';
+import { dotShapes, noseShapes, visitingNumbers } from './waypoint-shapes.ts';
 import { sectorShapes, wedgeShapes } from './wedge-shapes.ts';
 
 export interface Subject {
@@ -42,6 +44,6 @@ export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
     solved('headings', true, (result) => noseShapes(waypoints, result.headingsDeg, look)),
     solved('cusps', true, (result) => cuspShapes(result, look)),
     given('waypoints', true, () => dotShapes(waypoints, numbers, look)),
-    given('names', layers.labels, () => nameShapes(waypoints, look)),
+    given('names', layers.labels, () => nameShapes(waypoints, result, look)),
   ].flat();
 }

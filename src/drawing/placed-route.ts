@@ -1,5 +1,6 @@
-import type { Result } from '../solver/result.ts';
-import { type Piece, routePieces } from '../solver/route-pieces.ts';
+import { type Pose, poseAt } from '../geometry/path.ts';
+import type { Leg, Result } from '../solver/result.ts';
+import { type Piece, routePieces, toPose } from '../solver/route-pieces.ts';
 
 export interface PlacedRoute {
   radius: number;
@@ -19,4 +20,9 @@ export function placedRoute(result: Result): PlacedRoute {
   };
   placed.set(result, route);
   return route;
+}
+
+export function poseOnLeg({ start, segments, length }: Leg, radius: number, distance: number): Pose {
+  const pose = toPose(start);
+  return poseAt({ start: pose, end: pose, radius, length, segments }, distance);
 }

@@ -1,4 +1,4 @@
-import { drive, type Point, type Segment } from '../geometry/path.ts';
+import { drive, type Segment } from '../geometry/path.ts';
 import type { Result } from '../solver/result.ts';
 import { FreeSpace, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
@@ -16,10 +16,6 @@ export type Pencils = Pick<Look, 'palette' | 'sizes'>;
 export function segmentStyle({ steer, gear }: Omit<Segment, 'length'>, { palette, sizes }: Pencils): Style {
   const style = { stroke: palette[steer], width: sizes.route };
   return gear === 'forward' ? style : { ...style, dash: [1 + sizes.route * 1.4, 1 + sizes.route * 1.7] };
-}
-
-export function cuspStyle({ palette, sizes }: Pencils): Style {
-  return sizes === PACKED ? { fill: palette.ink } : { fill: palette.paper, stroke: palette.ink, width: 1.6 };
 }
 
 export function routeShapes(result: Result, look: Look): Shape[] {
@@ -53,18 +49,5 @@ export function chevronShapes(result: Result, { view, palette, sizes }: Look): S
       if (isInView(view, tip) && space.claim(tip, 8, 8)) pen.chevron(tip, travel, 2 + 2 * sizes.route);
     }
     return pen.shapes({ stroke: palette[segment.steer], width: sizes.route * 0.8 });
-  });
-}
-
-/** A cusp on a waypoint is drawn large enough to show around the dot. */
-export function cuspShapes(result: Result, look: Look): Shape[] {
-  const { view, sizes } = look;
-  const { pieces } = placedRoute(result);
-  return pieces.flatMap((piece, index) => {
-    if (!piece.startsAtCusp) return [];
-    const at: Point = toScreen(view, piece.start);
-    if (!isInView(view, at, 20)) return [];
-    const isOnWaypoint = pieces[index - 1].legIndex !== piece.legIndex;
-    return new Pen().diamond(at, isOnWaypoint ? sizes.dot * 1.7 : sizes.cusp).shapes(cuspStyle(look));
   });
 }

@@ -1,56 +1,81 @@
+import type { Point } from '../geometry/path.ts';
 import type { Result } from '../solver/result.ts';
-import { CROWDED, FreeSpace, ROOMY } from './crowding.ts';
+import { FreeSpace, ROOMY } from './crowding.ts';
+import { cuspStyle } from './cusp-shapes.ts';
 import type { Palette } from './palette.ts';
 import { placedRoute } from './placed-route.ts';
-import { cuspStyle, segmentStyle } from './route-shapes.ts';
-import { Pen, type Shape } from './shapes.ts';
+import { segmentStyle } from './route-shapes.ts';
+import { Pen, type Shape, textWidth } from './shapes.ts';
+import { roundStep } from './view.ts';
 
 export const STRIP = { height: 44, inset: 12, routeY: 29 };
+
+const NUMBER_SIZE = 11;
+/** With fewer pixels than this for each, diamonds would hide the route. */
+const ROOM_FOR_A_CUSP = 22;
+
+/** The pixel for a distance along the route. */
+type Ruler = (distance: number, y?: number) => Point;
 
 /** The route unrolled by distance. Marks that would touch are left out. */
 export function stripShapes(result: Result, width: number, palette: Palette): Shape[] {
   if (result.length === 0) return [];
-  const pencils = { palette, sizes: { ...ROOMY, route: 4 } };
-  const at = (distance: number, y = STRIP.routeY) => ({
-    x: STRIP.inset + (distance / result.length) * (width - 2 * STRIP.inset),
+  const span = Math.max(1, width - 2 * STRIP.inset);
+  const at: Ruler = (distance, y = STRIP.routeY) => ({
+    x: STRIP.inset + (distance / result.length) * span,
     y,
   });
-  const { pieces } = placedRoute(result);
+  return [
+    ...segmentMarks(result, at, palette),
+    ...waypointMarks(result, span, at, palette),
+    ...cuspTicks(result, span, at, palette),
+  ];
+}
+
+function segmentMarks(result: Result, at: Ruler, palette: Palette): Shape[] {
+  const pencils = { palette, sizes: { ...ROOMY, route: 3.5 } };
+  let drawnTo = at(0);
+  return placedRoute(result).pieces.flatMap(({ segment, distance }) => {
+    const [start, end] = [drawnTo, at(distance + segment.length)];
+    if (end.x - start.x < 1) return [];
+    drawnTo = end;
+    return new Pen().line(start, end).shapes(segmentStyle(segment, pencils));
+  });
+}
+
+/** Every waypoint, or where they are many, the first and those with round numbers. */
+function waypointMarks({ legs, order }: Result, span: number, at: Ruler, palette: Palette): Shape[] {
+  const roomFor = (text: string): number => textWidth(text, NUMBER_SIZE) + 3;
+  const step = roundStep(Math.max(1, (1.5 * legs.length * roomFor(String(order.length))) / span));
+  const space = new FreeSpace(2);
   const shapes: Shape[] = [];
-
-  let drawnTo = 0;
-  for (const { segment, distance } of pieces) {
-    const end = at(distance + segment.length);
-    if (end.x - at(drawnTo).x < 1) continue;
-    shapes.push(...new Pen().line(at(drawnTo), end).shapes(segmentStyle(segment, pencils)));
-    drawnTo = distance + segment.length;
-  }
-
-  const numberSpace = new FreeSpace(4);
-  let distance = 0;
-  for (let place = 0; place <= result.legs.length; place++) {
-    const text = String((place % result.order.length) + 1);
-    if (numberSpace.claim(at(distance), 7 * text.length ** 1.5)) {
-      const tick = new Pen().line(at(distance, STRIP.routeY - 10), at(distance, STRIP.routeY + 6));
-      shapes.push(...tick.shapes({ stroke: palette.ink, width: 1.25 }));
-      shapes.push({
-        kind: 'text',
-        at: at(distance, 10),
-        text,
-        size: 11,
-        fill: palette.mutedInk,
-        anchor: 'middle',
-      });
-    }
-    distance += result.legs[place]?.length ?? 0;
-  }
-
-  const cuspSpace = new FreeSpace(4);
-  const reach = result.cusps.length > 40 ? CROWDED.cusp : ROOMY.cusp;
-  for (const piece of pieces) {
-    if (piece.startsAtCusp && cuspSpace.claim(at(piece.distance), reach)) {
-      shapes.push(...new Pen().diamond(at(piece.distance), reach).shapes(cuspStyle(pencils)));
-    }
+  for (let place = 0, distance = 0; place <= legs.length; distance += legs[place++]?.length ?? 0) {
+    const number = (place % order.length) + 1;
+    const text = String(number);
+    if ((number > 1 && number % step !== 0) || !space.claim(at(distance), roomFor(text))) continue;
+    const tick = new Pen().line(at(distance, STRIP.routeY - 10), at(distance, STRIP.routeY + 6));
+    shapes.push(...tick.shapes({ stroke: palette.ink, width: 1.25 }), {
+      kind: 'text',
+      at: at(distance, 10),
+      text,
+      size: NUMBER_SIZE,
+      fill: palette.mutedInk,
+      anchor: 'middle',
+    });
   }
   return shapes;
+}
+
+/** On the route, or where they are many, small and below it. */
+function cuspTicks(result: Result, span: number, at: Ruler, palette: Palette): Shape[] {
+  const areMany = result.cusps.length * ROOM_FOR_A_CUSP > span;
+  const [reach, y, style] = areMany
+    ? [2, STRIP.routeY + 10, { fill: palette.mutedInk }]
+    : [ROOMY.cusp, STRIP.routeY, cuspStyle({ palette, sizes: ROOMY })];
+  const space = new FreeSpace(2);
+  return placedRoute(result).pieces.flatMap(({ startsAtCusp, distance }) =>
+    startsAtCusp && space.claim(at(distance), reach)
+      ? new Pen().diamond(at(distance, y), reach).shapes(style)
+      : [],
+  );
 }

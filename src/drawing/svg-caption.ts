@@ -2,10 +2,10 @@ import type { ValidScene } from '../scene/scene.ts';
 import type { Result } from '../solver/result.ts';
 import { countOf, formatLength, headlineFigures, withUnit } from './figures.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
+import { shorten } from './name-shapes.ts';
 import type { Palette } from './palette.ts';
 import { type TextShape, textWidth } from './shapes.ts';
 import { svgElement } from './svg-elements.ts';
-import { shorten } from './waypoint-shapes.ts';
 
 export const CAPTION_MARGIN = 20;
 const LINE_HEIGHT = 22;

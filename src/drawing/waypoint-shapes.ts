@@ -1,14 +1,11 @@
 import { toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
-import { type Waypoint, wedgeOf } from '../scene/scene.ts';
-import { CROWDED, FreeSpace, PACKED, ROOMY } from './crowding.ts';
+import type { Waypoint } from '../scene/scene.ts';
+import { CROWDED, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import type { Pencils } from './route-shapes.ts';
-import { Pen, type Shape, textWidth, toward } from './shapes.ts';
+import { Pen, type Shape, toward } from './shapes.ts';
 import { forEachInView } from './wedge-shapes.ts';
-
-const NAME_SIZE = 12;
-const LONGEST_NAME = 28;
 
 /** Each waypoint's place in the route, from 1, by its index. With no order yet, its place in the list. */
 export function visitingNumbers(count: number, order: readonly number[] = []): number[] {
@@ -59,38 +56,4 @@ export function oneDot(at: Point, number: number, { palette, sizes }: Pencils): 
     ...disc.shapes({ fill, stroke: palette.paper, width: 1.25 }),
     { kind: 'text', at, text, size, fill: palette.paper, anchor: 'middle', bold: true },
   ];
-}
-
-/** Names go beside the wedge, where the route is least likely to be. One with no room is left out. */
-export function nameShapes(waypoints: readonly Waypoint[], { view, palette, sizes }: Look): Shape[] {
-  if (sizes === PACKED || !waypoints.some(({ name }) => name)) return [];
-  const space = new FreeSpace(6);
-  forEachInView(waypoints, view, (centre) => {
-    space.block(centre, 2 * sizes.dot, 2 * sizes.dot);
-    return [];
-  });
-  return forEachInView(waypoints, view, (centre, index) => {
-    const text = shorten(waypoints[index].name ?? '', LONGEST_NAME);
-    if (!text) return [];
-    const size = sizes === ROOMY ? NAME_SIZE : NAME_SIZE - 1;
-    const width = textWidth(text, size);
-    const heading = toRadians(wedgeOf(waypoints[index]).headingDeg);
-    const at = [-1, 1, 2]
-      .map((quarters) => heading + (quarters * Math.PI) / 2)
-      .map((side) => {
-        const edge = toward(centre, side, sizes.dot + 11);
-        return { x: edge.x + (Math.cos(side) * width) / 2, y: edge.y - (Math.sin(side) * size) / 2 };
-      })
-      .find(
-        (spot) => spot.x > width / 2 && spot.x < view.width - width / 2 && space.claim(spot, width, size),
-      );
-    return at
-      ? [{ kind: 'text', at, text, size, fill: palette.ink, halo: palette.paper, anchor: 'middle' }]
-      : [];
-  });
-}
-
-export function shorten(text: string, longest: number): string {
-  const letters = [...text.slice(0, 2 * longest + 2)];
-  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
 }

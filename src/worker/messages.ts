@@ -2,7 +2,7 @@ import type { ValidScene } from '../scene/scene.ts';
 import type { Leg, Report, Result } from '../solver/result.ts';
 
 /** A moment in a solve, for the chart of the bounds closing in. */
-export type Milestone = Pick<Result, 'seconds' | 'length' | 'lowerBound'>;
+export type Milestone = Pick<Result, 'seconds' | 'length' | 'lowerBound' | 'gap'>;
 
 export interface Progress extends Report {
   milestones: Milestone[];

@@ -71,9 +71,9 @@ async function run(
 
 function noteMilestone(session: Session, { result }: Report): void {
   const { seconds, length } = result;
-  const lowerBound = session.input.holdsOrder ? 0 : result.lowerBound;
+  const { lowerBound, gap } = session.input.holdsOrder ? { lowerBound: 0, gap: null } : result;
   if (session.milestones.length >= MOST_MILESTONES) {
     session.milestones = session.milestones.filter((_, index) => index % 2 === 0);
   }
-  session.milestones.push({ seconds, length, lowerBound });
+  session.milestones.push({ seconds, length, lowerBound, gap });
 }

@@ -1,4 +1,4 @@
-import { useSceneStore } from '../state/scene-store.ts';
+import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { type Action, isEnabled } from './action.ts';
 import { ACTIONS } from './actions.ts';
 import { shortcutsOf } from './keys.ts';
@@ -12,7 +12,11 @@ export function listenToKeys(): void {
     );
     if (!action || belongsToControl(event) || !isEnabled(action)) return;
     event.preventDefault();
+    // Like a drag, a key that is held down to move or turn is one undo step.
+    const { pause, resume } = sceneHistory.getState();
+    if (event.repeat && action.group === 'Move and turn') pause();
     action.run(event.shiftKey);
+    resume();
   });
 }
 

@@ -4,6 +4,7 @@ import { Canvas } from './canvas.tsx';
 import { Hint } from './hint.tsx';
 import { Legend } from './legend.tsx';
 import { RouteTooltip } from './route-tooltip.tsx';
+import { ScaleBar } from './scale-bar.tsx';
 import { SelectionBar } from './selection-bar.tsx';
 
 /** The canvas, and what floats over it. */
@@ -15,11 +16,14 @@ export function CanvasArea() {
         <SelectionBar />
         <Hint />
       </div>
-      <Legend />
-      <div className="zoom-buttons floating">
-        <ActionButton action={ACTIONS.zoomOut} />
-        <ActionButton action={ACTIONS.zoomIn} />
-        <ActionButton action={ACTIONS.fit} />
+      <div className="canvas-bottom">
+        <ScaleBar />
+        <Legend />
+        <div className="zoom-buttons floating">
+          <ActionButton action={ACTIONS.zoomOut} />
+          <ActionButton action={ACTIONS.zoomIn} />
+          <ActionButton action={ACTIONS.fit} />
+        </div>
       </div>
       <RouteTooltip />
     </div>

@@ -1,32 +1,22 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { Layer, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { listenToPointers } from '../gestures/pointer-input.ts';
-import { type Target, usePointer } from '../state/pointer-store.ts';
+import { usePointer } from '../state/pointer-store.ts';
 import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
+import { cursorOf } from './cursor.ts';
 import { resizeView } from './fit.ts';
 import { LegHighlights } from './leg-highlights.tsx';
 import { PictureLayer } from './picture-layer.tsx';
 import { PlaybackCar } from './playback-car.tsx';
-import { ScaleBar } from './scale-bar.tsx';
 import { usePixelRatio } from './use-pixel-ratio.ts';
 import { WaypointHandles } from './waypoint-handles.tsx';
 import './canvas.css';
-
-const CURSORS: Record<Target['kind'], [hovering: string, dragging: string]> = {
-  empty: ['crosshair', 'grabbing'],
-  dot: ['move', 'move'],
-  wedge: ['grab', 'grabbing'],
-  edge: ['col-resize', 'col-resize'],
-  segment: ['pointer', 'grabbing'],
-  insert: ['copy', 'move'],
-};
 
 const layers = (
   <>
     <PictureLayer />
     <Layer listening={false}>
-      <ScaleBar />
       <LegHighlights />
       <WaypointHandles />
       <PlaybackCar />
@@ -38,9 +28,9 @@ export function Canvas() {
   const element = useRef<HTMLDivElement>(null);
   const view = useView();
   const pixelRatio = usePixelRatio();
-  const cursor = usePointer(({ target, isDragging, marquee }) =>
-    marquee ? 'crosshair' : CURSORS[target.kind][isDragging ? 1 : 0],
-  );
+  const cursor = usePointer(cursorOf);
+  // The browser would also ring it at the first key after a click, in the middle of work with the mouse.
+  const [isRinged, setIsRinged] = useState(false);
   useResize(element, resizeView);
   useEffect(() => (element.current ? listenToPointers(element.current) : undefined), []);
   return (
@@ -53,6 +43,9 @@ export function Canvas() {
       aria-description="Press A to add a waypoint, N for the next one, arrows to move it, and ? for all keys."
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the canvas is worked with keys too
       tabIndex={0}
+      onFocus={({ target }) => setIsRinged(target.matches(':focus-visible'))}
+      onPointerDown={() => setIsRinged(false)}
+      data-ringed={isRinged}
       data-view={`${view.x} ${view.y} ${view.scale}`}
     >
       {view.width > 0 && view.height > 0 && (

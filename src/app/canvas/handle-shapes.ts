@@ -1,4 +1,3 @@
-import { ROOMY } from '../../drawing/crowding.ts';
 import { formatNumber } from '../../drawing/figures.ts';
 import type { Look } from '../../drawing/look.ts';
 import { Pen, type Shape, toward } from '../../drawing/shapes.ts';
@@ -51,14 +50,21 @@ export function wedgeHandleShapes(
   ];
 }
 
-/** The value that a drag is changing, above the waypoint where no finger hides it. */
-export function readoutShapes(waypoint: Waypoint, { kind }: Target, { view, palette }: Look): Shape[] {
+/** The value that a drag changes, above the waypoint where no finger hides it, unless it would be cut off. */
+export function readoutShapes(
+  waypoint: Waypoint,
+  { kind }: Target,
+  isTouch: boolean,
+  { view, palette }: Look,
+): Shape[] {
   const { headingDeg, fovDeg } = wedgeOf(waypoint);
   const width =
     fovDeg === 0 ? 'Exact heading' : fovDeg === 360 ? 'Any heading' : `${formatNumber(fovDeg)}° wide`;
   const place = `${waypoint.x}, ${waypoint.y}`;
   const text = kind === 'wedge' ? `${formatNumber(headingDeg)}°` : kind === 'edge' ? width : place;
-  const at = toward(toScreen(view, waypoint), Math.PI / 2, ROOMY.wedge + 44);
+  const { x, y } = toScreen(view, waypoint);
+  const rise = handleSizes(isTouch).turn + 22;
+  const at = { x: Math.min(Math.max(x, 45), view.width - 45), y: y > rise + 10 ? y - rise : y + rise };
   return [
     {
       kind: 'text',

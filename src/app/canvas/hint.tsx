@@ -27,7 +27,7 @@ export function Hint() {
   return (
     showsHint && (
       <p className="hint">
-        Drag a dot or its wedge. {CLICK} to add a waypoint, or on the route to see why it bends.
+        Drag a dot, its wedge or a corner. {CLICK} to add a waypoint, or on the route to see why it bends.
       </p>
     )
   );

@@ -1,10 +1,13 @@
 import { scaleBarShapes } from '../../drawing/grid-shapes.ts';
+import { usePalette } from '../state/preferences-store.ts';
 import { useScene } from '../state/scene-store.ts';
-import { Shapes } from './shapes.tsx';
-import { useLook } from './use-look.ts';
+import { useViewStore } from '../state/view-store.ts';
+import { ShapesSvg } from '../ui/shapes-svg.tsx';
 
 export function ScaleBar() {
   const unit = useScene((scene) => scene.unit);
-  const look = useLook();
-  return <Shapes shapes={scaleBarShapes({ x: 16, y: look.view.height - 16 }, unit, look)} />;
+  const scale = useViewStore(({ view }) => view.scale);
+  const palette = usePalette();
+  const shapes = scaleBarShapes({ x: 4, y: 19.5 }, unit, { view: { scale }, palette });
+  return <ShapesSvg shapes={shapes} width={126} height={24} />;
 }

@@ -33,7 +33,9 @@ export function WaypointHandles() {
       ...oneDot(toScreen(look.view, waypoints[index]), numbers[index], roomy),
       ...ringShapes(waypoints[index], selected.includes(index) ? 1 : 0.4, roomy),
     ]),
-    ...(hoveredOne && isDragging ? readoutShapes(hoveredOne, target, look) : []),
+    ...(hoveredOne && (isDragging || target.kind === 'edge')
+      ? readoutShapes(hoveredOne, target, isTouch, look)
+      : []),
     ...(marquee ? marqueeShapes(marquee, look) : []),
   ];
   return <Shapes shapes={shapes} />;

@@ -1,10 +1,11 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useReducer, useState } from 'react';
+import { type ReactNode, useReducer, useState } from 'react';
 import { openRecordId, removeSaved } from '../keeping/autosave.ts';
 import { downloadScene, downloadUnreadable } from '../keeping/download.ts';
 import { openScene, recentScenes } from '../keeping/open-scene.ts';
 import { describeSaved } from '../keeping/recent-scenes.tsx';
 import { listRecords } from '../keeping/saved-scenes.ts';
+import { SceneThumbnail } from '../keeping/scene-thumbnail.tsx';
 import { closeDialog } from '../state/panel-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -35,6 +36,7 @@ export function RecentDialog() {
           <Row
             key={saved.id}
             {...describeSaved(saved)}
+            picture={<SceneThumbnail scene={saved.scene} />}
             onOpen={() => {
               openScene(saved.scene);
               closeDialog();
@@ -51,15 +53,17 @@ export function RecentDialog() {
 interface RowProps {
   label: string;
   detail: string;
+  picture?: ReactNode;
   onOpen?: () => void;
   onDownload: () => void;
   onRemove?: () => void;
 }
 
-function Row({ label, detail, onOpen, onDownload, onRemove }: RowProps) {
+function Row({ label, detail, picture, onOpen, onDownload, onRemove }: RowProps) {
   const [isAsking, setIsAsking] = useState(false);
   return (
     <li>
+      {picture}
       <button type="button" className="two-lines" disabled={!onOpen} onClick={onOpen}>
         <span>{label}</span>
         <small>{detail}</small>

@@ -28,7 +28,7 @@ export function addWaypointAhead(): void {
     at = { x: x + (120 / view.scale) * Math.cos(heading), y: y + (120 / view.scale) * Math.sin(heading) };
   }
   addWaypoint(roundPoint(at, view, true), after + 1);
-  reveal(at);
+  reveal([at]);
 }
 
 export function duplicateSelected(): void {
@@ -50,7 +50,7 @@ export function nudge(right: number, up: number): void {
     setView({ x: view.x + 10 * by.x, y: view.y + 10 * by.y });
   } else {
     editSelected((waypoint) => shifted(waypoint, by));
-    reveal(currentScene().waypoints[first]);
+    reveal([currentScene().waypoints[first]]);
   }
 }
 
@@ -69,7 +69,7 @@ export function selectNeighbour(step: 1 | -1): void {
     step,
   );
   selectWaypoints([index]);
-  reveal(waypoints[index]);
+  reveal([waypoints[index]]);
 }
 
 export function inspectNeighbour(step: 1 | -1): void {

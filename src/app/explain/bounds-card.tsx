@@ -1,5 +1,7 @@
 import { useState } from 'react';
+import { formatGap } from '../../drawing/figures.ts';
 import { useCalmAnswer } from '../panels/calm-stores.ts';
+import type { Answer } from '../solving/answer-store.ts';
 import { toggleBounds } from '../state/panel-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Card } from './card.tsx';
@@ -30,6 +32,7 @@ export function BoundsCard() {
       ) : (
         <p className="muted">The chart appears once there is a route.</p>
       )}
+      {hasRoute && !answer.holdsOrder && <p className="muted">{describeClosing(answer)}</p>}
       {hasRoute &&
         (comparesK ? (
           <SectorTable />
@@ -38,4 +41,10 @@ export function BoundsCard() {
         ))}
     </Card>
   );
+}
+
+/** The last steps are too small for the chart to show. */
+function describeClosing({ milestones: [first], result }: Answer): string {
+  const [start, end] = [formatGap(first.gap), formatGap(result.gap)];
+  return first.gap === null || start === end ? `The gap is ${end}.` : `The gap went from ${start} to ${end}.`;
 }

@@ -1,11 +1,11 @@
 import { ROOMY } from '../../drawing/crowding.ts';
+import { poseOnLeg } from '../../drawing/placed-route.ts';
 import { toward } from '../../drawing/shapes.ts';
 import { toScreen, type View } from '../../drawing/view.ts';
 import { normalizeDeg, toRadians } from '../../geometry/angles.ts';
-import { type Point, type Pose, poseAt } from '../../geometry/path.ts';
+import type { Point, Pose } from '../../geometry/path.ts';
 import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
 import type { Leg } from '../../solver/result.ts';
-import { toPose } from '../../solver/route-pieces.ts';
 
 /** In pixels: how large a handle is drawn, how near counts as on it, and how far out the handles sit. */
 export const handleSizes = (isTouch: boolean) =>
@@ -41,7 +41,4 @@ export function wedgeHandles(waypoint: Waypoint, view: View, isTouch: boolean): 
 }
 
 /** Where a leg's handle for inserting a waypoint is. */
-export function middleOfLeg({ start, segments, length }: Leg, radius: number): Pose {
-  const pose = toPose(start);
-  return poseAt({ start: pose, end: pose, radius, length, segments }, length / 2);
-}
+export const middleOfLeg = (leg: Leg, radius: number): Pose => poseOnLeg(leg, radius, leg.length / 2);

@@ -1,4 +1,5 @@
 import { markSizes, PACKED, ROOMY } from '../../drawing/crowding.ts';
+import { cuspMarks } from '../../drawing/cusp-shapes.ts';
 import { placedRoute } from '../../drawing/placed-route.ts';
 import type { Arc } from '../../drawing/shapes.ts';
 import { distanceBetween, toScreen, toWorld } from '../../drawing/view.ts';
@@ -20,11 +21,26 @@ const marks = () => markSizes(currentScene().waypoints, currentView());
 
 /** Smaller things come first, so that each can be reached where they overlap. */
 export function hitTest(pixel: Point): Target {
+  const onWaypoint = dotAt(pixel) ?? handleAt(pixel);
+  if (onWaypoint) return onWaypoint;
   const onRoute = routeAt(pixel);
-  const isSmall = onRoute?.kind === 'insert' || (onRoute?.kind === 'segment' && onRoute.isAtCusp);
-  return (
-    dotAt(pixel) ?? handleAt(pixel) ?? (isSmall ? onRoute : undefined) ?? wedgeAt(pixel) ?? onRoute ?? EMPTY
-  );
+  if (onRoute?.kind === 'insert') return onRoute;
+  const cusp = cuspAt(pixel);
+  // A diamond around a dot leaves the root of the wedge to the wedge.
+  if (cusp && !cusp.isAroundDot) return cusp.target;
+  return wedgeAt(pixel) ?? cusp?.target ?? onRoute ?? EMPTY;
+}
+
+function cuspAt(pixel: Point): { target: Target; isAroundDot: boolean } | undefined {
+  const result = currentResult();
+  const cusps = result ? cuspMarks(result, { view: currentView(), sizes: marks() }) : [];
+  const cusp = cusps.find(({ at, reach }) => distanceBetween(pixel, at) <= reach + (isTouch() ? 8 : 2));
+  if (!result || !cusp) return undefined;
+  const { piece, isAroundDot } = cusp;
+  return {
+    target: { kind: 'segment', piece, from: result.legs[piece.legIndex].from, isAtCusp: true },
+    isAroundDot,
+  };
 }
 
 function distanceTo(pixel: Point, index: number): number {
@@ -112,14 +128,11 @@ function routeAt(pixel: Point): Target | undefined {
   let nearest: { distance: number; piece?: (typeof pieces)[number] } = { distance: reach() / view.scale };
   for (const piece of pieces) {
     if (distanceBetween(point, piece.start) > piece.segment.length + reach() / view.scale) continue;
-    const isAtCusp =
-      piece.startsAtCusp && distanceBetween(pixel, toScreen(view, piece.start)) <= marks().cusp + 2;
-    const distance = isAtCusp ? -1 : distanceToSegment(point, piece, radius);
+    const distance = distanceToSegment(point, piece, radius);
     if (distance < nearest.distance) nearest = { distance, piece };
   }
   if (!nearest.piece) return undefined;
   const leg = result.legs[nearest.piece.legIndex];
-  if (nearest.distance < 0) return { kind: 'segment', piece: nearest.piece, from: leg.from, isAtCusp: true };
   // A finger cannot hover, so it sees the handle only on the selected leg.
   const showsHandle = !isTouch() || useSelection.getState().legFrom === leg.from;
   const isOnHandle =

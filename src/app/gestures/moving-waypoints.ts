@@ -1,9 +1,11 @@
 import { placed, shifted, withChanged } from '../editing/list-edits.ts';
 import { roundPoint } from '../editing/snapping.ts';
+import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, showDraft } from '../state/scene-store.ts';
 import { selectedWaypoints, selectWaypoints, toggleWaypoint } from '../state/selection-store.ts';
-import { currentView } from '../state/view-store.ts';
+import { currentView, reveal } from '../state/view-store.ts';
 import type { Gesture, Pointer } from './gesture.ts';
+import { handleSizes } from './handles.ts';
 import { dotsAt } from './hit-test.ts';
 
 export function movingWaypoints(index: number, press: Pointer): Gesture {
@@ -27,6 +29,9 @@ export function movingWaypoints(index: number, press: Pointer): Gesture {
       const stack = dotsAt(press.pixel);
       const isAgain = selectedWaypoints().join() === String(index);
       selectWaypoints([isAgain ? stack[(stack.indexOf(index) + 1) % stack.length] : index]);
+      // On a small screen, its handles would often lie past the edge.
+      const { turn, reach } = handleSizes(true);
+      if (usePointer.getState().isTouch) reveal([grabbed], turn + reach);
     },
   };
 }

@@ -5,6 +5,7 @@ import { MenuGroup, MenuItem } from '../ui/menu.tsx';
 import { openRecordId, useUnsaved } from './autosave.ts';
 import { openScene, recentScenes } from './open-scene.ts';
 import { listRecords, type SavedScene } from './saved-scenes.ts';
+import { SceneThumbnail } from './scene-thumbnail.tsx';
 
 export const UNTITLED = 'Untitled scene';
 const MOST_IN_MENU = 6;
@@ -26,7 +27,12 @@ export function RecentScenes() {
   return (
     <MenuGroup label="Recent scenes">
       {recent.slice(0, MOST_IN_MENU).map((saved) => (
-        <MenuItem key={saved.id} {...describeSaved(saved)} onSelect={() => openScene(saved.scene)} />
+        <MenuItem
+          key={saved.id}
+          {...describeSaved(saved)}
+          picture={<SceneThumbnail scene={saved.scene} />}
+          onSelect={() => openScene(saved.scene)}
+        />
       ))}
       <MenuItem label="All recent scenes…" icon={History} onSelect={() => showDialog('recent')} />
     </MenuGroup>

@@ -17,6 +17,7 @@ export function ResultPanel() {
   const isProvisional = useIsProvisional();
   const unit = useScene((scene) => scene.unit);
   const figures = answer && headlineFigures(answer.result);
+  const hasRoute = answer !== null && answer.result.legs.length > 0;
   const proved = answer?.holdsOrder ? undefined : figures;
   const status = failure ? 'failed' : isWorking || isProvisional ? 'running' : answer?.result.status;
   return (
@@ -25,7 +26,7 @@ export function ResultPanel() {
         <h2>Result</h2>
         <ActionButton action={ACTIONS.bounds} showsLabel className="small" />
       </header>
-      <div className="result-body" data-provisional={isProvisional}>
+      <div className="result-body" data-provisional={isProvisional} data-has-route={hasRoute}>
         <div className="figures">
           <Figure label="Length" value={figures?.length} unit={unit} />
           <Figure label="Lower bound" value={proved?.lowerBound} unit={unit} />
@@ -34,9 +35,7 @@ export function ResultPanel() {
         <p className="verdict">
           {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
         </p>
-        <p className="facts muted">
-          {answer && answer.result.legs.length > 0 && factsOf(answer.result, unit)}
-        </p>
+        <p className="facts muted">{hasRoute && factsOf(answer.result, unit)}</p>
       </div>
       <SolverStatus
         answer={isCurrent ? answer : null}

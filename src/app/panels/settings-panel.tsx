@@ -56,6 +56,7 @@ export function SettingsPanel() {
         />
       </div>
       <fieldset className="layer-toggles" aria-label="Layers">
+        <span>Show</span>
         {LAYERS.map(([layer, label]) => (
           <Check
             key={layer}

@@ -66,8 +66,7 @@ function lineOf({ answer, isWorking, isProvisional, failure }: Props): Line {
     return { tone: 'paused', icon: Info, text: noted, button: mayPass ? tryAgain : undefined };
   }
   if (status !== 'solved') {
-    const text =
-      status === 'cancelled' ? 'Stopped. The gap shown holds.' : 'Paused for time. The gap shown holds.';
+    const text = status === 'cancelled' ? 'Stopped. The gap holds.' : 'Paused. The gap holds.';
     return { tone: 'paused', icon: CirclePause, text, button: { label: 'Keep going', onClick: keepGoing } };
   }
   const { solver } = answer.scene;

@@ -10,7 +10,7 @@ export type Target =
   | { kind: 'segment'; piece: Piece; from: number; isAtCusp: boolean }
   | { kind: 'insert'; from: number };
 
-interface PointerState {
+export interface PointerState {
   target: Target;
   /** Where the pointer is while it hovers over a segment, for the tooltip. */
   pixel: Point | null;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { isInView, toScreen, toWorld, type View } from '../../drawing/view.ts';
+import { boundsOf } from '../../drawing/bounds.ts';
+import { toScreen, toWorld, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
 
@@ -42,8 +43,15 @@ export function zoomBy(factor: number, pixel?: Point): void {
   pin(toWorld(view, about), about, view.scale * factor);
 }
 
-/** Pans only if the point is out of sight. */
-export function reveal({ x, y }: Point): void {
+/** Pans as little as will show the points with `margin` pixels around them, or as much of them as fits. */
+export function reveal(points: readonly Point[], margin = 50): void {
   const view = currentView();
-  if (!isInView(view, toScreen(view, { x, y }), -20)) setView({ x, y });
+  const { centre, width, height } = boundsOf(points);
+  const nearest = (now: number, middle: number, pixels: number, extent: number): number => {
+    const slack = Math.abs((pixels - 2 * margin) / view.scale - extent) / 2;
+    return Math.min(Math.max(now, middle - slack), middle + slack);
+  };
+  const x = nearest(view.x, centre.x, view.width, width);
+  const y = nearest(view.y, centre.y, view.height, height);
+  if (Math.hypot(x - view.x, y - view.y) * view.scale >= 1) setView({ x, y });
 }

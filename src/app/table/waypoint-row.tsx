@@ -33,11 +33,11 @@ export const WaypointRow = memo(function WaypointRow({ index, number, top }: Pro
   const change = (to: (waypoint: Waypoint) => Waypoint) => edit((scene) => withChanged(scene, [index], to));
   const select = (): void => {
     selectWaypoints([index]);
-    reveal(currentScene().waypoints[index]);
+    reveal([currentScene().waypoints[index]]);
   };
   const moveTo = (place: Partial<Waypoint>): void => {
     change((old) => ({ ...old, ...place }));
-    reveal(currentScene().waypoints[index]);
+    reveal([currentScene().waypoints[index]]);
   };
   const cell = (column: string) => ({ className: 'quiet', 'aria-label': `${column} of waypoint ${number}` });
   return (

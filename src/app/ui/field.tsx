@@ -11,6 +11,8 @@ interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value'> {
   onCommit: (value: Value) => void;
 }
 
+const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 /** Commits on Enter or on leaving, and Escape takes the typing back. What cannot be read is marked, and changes nothing. */
 export function Field<Value>({
   text,
@@ -65,7 +67,7 @@ export function Field<Value>({
         }}
       />
       {typing?.problem && (
-        <span id={problemId} role="alert" className="field-problem">
+        <span ref={bringIntoView} id={problemId} role="alert" className="field-problem">
           {typing.problem}
         </span>
       )}

@@ -40,12 +40,13 @@ interface MenuItemProps {
   /** A second, quieter line. */
   detail?: string;
   icon?: LucideIcon;
+  picture?: ReactNode;
   shortcut?: string;
   disabled?: boolean;
   onSelect: () => void;
 }
 
-export function MenuItem({ label, detail, icon: Icon, shortcut, ...item }: MenuItemProps) {
+export function MenuItem({ label, detail, icon: Icon, picture, shortcut, ...item }: MenuItemProps) {
   return (
     <Radix.Item
       className="menu-item"
@@ -55,6 +56,7 @@ export function MenuItem({ label, detail, icon: Icon, shortcut, ...item }: MenuI
       {...item}
     >
       {Icon && <Icon size={16} aria-hidden />}
+      {picture}
       <span className="two-lines">
         <span>{label}</span>
         {detail && <small>{detail}</small>}

@@ -1,0 +1,28 @@
+import { boundsOf, scaleToFit } from '../../drawing/bounds.ts';
+import { Pen } from '../../drawing/shapes.ts';
+import { toScreen } from '../../drawing/view.ts';
+import type { ValidScene } from '../../scene/scene.ts';
+import { usePalette } from '../state/preferences-store.ts';
+import { ShapesSvg } from '../ui/shapes-svg.tsx';
+
+const SIZE = { width: 44, height: 34 };
+const MOST_DOTS = 200;
+
+/** The waypoints at a glance, to tell scenes apart that have no names. */
+export function SceneThumbnail({ scene: { waypoints, turningRadius, order } }: { scene: ValidScene }) {
+  const palette = usePalette();
+  const bounds = boundsOf(waypoints);
+  const scale = scaleToFit(bounds, SIZE.width - 10, SIZE.height - 10, turningRadius);
+  const step = Math.ceil(waypoints.length / MOST_DOTS);
+  const pixels = waypoints
+    .filter((_, index) => index % step === 0)
+    .map((waypoint) => toScreen({ ...bounds.centre, ...SIZE, scale }, waypoint));
+  const dots = new Pen();
+  for (const pixel of pixels) dots.circle(pixel, pixels.length > 30 ? 0.7 : 1.6);
+  const line = new Pen().line(...(order === 'given' ? pixels : []));
+  const shapes = [
+    ...line.shapes({ stroke: palette.mutedInk, width: 1, opacity: 0.6 }),
+    ...dots.shapes({ fill: palette.start }),
+  ];
+  return <ShapesSvg shapes={shapes} {...SIZE} />;
+}

@@ -1,0 +1,72 @@
+import { toRadians } from '../geometry/angles.ts';
+import type { Point } from '../geometry/path.ts';
+import { type Waypoint, wedgeOf } from '../scene/scene.ts';
+import type { Result } from '../solver/result.ts';
+import { FreeSpace, PACKED, ROOMY } from './crowding.ts';
+import type { Look } from './look.ts';
+import { poseOnLeg } from './placed-route.ts';
+import { type Shape, textWidth, toward } from './shapes.ts';
+import { isInView, toScreen } from './view.ts';
+import { forEachInView, wedgeArcs } from './wedge-shapes.ts';
+
+const NAME_SIZE = 12;
+const LONGEST_NAME = 28;
+const CELL = 6;
+/** How far from its dot, in pixels, a name can meet the route. */
+const NAME_REACH = 90;
+/** Where a name may go, in degrees from the wedge's centre, best first. */
+const SIDES_DEG = [-90, 90, -45, 45, -135, 135, 180];
+
+/** A name goes beside its dot, clear of the route and the wedges if it can. One with no room is left out. */
+export function nameShapes(waypoints: readonly Waypoint[], result: Result | undefined, look: Look): Shape[] {
+  const { view, palette, sizes } = look;
+  if (sizes === PACKED || !waypoints.some(({ name }) => name)) return [];
+  const size = sizes === ROOMY ? NAME_SIZE : NAME_SIZE - 1;
+  const [taken, drawnOn] = [new FreeSpace(CELL), new FreeSpace(CELL)];
+  for (const pixel of result ? routeNearDots(result, look) : []) drawnOn.block(pixel, 2, 2);
+  forEachInView(waypoints, view, (centre, index) => {
+    taken.block(centre, 2 * sizes.dot, 2 * sizes.dot);
+    for (const { from, sweep } of wedgeArcs(waypoints[index], centre, sizes.wedge)) {
+      for (let turn = 0; turn <= sweep; turn += 0.3)
+        drawnOn.block(toward(centre, from + turn, sizes.wedge * 0.75), 8, 8);
+    }
+    return [];
+  });
+
+  return forEachInView(waypoints, view, (centre, index) => {
+    const text = shorten(waypoints[index].name ?? '', LONGEST_NAME);
+    if (!text) return [];
+    const width = textWidth(text, size);
+    const spots = SIDES_DEG.map((sideDeg) => {
+      const side = toRadians(wedgeOf(waypoints[index]).headingDeg + sideDeg);
+      const edge = toward(centre, side, sizes.dot + 11);
+      const shift = Math.min(1, Math.max(-1, 2 * Math.cos(side)));
+      return { x: edge.x + (shift * width) / 2, y: edge.y - (Math.sin(side) * size) / 2 };
+    }).filter(
+      (spot) => spot.x > width / 2 && spot.x < view.width - width / 2 && taken.isFree(spot, width, size),
+    );
+    const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? spots.at(0);
+    if (!at) return [];
+    taken.block(at, width, size);
+    return [{ kind: 'text', at, text, size, fill: palette.ink, halo: palette.paper, anchor: 'middle' }];
+  });
+}
+
+function routeNearDots({ legs, turningRadius }: Result, { view }: Look): Point[] {
+  const pixels: Point[] = [];
+  for (const leg of legs) {
+    const pixelAt = (distance: number): Point => toScreen(view, poseOnLeg(leg, turningRadius, distance));
+    for (const end of [0, leg.length]) {
+      if (!isInView(view, pixelAt(end), NAME_REACH)) continue;
+      for (let along = 0; along <= Math.min(NAME_REACH, leg.length * view.scale); along += CELL) {
+        pixels.push(pixelAt(Math.abs(end - along / view.scale)));
+      }
+    }
+  }
+  return pixels;
+}
+
+export function shorten(text: string, longest: number): string {
+  const letters = [...text.slice(0, 2 * longest + 2)];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : text;
+}
