@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { App } from '../../e2e/support/app.ts';
+import { printTable } from '../../e2e/support/markdown-table.ts';
 import { referenceScene } from '../../e2e/support/scenes.ts';
 import { withApp } from '../../e2e/support/session.ts';
 import type { Point } from '../../src/geometry/path.ts';
@@ -28,14 +29,11 @@ async function measure(app: App, input: (seconds: number) => Promise<unknown>, f
   await app.page.evaluate(() => Object.assign(recording, { frames: [], longTasks: [], latencies: [] }));
   await play(SECONDS);
   const { frames, longTasks, latencies } = await app.page.evaluate(() => recording);
-  return {
-    'frames/s': Math.round((1000 * (frames.length - 1)) / (frames[frames.length - 1] - frames[0])),
-    'tasks over 50 ms': longTasks.length,
-    ...(followsRoute && {
-      'route lag, median ms': quantile(latencies, 0.5),
-      '95th percentile': quantile(latencies, 0.95),
-    }),
-  };
+  return [
+    Math.round((1000 * (frames.length - 1)) / (frames[frames.length - 1] - frames[0])),
+    longTasks.length,
+    ...[0.5, 0.95].map((share) => (followsRoute ? quantile(latencies, share) : '–')),
+  ];
 }
 
 /** Raw events: Playwright's own mouse runs scripts in the page at every move, which would be measured too. */
@@ -82,7 +80,7 @@ await withApp({}, async (app) => {
     `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 300)`,
   );
   await page.addInitScript(installProbe);
-  const rows: Record<string, object> = {};
+  const rows: Record<string, (number | string)[]> = {};
 
   for (const name of ['paper-01', 'thousand']) {
     const scene = { ...referenceScene(name), order: 'given' as const, solver: undefined };
@@ -98,8 +96,12 @@ await withApp({}, async (app) => {
   rows['1000 waypoints: zoom'] = await measure(app, (seconds) => wheel(470, 400, seconds % 2 < 1 ? -20 : 20));
   rows['1000 waypoints: scroll the table'] = await measure(app, () => wheel(1100, 700, 40));
 
-  console.table(rows);
+  console.log();
+  printTable(
+    ['Gesture', 'Frames/s', 'Tasks over 50 ms', 'Route lag, median (ms)', '95th percentile (ms)'],
+    Object.entries(rows).map(([gesture, figures]) => [gesture, ...figures]),
+  );
   console.log(
-    'Targets. 20 waypoints: 60 frames/s, lag within 50 ms, no task over 50 ms. 1,000: 30 frames/s.',
+    '\nTargets. 20 waypoints: 60 frames/s, lag within 50 ms, no task over 50 ms. 1,000: 30 frames/s.',
   );
 });

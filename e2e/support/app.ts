@@ -4,6 +4,12 @@ import type { Point } from '../../src/geometry/path.ts';
 import type { Scene, ValidScene } from '../../src/scene/scene.ts';
 import { validateScene } from '../../src/scene/validate.ts';
 
+/** Runs in the page: the scene as this tab last saved it. */
+export function savedScene(): ValidScene {
+  const id = sessionStorage.getItem('wedgeway:open-scene');
+  return JSON.parse(localStorage.getItem(`wedgeway:scene:${id}`) ?? '{}').scene;
+}
+
 /** The app as a user has it: a page with controls, a pointer and keys. */
 export class App {
   readonly page: Page;
@@ -56,12 +62,8 @@ export class App {
     return Number.parseFloat((await this.control(name).innerText()).replaceAll(',', ''));
   }
 
-  /** The scene as this tab last saved it. */
   scene(): Promise<ValidScene> {
-    return this.page.evaluate(() => {
-      const id = sessionStorage.getItem('wedgeway:open-scene');
-      return JSON.parse(localStorage.getItem(`wedgeway:scene:${id}`) ?? '{}').scene;
-    });
+    return this.page.evaluate(savedScene);
   }
 
   async view(): Promise<Point & { scale: number }> {
