@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../scene/input-error.ts';
+import { withoutControls } from './literals.ts';
 import type { Reading } from './reading.ts';
-import { type Route, samplesOf, withoutControls } from './route.ts';
+import { type Route, samplesOf } from './route.ts';
 import { gridToTable, HEAD_ROWS } from './table/grid.ts';
 import { findSeparator, split } from './table/split.ts';
 import type { Row, Table } from './table/table.ts';

@@ -53,6 +53,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
     const type = String(typeof node.type === 'string' ? node.type : '')
       .trim()
       .toLowerCase();
+    if (node.type === undefined) throw new InputError(`${prefix}type is missing.`);
     if (type === 'feature') {
       const own = isFields(node.properties) ? node.properties : {};
       if (typeof own.frame === 'string') frame ??= own.frame;

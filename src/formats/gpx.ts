@@ -1,8 +1,9 @@
 import type { Point } from '../geometry/path.ts';
 import { visitXml, type XmlElement } from './containers/xml.ts';
 import { Layers } from './layers.ts';
+import { decimalText, nameElement } from './literals.ts';
 import type { Reading } from './reading.ts';
-import { decimalText, nameElement, type RouteOnEarth, samplesOf, stopsOf } from './route.ts';
+import { type RouteOnEarth, samplesOf, stopsOf } from './route.ts';
 import { columnTitled, type Row, type Table, toCell } from './table/table.ts';
 
 export function readGpx(text: string, reading: Reading): Table {

@@ -127,7 +127,7 @@ test.each(Object.keys(FILES))('a mangled %s file gives a scene or a clear error'
     if (scene) expect(validateScene(scene)).toEqual(scene);
     else {
       expect(failure.message).toMatch(/^input: [^\n]{10,400}[.?]$/);
-      expect(failure.message).not.toMatch(/\[object |Cannot read|is not a function/);
+      expect(failure.message).not.toMatch(/\[object |undefined"|Cannot read|is not a function/);
     }
   });
   await fc.assert(property, { seed: 5, numRuns: RUNS });

@@ -1,5 +1,6 @@
 import { toRadians, wrap } from '../geometry/angles.ts';
-import { decimalText, type Route, samplesOf } from './route.ts';
+import { decimalText } from './literals.ts';
+import { type Route, samplesOf } from './route.ts';
 import { metresPerUnit } from './units.ts';
 
 const HEADER = '{stamp: {sec: 0, nanosec: 0}, frame_id: map}';

@@ -1,8 +1,9 @@
 import { InputError } from '../scene/input-error.ts';
 import { numberedLines } from './containers/text.ts';
+import { decimalText } from './literals.ts';
 import { type FoundItem, FRAME_GLOBAL, missionToTable, NAV_WAYPOINT, routeToMission } from './mission.ts';
 import { type Reading, refuseTooManyToThin } from './reading.ts';
-import { decimalText, type RouteOnEarth, stopsOf } from './route.ts';
+import { type RouteOnEarth, stopsOf } from './route.ts';
 import type { Table } from './table/table.ts';
 import { quote } from './wording.ts';
 

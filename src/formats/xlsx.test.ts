@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { archive, open, refusal, workbook } from '../testing/files.ts';
 
@@ -52,6 +53,24 @@ test.each([
 test('one far cell cannot make the parser fill a vast sheet', async () => {
   const book = workbook({ Yard: [['x', 'y', '<c r="XFD1048576"><v>1</v></c>']] });
   expect((await refusal(book)).message).toMatch(/limit of 5,000,000 cells/);
+});
+
+test('a far cell that has only a format does not count', async () => {
+  const book = workbook({
+    Yard: [
+      ['x', 'y'],
+      [1, 2, '<c r="XFD1048576" s="0"/>'],
+    ],
+  });
+  expect((await open(book)).waypoints).toEqual([{ x: 1, y: 2 }]);
+});
+
+test('a sheet that is only a chart is passed over', async () => {
+  const parts = Object.entries(unzipSync(BOOK)).map(([name, bytes]) => [
+    name,
+    strFromU8(bytes).replace('/worksheet"', '/chartsheet"'),
+  ]);
+  expect((await open(archive(Object.fromEntries(parts)))).notes).toMatch(/"Yard", and skipped "Field"/);
 });
 
 test('damaged and foreign archives are refused', async () => {

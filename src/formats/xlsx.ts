@@ -13,7 +13,11 @@ const MAX_CELLS = 5_000_000;
 /** Takes a workbook's entries, already unpacked within the size limit. */
 export async function readXlsx(entries: Map<string, Uint8Array>, reading: Reading): Promise<Table> {
   reading.format = 'Excel workbook';
-  const sheets = (await parseSheets(entries)).map(({ sheet, data }) => ({ name: sheet, rows: toRows(data) }));
+  // A sheet that is only a chart has no data.
+  const sheets = (await parseSheets(entries)).map(({ sheet, data = [] }) => ({
+    name: sheet,
+    rows: toRows(data),
+  }));
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw new InputError('The workbook is empty.');
   const likeliest =
@@ -49,20 +53,22 @@ function withFaultsAsText(xml: string): string {
   return xml.replace(/ t=(["'])e\1/g, ' t="str"').replace(uncalculated, '<c $1 t="str"><v>=$2</v></c>');
 }
 
+/** The parser holds every row, and the rectangle of the filled cells. A cell may have only a format. */
+function cellsHeldFor(xml: string): number {
+  let [rowCount, height, width] = [0, 0, 0];
+  visitXml(xml, ({ name, attributes, parent }) => {
+    if (name === 'row') rowCount = Math.max(rowCount + 1, Number(attributes.r) || 0);
+    if (parent?.name !== 'c') return;
+    const [, letters, digits] = /^(\D*)(.*)$/s.exec(parent.attributes.r ?? '') ?? [];
+    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    height = Math.max(height, rowCount + 1, Number(digits) || 0, Number(parent.parent?.attributes.r) || 0);
+    width = Math.max(width, column);
+  });
+  return Math.max(rowCount, height * Math.max(width, 1));
+}
+
 function refuseVastSheets(parts: string[]): void {
-  let cellCount = 0;
-  for (const xml of parts) {
-    let [height, width] = [0, 0];
-    visitXml(xml, ({ name, attributes: { r = '' } }) => {
-      if (name === 'row') height = Math.max(height, Number(r) || height + 1);
-      if (name !== 'c') return;
-      const [, letters, digits] = /^(\D*)(.*)$/s.exec(r) ?? [];
-      const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-      height = Math.max(height, Number(digits) || 0);
-      width = Math.max(width, column);
-    });
-    cellCount += height * Math.max(width, 1);
-  }
+  const cellCount = parts.reduce((sum, xml) => sum + cellsHeldFor(xml), 0);
   if (cellCount > MAX_CELLS) {
     throw new InputError(
       `The sheets span more than the limit of ${MAX_CELLS.toLocaleString('en')} cells. Copy the waypoints to a new workbook.`,
