@@ -84,6 +84,7 @@ test.describe('opening', () => {
     const dialog = dialogOf(app);
     await expect(dialog.getByRole('alert')).toContainText('unclear which columns');
     await expect(dialog.getByRole('button', { name: 'Open', exact: true })).toBeDisabled();
+    await expect(dialog.getByLabel('Breite')).toBeFocused();
     await dialog.getByLabel('Breite').selectOption('Latitude');
     await dialog.getByLabel('Länge').selectOption('Longitude');
     await accept(app);
@@ -94,7 +95,7 @@ test.describe('opening', () => {
     const points = Array.from({ length: 10_001 }, (_, i) => `<trkpt lat="${47 + i * 1e-6}" lon="8"/>`);
     await openFile(app, 'a.gpx', `<gpx><trk><trkseg>${points.join('')}</trkseg></trk></gpx>`);
     await expect(dialogOf(app).getByRole('alert')).toContainText('limit of 10,000');
-    await app.type('Thin to', '500');
+    await app.type('Least spacing', '500');
     await accept(app);
     await waypointsOf(app).toHaveLength(3);
   });

@@ -1,4 +1,5 @@
 import { type SubmitEvent, useState } from 'react';
+import { ChoiceError, type OptionName } from '../../formats/choice-error.ts';
 import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../formats/export.ts';
 import { metresIn, metresPerUnit } from '../../formats/units.ts';
 import { LIMITS } from '../../scene/limits.ts';
@@ -31,7 +32,7 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
   const { extension, mediaType, onEarth, samples } = EXPORT_FORMATS[kind];
   const [step, setStep] = useState(firstStep);
   const [origin, setOrigin] = useState(scene.origin);
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<{ message: string; option?: OptionName }>();
 
   async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -45,7 +46,8 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
       if (onEarth && metresPerUnit(scene) === 1) editSettings({ origin });
       closeFileDialog();
     } catch (error) {
-      setProblem(describeFailure(error));
+      const option = error instanceof ChoiceError ? error.option : undefined;
+      setProblem({ message: describeFailure(error), option });
     }
   }
 
@@ -54,12 +56,17 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
     <Dialog title={`Export ${label.replace('…', '')}`} description={`${detail}.`} onClose={closeFileDialog}>
       <form className="export" onSubmit={onSubmit} onInput={() => setProblem(undefined)}>
         {onEarth && (
-          <Labelled label="Origin" hint="where x = y = 0 lies on the Earth">
+          <Labelled
+            label="Origin"
+            hint="where x = y = 0 lies on the Earth"
+            isMarked={problem?.option === 'origin'}
+          >
             {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
           </Labelled>
         )}
         <Labelled
           label="Step"
+          isMarked={problem?.option === 'step'}
           hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
         >
           {(id) => (
@@ -80,7 +87,7 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
         )}
         {problem && (
           <p className="export-problem" role="alert">
-            {problem}
+            {problem.message}
           </p>
         )}
         <div className="dialog-buttons">

@@ -96,7 +96,7 @@ export function ImportControls({ loaded: { scene, failure, reading }, options, o
               )}
             </Labelled>
           )}
-          <Labelled label="Thin to" hint="a spacing; 0 keeps all" isMarked={failure?.option === 'thin'}>
+          <Labelled label="Least spacing" hint="0 keeps every point" isMarked={failure?.option === 'thin'}>
             {(id) => (
               <NumberField
                 id={id}

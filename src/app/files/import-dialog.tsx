@@ -9,7 +9,7 @@ import { closeFileDialog } from './file-dialog.tsx';
 import { ImportColumns } from './import-columns.tsx';
 import { ImportControls } from './import-controls.tsx';
 import { ImportPicture } from './import-picture.tsx';
-import { focusInvalidField } from './labelled.tsx';
+import { focusInvalidField, focusMarkedControl } from './labelled.tsx';
 import { PASTED } from './open-file.ts';
 import { useLoaded } from './use-loaded.ts';
 import './files.css';
@@ -33,7 +33,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
   return (
     <Dialog
       title={file.name}
-      description={`${reading.format ?? 'Text'}. Check the points, and change whatever was read wrongly. The scene on screen is kept among the recent scenes.`}
+      description={`${reading.format ?? 'Text'} · Check how it was read. The scene on screen stays among the recent ones.`}
       isWide
       onClose={closeFileDialog}
     >
@@ -44,7 +44,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
           ) : (
             <p className="import-failure" role="alert">
               <CircleAlert size={17} aria-hidden />
-              {failure.message}
+              {failure.message.replace(`${file.name}: `, '')}
             </p>
           )}
           <ul className="import-notices" aria-label="Assumptions" aria-live="polite">
@@ -56,7 +56,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
             ))}
           </ul>
         </div>
-        <div className="import-options">
+        <div className="import-options" ref={focusMarkedControl}>
           <ImportControls loaded={loaded} options={options} onChange={change} />
           {reading.columns && (
             <ImportColumns
@@ -67,7 +67,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
           )}
         </div>
       </div>
-      <div className="dialog-buttons import-buttons">
+      <div className="dialog-buttons">
         <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
         <Button
           label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}

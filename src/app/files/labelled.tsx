@@ -31,3 +31,8 @@ export function focusInvalidField(within: HTMLElement | null): boolean {
   field?.focus();
   return Boolean(field);
 }
+
+/** A ref for a dialog's content: one that opens on a failure starts at the way out. */
+export function focusMarkedControl(within: HTMLElement | null): void {
+  within?.querySelector<HTMLElement>('[data-marked] :is(select, input)')?.focus();
+}
