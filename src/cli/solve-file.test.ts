@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseScene } from '../scene/scene-text.ts';
@@ -99,6 +99,14 @@ describe('-o', () => {
     expect((await wedgeway('solve in.json -o out.JSON', { cwd })).stdout).toMatch(/Length/);
     checkResult(parseScene(LINE), JSON.parse(readFileSync(join(cwd, 'out.JSON'), 'utf8')));
     expect(readdirSync(cwd).sort()).toEqual(['in.json', 'out.JSON']);
+  });
+
+  test.runIf(existsSync('/dev/full'))('a full disk gives one message', async () => {
+    expect(await wedgeway('solve - --format csv -o /dev/full', { input: LINE })).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: 'error: /dev/full: it cannot be written: no space left on device.\n',
+    });
   });
 
   test.skipIf(isWindows)('writes through a link, and keeps the mode', async () => {
