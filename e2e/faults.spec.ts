@@ -68,11 +68,11 @@ test('a component that throws gives a message and a way on, and the scene is kep
   await app.open(CORNER);
   // The side panel calls this to render a number.
   await page.evaluate(() => {
-    const { toLocaleString } = Number.prototype;
+    const working = Number.prototype.toLocaleString;
     Number.prototype.toLocaleString = () => {
       throw new Error('Thrown on purpose');
     };
-    addEventListener('mend', () => Object.assign(Number.prototype, { toLocaleString }));
+    addEventListener('mend', () => Object.assign(Number.prototype, { toLocaleString: working }));
   });
   await app.click({ x: 10, y: 22 });
   await expect(page.getByRole('alert')).toContainText('Your scene is safe');
@@ -94,7 +94,9 @@ test('a card whose script does not load fails alone, and a reload mends it', asy
   await context.route('**/bounds-card-*.js', (route) => route.abort());
   await app.button('Show the proof').click();
   await expect(page.getByRole('alert')).toContainText('This card ran into a problem');
+  await app.button('Close').click();
   await app.type('x of waypoint 2', '33');
+  await app.button('Show the proof').click();
   await context.unrouteAll();
   await Promise.all([page.waitForEvent('load'), app.button('Reload').click()]);
   await expect(app.control('x of waypoint 2')).toHaveValue('33');

@@ -49,6 +49,17 @@ test('passing through a field does not round its value', async ({ app }) => {
   await expect(app.button('Undo')).toBeDisabled();
 });
 
+test('coordinates in the millions are shown whole', async ({ app }) => {
+  await app.open({
+    ...CORNER,
+    waypoints: [{ x: -8_888_888, y: 4_000_000, headingDeg: 222.2, fovDeg: 222.2 }],
+  });
+  for (const column of ['x', 'y', 'Heading', 'Field of view']) {
+    const cell = app.control(`${column} of waypoint 1`);
+    expect(await cell.evaluate((input) => input.scrollWidth - input.clientWidth), column).toBe(0);
+  }
+});
+
 test('a name stays text in the table and in the SVG', async ({ app, page }) => {
   await app.open(CORNER);
   await app.type('Name of waypoint 2', '<b>&"');

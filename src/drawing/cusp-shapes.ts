@@ -18,7 +18,9 @@ export interface CuspMark {
 }
 
 export function cuspStyle({ palette, sizes }: Pencils): Style {
-  return { fill: palette.paper, stroke: palette.ink, width: sizes === PACKED ? 1 : 1.6 };
+  const outline =
+    sizes === PACKED ? { stroke: palette.mutedInk, width: 0.75 } : { stroke: palette.ink, width: 1.6 };
+  return { fill: palette.paper, ...outline };
 }
 
 /** The cusps in view. One that a waypoint's dot would hide goes around that dot. */

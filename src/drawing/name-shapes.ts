@@ -35,16 +35,15 @@ export function nameShapes(waypoints: readonly Waypoint[], result: Result | unde
 
   return forEachInView(waypoints, view, (centre, index) => {
     const text = shorten(waypoints[index].name ?? '', LONGEST_NAME);
-    if (!text) return [];
+    if (!text || !isInView(view, centre)) return [];
     const width = textWidth(text, size);
     const spots = SIDES_DEG.map((sideDeg) => {
       const side = toRadians(wedgeOf(waypoints[index]).headingDeg + sideDeg);
       const edge = toward(centre, side, sizes.dot + 11);
       const shift = Math.min(1, Math.max(-1, 2 * Math.cos(side)));
-      return { x: edge.x + (shift * width) / 2, y: edge.y - (Math.sin(side) * size) / 2 };
-    }).filter(
-      (spot) => spot.x > width / 2 && spot.x < view.width - width / 2 && taken.isFree(spot, width, size),
-    );
+      const x = Math.min(Math.max(edge.x + (shift * width) / 2, width / 2 + 2), view.width - width / 2 - 2);
+      return { x, y: edge.y - (Math.sin(side) * size) / 2 };
+    }).filter((spot) => taken.isFree(spot, width, size));
     const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? spots.at(0);
     if (!at) return [];
     taken.block(at, width, size);

@@ -1,6 +1,9 @@
 import type { ValidScene } from '../scene/scene.ts';
 import type { Leg, Report, Result } from '../solver/result.ts';
 
+/** A solve pauses after this long, and can be carried on. */
+export const TIME_LIMIT_SECONDS = 10;
+
 /** A moment in a solve, for the chart of the bounds closing in. */
 export type Milestone = Pick<Result, 'seconds' | 'length' | 'lowerBound' | 'gap'>;
 

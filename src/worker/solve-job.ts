@@ -1,9 +1,14 @@
 import type { Report } from '../solver/result.ts';
 import { Solving } from '../solver/solving.ts';
 import { inListedTerms, sceneInOrder } from './held-order.ts';
-import type { JobContext, Milestone, Progress, SolveInput } from './messages.ts';
+import {
+  type JobContext,
+  type Milestone,
+  type Progress,
+  type SolveInput,
+  TIME_LIMIT_SECONDS,
+} from './messages.ts';
 
-const TIME_LIMIT_SECONDS = 10;
 const SKETCH_SECONDS = 0.003;
 const MOST_MILESTONES = 400;
 

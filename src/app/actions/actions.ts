@@ -27,7 +27,7 @@ import { turned, widened } from '../editing/wedge-edits.ts';
 import { chooseFile } from '../files/open-file.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
-import { showDialog, toggleBounds, usePanels } from '../state/panel-store.ts';
+import { closeCards, showDialog, toggleBounds } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
 import { currentScene, sceneHistory } from '../state/scene-store.ts';
 import { deselect, selectedWaypoints, selectWaypoints } from '../state/selection-store.ts';
@@ -85,7 +85,7 @@ export const ACTIONS = {
     keys: ['Escape'],
     run() {
       deselect();
-      usePanels.setState({ showsBounds: false });
+      closeCards();
     },
   },
   duplicate: {

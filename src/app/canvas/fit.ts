@@ -12,8 +12,8 @@ function margins(): { side: number; top: number; bottom: number } {
   const { width, height } = currentView();
   return {
     side: Math.min(110, width * 0.13),
-    top: Math.min(110, height * 0.2),
-    bottom: Math.min(120, height * 0.22),
+    top: Math.min(110, height * 0.17),
+    bottom: Math.min(120, height * 0.29),
   };
 }
 

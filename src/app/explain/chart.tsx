@@ -55,7 +55,8 @@ function chartOptions(against: Props['against'], width: number, palette: Palette
   const isTime = against === 'seconds';
   const axis = {
     stroke: palette.mutedInk,
-    font: `10.5px ${FONT_FAMILY}`,
+    // uPlot scales only a whole number of pixels to the display's density.
+    font: `11px ${FONT_FAMILY}`,
     grid: { stroke: palette.majorGrid, width: 1 },
     ticks: { show: false },
   };

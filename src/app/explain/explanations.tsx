@@ -1,6 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Guard } from '../shell/guard.tsx';
-import { usePanels } from '../state/panel-store.ts';
+import { closeCards, usePanels } from '../state/panel-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import './explanations.css';
 
@@ -14,7 +14,7 @@ export function Explanations() {
   if (legFrom === null && !showsBounds) return null;
   return (
     <div className="explanation">
-      <Guard part="This card">
+      <Guard key={String(legFrom === null)} part="This card" onClose={closeCards}>
         <Suspense>{legFrom === null ? <BoundsCard /> : <LegCard from={legFrom} />}</Suspense>
       </Guard>
     </div>

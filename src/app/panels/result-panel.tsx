@@ -62,11 +62,13 @@ function Figure({ label, value, unit }: { label: string; value?: string; unit?: 
   );
 }
 
-function factsOf({ legs, cusps, seconds }: Result, unit?: string): string {
+function factsOf({ legs, cusps, seconds, status }: Result, unit?: string): string {
   let reversed = 0;
   for (const leg of legs)
     for (const { gear, length } of leg.segments) if (gear === 'reverse') reversed += length;
   const time =
     seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${formatNumber(seconds, 3)} s`;
-  return `${countOf(cusps.length, 'cusp')} · ${formatLength(reversed, unit)} in reverse · ${time}`;
+  const facts = [countOf(cusps.length, 'cusp'), `${formatLength(reversed, unit)} in reverse`];
+  // During a search, the time would stand still at that of the last improvement.
+  return (status === 'running' ? facts : [...facts, time]).join(' · ');
 }

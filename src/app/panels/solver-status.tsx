@@ -1,6 +1,7 @@
 import { Check, CirclePause, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { formatGap } from '../../drawing/figures.ts';
 import type { Detail } from '../../solver/result.ts';
+import { TIME_LIMIT_SECONDS } from '../../worker/messages.ts';
 import type { Answer } from '../solving/answer-store.ts';
 import { keepGoing, solveAgain, stopSolving } from '../solving/live-solving.ts';
 import { Button } from '../ui/button.tsx';
@@ -30,7 +31,7 @@ interface Line {
 export function SolverStatus(props: Props) {
   const { tone, icon: Icon, text, button } = lineOf(props);
   return (
-    <div className="solver-status" data-tone={tone}>
+    <div className="solver-status" data-tone={tone} style={{ '--time-limit': `${TIME_LIMIT_SECONDS}s` }}>
       <Icon size={15} aria-hidden />
       <p>{text}</p>
       {button && <Button {...button} className="outlined small" />}

@@ -10,6 +10,8 @@ interface Props {
   part: string;
   /** Where its message goes in the layout. */
   area?: 'canvas' | 'strip' | 'panel';
+  /** For a part that the user can do without. */
+  onClose?: () => void;
   children: ReactNode;
 }
 
@@ -22,7 +24,7 @@ export class Guard extends Component<Props, { cause: string | null }> {
   }
 
   override render() {
-    const { part, area, children } = this.props;
+    const { part, area, onClose, children } = this.props;
     if (this.state.cause === null) return children;
     return (
       <div className="fault" role="alert" style={{ gridArea: area }}>
@@ -32,6 +34,7 @@ export class Guard extends Component<Props, { cause: string | null }> {
           <Button label="Try again" className="primary" onClick={() => this.setState({ cause: null })} />
           <Button label="Reload" className="outlined" onClick={reloadKeepingScene} />
           <Button label="Download scene" className="outlined" onClick={() => downloadScene(currentScene())} />
+          {onClose && <Button label="Close" className="outlined" onClick={onClose} />}
         </div>
       </div>
     );

@@ -1,6 +1,6 @@
 import { WorkerClient } from '../../worker/client.ts';
 import type { SolveInput } from '../../worker/messages.ts';
-import { showMessage } from '../state/message-store.ts';
+import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { Pacer } from '../state/pace.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useAnswer } from './answer-store.ts';
@@ -75,9 +75,11 @@ function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): v
     onFailure(cause) {
       if (input !== question) return;
       if (isRetry) {
+        dismissMessage('restart');
         useAnswer.setState({ answer: null, isCurrent: false, isWorking: false, failure: cause });
       } else {
         showMessage({
+          topic: 'restart',
           tone: 'info',
           text: 'The solver stopped unexpectedly and was restarted. Your scene is safe.',
         });

@@ -28,3 +28,8 @@ export function toggleBounds(): void {
   selectLeg(null);
   usePanels.setState({ showsBounds: isHidden });
 }
+
+export function closeCards(): void {
+  selectLeg(null);
+  usePanels.setState({ showsBounds: false });
+}
