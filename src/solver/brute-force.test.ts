@@ -30,6 +30,10 @@ describe('against brute force over all orders', () => {
     await expectExactAtK({ turningRadius: 0.2 + random(), order: 'best', ...ends, waypoints }, 3);
   });
 
+  test.each(seeds(12, 2500))('so it is where the LP takes wider sectors than k (seed %i)', async (seed) => {
+    await expectExactAtK({ ...randomScene(seed, 4, 5), order: 'best' }, 11);
+  });
+
   test.each(seeds(150, 3000))('no bound is above the best route on a fine grid (seed %i)', async (seed) => {
     const scene = { ...randomScene(seed, 2, 5), solver: { gap: seed % 3 === 0 ? 1e-2 : 1e-3 } };
     const { status } = await solveChecked(scene, { atMost: gridLength(scene, 24) });

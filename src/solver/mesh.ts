@@ -31,6 +31,10 @@ export class Mesh {
     return { sizes, tables: this.#corners, closed: this.#course.closed };
   }
 
+  differsFrom(sectors: Sectors[]): boolean {
+    return sectors.some((list, stop) => list !== this.sectors[stop]);
+  }
+
   /** The table entries that these sectors would need. A leg's old tables live on until its new ones are made. */
   entriesFor(sectors: Sectors[]): number {
     let total = 0;

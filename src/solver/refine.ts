@@ -1,3 +1,4 @@
+import type { Sectors } from '../geometry/sectors.ts';
 import { Mesh, TABLE_BUDGET } from './mesh.ts';
 import { offerRelaxation, offerRoute, type Plan } from './plan.ts';
 import type { Route } from './route.ts';
@@ -11,6 +12,8 @@ const FIRST_SECTORS = 4;
 const GAP_KEPT = 1 / 3;
 /** Few stops lose their whole share of the gap, so each may have more than an equal one. */
 const SHARE_FACTOR = 1.45;
+/** Below this, a split would be lost in rounding. */
+const LEAST_SHARE = 1e-15;
 
 /**
  * Splits the sectors that matter, round by round, until the plan's bound reaches `target(length)` for its
@@ -23,6 +26,7 @@ export function* refine(plan: Plan, target: (length: number) => number, budget =
   const mesh = new Mesh(plan.course);
   let sectors = stops.map((stop) => equalSectors(withoutOverlap(stop), FIRST_SECTORS));
   let share = Number.POSITIVE_INFINITY;
+  let isLastRound = false;
   while (mesh.entriesFor(sectors) <= budget) {
     yield* mesh.update(sectors);
     const relaxed = yield* sweepBothWays(mesh.sectorChain, beyond(plan.route));
@@ -30,17 +34,24 @@ export function* refine(plan: Plan, target: (length: number) => number, budget =
     const drivable = yield* sweepBoundaries(mesh, relaxed.options);
     const headings = drivable.options.map((option, stop) => sectors[stop].angles[option]);
     offerRoute(plan, { headings, length: drivable.cost });
-    if (isProved()) return;
+    if (isProved() || isLastRound) return;
     yield;
 
     const { length } = plan.route;
     const nextGap = Math.max(GAP_KEPT * (length - relaxed.cost), length - target(length));
     share = Math.min(share, (SHARE_FACTOR * nextGap) / stops.length);
-    for (; ; share /= 1.5) {
-      if (!(share > 1e-15)) return;
-      sectors = splitSectors(mesh, { relaxed, drivable, share, limit: beyond(plan.route) });
-      if (sectors.some((list, stop) => list !== mesh.sectors[stop])) break;
+    const split = (): Sectors[] =>
+      splitSectors(mesh, { relaxed, drivable, share, limit: beyond(plan.route) });
+    for (sectors = split(); !mesh.differsFrom(sectors) && share > LEAST_SHARE; sectors = split())
+      share /= 1.5;
+    // A round that does not fit gives way to a milder one, which spends what is left of the budget.
+    while (mesh.entriesFor(sectors) > budget && mesh.differsFrom(sectors)) {
+      isLastRound = true;
+      share *= 1.2;
+      sectors = split();
+      yield;
     }
+    if (!mesh.differsFrom(sectors)) return;
   }
 }
 

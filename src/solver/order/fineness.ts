@@ -1,8 +1,15 @@
 /** How finely the search for the best order cuts each wedge. */
 import { QUARTER_TURN } from '../../geometry/angles.ts';
-import { type Headings, headingsOf, type Sectors } from '../../geometry/sectors.ts';
+import {
+  addSectors,
+  type Headings,
+  headingsOf,
+  noSectors,
+  type Sectors,
+  sectorMax,
+  sectorMin,
+} from '../../geometry/sectors.ts';
 import type { SolverSetting } from '../../scene/scene.ts';
-import { largestDivisor } from '../approx.ts';
 import { equalSectors, type Stop, withoutOverlap } from '../stop.ts';
 import { PairTables } from './pair-tables.ts';
 import type { TourGraph } from './tour-graph.ts';
@@ -20,6 +27,18 @@ function sectorsOfWidth(stop: Stop, fineness: number): Sectors {
   return equalSectors(wedge, Math.ceil(Math.min((fineness * wedge.width) / QUARTER_TURN - 1e-9, most)) || 1);
 }
 
+/** The k sectors of each wedge, merged into `count`. Their LP bounds Cost_lb at k as well. */
+function mergedSectors(stop: Stop, k: number, count: number): Sectors {
+  const fine = equalSectors(stop, k);
+  if (stop.width === 0 || count === k) return fine;
+  const firstOf = (group: number): number => Math.round((group * k) / count);
+  const merged = noSectors();
+  for (let group = 0; group < count * (stop.eitherWay ? 2 : 1); group++) {
+    addSectors(merged, sectorMin(fine, firstOf(group)), sectorMax(fine, firstOf(group + 1) - 1), 1);
+  }
+  return merged;
+}
+
 /** A tiny scene has few orders, which are quicker scored than ruled out. A huge one's LP must stay small. */
 function finestFor(count: number): number {
   if (count <= 7 || count > 1000) return 4;
@@ -32,12 +51,8 @@ export function sectorLadder(stops: Stop[], setting: SolverSetting, tourLength: 
   const finest = finestFor(count);
   const coarser = !isLarge(stops) ? [] : count <= 300 ? [4] : [1, 2, 4];
   if ('k' in setting) {
-    // A divisor's sectors are unions of k's, so its LP bounds Cost_lb at k as well.
-    const divisorUpTo = (most: number): number => largestDivisor(setting.k, (divisor) => divisor <= most);
-    const last =
-      divisorUpTo(2 * finest) >= finest / 2 || isLarge(stops) ? divisorUpTo(2 * finest) : setting.k;
-    const ladder = [...new Set([...coarser.map(divisorUpTo), last])];
-    return ladder.map((k) => () => stops.map((stop) => equalSectors(stop, k)));
+    const counts = new Set([...coarser, 2 * finest].map((count) => Math.min(count, setting.k)));
+    return [...counts].map((count) => () => stops.map((stop) => mergedSectors(stop, setting.k, count)));
   }
   // Where the radius is small beside the legs, coarse sectors already lose only a quarter of the gap.
   const needed = (TYPICAL_LOSS * QUARTER_TURN * count) / (0.25 * setting.gap * tourLength);

@@ -1,0 +1,32 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { paperScene } from '../scene/examples-paper.ts';
+import { solveChecked } from '../testing/solve-checked.ts';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+/** The wasm's memory is part of `external`. */
+function liveMegabytes() {
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
+}
+
+test('1,000 best-order solves, and as many cut short, leave no growth in memory', async () => {
+  const readings = [];
+  for (let seed = 1; seed <= 1000; seed++) {
+    const { waypoints, turningRadius } = paperScene(seed);
+    const scene = { turningRadius, order: 'best', closed: seed % 2 === 0, waypoints: waypoints.slice(0, 12) };
+    const { status, length, seconds } = await solveChecked(scene);
+    expect(status).toBe('solved');
+    await solveChecked(scene, { atMost: length, timeLimitSeconds: seconds / 2 });
+    if (seed % 100 === 0) readings.push(liveMegabytes());
+  }
+  console.log(
+    `Live memory after each hundred, in MB: ${readings.map((reading) => reading.toFixed(1)).join(', ')}`,
+  );
+  expect(readings.at(-1) - readings[1]).toBeLessThan(3);
+});
