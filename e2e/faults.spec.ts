@@ -66,11 +66,12 @@ test('without its wasm file the best order still has a route, and can be tried a
 
 test('a component that throws gives a message and a way on, and the scene is kept', async ({ app, page }) => {
   await app.open(CORNER);
-  // The side panel calls this to render a number.
+  // The side panel calls this to render the number of waypoints.
   await page.evaluate(() => {
     const working = Number.prototype.toLocaleString;
-    Number.prototype.toLocaleString = () => {
-      throw new Error('Thrown on purpose');
+    Number.prototype.toLocaleString = function () {
+      if (Number(this) === 4) throw new Error('Thrown on purpose');
+      return String(this);
     };
     addEventListener('mend', () => Object.assign(Number.prototype, { toLocaleString: working }));
   });

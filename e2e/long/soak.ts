@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { seededRandom } from '../../src/scene/random.ts';
 import type { App } from '../support/app.ts';
 import { printTable } from '../support/markdown-table.ts';
-import { type Memory, measureMemory } from '../support/memory.ts';
+import { type Memory, measureMemory, watchWasm } from '../support/memory.ts';
 import { withApp } from '../support/session.ts';
+import { expect } from '../support/test.ts';
 import { expectResultOfSavedScene } from '../support/truth.ts';
 
 const EDITS = 2000;
@@ -52,6 +53,7 @@ async function editAtRandom(app: App): Promise<void> {
 await withApp({}, async (app) => {
   const errors: Error[] = [];
   app.page.on('pageerror', (error) => errors.push(error));
+  await watchWasm(app.page);
   await app.open();
   await app.type('Scene name', 'Soak');
   await app.press('Escape');
@@ -66,6 +68,8 @@ await withApp({}, async (app) => {
     if (++edits % EDITS_PER_SAMPLE !== 0) continue;
     await app.press('Escape', 'f');
     await expectResultOfSavedScene(app);
+    // The cards' workers end with them.
+    await expect.poll(() => app.page.workers().length, { timeout: 30_000 }).toBe(1);
     samples.push({ edits, ...(await measureMemory(app.page)) });
     console.error(`${edits} edits: the result is right`);
   }
@@ -81,10 +85,7 @@ await withApp({}, async (app) => {
     ]),
   );
   assert.deepEqual(errors, []);
-  await app.messages
-    .locator('p')
-    .allInnerTexts()
-    .then((texts) => assert.deepEqual(texts, []));
+  assert.deepEqual(await app.messages.locator('p').allInnerTexts(), []);
   // The scene's size moves each figure up and down. A leak lifts the floor.
   for (const [kind, most] of Object.entries(MOST_GROWTH) as [keyof Memory, number][]) {
     const floor = (some: Memory[]): number => Math.min(...some.map((sample) => sample[kind]));

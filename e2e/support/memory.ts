@@ -18,30 +18,48 @@ async function heapBytes(send: Send): Promise<number> {
   return usedSize + backingStorageSize;
 }
 
+/** WebAssembly's memory lies outside the heap, so each worker is made to note its own as it loads. */
+const NOTE_WASM = `
+  globalThis.wasmMemories = [];
+  for (const name of ['instantiate', 'instantiateStreaming']) {
+    const instantiate = WebAssembly[name];
+    WebAssembly[name] = async (...parts) => {
+      const made = await instantiate(...parts);
+      const memory = Object.values((made.instance ?? made).exports).find((part) => part instanceof WebAssembly.Memory);
+      wasmMemories.push(new WeakRef(memory));
+      return made;
+    };
+  }`;
+
+/** Call it before the app loads. */
+export async function watchWasm(page: Page): Promise<void> {
+  await page.context().route('**/entry-*.js', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: NOTE_WASM + (await response.text()) });
+  });
+}
+
 async function wasmBytes(send: Send): Promise<number> {
-  const prototype = await send('Runtime.evaluate', { expression: 'WebAssembly.Memory.prototype' });
-  const { objects } = await send('Runtime.queryObjects', {
-    prototypeObjectId: prototype.result.objectId ?? '',
-  });
-  const { result } = await send('Runtime.callFunctionOn', {
-    objectId: objects.objectId,
-    functionDeclaration:
-      'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0) }',
-  });
-  return result.value;
+  const expression =
+    'wasmMemories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0)';
+  return (await send('Runtime.evaluate', { expression })).result.value;
 }
 
 /** Playwright has no DevTools session for a worker, so its messages go through the page's. */
 function sendToWorker(devtools: CDPSession, sessionId: string): Send {
-  let id = 0;
-  return async (method, params) => {
-    const reply = new Promise<string>((resolve) =>
-      devtools.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
-    );
-    const message = JSON.stringify({ id: ++id, method, params });
-    await devtools.send('Target.sendMessageToTarget', { sessionId, message });
-    return JSON.parse(await reply).result;
-  };
+  let nextId = 0;
+  return (method, params) =>
+    new Promise((resolve, reject) => {
+      const id = nextId++;
+      devtools.on('Target.receivedMessageFromTarget', (event) => {
+        const reply = JSON.parse(event.message);
+        if (event.sessionId !== sessionId || reply.id !== id) return;
+        if (reply.error) reject(new Error(`${method}: ${reply.error.message}`));
+        else resolve(reply.result);
+      });
+      const message = JSON.stringify({ id, method, params });
+      devtools.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
+    });
 }
 
 export async function measureMemory(page: Page): Promise<Memory> {

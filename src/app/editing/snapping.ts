@@ -3,7 +3,7 @@ import type { View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { tidy } from './wedge-edits.ts';
 
-export const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
+const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
 
 /** To the grid, or else to the last decimal that a pixel can tell, so that placed values read well. */
 export function roundPoint({ x, y }: Point, view: View, snaps = false): Point {

@@ -11,7 +11,7 @@ import type { Answer } from '../solving/answer-store.ts';
 export const PLOT = { left: 36, top: 8, side: 224, width: 274, height: 252 };
 const LEAST_LINE_SPACING = 3;
 /** The map has the same colours in both themes, so its marks do too. */
-export const MARKS = { light: '#ffffff', dark: '#1c2330', bound: '#ff7ad9' };
+const MARKS = { light: '#ffffff', dark: '#1c2330', bound: '#ff7ad9' };
 
 const pixelAt = (departureOffset: number, arrivalOffset: number): Point => ({
   x: PLOT.left + PLOT.side * (0.5 + departureOffset / 360),

@@ -22,7 +22,7 @@ export interface UnreadableRecord {
 export const recordText = (scene: ValidScene, savedAt: string): string =>
   JSON.stringify({ version: 1, savedAt, scene });
 
-export function readRecord(id: string, text: string): SavedScene | UnreadableRecord {
+function readRecord(id: string, text: string): SavedScene | UnreadableRecord {
   try {
     const { savedAt, scene } = recordSchema.parse(JSON.parse(text));
     return { id, savedAt, scene: validateScene(scene) };
