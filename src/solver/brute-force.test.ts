@@ -3,6 +3,7 @@ import { seededRandom } from '../scene/random.ts';
 import { costAtK, gridLength } from '../testing/brute-force.ts';
 import { randomScene } from '../testing/random-scene.ts';
 import { roundingOf, solveChecked } from '../testing/solve-checked.ts';
+import { runTrial, trialScene } from '../testing/trial.ts';
 
 const seeds = (count, first) => Array.from({ length: count }, (_, index) => first + index);
 
@@ -64,4 +65,8 @@ describe('a looser problem never has a bound above the earlier route', () => {
     const { lowerBound } = await solveChecked({ ...scene, order: 'best' }, { atMost: length });
     expect(lowerBound).toBeLessThanOrEqual(length + roundingOf(scene, length));
   });
+});
+
+test('a route that polishing lengthens by rounding is still solved', async () => {
+  expect((await runTrial(trialScene(1736), 100)).status).toBe('solved');
 });

@@ -2,7 +2,7 @@ import type { SolverSetting } from '../scene/scene.ts';
 import { aPrioriSlack, approx, cellCount, largestDivisor, roughPlan } from './approx.ts';
 import type { Course } from './course.ts';
 import { TABLE_BUDGET } from './mesh.ts';
-import { boundToProve, offerRoute, type Plan } from './plan.ts';
+import { boundToProve, isWithinGap, offerRoute, type Plan } from './plan.ts';
 import { polish } from './polish.ts';
 import { refine } from './refine.ts';
 import { type Ending, OUT_OF_TABLES, type Search, tooFine } from './standing.ts';
@@ -36,5 +36,5 @@ function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {
 function* solveToGap(plan: Plan, gap: number): Steps<Ending> {
   yield* refine(plan, (length) => boundToProve(length, gap));
   yield* polish(plan);
-  return plan.relaxation.cost >= boundToProve(plan.route.length, gap) ? { status: 'solved' } : OUT_OF_TABLES;
+  return isWithinGap(plan.route.length, plan.relaxation.cost, gap) ? { status: 'solved' } : OUT_OF_TABLES;
 }

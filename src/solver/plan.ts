@@ -21,3 +21,8 @@ export function offerRelaxation(plan: Plan, relaxation: Relaxation): void {
 export function boundToProve(length: number, gap: number): number {
   return Math.min(length / (1 + 0.999 * gap), length - 5e-10);
 }
+
+/** Whether a bound proves a route within the gap. It asks less than `boundToProve`, as polishing may add 1e-12. */
+export function isWithinGap(length: number, bound: number, gap: number): boolean {
+  return length <= (1 + 0.9999 * gap) * bound || length - bound <= 9e-10;
+}

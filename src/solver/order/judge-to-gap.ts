@@ -1,6 +1,6 @@
 import { roughPlan } from '../approx.ts';
 import { type Course, isSameOrder } from '../course.ts';
-import { boundToProve } from '../plan.ts';
+import { boundToProve, isWithinGap } from '../plan.ts';
 import { polish } from '../polish.ts';
 import { refine } from '../refine.ts';
 import { type Ending, lowerBoundOf, OUT_OF_TABLES, type Standing } from '../standing.ts';
@@ -66,8 +66,9 @@ export class JudgeToGap implements Judge {
 
   ending(): Ending {
     const { length } = this.#standing.plan.route;
-    const isProved = lowerBoundOf(this.#standing) >= boundToProve(length, this.#gap) - 1e-13 * length;
-    return isProved ? { status: 'solved' } : OUT_OF_TABLES;
+    return isWithinGap(length, lowerBoundOf(this.#standing), this.#gap)
+      ? { status: 'solved' }
+      : OUT_OF_TABLES;
   }
 
   *#attempt({ course, bound: earlier, budget }: Unfinished): Steps {
