@@ -6,6 +6,7 @@ import { after, test } from 'node:test';
 import { expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { toShareHash } from '../../src/app/keeping/share-link.ts';
+import { WELCOME } from '../../src/scene/examples.ts';
 import { validateScene } from '../../src/scene/validate.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { savedScene } from '../support/app.ts';
@@ -60,7 +61,7 @@ async function exported(item: string, fileName: string): Promise<string> {
 
 test(`${await browser.version()} opens on the solved example`, async () => {
   await page.goto(host.url);
-  assert.ok((await solvedLength()) > 0);
+  assert.ok(Math.abs((await solvedLength()) / (await solve(WELCOME.scene)).length - 1) < 1.2e-4);
 });
 
 test('clicks place waypoints', async () => {

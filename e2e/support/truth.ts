@@ -11,11 +11,18 @@ export function expectNear(actual: Point, expected: Point): void {
 /** The figures on screen are those of the saved scene, solved afresh outside the browser. */
 export async function expectResultOfSavedScene(app: App): Promise<void> {
   await app.solved();
-  const { length, lowerBound } = await solve(await app.scene());
-  const shown = await app.figure('Length');
-  expect(shown).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
-  expect(shown).toBeLessThanOrEqual(length * (1 + 1.2e-4));
-  expect(await app.figure('Lower bound')).toBeLessThanOrEqual(length * (1 + 1e-5));
+  const scene = await app.scene();
+  const { length, lowerBound, guarantee } = await solve(scene);
+  const shown = { length: await app.figure('Length'), bound: await app.figure('Lower bound') };
+  const context = JSON.stringify(scene);
+  // At one k the bound is exact, and with a gap it is within that gap.
+  const slack = guarantee === undefined ? 1.2e-4 : 1.1e-5;
+  expect(shown.bound, context).toBeGreaterThanOrEqual(lowerBound * (1 - slack));
+  expect(shown.bound, context).toBeLessThanOrEqual(Math.min(length * (1 + 1e-9), lowerBound * (1 + slack)));
+  // Lower-bound routes may tie at one k, and the search over orders may end on any of them.
+  const longest = scene.order === 'best' ? (guarantee ?? length) : length;
+  expect(shown.length, context).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
+  expect(shown.length, context).toBeLessThanOrEqual(longest * (1 + slack));
 }
 
 /** The colour that the picture has at a point of the scene, as `#rrggbbaa`. */

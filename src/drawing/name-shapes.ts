@@ -37,11 +37,12 @@ export function nameShapes(waypoints: readonly Waypoint[], result: Result | unde
     const text = shorten(waypoints[index].name ?? '', LONGEST_NAME);
     if (!text || !isInView(view, centre)) return [];
     const width = textWidth(text, size);
+    const inset = width / 2 + 5;
     const spots = SIDES_DEG.map((sideDeg) => {
       const side = toRadians(wedgeOf(waypoints[index]).headingDeg + sideDeg);
       const edge = toward(centre, side, sizes.dot + 11);
       const shift = Math.min(1, Math.max(-1, 2 * Math.cos(side)));
-      const x = Math.min(Math.max(edge.x + (shift * width) / 2, width / 2 + 2), view.width - width / 2 - 2);
+      const x = Math.min(Math.max(edge.x + (shift * width) / 2, inset), view.width - inset);
       return { x, y: edge.y - (Math.sin(side) * size) / 2 };
     }).filter((spot) => taken.isFree(spot, width, size));
     const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? spots.at(0);

@@ -3,11 +3,13 @@ import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { formatNumber } from '../../drawing/figures.ts';
 import type { Palette } from '../../drawing/palette.ts';
-import { FONT_FAMILY } from '../../drawing/shapes.ts';
+import { FONT_FAMILY, textWidth } from '../../drawing/shapes.ts';
 import { usePalette } from '../state/preferences-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 
 const HEIGHT = 150;
+/** uPlot scales only a whole number of pixels to the display's density. */
+const LABEL_SIZE = 11;
 
 const SERIES = [
   { label: 'Route', colour: 'ink' },
@@ -51,12 +53,15 @@ export function Chart({ label, against, data }: Props) {
   );
 }
 
+/** uPlot asks once before it has any labels. */
+const widthOfAxis = (labels: string[] | null): number =>
+  14 + Math.max(24, ...(labels ?? []).map((label) => textWidth(label, LABEL_SIZE)));
+
 function chartOptions(against: Props['against'], width: number, palette: Palette): UPlot.Options {
   const isTime = against === 'seconds';
   const axis = {
     stroke: palette.mutedInk,
-    // uPlot scales only a whole number of pixels to the display's density.
-    font: `11px ${FONT_FAMILY}`,
+    font: `${LABEL_SIZE}px ${FONT_FAMILY}`,
     grid: { stroke: palette.majorGrid, width: 1 },
     ticks: { show: false },
   };
@@ -80,7 +85,12 @@ function chartOptions(against: Props['against'], width: number, palette: Palette
         space: isTime ? 56 : 24,
         values: (_, ticks) => ticks.map((tick) => (isTime ? formatTime(tick) : tick)),
       },
-      { ...axis, size: 52, space: 24, values: (_, ticks) => ticks.map((tick) => formatNumber(tick, 6)) },
+      {
+        ...axis,
+        size: (_, labels) => widthOfAxis(labels),
+        space: 24,
+        values: (_, ticks) => ticks.map((tick) => formatNumber(tick, 6)),
+      },
     ],
     series: [
       {},
