@@ -48,7 +48,8 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
+  // V8 compiles a module's `const` into the solver's hot loops, but must reload a `var` each time.
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   build: {
     outDir: process.env.WEDGEWAY_APP_DIR ?? 'dist/app',
     target: 'es2023',

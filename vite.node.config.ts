@@ -9,7 +9,8 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      // V8 compiles a module's `const` into the hot loops, but must reload a `var` each time.
+      output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -8,6 +8,9 @@ export default defineConfig({
     ssr: true,
     target: 'es2023',
     outDir: 'bench/.build',
-    rolldownOptions: { input: { run: 'bench/run.ts', alone: 'bench/alone.ts' } },
+    rolldownOptions: {
+      input: { run: 'bench/run.ts', alone: 'bench/alone.ts' },
+      output: { topLevelVar: false },
+    },
   },
 });
