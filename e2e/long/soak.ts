@@ -9,7 +9,7 @@ import { expectResultOfSavedScene } from '../support/truth.ts';
 
 const EDITS = 2000;
 const EDITS_PER_SAMPLE = 200;
-/** Over the second half, when the undo history is full and the code is compiled. A scene kept by each edit is more. */
+/** Over the second half, when the undo history is full and the code is compiled. */
 const MOST_GROWTH: Memory = { page: 1e6, workers: 1e6, wasm: 0, nodes: 100, listeners: 20 };
 
 const random = seededRandom(Number(process.argv[2] ?? 1));
