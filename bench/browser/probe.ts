@@ -43,6 +43,9 @@ export function installProbe(): void {
 
     override postMessage(message: { id?: number }): void {
       if (message.id !== undefined) nextJob = message.id + 1;
+      // A job that starts during a move may be for the one before, if that had none yet.
+      const [earlier, latest] = moves.slice(-2);
+      if (window.event?.type === 'pointermove' && latest && earlier.job === message.id) latest.job = nextJob;
       super.postMessage(message);
     }
   };

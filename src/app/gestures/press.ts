@@ -1,4 +1,5 @@
 import { distanceBetween } from '../../drawing/view.ts';
+import { useAnswer } from '../solving/answer-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { commitScene, showDraft, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
@@ -10,6 +11,8 @@ export class Press {
   private readonly gesture: Gesture;
   private readonly start: Pointer;
   private latest: Pointer;
+  /** Set while the latest move waits its turn. */
+  private waiting?: ReturnType<typeof setTimeout>;
   private readonly before = { selection: useSelection.getState(), view: useViewStore.getState() };
 
   constructor(gesture: Gesture, start: Pointer) {
@@ -19,12 +22,24 @@ export class Press {
 
   move(pointer: Pointer): void {
     const { isDragging, isTouch } = usePointer.getState();
+    this.catchUp();
     this.latest = pointer;
     if (!isDragging) {
       if (distanceBetween(pointer.pixel, this.start.pixel) < (isTouch ? 8 : 4)) return;
       usePointer.setState({ isDragging: true });
     }
-    this.gesture.drag(pointer);
+    // A browser puts input and frames before a worker's replies, and can keep those waiting for many frames.
+    // So while the route is behind, a move queues up after them.
+    const isRouteBehind = useSceneStore.getState().draft !== null && !useAnswer.getState().isCurrent;
+    if (isRouteBehind) this.waiting = setTimeout(() => this.catchUp());
+    else this.gesture.drag(pointer);
+  }
+
+  private catchUp(): void {
+    if (this.waiting === undefined) return;
+    clearTimeout(this.waiting);
+    this.waiting = undefined;
+    this.gesture.drag(this.latest);
   }
 
   setShift(shift: boolean): void {
@@ -32,6 +47,7 @@ export class Press {
   }
 
   release(): void {
+    this.catchUp();
     if (!usePointer.getState().isDragging) this.gesture.click();
     const { draft } = useSceneStore.getState();
     if (draft) commitScene(draft);
@@ -46,6 +62,7 @@ export class Press {
   }
 
   end(): void {
+    clearTimeout(this.waiting);
     usePointer.setState({ isDragging: false, marquee: null });
   }
 }
