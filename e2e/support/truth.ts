@@ -19,10 +19,7 @@ export async function expectResultOfSavedScene(app: App): Promise<void> {
   const slack = guarantee === undefined ? 1.2e-4 : 1.1e-5;
   expect(shown.bound, context).toBeGreaterThanOrEqual(lowerBound * (1 - slack));
   expect(shown.bound, context).toBeLessThanOrEqual(Math.min(length * (1 + 1e-9), lowerBound * (1 + slack)));
-  // Lower-bound routes may tie at one k, and the search over orders may end on any of them.
-  const longest = scene.order === 'best' ? (guarantee ?? length) : length;
-  expect(shown.length, context).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
-  expect(shown.length, context).toBeLessThanOrEqual(longest * (1 + slack));
+  expect(Math.abs(shown.length - length), context).toBeLessThanOrEqual(slack * length);
 }
 
 /** The colour that the picture has at a point of the scene, as `#rrggbbaa`. */

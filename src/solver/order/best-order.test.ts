@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { shortestIntervalPath } from '../../geometry/interval.ts';
 import { seededRandom } from '../../scene/random.ts';
+import { checkResult } from '../../testing/check-result.ts';
 import { solveChecked } from '../../testing/solve-checked.ts';
 import { Solving } from '../solving.ts';
 
@@ -81,17 +82,28 @@ test('80 points on a circle, listed out of order, are driven around it', async (
   expect((await solveChecked(scene, { atLeast, atMost: 100 * Math.PI })).status).toBe('solved');
 });
 
-test.each([[[0, 4, 3, 2, 1, 5]], [[0, 1, 1, 2, 3, 5]], [[5, 4, 3, 2, 1, 0]], [[0, 5, 1, 2, 3, 4]], [[0, 1]]])(
-  'a hint of %j, fit or not, changes nothing that is proved',
+const HINTS = [
+  [0, 4, 3, 2, 1, 5],
+  [0, 1, 1, 2, 3, 5],
+  [5, 4, 3, 2, 1, 0],
+  [0, 5, 1, 2, 3, 4],
+  [0, 1],
+];
+
+test.each(HINTS.map((hint) => [hint]))(
+  'a hint of %j, fit or not, leaves the answer as it is',
   async (startOrder) => {
-    const scene = {
-      turningRadius: 0.2,
-      order: 'best',
-      endAtLast: true,
-      solver: { k: 2 },
-      waypoints: scattered(1, 6, 90),
-    };
+    const scene = { turningRadius: 0.2, order: 'best', endAtLast: true, waypoints: scattered(1, 6, 90) };
     const { result } = await new Solving(scene, { startOrder }).run();
-    expect(result.lowerBound).toBeCloseTo(heldKarp(scene), 8);
+    checkResult(scene, result);
+    expect(Math.abs(result.length / (await solveChecked(scene)).length - 1)).toBeLessThan(1e-4);
   },
 );
+
+test('at one k, a hint does not change the route', async () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const scene = { turningRadius: 0.3, order: 'best', solver: { k: 1 }, waypoints: scattered(seed, 6, 200) };
+    const { result } = await new Solving(scene, { startOrder: HINTS[0] }).run();
+    expect(result.legs).toEqual((await solveChecked(scene)).legs);
+  }
+});

@@ -3,6 +3,7 @@ import { roughPlan } from '../approx.ts';
 import type { Course } from '../course.ts';
 import { type Ending, lowerBoundOf, type Search, type Standing } from '../standing.ts';
 import type { Steps } from '../steps.ts';
+import { isLarge } from './fineness.ts';
 import { JudgeAtK } from './judge-at-k.ts';
 import { JudgeToGap } from './judge-to-gap.ts';
 import { proveOrder } from './prove-order.ts';
@@ -18,7 +19,9 @@ export function searchBestOrder(
   hint?: number[],
 ): Search {
   const graph = new TourGraph(listed, endAtLast);
-  const order = hint && graph.allowsOrder(hint) ? hint : firstOrder(graph, listed.order);
+  // Which route Approx ends with depends on where it starts, so a search that will finish starts the same way.
+  const takesHint = 'gap' in setting || isLarge(graph.stops);
+  const order = takesHint && hint && graph.allowsOrder(hint) ? hint : firstOrder(graph, listed.order);
   const standing: Standing = {
     plan: roughPlan(graph.courseAlong(graph.tourOf(order))),
     boundOverOrders: spanningTreeLength(graph),
