@@ -1,7 +1,9 @@
 const threeDigits = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 export const time = (seconds: number): string =>
-  seconds < 1 ? `${threeDigits(1000 * seconds)} ms` : `${threeDigits(seconds)} s`;
+  seconds < 1
+    ? `${threeDigits(1000 * seconds)} ms`
+    : `${seconds < 1000 ? threeDigits(seconds) : Math.round(seconds).toLocaleString('en')} s`;
 export const percent = (share: number): string => `${threeDigits(100 * share)}%`;
 export const times = (ratio: number): string => `${threeDigits(ratio)}×`;
 export const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
