@@ -10,7 +10,7 @@ import { allows, equalSectors, sectorCount, withOpposite } from './stop.ts';
 import { cheapestChoice } from './sweep.ts';
 
 /** Steps 1 to 3: the relaxed route over the given sectors, whose cost is the paper's Cost_lb. */
-export function* relax(course: Course, sectors: Sectors[]): Steps<Relaxation> {
+function* relax(course: Course, sectors: Sectors[]): Steps<Relaxation> {
   const tables: Float64Array[] = [];
   for (let leg = 0; leg < course.offsets.length; leg++) {
     tables.push(sectorTable(course.offsets[leg], sectors[leg], sectors[endOfLeg(course, leg)]));
@@ -22,7 +22,7 @@ export function* relax(course: Course, sectors: Sectors[]): Steps<Relaxation> {
 }
 
 /** Step 4: takes the relaxed route's arrival or its departure heading at each stop. */
-export function planFrom(course: Course, relaxation: Relaxation): Plan {
+function planFrom(course: Course, relaxation: Relaxation): Plan {
   return { course, relaxation, route: routeFrom(course, relaxation) };
 }
 
