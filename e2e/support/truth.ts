@@ -19,6 +19,7 @@ export async function expectResultOfSavedScene(app: App): Promise<void> {
   const slack = guarantee === undefined ? 1.2e-4 : 1.1e-5;
   expect(shown.bound, context).toBeGreaterThanOrEqual(lowerBound * (1 - slack));
   expect(shown.bound, context).toBeLessThanOrEqual(Math.min(length * (1 + 1e-9), lowerBound * (1 + slack)));
+  expect(shown.length, context).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
   expect(Math.abs(shown.length - length), context).toBeLessThanOrEqual(slack * length);
 }
 
