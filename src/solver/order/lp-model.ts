@@ -73,7 +73,7 @@ export class LpModel {
       solver: 'simplex',
       // Entries are nearly all ±1, so scaling gains nothing.
       simplex_scale_strategy: 0,
-      // Steepest edge without perturbed costs needs the fewest pivots after a few rows or columns are added.
+      // Steepest edge without perturbed costs is the quickest to solve again after a few rows or columns are added.
       simplex_dual_edge_weight_strategy: 2,
       dual_simplex_cost_perturbation_multiplier: 0,
     });
