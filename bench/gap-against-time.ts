@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { type Scene, solve } from '../src/index.ts';
 import { referenceScene } from '../src/testing/reference.ts';
 import { type Curve, logPlot } from './log-plot.ts';
+import { PAPER } from './paper-tables.ts';
 import { BEST, GIVEN, paperScenes, shuffled, thousands } from './scenes.ts';
 
 const FILE = 'docs/images/gap-against-time.svg';
@@ -28,14 +29,8 @@ export async function gapAgainstTime(): Promise<void> {
     await curveOf('50, best', tour('fifty')),
     await curveOf('200, best', tour('two-hundred')),
   ];
-  const paper: Curve = {
-    label: 'paper, 20, given',
-    points: [
-      [44, 0.0332],
-      [182, 0.0171],
-      [743, 0.0087],
-    ],
-  };
+  const [{ seconds, gaps }] = PAPER;
+  const paper: Curve = { label: 'paper, 20, given', points: seconds.map((at, column) => [at, gaps[column]]) };
   writeFileSync(FILE, logPlot([...curves, paper]));
   console.log(`\nThe plot of gap against time is in ${FILE}.`);
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Result, Scene } from '../src/index.ts';
-import { referenceScene } from '../src/testing/reference.ts';
+import { referenceScene, TURN_ON_THE_SPOT } from '../src/testing/reference.ts';
 import { atMost, megabytes, percent, printTable, time, times } from './report.ts';
 import { BEST, paperScenes, shuffled, thousands } from './scenes.ts';
 
@@ -64,17 +64,11 @@ export async function largeScenes(): Promise<void> {
 
 export async function hardCases(): Promise<void> {
   const wide = paperScenes(BEST, { gap: 1e-4 }).map((scene) => ({ ...scene, turningRadius: 1000 }));
-  const waypoints = [
-    { x: 0, y: 0, headingDeg: 0 },
-    { x: 0.05, y: 0.02 },
-    { x: 0.01, y: 0.06 },
-    { x: 0, y: 0, headingDeg: 170 },
-  ];
   printTable('Hard cases', HEADER, [
     ...wide
       .slice(0, 3)
       .map((scene, index) => row(`\`paper-0${index + 1}\`, best order, radius 1000`, scene, 60)),
-    row('Turning on the spot through two free waypoints', { turningRadius: 1, waypoints }, 60),
+    row('Turning on the spot through two free waypoints', TURN_ON_THE_SPOT, 60),
     row('10,000 waypoints at k = 128', thousands(10, { k: 128 }), 60),
     row('10,000 waypoints to 0.0001%', thousands(10, { gap: 1e-6 }), 60),
   ]);

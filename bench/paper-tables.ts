@@ -3,7 +3,7 @@ import { atMost, mean, median, percent, printTable, time } from './report.ts';
 import { BEST, GIVEN, paperScenes } from './scenes.ts';
 
 /** The paper's means over its own 25 scenes, at k = 4, 8 and 16 (MATLAB, 2.8 GHz i7). */
-const PAPER = [
+export const PAPER = [
   { variant: GIVEN, gaps: [0.0332, 0.0171, 0.0087], seconds: [44, 182, 743], target: 0.005, rounds: 9 },
   { variant: BEST, gaps: [0.0388, 0.0197, 0.0097], seconds: [48, 205, 1016], target: 0.3, rounds: 3 },
 ];

@@ -1,3 +1,5 @@
+import { printTable as printMarkdown } from '../e2e/support/markdown-table.ts';
+
 const threeDigits = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
 export const time = (seconds: number): string =>
@@ -18,6 +20,6 @@ export const atMost = (value: number, target: number, show: (value: number) => s
 ];
 
 export function printTable(title: string, header: string[], rows: string[][]): void {
-  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+  console.log(`\n## ${title}\n`);
+  printMarkdown(header, rows);
 }

@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { ChoiceError, type OptionName } from '../formats/choice-error.ts';
 import { InputError } from '../scene/input-error.ts';
+import { messageOf } from '../scene/message-of.ts';
 
 const USAGES: Record<OptionName, string> = {
   radius: '--radius R',
@@ -30,7 +31,7 @@ export function printMessage(kind: 'note' | 'warning' | 'error', message: string
 export function describeFailure(error: unknown): string {
   if (error instanceof ChoiceError) return `${error.message} Use ${USAGES[error.option]}.`;
   if (error instanceof InputError) return error.message;
-  return `Wedgeway failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`;
+  return `Wedgeway failed unexpectedly: ${messageOf(error)}`;
 }
 
 export function codeOf(error: unknown): string | undefined {

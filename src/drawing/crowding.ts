@@ -38,9 +38,10 @@ export class FreeSpace {
 
   /** Takes the cells under a box if all of them are free. */
   claim(centre: Point, width = 0, height = 0): boolean {
-    const isFree = this.isFree(centre, width, height);
-    if (isFree) this.block(centre, width, height);
-    return isFree;
+    const cells = this.cellsUnder(centre, width, height);
+    if (cells.some((cell) => this.taken.has(cell))) return false;
+    for (const cell of cells) this.taken.add(cell);
+    return true;
   }
 
   isFree(centre: Point, width: number, height: number): boolean {

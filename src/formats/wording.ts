@@ -1,3 +1,5 @@
+import { messageOf } from '../scene/message-of.ts';
+
 /** A user's text within a message: short, on one line, and plainly theirs. */
 export function quote(value: unknown): string {
   const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
@@ -12,5 +14,5 @@ export function listed(items: readonly string[], joint: 'and' | 'or' = 'and'): s
 
 /** A parser's own message, as the end of one of our sentences. */
 export function causeOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).slice(0, 120).replace(/\.$/, '');
+  return messageOf(error).slice(0, 120).replace(/\.$/, '');
 }

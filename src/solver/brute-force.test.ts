@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../scene/random.ts';
 import { costAtK, gridLength } from '../testing/brute-force.ts';
-import { randomScene } from '../testing/random-scene.ts';
+import { randomScene, scattered } from '../testing/random-scene.ts';
 import { roundingOf, solveChecked } from '../testing/solve-checked.ts';
 import { runTrial, trialScene } from '../testing/trial.ts';
 
@@ -21,12 +21,7 @@ describe('against brute force over all orders', () => {
 
   test.each(seeds(12, 2000))('so it is where the search must branch (seed %i)', async (seed) => {
     const random = seededRandom(seed);
-    const waypoints = seeds(8, 0).map(() => ({
-      x: random(),
-      y: random(),
-      headingDeg: 360 * random(),
-      fovDeg: 120,
-    }));
+    const waypoints = scattered(random, 8, { fovDeg: 120 });
     const ends = [{ closed: true }, {}, { endAtLast: true }][seed % 3];
     await expectExactAtK({ turningRadius: 0.2 + random(), order: 'best', ...ends, waypoints }, 3);
   });

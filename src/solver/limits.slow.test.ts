@@ -2,17 +2,9 @@ import { afterEach, expect, test } from 'vitest';
 import { seededRandom } from '../scene/random.ts';
 import { gridLength } from '../testing/brute-force.ts';
 import { checkResult } from '../testing/check-result.ts';
+import { scattered } from '../testing/random-scene.ts';
+import { TURN_ON_THE_SPOT } from '../testing/reference.ts';
 import { solve } from './solve.ts';
-
-function scattered(count, side, wedge) {
-  const random = seededRandom(count);
-  return Array.from({ length: count }, () => ({
-    x: side * random(),
-    y: side * random(),
-    headingDeg: 360 * random(),
-    ...wedge,
-  }));
-}
 
 async function solveWithin(timeLimitSeconds, settings) {
   const scene = { turningRadius: 1, ...settings };
@@ -26,21 +18,15 @@ afterEach(() => {
 });
 
 test('turning on the spot through free waypoints stalls with the true gap', async () => {
-  const waypoints = [
-    { x: 0, y: 0, headingDeg: 0 },
-    { x: 0.05, y: 0.02 },
-    { x: 0.01, y: 0.06 },
-    { x: 0, y: 0, headingDeg: 170 },
-  ];
-  const { status, notices, length, lowerBound, gap } = await solveWithin(300, { waypoints });
+  const { status, notices, length, lowerBound, gap } = await solveWithin(300, TURN_ON_THE_SPOT);
   expect([status, notices[0].code]).toEqual(['stalled', 'memory']);
   expect(length).toBeCloseTo((170 * Math.PI) / 180, 9);
-  expect(lowerBound).toBeLessThanOrEqual(gridLength({ turningRadius: 1, waypoints }));
+  expect(lowerBound).toBeLessThanOrEqual(gridLength(TURN_ON_THE_SPOT));
   expect(gap).toBeLessThan(1e-3);
 });
 
 test('10,000 waypoints at k = 128 stall with the bound of a divisor', async () => {
-  const waypoints = scattered(10_000, 30, { fovDeg: 90, eitherWay: true });
+  const waypoints = scattered(seededRandom(10_000), 10_000, { fovDeg: 90, eitherWay: true }, 30);
   const { status, notices, lowerBound } = await solveWithin(600, { waypoints, solver: { k: 128 } });
   expect([status, notices[0].code]).toEqual(['stalled', 'k-too-fine']);
   expect(notices[0].message).toContain('that of k = 32');
@@ -48,7 +34,7 @@ test('10,000 waypoints at k = 128 stall with the bound of a divisor', async () =
 });
 
 test('10,000 crowded waypoints to a gap of 1e-6 stall inside the budget', async () => {
-  const waypoints = scattered(10_000, 3, { fovDeg: 360 });
+  const waypoints = scattered(seededRandom(10_000), 10_000, { fovDeg: 360 }, 3);
   const { status, notices } = await solveWithin(600, { waypoints, closed: true, solver: { gap: 1e-6 } });
   expect([status, notices[0].code]).toEqual(['stalled', 'memory']);
 });
@@ -56,7 +42,7 @@ test('10,000 crowded waypoints to a gap of 1e-6 stall inside the budget', async 
 test.each([{ k: 128 }, { gap: 1e-6 }])(
   '2,000 waypoints in the best order stop at the time limit (%o)',
   async (solver) => {
-    const waypoints = scattered(2000, 100, { fovDeg: 90 });
+    const waypoints = scattered(seededRandom(2000), 2000, { fovDeg: 90 }, 100);
     expect((await solveWithin(40, { waypoints, order: 'best', solver })).status).toBe('time-limit');
   },
 );

@@ -1,3 +1,4 @@
+import { messageOf } from '../scene/message-of.ts';
 import type { Plan } from './plan.ts';
 import type { Detail, Notice } from './result.ts';
 import type { Steps } from './steps.ts';
@@ -43,9 +44,8 @@ export function tooFine(k: number, divisor: number): Ending {
 }
 
 export function lpFailed(how: string, error: unknown): Ending {
-  const cause = error instanceof Error ? error.message : String(error);
   return stalled(
     'lp-failed',
-    `The solver that proves the best order ${how} (${cause}). The route is drivable, and the gap shown is proved.`,
+    `The solver that proves the best order ${how} (${messageOf(error)}). The route is drivable, and the gap shown is proved.`,
   );
 }

@@ -4,7 +4,7 @@ import type { Scene, Waypoint } from '../scene/scene.ts';
 type Random = () => number;
 type Place = (random: Random, index: number) => [x: number, y: number];
 
-const pick = <Item>(random: Random, items: readonly Item[]): Item =>
+export const pick = <Item>(random: Random, items: readonly Item[]): Item =>
   items[Math.floor(random() * items.length)];
 
 /** Ways to lay out points in the unit square. All but the first are full of ties. */
@@ -55,4 +55,14 @@ export function randomScene(seed: number, fewest = 2, most = 6): Scene {
   const closed = random() < 0.4;
   const endAtLast = order === 'best' && !closed && random() < 0.4;
   return { turningRadius, order, closed, ...(endAtLast && { endAtLast }), waypoints };
+}
+
+/** Waypoints spread evenly over a square, each facing anywhere. */
+export function scattered(random: Random, count: number, wedge: Partial<Waypoint>, side = 1): Waypoint[] {
+  return Array.from({ length: count }, () => ({
+    x: side * random(),
+    y: side * random(),
+    headingDeg: 360 * random(),
+    ...wedge,
+  }));
 }

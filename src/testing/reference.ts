@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { ValidScene } from '../scene/scene.ts';
+import type { Scene, ValidScene } from '../scene/scene.ts';
 import { parseScene } from '../scene/scene-text.ts';
 
 /** Relative to the project's root, where the tests and the benchmark run. */
@@ -21,3 +21,14 @@ export const PAPER_SCENES = Array.from(
   { length: 25 },
   (_, index) => `paper-${String(index + 1).padStart(2, '0')}`,
 );
+
+/** Its routes tie over a whole range of headings, so no sector can be dropped. */
+export const TURN_ON_THE_SPOT: Scene = {
+  turningRadius: 1,
+  waypoints: [
+    { x: 0, y: 0, headingDeg: 0 },
+    { x: 0.05, y: 0.02 },
+    { x: 0.01, y: 0.06 },
+    { x: 0, y: 0, headingDeg: 170 },
+  ],
+};

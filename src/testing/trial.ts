@@ -3,7 +3,7 @@ import { seededRandom } from '../scene/random.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Result } from '../solver/result.ts';
 import { costAtK, gridLength } from './brute-force.ts';
-import { randomScene } from './random-scene.ts';
+import { pick, randomScene } from './random-scene.ts';
 import { roundingOf, solveChecked } from './solve-checked.ts';
 
 /** Brute force takes every order up to this many waypoints. */
@@ -23,7 +23,7 @@ export function trialScene(seed: number): Scene {
     { gap: 1e-4 },
     { gap: 1e-4 },
   ];
-  return { ...scene, solver: settings[Math.floor(random() * settings.length)] };
+  return { ...scene, solver: pick(random, settings) };
 }
 
 /** Solves a scene, and throws unless every result passes the checker and agrees with brute force. */

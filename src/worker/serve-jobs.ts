@@ -1,4 +1,5 @@
 import { paperScene } from '../scene/examples-paper.ts';
+import { messageOf } from '../scene/message-of.ts';
 import { nextTask } from '../solver/pause.ts';
 import { heatMap } from './heat-map.ts';
 import type { Input, JobContext, JobName, Output, Reply, Request, Start } from './messages.ts';
@@ -28,7 +29,7 @@ export function serveJobs(reply: (message: Reply) => void): (request: Request) =
       const onProgress = (output: Output<Name>): void => reply({ kind: 'progress', id, output });
       reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
     } catch (error) {
-      reply({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
+      reply({ kind: 'failed', message: messageOf(error) });
     }
   }
 

@@ -1,6 +1,7 @@
+import { messageOf } from '../../scene/message-of.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
 import { refuseTooManyWaypoints } from '../../scene/validate.ts';
-import { causeOf, showMessage } from '../state/message-store.ts';
+import { showMessage } from '../state/message-store.ts';
 import { commitScene, currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints } from '../state/selection-store.ts';
 import { withChanged } from './list-edits.ts';
@@ -11,7 +12,7 @@ export function isWithinLimits({ waypoints, order }: ValidScene): boolean {
     refuseTooManyWaypoints(waypoints.length, order);
     return true;
   } catch (error) {
-    showMessage({ topic: 'limit', tone: 'error', text: `That change was not made. ${causeOf(error)}` });
+    showMessage({ topic: 'limit', tone: 'error', text: `That change was not made. ${messageOf(error)}` });
     return false;
   }
 }

@@ -1,5 +1,6 @@
 import { countOf } from '../../drawing/figures.ts';
-import { causeOf, dismissMessage, showMessage } from '../state/message-store.ts';
+import { messageOf } from '../../scene/message-of.ts';
+import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { showDialog, usePanels } from '../state/panel-store.ts';
 import { replaceScene, useSceneStore } from '../state/scene-store.ts';
 import { forgetUnsaved, openRecordId, saveInto, useUnsaved } from './autosave.ts';
@@ -42,7 +43,7 @@ async function openLinkInAddress(): Promise<void> {
     showMessage({
       topic: 'link',
       tone: 'error',
-      text: `This link cannot be opened. ${causeOf(error)} Your own scenes are untouched.`,
+      text: `This link cannot be opened. ${messageOf(error)} Your own scenes are untouched.`,
     });
   }
   // Left in the address, the link would open again over later edits at each reload.

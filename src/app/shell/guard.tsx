@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from 'react';
+import { messageOf } from '../../scene/message-of.ts';
 import { downloadScene } from '../keeping/download.ts';
 import { reloadKeepingScene } from '../keeping/restore.ts';
-import { causeOf } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 
@@ -20,7 +20,7 @@ export class Guard extends Component<Props, { cause: string | null }> {
   override state = { cause: null };
 
   static getDerivedStateFromError(error: unknown) {
-    return { cause: causeOf(error) };
+    return { cause: messageOf(error) };
   }
 
   override render() {

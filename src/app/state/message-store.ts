@@ -30,5 +30,3 @@ export function showMessage(message: Message): void {
 export function dismissMessage(topic: string): void {
   keep((message) => topicOf(message) !== topic);
 }
-
-export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -2,18 +2,9 @@ import { expect, test } from 'vitest';
 import { shortestIntervalPath } from '../../geometry/interval.ts';
 import { seededRandom } from '../../scene/random.ts';
 import { checkResult } from '../../testing/check-result.ts';
+import { scattered } from '../../testing/random-scene.ts';
 import { solveChecked } from '../../testing/solve-checked.ts';
 import { Solving } from '../solving.ts';
-
-function scattered(seed, count, fovDeg) {
-  const random = seededRandom(seed);
-  return Array.from({ length: count }, () => ({
-    x: random(),
-    y: random(),
-    headingDeg: 360 * random(),
-    fovDeg,
-  }));
-}
 
 /** Cost_lb at k = 2 over all orders, by Held and Karp's recursion over subsets. */
 function heldKarp({ waypoints, turningRadius, closed, endAtLast }) {
@@ -50,7 +41,7 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed))(
   '14 waypoints match Held-Karp (seed %i)',
   async (seed) => {
     const turningRadius = [0.01, 0.1, 0.2, 0.3, 0.5][seed % 5];
-    const waypoints = scattered(seed, 14, seed % 2 ? 40 : 120);
+    const waypoints = scattered(seededRandom(seed), 14, { fovDeg: seed % 2 ? 40 : 120 });
     const scene = { turningRadius, order: 'best', ...ENDS[seed % 3], solver: { k: 2 }, waypoints };
     const atMost = heldKarp(scene);
     expect((await solveChecked(scene, { atMost })).lowerBound).toBeCloseTo(atMost, 8);
@@ -60,7 +51,7 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed))(
 test.each(ENDS)(
   'a scene that climbs through coarser LPs has one Cost_lb, however it is listed (%o)',
   async (ends) => {
-    const waypoints = scattered(3, 62, 60);
+    const waypoints = scattered(seededRandom(3), 62, { fovDeg: 60 });
     const scene = { turningRadius: 0.02, order: 'best', ...ends, solver: { k: 6 }, waypoints };
     const { status, lowerBound, order } = await solveChecked(scene);
     expect(status).toBe('solved');
@@ -93,7 +84,12 @@ const HINTS = [
 test.each(HINTS.map((hint) => [hint]))(
   'a hint of %j, fit or not, leaves the answer as it is',
   async (startOrder) => {
-    const scene = { turningRadius: 0.2, order: 'best', endAtLast: true, waypoints: scattered(1, 6, 90) };
+    const scene = {
+      turningRadius: 0.2,
+      order: 'best',
+      endAtLast: true,
+      waypoints: scattered(seededRandom(1), 6, { fovDeg: 90 }),
+    };
     const { result } = await new Solving(scene, { startOrder }).run();
     checkResult(scene, result);
     expect(Math.abs(result.length / (await solveChecked(scene)).length - 1)).toBeLessThan(1e-4);
@@ -102,7 +98,12 @@ test.each(HINTS.map((hint) => [hint]))(
 
 test('at one k, a hint does not change the route', async () => {
   for (let seed = 0; seed < 30; seed++) {
-    const scene = { turningRadius: 0.3, order: 'best', solver: { k: 1 }, waypoints: scattered(seed, 6, 200) };
+    const scene = {
+      turningRadius: 0.3,
+      order: 'best',
+      solver: { k: 1 },
+      waypoints: scattered(seededRandom(seed), 6, { fovDeg: 200 }),
+    };
     const { result } = await new Solving(scene, { startOrder: HINTS[0] }).run();
     expect(result.legs).toEqual((await solveChecked(scene)).legs);
   }

@@ -9,10 +9,8 @@ import { tourFromFractions } from './rounding.ts';
 import type { TourGraph } from './tour-graph.ts';
 
 /** Kicks for each node. A large scene saves most of its kicks until an LP has given it a bound and a better start. */
-const SMALL = { atFirst: 8, afterRoot: 1, betweenBranches: 1, branchesApart: 20 };
-const LARGE = { atFirst: 1, afterRoot: 12, betweenBranches: 2, branchesApart: 10 };
-/** The judge hears of a better tour at least this often, in kicks for each node. */
-const KICKS_PER_SUGGESTION = 4;
+const SMALL = { atFirst: 8, afterRoot: 1, betweenBranches: 1, branchesApart: 20, perSuggestion: 8 };
+const LARGE = { atFirst: 1, afterRoot: 12, betweenBranches: 2, branchesApart: 10, perSuggestion: 4 };
 
 /** Decides when local search runs and for how long, and hands the tours it finds to the judge. */
 export class Scout {
@@ -48,7 +46,7 @@ export class Scout {
   *#search(tour: number[], kicksPerNode: number): Steps {
     const graph = this.#graph;
     const local = this.#local;
-    const batch = this.#effort === LARGE ? KICKS_PER_SUGGESTION : kicksPerNode;
+    const batch = this.#effort.perSuggestion;
     let isBetter = yield* local.startFrom(tour);
     for (let left = kicksPerNode; left > 0; left -= batch, isBetter = false) {
       if (yield* local.kick(Math.min(batch, left) * graph.size)) isBetter = true;
