@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import type { Result } from '../../src/result/result.ts';
 import type { Scene } from '../../src/scene/scene.ts';
-import type { Result } from '../../src/solver/result.ts';
 
 /** Nine points of a grid, out of order. Straight lines do not prove their tour, so it takes HiGHS. */
 export const SCENE: Scene = {

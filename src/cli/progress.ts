@@ -1,5 +1,5 @@
 import { headlineFigures } from '../drawing/figures.ts';
-import type { Result } from '../solver/result.ts';
+import type { Result } from '../result/result.ts';
 
 const REDRAW_MS = 200;
 const ERASE_LINE = '\r\x1b[K';

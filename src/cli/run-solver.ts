@@ -1,6 +1,6 @@
 import { formatGap } from '../drawing/figures.ts';
+import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { solve } from '../solver/solve.ts';
 import { showProgress } from './progress.ts';
 import { printMessage } from './terminal.ts';

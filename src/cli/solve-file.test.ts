@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import type { Result } from '../result/result.ts';
 import { parseScene } from '../scene/scene-text.ts';
-import type { Result } from '../solver/result.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { folderWith, start, wedgeway } from '../testing/command.ts';
 import { referenceScene } from '../testing/reference.ts';

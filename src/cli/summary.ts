@@ -6,8 +6,8 @@ import {
   headlineFigures,
   withUnit,
 } from '../drawing/figures.ts';
+import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { printable } from './terminal.ts';
 
 const MAX_LISTED_VISITS = 60;

@@ -1,6 +1,6 @@
 import { drive, type Point } from '../geometry/path.ts';
-import type { Result } from '../solver/result.ts';
-import { routePieces } from '../solver/route-pieces.ts';
+import type { Result } from '../result/result.ts';
+import { routePieces } from '../result/route-pieces.ts';
 
 export interface Bounds {
   centre: Point;

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/path.ts';
-import type { Result } from '../solver/result.ts';
-import type { Piece } from '../solver/route-pieces.ts';
+import type { Result } from '../result/result.ts';
+import type { Piece } from '../result/route-pieces.ts';
 import { PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import { placedRoute, poseOnLeg } from './placed-route.ts';

@@ -1,6 +1,6 @@
 import { normalizeDeg, toDegrees } from '../geometry/angles.ts';
+import type { Result, WaypointSectors } from '../result/result.ts';
 import { type ValidScene, wedgeOf } from '../scene/scene.ts';
-import type { Result, WaypointSectors } from '../solver/result.ts';
 import { arrivalHeading } from './lower-bound-shapes.ts';
 
 /** With k set, the sectors follow from the scene and its result. Refined ones are known only to the solver. */

@@ -1,4 +1,4 @@
-import type { Result } from '../solver/result.ts';
+import type { Result } from '../result/result.ts';
 
 const formats = new Map<string, Intl.NumberFormat>();
 

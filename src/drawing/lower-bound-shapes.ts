@@ -1,7 +1,7 @@
 import { toRadians, wrap } from '../geometry/angles.ts';
 import { drive, type Point } from '../geometry/path.ts';
-import type { Leg, Result } from '../solver/result.ts';
-import { toPose } from '../solver/route-pieces.ts';
+import type { Leg, Result } from '../result/result.ts';
+import { toPose } from '../result/route-pieces.ts';
 import { PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import { placedRoute } from './placed-route.ts';

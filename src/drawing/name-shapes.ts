@@ -1,7 +1,7 @@
 import { toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
+import type { Result } from '../result/result.ts';
 import { type Waypoint, wedgeOf } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { FreeSpace, PACKED, ROOMY } from './crowding.ts';
 import type { Look } from './look.ts';
 import { poseOnLeg } from './placed-route.ts';

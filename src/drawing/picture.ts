@@ -1,5 +1,5 @@
+import type { Result, WaypointSectors } from '../result/result.ts';
 import type { Waypoint } from '../scene/scene.ts';
-import type { Result, WaypointSectors } from '../solver/result.ts';
 import { cuspShapes } from './cusp-shapes.ts';
 import { gridShapes } from './grid-shapes.ts';
 import type { Layers, Look } from './look.ts';

@@ -1,6 +1,6 @@
 import { type Pose, poseAt } from '../geometry/path.ts';
-import type { Leg, Result } from '../solver/result.ts';
-import { type Piece, routePieces, toPose } from '../solver/route-pieces.ts';
+import type { Leg, Result } from '../result/result.ts';
+import { type Piece, routePieces, toPose } from '../result/route-pieces.ts';
 
 export interface PlacedRoute {
   radius: number;

@@ -1,5 +1,5 @@
 import { drive, type Segment } from '../geometry/path.ts';
-import type { Result } from '../solver/result.ts';
+import type { Result } from '../result/result.ts';
 import { FreeSpace, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import { placedRoute } from './placed-route.ts';

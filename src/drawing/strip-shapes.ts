@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/path.ts';
-import type { Result } from '../solver/result.ts';
+import type { Result } from '../result/result.ts';
 import { FreeSpace, ROOMY } from './crowding.ts';
 import { cuspStyle } from './cusp-shapes.ts';
 import type { Palette } from './palette.ts';

@@ -1,5 +1,5 @@
+import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { countOf, formatLength, headlineFigures, withUnit } from './figures.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';

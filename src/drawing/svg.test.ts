@@ -1,10 +1,10 @@
 import { DOMParser, type Document, type Element, onErrorStopParsing } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
 import type { Point } from '../geometry/path.ts';
+import { toPose } from '../result/route-pieces.ts';
 import { EXAMPLES, WELCOME } from '../scene/examples.ts';
 import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
-import { toPose } from '../solver/route-pieces.ts';
 import { solve } from '../solver/solve.ts';
 import { driveSegments } from '../testing/drive.ts';
 import { headlineFigures } from './figures.ts';

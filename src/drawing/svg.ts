@@ -1,7 +1,7 @@
+import type { Result, WaypointSectors } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
-import type { Result, WaypointSectors } from '../solver/result.ts';
 import { boundsOf, routeOutline, scaleToFit } from './bounds.ts';
 import { markSizes } from './crowding.ts';
 import { evenSectors } from './even-sectors.ts';

@@ -1,7 +1,7 @@
 import { normalizeDeg, toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
+import type { WaypointSectors } from '../result/result.ts';
 import { type Waypoint, wedgeOf } from '../scene/scene.ts';
-import type { WaypointSectors } from '../solver/result.ts';
 import { PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import { type Arc, Pen, type Shape, toward } from './shapes.ts';

@@ -1,6 +1,6 @@
+import type { Result } from '../result/result.ts';
 import type { Origin, Scene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
-import type { Result } from '../solver/result.ts';
 import { ChoiceError } from './choice-error.ts';
 import type { Route, RouteOnEarth } from './route.ts';
 import { metresPerUnit, rounded } from './units.ts';

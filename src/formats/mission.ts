@@ -1,7 +1,7 @@
 import { countOf } from '../drawing/figures.ts';
 import { drive, type Pose, type Segment } from '../geometry/path.ts';
+import { routePieces, toPose, toPoseDeg } from '../result/route-pieces.ts';
 import { InputError } from '../scene/input-error.ts';
-import { routePieces, toPose, toPoseDeg } from '../solver/route-pieces.ts';
 import { ChoiceError } from './choice-error.ts';
 import { flipCompass } from './compass.ts';
 import type { Reading } from './reading.ts';

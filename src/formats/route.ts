@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/path.ts';
+import type { Result } from '../result/result.ts';
+import { type Sample, sampleRoute } from '../result/sample-route.ts';
 import type { Origin, Scene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
-import { type Sample, sampleRoute } from '../solver/sample-route.ts';
 
 /** What a writer is given. */
 export interface Route {

@@ -2,12 +2,12 @@
 import { angleBetween, normalizeDeg, QUARTER_TURN, toDegrees } from '../geometry/angles.ts';
 import { isEasier } from '../geometry/effort.ts';
 import type { Path } from '../geometry/path.ts';
+import type { Leg, Result, WaypointSectors } from '../result/result.ts';
+import { routePieces, toPoseDeg } from '../result/route-pieces.ts';
 import { type Course, courseThrough, endOfLeg } from './course.ts';
 import { type Drive, easiestDrive } from './easiest-drive.ts';
 import type { Plan } from './plan.ts';
 import { chosenWedges, relaxedPaths } from './relaxation.ts';
-import type { Leg, Result, WaypointSectors } from './result.ts';
-import { routePieces, toPoseDeg } from './route-pieces.ts';
 import { isSymmetric } from './stop.ts';
 
 export type Description = Pick<

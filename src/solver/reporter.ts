@@ -1,7 +1,7 @@
+import type { Report, Status, WaypointSectors } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { type Description, describePlan } from './describe-plan.ts';
 import type { Plan } from './plan.ts';
-import type { Report, Status, WaypointSectors } from './result.ts';
 import { type Ending, lowerBoundOf, type Standing } from './standing.ts';
 
 /** Makes reports of a search, and knows whether it has moved on since the last one. */

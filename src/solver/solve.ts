@@ -1,5 +1,5 @@
+import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Result } from './result.ts';
 import { Solving } from './solving.ts';
 
 export interface SolveOptions {

@@ -1,3 +1,4 @@
+import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
@@ -6,7 +7,6 @@ import { searchGivenOrder } from './given-order.ts';
 import { searchBestOrder } from './order/best-order.ts';
 import { nextTask, waitAtMost } from './pause.ts';
 import { Reporter } from './reporter.ts';
-import type { Report } from './result.ts';
 import { type Ending, type Search, stalled } from './standing.ts';
 import { stopOf } from './stop.ts';
 

@@ -1,6 +1,6 @@
+import type { Detail, Notice } from '../result/result.ts';
 import { messageOf } from '../scene/message-of.ts';
 import type { Plan } from './plan.ts';
-import type { Detail, Notice } from './result.ts';
 import type { Steps } from './steps.ts';
 
 /** Where a search stands. It holds a drivable route and a valid bound at every pause. */

@@ -1,8 +1,8 @@
 /** The one checker for results. It drives the legs itself and trusts nothing else that the result says. */
 import assert from 'node:assert/strict';
 import type { Pose } from '../geometry/path.ts';
+import type { Leg, PoseDeg, Result } from '../result/result.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
-import type { Leg, PoseDeg, Result } from '../solver/result.ts';
 import { driveSegments, headingError } from './drive.ts';
 
 const ANGLE_TOLERANCE = 1e-8;

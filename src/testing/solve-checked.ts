@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { type SolveOptions, solve } from '../solver/solve.ts';
 import { checkResult } from './check-result.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import type { Result } from '../result/result.ts';
 import { seededRandom } from '../scene/random.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Result } from '../solver/result.ts';
 import { costAtK, gridLength } from './brute-force.ts';
 import { pick, randomScene } from './random-scene.ts';
 import { roundingOf, solveChecked } from './solve-checked.ts';

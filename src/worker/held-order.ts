@@ -1,5 +1,5 @@
+import type { Leg, Report } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import type { Leg, Report } from '../solver/result.ts';
 
 /** The scene with its waypoints listed in `order`, to be driven just so. */
 export function sceneInOrder(scene: ValidScene, order: readonly number[]): ValidScene {

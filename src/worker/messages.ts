@@ -1,5 +1,5 @@
+import type { Leg, Report, Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import type { Leg, Report, Result } from '../solver/result.ts';
 
 /** A solve pauses after this long, and can be carried on. */
 export const TIME_LIMIT_SECONDS = 10;

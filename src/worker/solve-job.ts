@@ -1,4 +1,4 @@
-import type { Report } from '../solver/result.ts';
+import type { Report } from '../result/result.ts';
 import { Solving } from '../solver/solving.ts';
 import { inListedTerms, sceneInOrder } from './held-order.ts';
 import {

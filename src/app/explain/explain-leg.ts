@@ -1,8 +1,8 @@
 import { formatLength, formatNumber } from '../../drawing/figures.ts';
 import { distanceBetween } from '../../drawing/view.ts';
 import { angleBetween, QUARTER_TURN, toRadians } from '../../geometry/angles.ts';
+import type { Result } from '../../result/result.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
-import type { Result } from '../../solver/result.ts';
 
 const AT_EDGE = toRadians(0.05);
 /** Waypoints that are this many turning radii apart leave room to steer from any heading to any other. */

@@ -4,8 +4,8 @@ import { toward } from '../../drawing/shapes.ts';
 import { toScreen, type View } from '../../drawing/view.ts';
 import { normalizeDeg, toRadians } from '../../geometry/angles.ts';
 import type { Point, Pose } from '../../geometry/path.ts';
+import type { Leg } from '../../result/result.ts';
 import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
-import type { Leg } from '../../solver/result.ts';
 
 /** In pixels: how large a handle is drawn, how near counts as on it, and how far out the handles sit. */
 export const handleSizes = (isTouch: boolean) =>

@@ -1,6 +1,6 @@
 import { toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
-import type { Result } from '../../solver/result.ts';
+import type { Result } from '../../result/result.ts';
 import { isWithinLimits } from '../editing/edit.ts';
 import { withInserted } from '../editing/list-edits.ts';
 import { roundPoint } from '../editing/snapping.ts';

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import { countOf, formatLength, formatNumber, headlineFigures } from '../../drawing/figures.ts';
-import type { Result } from '../../solver/result.ts';
+import type { Result } from '../../result/result.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';

@@ -1,6 +1,6 @@
 import { Check, CirclePause, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { formatGap } from '../../drawing/figures.ts';
-import type { Detail } from '../../solver/result.ts';
+import type { Detail } from '../../result/result.ts';
 import { TIME_LIMIT_SECONDS } from '../../worker/messages.ts';
 import type { Answer } from '../solving/answer-store.ts';
 import { keepGoing, solveAgain, stopSolving } from '../solving/live-solving.ts';

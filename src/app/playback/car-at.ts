@@ -1,7 +1,7 @@
 import type { Car } from '../../drawing/car-shapes.ts';
 import { placedRoute } from '../../drawing/placed-route.ts';
 import { drive, STEER_SIGN } from '../../geometry/path.ts';
-import type { Result } from '../../solver/result.ts';
+import type { Result } from '../../result/result.ts';
 
 /** The car at a distance along the route. Its wheels take `steeringRun` to swing to a new segment's lock. */
 export function carAt(result: Result, distance: number, steeringRun: number): Car | undefined {

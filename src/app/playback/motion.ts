@@ -1,5 +1,5 @@
 import { placedRoute } from '../../drawing/placed-route.ts';
-import type { Result } from '../../solver/result.ts';
+import type { Result } from '../../result/result.ts';
 
 const SECONDS_PER_LEG = 1.8;
 const LEAST_SECONDS = 6;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Result } from '../../solver/result.ts';
+import type { Result } from '../../result/result.ts';
 import type { Progress, SolveInput } from '../../worker/messages.ts';
 
 /** A reply of the solver, with the question that it answers. */

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../geometry/path.ts';
-import type { Piece } from '../../solver/route-pieces.ts';
+import type { Piece } from '../../result/route-pieces.ts';
 
 /** What is under the pointer, and so what a press there would do. */
 export type Target =

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { solve } from '../solver/solve.ts';
 import { driveSegments, headingError } from '../testing/drive.ts';
 import { referenceScene } from '../testing/reference.ts';
 import { sampleRoute } from './sample-route.ts';
-import { solve } from './solve.ts';
 
 const poseOf = ({ x, y, headingDeg }) => ({ x, y, theta: (headingDeg * Math.PI) / 180 });
 const steerOf = (curvature) => ['right', 'straight', 'left'][Math.sign(curvature) + 1];
