@@ -3,8 +3,8 @@ import { Bench } from 'tinybench';
 import { sectorTable } from '../src/geometry/leg-table.ts';
 import { type Pose, pathLength } from '../src/index.ts';
 import { seededRandom } from '../src/scene/random.ts';
-import { courseThrough } from '../src/solver/course.ts';
-import { equalSectors, stopOf } from '../src/solver/stop.ts';
+import { courseThrough } from '../src/solver/model/course.ts';
+import { equalSectors, stopOf } from '../src/solver/model/stop.ts';
 import { printTable, times } from './report.ts';
 import { GIVEN, paperScenes } from './scenes.ts';
 

@@ -12,7 +12,7 @@ const MUTANTS: Mutant[] = [
   ['no free end C|C', FREE_ENDS, 'end = addTwoArcs(end, s)', 'end += 0'],
   ['no free end CC|C', FREE_ENDS, /end = addThreeArcs\(end, s, -?1\)/g, 'end += 0'],
   ['no straight between free ends', FREE_ENDS, 'at = addBothFree(at, along, along, distance);', ''],
-  ['no pricing term in the LP bound', 'src/solver/order/pricing.ts', 'Math.min(0, cost)', '0'],
+  ['no pricing term in the LP bound', 'src/solver/best-order/lp/pricing.ts', 'Math.min(0, cost)', '0'],
 ];
 const SUITES = ['src/solver/brute-force.test.ts', 'src/solver/reference.test.ts'];
 

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkResult } from '../testing/check-result.ts';
 import { expectedRows } from '../testing/expected.ts';
 import { solveChecked } from '../testing/solve-checked.ts';
-import * as loader from './highs.ts';
+import * as loader from './best-order/lp/highs.ts';
 import { solve } from './solve.ts';
 import { Solving } from './solving.ts';
 

@@ -2,13 +2,13 @@ import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
-import { courseThrough } from './course.ts';
-import { searchGivenOrder } from './given-order.ts';
-import { searchBestOrder } from './order/best-order.ts';
+import { searchBestOrder } from './best-order/best-order.ts';
+import { searchGivenOrder } from './given-order/given-order.ts';
+import { courseThrough } from './model/course.ts';
+import { type Ending, type Search, stalled } from './model/standing.ts';
+import { stopOf } from './model/stop.ts';
 import { nextTask, waitAtMost } from './pause.ts';
-import { Reporter } from './reporter.ts';
-import { type Ending, type Search, stalled } from './standing.ts';
-import { stopOf } from './stop.ts';
+import { Reporter } from './report/reporter.ts';
 
 export interface RunOptions {
   signal?: AbortSignal;

@@ -1,5 +1,5 @@
 import wasmUrl from 'highs/runtime?url';
-import { locateWasm } from '../solver/highs.ts';
+import { locateWasm } from '../solver/best-order/lp/highs.ts';
 import type { Request } from './messages.ts';
 import { serveJobs } from './serve-jobs.ts';
 

@@ -1,0 +1,85 @@
+import { sectorTable } from '../../../geometry/leg-table.ts';
+import type { Point } from '../../../geometry/path.ts';
+import type { Sectors } from '../../../geometry/sectors.ts';
+import { type Course, courseThrough } from '../../model/course.ts';
+import { equalSectors, offsetBetween, type Stop } from '../../model/stop.ts';
+
+/** One number for each unordered pair of nodes. */
+export const pairIndex = (a: number, b: number): number =>
+  a < b ? (b * (b - 1)) / 2 + a : (a * (a - 1)) / 2 + b;
+
+/**
+ * The waypoints as the nodes of a tour. An open route is a tour through one extra node, the depot, which
+ * costs nothing to reach and must be joined to the first waypoint (and with `endAtLast`, to the last).
+ */
+export class TourGraph {
+  readonly size: number;
+  readonly pairCount: number;
+  readonly stops: Stop[];
+  /** The last node, or −1 for a closed route. */
+  readonly depot: number;
+  /** The nodes that every tour joins to the depot. */
+  readonly tiedToDepot: number[];
+  readonly #listed: Course;
+  readonly #wedges: Sectors[];
+  readonly #floors: Float64Array;
+
+  constructor(listed: Course, endAtLast: boolean) {
+    this.#listed = listed;
+    this.stops = listed.stops;
+    this.depot = listed.closed ? -1 : this.stops.length;
+    this.tiedToDepot = listed.closed ? [] : endAtLast ? [0, this.depot - 1] : [0];
+    this.size = this.stops.length + (listed.closed ? 0 : 1);
+    this.pairCount = pairIndex(0, this.size);
+    this.#wedges = this.stops.map((stop) => equalSectors(stop, 1));
+    this.#floors = new Float64Array(this.pairCount).fill(-1);
+  }
+
+  offset(a: number, b: number): Point {
+    return offsetBetween(this.stops[a], this.stops[b], this.#listed.radius);
+  }
+
+  /** The straight-line distance, in turning radii. */
+  distance(a: number, b: number): number {
+    if (a === this.depot || b === this.depot) return 0;
+    const dx = this.stops[b].x - this.stops[a].x;
+    const dy = this.stops[b].y - this.stops[a].y;
+    return Math.sqrt(dx * dx + dy * dy) / this.#listed.radius;
+  }
+
+  /** The shortest path between two whole wedges: the least entry of the pair's table, whatever the sectors. */
+  floor(a: number, b: number): number {
+    if (a === this.depot || b === this.depot) return 0;
+    const pair = pairIndex(a, b);
+    if (this.#floors[pair] < 0) {
+      this.#floors[pair] = Math.min(...sectorTable(this.offset(a, b), this.#wedges[a], this.#wedges[b]));
+    }
+    return this.#floors[pair];
+  }
+
+  isRequired(a: number, b: number): boolean {
+    return Math.max(a, b) === this.depot && this.tiedToDepot.includes(Math.min(a, b));
+  }
+
+  /** Whether an order visits each waypoint once, and begins and ends where it must. */
+  allowsOrder(order: number[]): boolean {
+    const count = this.stops.length;
+    const endsRight = order[0] === 0 && (this.tiedToDepot.length < 2 || order.at(-1) === count - 1);
+    const sorted = order.toSorted((a, b) => a - b);
+    return endsRight && order.length === count && sorted.every((node, place) => node === place);
+  }
+
+  tourOf(order: number[]): number[] {
+    return this.depot < 0 ? order : [...order, this.depot];
+  }
+
+  /** The course along a tour, which may begin anywhere and run either way. */
+  courseAlong(tour: ArrayLike<number>): Course {
+    const nodes = Array.from(tour);
+    const start = nodes.indexOf(0);
+    const rest = [...nodes.slice(start + 1), ...nodes.slice(0, start)];
+    const isBackwards = this.depot < 0 ? rest[0] > rest[rest.length - 1] : rest[0] === this.depot;
+    const order = [0, ...(isBackwards ? rest.reverse() : rest)].filter((node) => node !== this.depot);
+    return courseThrough(this.stops, order, this.#listed.closed, this.#listed.radius);
+  }
+}

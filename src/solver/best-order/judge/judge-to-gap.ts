@@ -1,0 +1,99 @@
+import { roughPlan } from '../../given-order/approx.ts';
+import { polish } from '../../given-order/polish.ts';
+import { refine } from '../../given-order/refine.ts';
+import { type Course, isSameOrder } from '../../model/course.ts';
+import { boundToProve, isWithinGap } from '../../model/plan.ts';
+import { type Ending, lowerBoundOf, OUT_OF_TABLES, type Standing } from '../../model/standing.ts';
+import type { Steps } from '../../model/steps.ts';
+import { type Judge, ORDER_BUDGET } from './judge.ts';
+
+/** How closely an order is looked at before anything says that it is the best. */
+const FIRST_LOOK_GAP = 0.005;
+/**
+ * An order that needs more table entries than this, for each stop, is put off until the search is over. Where it
+ * ties over a range of headings it takes many seconds, while other orders hold the bound far lower.
+ */
+const ENTRIES_AT_ONCE = 40_000;
+/** Each return to an order allows this many times the entries, so that tied orders rise together. */
+const BUDGET_GROWTH = 5;
+
+/** An order, a lower bound for it, and the table entries that its next scoring may use. */
+interface Unfinished {
+  course: Course;
+  bound: number;
+  budget: number;
+}
+
+/** Refines an order until it is within the gap, or is shown to be no better than the leader. */
+export class JudgeToGap implements Judge {
+  readonly #standing: Standing;
+  readonly #gap: number;
+  /** The least bound at which an order ran out of memory. Proving more of another would not help. */
+  #stalledAt = Number.POSITIVE_INFINITY;
+  #finishedBound = Number.POSITIVE_INFINITY;
+  /** Highest bound first. */
+  readonly #putOff: Unfinished[] = [];
+
+  constructor(standing: Standing, gap: number) {
+    this.#standing = standing;
+    this.#gap = gap;
+  }
+
+  get cutoff(): number {
+    return Math.min(boundToProve(this.#standing.plan.route.length, this.#gap), this.#stalledAt);
+  }
+
+  get settledBound(): number {
+    return Math.min(this.#finishedBound, this.#putOff.at(-1)?.bound ?? Number.POSITIVE_INFINITY);
+  }
+
+  *suggest(course: Course): Steps {
+    yield* this.#score(course, Math.max(this.#gap, FIRST_LOOK_GAP), ORDER_BUDGET);
+  }
+
+  *settle(course: Course): Steps {
+    if (this.#putOff.some((other) => isSameOrder(other.course, course))) return;
+    yield* this.#attempt({ course, bound: 0, budget: ENTRIES_AT_ONCE * course.stops.length });
+  }
+
+  *catchUp(): Steps<boolean> {
+    const lowest = this.#putOff.at(-1);
+    if (!lowest || lowest.bound >= this.cutoff) return false;
+    this.#putOff.pop();
+    yield* this.#attempt(lowest);
+    return true;
+  }
+
+  ending(): Ending {
+    const { length } = this.#standing.plan.route;
+    return isWithinGap(length, lowerBoundOf(this.#standing), this.#gap)
+      ? { status: 'solved' }
+      : OUT_OF_TABLES;
+  }
+
+  *#attempt({ course, bound: earlier, budget }: Unfinished): Steps {
+    const bound = Math.max(earlier, yield* this.#score(course, this.#gap, Math.min(budget, ORDER_BUDGET)));
+    if (bound < this.cutoff && budget < ORDER_BUDGET) {
+      const place = this.#putOff.findLastIndex((other) => other.bound >= bound) + 1;
+      this.#putOff.splice(place, 0, { course, bound, budget: BUDGET_GROWTH * budget });
+      return;
+    }
+    if (bound < this.cutoff) this.#stalledAt = bound;
+    this.#finishedBound = Math.min(this.#finishedBound, bound);
+  }
+
+  /** Returns a lower bound for the order. */
+  *#score(course: Course, gap: number, budget: number): Steps<number> {
+    const standing = this.#standing;
+    const plan = isSameOrder(course, standing.plan.course) ? standing.plan : roughPlan(course);
+    // An order that takes the lead must also come up to the bound already shown.
+    const target = (length: number): number =>
+      Math.max(Math.min(boundToProve(length, gap), this.cutoff), Math.min(lowerBoundOf(standing), length));
+    yield* refine(plan, target, budget);
+    const lead = standing.plan.route.length;
+    if (plan === standing.plan || plan.relaxation.cost < this.cutoff || plan.route.length < lead)
+      yield* polish(plan);
+    if (plan.route.length < lead * (1 - 1e-12)) standing.plan = plan;
+    return plan.relaxation.cost;
+  }
+}

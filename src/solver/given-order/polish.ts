@@ -1,0 +1,136 @@
+import { angleBetween } from '../../geometry/angles.ts';
+import { simplifyingArrivals } from '../../geometry/leg-table.ts';
+import type { Point } from '../../geometry/path.ts';
+import { headingsOf } from '../../geometry/sectors.ts';
+import { type Course, endOfLeg, isStanding } from '../model/course.ts';
+import type { Plan } from '../model/plan.ts';
+import { chosenWedges } from '../model/relaxation.ts';
+import { chainOfHeadings, type Route, withBestFlips } from '../model/route.ts';
+import { finish, type Steps } from '../model/steps.ts';
+import { allows, nearestAllowed } from '../model/stop.ts';
+import { cheapestChoice } from '../model/sweep.ts';
+
+const LARGEST_STEP = 0.4;
+const SMALLEST_STEP = 1e-4;
+const SHRINK = 2.5;
+/** How many steps away an exact heading may lie and still be tried. */
+const REACH = 4;
+/** The headings at a stop from which exact ones are derived for its neighbour. */
+const MAX_SOURCES = 6;
+
+/** The headings to try at each stop, and the pairs of them that make a leg lose a segment exactly. */
+interface Trial {
+  choices: number[][];
+  exactPairs: { leg: number; departure: number; arrival: number }[];
+}
+
+/** Shortens the plan's route on a shrinking grid around its headings, and removes its slivers. */
+export function* polish(plan: Plan): Steps {
+  const { course } = plan;
+  if (course.offsets.length === 0) return;
+  const widest = chosenWedges(course, plan.relaxation).reduce(
+    (most, { min, max }) => Math.max(most, max - min),
+    0,
+  );
+  let { route } = plan;
+  let step = Math.min(Math.max(2 * widest, 10 * SMALLEST_STEP), LARGEST_STEP);
+  for (let reach = Math.PI; step > SMALLEST_STEP; step /= SHRINK, reach = REACH * step) {
+    const trial = gridAround(course, route, step);
+    addStraights(trial, course, reach);
+    addSimplifying(trial, course, REACH * step);
+    route = bestOf(trial, course, route.length);
+    yield;
+  }
+  plan.route = withBestFlips(course, route);
+}
+
+function gridAround({ stops }: Course, { headings }: Route, step: number): Trial {
+  const trial: Trial = { choices: headings.map((heading) => [heading]), exactPairs: [] };
+  headings.forEach((heading, stop) => {
+    include(trial.choices[stop], nearestAllowed(stops[stop], heading - step));
+    include(trial.choices[stop], nearestAllowed(stops[stop], heading + step));
+  });
+  return trial;
+}
+
+/** Adds a heading unless it is there already, and returns its index. */
+function include(choices: number[], heading: number): number {
+  const index = choices.findIndex((choice) => angleBetween(choice, heading) < 1e-14);
+  return index >= 0 ? index : choices.push(heading) - 1;
+}
+
+function addStraights({ choices, exactPairs }: Trial, course: Course, reach: number): void {
+  course.offsets.forEach((offset, leg) => {
+    if (isStanding(offset)) return;
+    const next = endOfLeg(course, leg);
+    const line = Math.atan2(offset.y, offset.x);
+    for (const heading of [line, line + Math.PI]) {
+      const suits = (stop: number): boolean =>
+        angleBetween(heading, choices[stop][0]) <= reach && allows(course.stops[stop], heading);
+      if (!suits(leg) || !suits(next)) continue;
+      const pair = {
+        leg,
+        departure: include(choices[leg], heading),
+        arrival: include(choices[next], heading),
+      };
+      // A straight leg has lost two segments.
+      exactPairs.push(pair, pair);
+    }
+  });
+}
+
+/** Works along the course and back, so that a run of legs which each lose a segment moves as one. */
+function addSimplifying({ choices, exactPairs }: Trial, course: Course, reach: number): void {
+  const derive = (
+    from: number,
+    to: number,
+    offset: Point,
+    found: (source: number, index: number) => void,
+  ): void => {
+    const sources = headingsOf(choices[from].slice(0, MAX_SOURCES));
+    for (let source = 0; source < sources.angles.length; source++) {
+      const heading = nearest(simplifyingArrivals(offset, sources, source), choices[to][0], reach);
+      if (heading === undefined && source === 0) return;
+      if (heading !== undefined && allows(course.stops[to], heading))
+        found(source, include(choices[to], heading));
+    }
+  };
+  course.offsets.forEach((offset, leg) => {
+    derive(leg, endOfLeg(course, leg), offset, (departure, arrival) =>
+      exactPairs.push({ leg, departure, arrival }),
+    );
+  });
+  for (let leg = course.offsets.length - 1; leg >= 0; leg--) {
+    const { x, y } = course.offsets[leg];
+    derive(endOfLeg(course, leg), leg, { x: -x, y: -y }, (arrival, departure) =>
+      exactPairs.push({ leg, departure, arrival }),
+    );
+  }
+}
+
+function nearest(headings: number[], to: number, reach: number): number | undefined {
+  let best: number | undefined;
+  let least = reach;
+  for (const heading of headings) {
+    const away = angleBetween(heading, to);
+    if (away <= least) [best, least] = [heading, away];
+  }
+  return best;
+}
+
+function bestOf({ choices, exactPairs }: Trial, course: Course, lengthSoFar: number): Route {
+  const chain = chainOfHeadings(course, choices.map(headingsOf));
+  // A sliver can cost less than rounding does, so an exact pair gets a head start.
+  const headStart = 1e-12 + 1e-15 * lengthSoFar;
+  for (const { leg, departure, arrival } of exactPairs) {
+    chain.tables[leg][departure * chain.sizes[endOfLeg(course, leg)] + arrival] -= headStart;
+  }
+  const { cost, options } = finish(cheapestChoice(chain));
+  const headStarts = exactPairs.filter(
+    ({ leg, departure, arrival }) => options[leg] === departure && options[endOfLeg(course, leg)] === arrival,
+  );
+  return {
+    headings: options.map((option, stop) => choices[stop][option]),
+    length: Math.max(0, cost + headStarts.length * headStart),
+  };
+}
