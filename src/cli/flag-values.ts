@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { readOrigin } from '../formats/origin.ts';
+import { readOrigin } from '../formats/table/origin.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { Origin } from '../scene/scene.ts';
 

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { ChoiceError } from '../formats/choice-error.ts';
+import { ChoiceError } from '../formats/common/choice-error.ts';
+import type { Assumptions, LoadOptions } from '../formats/common/options.ts';
+import type { Reading } from '../formats/common/reading.ts';
 import { loadFile } from '../formats/load.ts';
-import type { Assumptions, LoadOptions } from '../formats/options.ts';
-import type { Reading } from '../formats/reading.ts';
 import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { ValidScene } from '../scene/scene.ts';

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { COORDINATES, DECIMALS, HEADINGS } from '../formats/common/options.ts';
+import { LENGTH_UNITS } from '../formats/common/units.ts';
 import { EXPORT_FORMATS } from '../formats/export.ts';
-import { COORDINATES, DECIMALS, HEADINGS } from '../formats/options.ts';
-import { LENGTH_UNITS } from '../formats/units.ts';
 import { InputError } from '../scene/input-error.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import {

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
+import type { LoadOptions } from '../formats/common/options.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportRoute, requireOrigin } from '../formats/export.ts';
-import type { LoadOptions } from '../formats/options.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';

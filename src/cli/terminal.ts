@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { ChoiceError, type OptionName } from '../formats/choice-error.ts';
+import { ChoiceError, type OptionName } from '../formats/common/choice-error.ts';
 import { InputError } from '../scene/input-error.ts';
 import { messageOf } from '../scene/message-of.ts';
 

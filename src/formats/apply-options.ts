@@ -2,11 +2,11 @@ import { countOf } from '../drawing/figures.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Origin, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
-import { ChoiceError } from './choice-error.ts';
+import { ChoiceError } from './common/choice-error.ts';
+import type { Reading } from './common/reading.ts';
+import { metresIn, metresPerUnit } from './common/units.ts';
+import { quote } from './common/wording.ts';
 import { isFields } from './containers/values.ts';
-import type { Reading } from './reading.ts';
-import { metresIn, metresPerUnit } from './units.ts';
-import { quote } from './wording.ts';
 
 /** Lets the user's options override what the file gave, and checks the outcome. */
 export function applyOptions(draft: unknown, reading: Reading): ValidScene {

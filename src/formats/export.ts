@@ -1,9 +1,9 @@
 import type { Result } from '../result/result.ts';
 import type { Origin, Scene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
-import { ChoiceError } from './choice-error.ts';
-import type { Route, RouteOnEarth } from './route.ts';
-import { metresPerUnit, rounded } from './units.ts';
+import { ChoiceError } from './common/choice-error.ts';
+import type { Route, RouteOnEarth } from './common/route.ts';
+import { metresPerUnit, rounded } from './common/units.ts';
 
 interface Traits {
   extension: string;
@@ -38,48 +38,48 @@ const FORMATS = {
     extension: '.csv',
     mediaType: 'text/csv',
     samples: 'route',
-    write: async (route: Route) => (await import('./csv.ts')).writeCsv(route),
+    write: async (route: Route) => (await import('./sheets/csv.ts')).writeCsv(route),
   },
   yaml: {
     extension: '.yaml',
     mediaType: 'application/yaml',
     samples: 'route',
-    write: async (route: Route) => (await import('./ros-path.ts')).writeRosPath(route),
+    write: async (route: Route) => (await import('./ros/ros-path.ts')).writeRosPath(route),
   },
   geojson: {
     extension: '.geojson',
     mediaType: 'application/geo+json',
     samples: 'route',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./geojson.ts')).writeGeoJson(route),
+    write: async (route: RouteOnEarth) => (await import('./geo/geojson.ts')).writeGeoJson(route),
   },
   gpx: {
     extension: '.gpx',
     mediaType: 'application/gpx+xml',
     samples: 'route',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./gpx.ts')).writeGpx(route),
+    write: async (route: RouteOnEarth) => (await import('./geo/gpx.ts')).writeGpx(route),
   },
   kml: {
     extension: '.kml',
     mediaType: 'application/vnd.google-earth.kml+xml',
     samples: 'route',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./kml.ts')).writeKml(route),
+    write: async (route: RouteOnEarth) => (await import('./geo/kml.ts')).writeKml(route),
   },
   plan: {
     extension: '.plan',
     mediaType: 'application/octet-stream',
     samples: 'arcs',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./plan.ts')).writePlan(route),
+    write: async (route: RouteOnEarth) => (await import('./missions/plan.ts')).writePlan(route),
   },
   waypoints: {
     extension: '.waypoints',
     mediaType: 'application/octet-stream',
     samples: 'arcs',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./wpl.ts')).writeWpl(route),
+    write: async (route: RouteOnEarth) => (await import('./missions/wpl.ts')).writeWpl(route),
   },
 } satisfies Record<string, Format>;
 
@@ -102,7 +102,7 @@ export async function exportRoute(
   const route = { scene, result, step: options.step ?? defaultStep(name, result) };
   if (!format.onEarth) return format.write(route);
   const origin = requireOrigin(options.origin ?? scene.origin);
-  const { toEarth } = await import('./earth.ts');
+  const { toEarth } = await import('./common/earth.ts');
   const scale = metresPerUnit(scene);
   return format.write({
     ...route,

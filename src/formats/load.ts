@@ -2,16 +2,12 @@ import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { refuseLargeFile } from '../scene/scene-text.ts';
 import { applyOptions } from './apply-options.ts';
-import { ChoiceError, type OptionName } from './choice-error.ts';
-import type { LoadOptions } from './options.ts';
+import { ChoiceError, type OptionName } from './common/choice-error.ts';
+import type { InputFile } from './common/input-file.ts';
+import type { LoadOptions } from './common/options.ts';
+import { Reading } from './common/reading.ts';
 import { readContent } from './read-content.ts';
-import { Reading } from './reading.ts';
 import { tableToScene } from './table/to-scene.ts';
-
-export interface InputFile {
-  name: string;
-  bytes: Uint8Array;
-}
 
 export interface LoadFailure {
   /** Names the file, the place and the cause. */

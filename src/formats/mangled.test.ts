@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { validateScene } from '../scene/validate.ts';
 import { solve } from '../solver/solve.ts';
 import { archive, load, workbook } from '../testing/files.ts';
+import { COORDINATES, DECIMALS, HEADINGS } from './common/options.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportRoute } from './export.ts';
-import { COORDINATES, DECIMALS, HEADINGS } from './options.ts';
 
 const RUNS = Number(process.env.WEDGEWAY_MANGLE_RUNS ?? 300);
 

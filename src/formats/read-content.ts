@@ -1,12 +1,12 @@
 import { InputError } from '../scene/input-error.ts';
 import { parseJson } from '../scene/json.ts';
+import type { InputFile } from './common/input-file.ts';
+import type { Reading } from './common/reading.ts';
+import { quote } from './common/wording.ts';
 import { decodeText } from './containers/text.ts';
 import { type Fields, isFields, refuseTooManyValues, valueAt } from './containers/values.ts';
 import { refuseKnownBinary, sniff, xmlRootName } from './detect.ts';
-import type { InputFile } from './load.ts';
-import type { Reading } from './reading.ts';
 import type { Table } from './table/table.ts';
-import { quote } from './wording.ts';
 
 /** A table of points, or a whole scene that is yet to be validated. */
 export type Content = Table | { scene: unknown };
@@ -24,18 +24,18 @@ export async function readContent({ name, bytes }: InputFile, reading: Reading):
     case 'xml':
       return readXml(text, reading);
     case 'wpl':
-      return (await import('./wpl.ts')).readWpl(text, reading);
+      return (await import('./missions/wpl.ts')).readWpl(text, reading);
     case 'tsplib':
-      return (await import('./tsplib.ts')).readTsplib(text, reading);
+      return (await import('./sheets/tsplib.ts')).readTsplib(text, reading);
     case 'yaml': {
       const [{ parseYaml }, { readRos }] = await Promise.all([
         import('./containers/yaml.ts'),
-        import('./ros.ts'),
+        import('./ros/ros.ts'),
       ]);
       return readRos(parseYaml(text), reading);
     }
     case 'table':
-      return (await import('./csv.ts')).readCsv(text, reading);
+      return (await import('./sheets/csv.ts')).readCsv(text, reading);
   }
 }
 
@@ -45,22 +45,22 @@ async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Content
     bytes,
     /^(?!__MACOSX\/).*\.kml$|^xl\/(?!theme|drawings|charts|pivot|calcChain).*\.xml(\.rels)?$/i,
   );
-  if (entries.has('xl/workbook.xml')) return (await import('./xlsx.ts')).readXlsx(entries, reading);
+  if (entries.has('xl/workbook.xml')) return (await import('./sheets/xlsx.ts')).readXlsx(entries, reading);
   const kmlFiles = [...entries].filter(([name]) => /\.kml$/i.test(name));
   if (kmlFiles.length === 0)
     throw new InputError(
       'The archive is neither a workbook (.xlsx) nor a KMZ. Unpack it, or save it as CSV.',
     );
   const documents = new Map(kmlFiles.map(([name, kml]) => [name, decodeText(kml, reading)]));
-  return (await import('./kml.ts')).readKml(documents, reading);
+  return (await import('./geo/kml.ts')).readKml(documents, reading);
 }
 
 async function readJson(value: unknown, reading: Reading): Promise<Content> {
-  if (!isFields(value) || isRosInJson(value)) return (await import('./ros.ts')).readRos([value], reading);
+  if (!isFields(value) || isRosInJson(value)) return (await import('./ros/ros.ts')).readRos([value], reading);
   if (value.format === 'wedgeway') return asScene(value, reading);
-  if ('fileType' in value) return (await import('./plan.ts')).readPlan(value, reading);
+  if ('fileType' in value) return (await import('./missions/plan.ts')).readPlan(value, reading);
   if (['features', 'geometry', 'geometries', 'coordinates'].some((key) => key in value) && 'type' in value) {
-    return (await import('./geojson.ts')).readGeoJson(value, reading);
+    return (await import('./geo/geojson.ts')).readGeoJson(value, reading);
   }
   if ('lowerBound' in value && 'legs' in value) {
     throw new InputError(
@@ -81,10 +81,10 @@ function isRosInJson(value: Fields): boolean {
 
 async function readXml(text: string, reading: Reading): Promise<Content> {
   const root = xmlRootName(text);
-  if (root === 'gpx') return (await import('./gpx.ts')).readGpx(text, reading);
-  if (root === 'svg') return asScene((await import('./svg.ts')).readEmbeddedScene(text), reading);
+  if (root === 'gpx') return (await import('./geo/gpx.ts')).readGpx(text, reading);
+  if (root === 'svg') return asScene((await import('./containers/svg.ts')).readEmbeddedScene(text), reading);
   if (/^(kml|document|folder|placemark)$/.test(root))
-    return (await import('./kml.ts')).readKml(new Map([['', text]]), reading);
+    return (await import('./geo/kml.ts')).readKml(new Map([['', text]]), reading);
   throw new InputError(`This XML starts with the element ${quote(root)}, so it is not GPX, KML or SVG.`);
 }
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
+import type { LoadOptions } from '../formats/common/options.ts';
 import { type LoadFailure, loadFile } from '../formats/load.ts';
-import type { LoadOptions } from '../formats/options.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Origin, ValidScene } from '../scene/scene.ts';
 

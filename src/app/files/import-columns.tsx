@@ -1,4 +1,4 @@
-import type { ColumnChoice } from '../../formats/reading.ts';
+import type { ColumnChoice } from '../../formats/common/reading.ts';
 import { SKIP } from '../../formats/table/columns.ts';
 import type { Role } from '../../formats/table/titles.ts';
 import { Labelled } from './labelled.tsx';

@@ -1,6 +1,6 @@
+import type { LoadOptions } from '../../formats/common/options.ts';
+import type { ChoiceName } from '../../formats/common/reading.ts';
 import type { Loaded } from '../../formats/load.ts';
-import type { LoadOptions } from '../../formats/options.ts';
-import type { ChoiceName } from '../../formats/reading.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { NumberField } from '../ui/field.tsx';
 import { Labelled } from './labelled.tsx';

@@ -1,7 +1,8 @@
 import { CircleAlert, Info } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { countOf } from '../../drawing/figures.ts';
-import type { InputFile, Loaded } from '../../formats/load.ts';
+import type { InputFile } from '../../formats/common/input-file.ts';
+import type { Loaded } from '../../formats/load.ts';
 import { openScene } from '../keeping/open-scene.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';

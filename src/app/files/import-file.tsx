@@ -1,4 +1,5 @@
-import { type InputFile, loadFile } from '../../formats/load.ts';
+import type { InputFile } from '../../formats/common/input-file.ts';
+import { loadFile } from '../../formats/load.ts';
 import { openScene } from '../keeping/open-scene.ts';
 import { showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';

@@ -1,5 +1,5 @@
-import { readOrigin } from '../../formats/origin.ts';
-import { rounded } from '../../formats/units.ts';
+import { rounded } from '../../formats/common/units.ts';
+import { readOrigin } from '../../formats/table/origin.ts';
 import type { Origin } from '../../scene/scene.ts';
 import type { Reading } from '../editing/read-number.ts';
 import { Field } from '../ui/field.tsx';

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
-import { type InputFile, type Loaded, loadFile } from '../../formats/load.ts';
-import type { LoadOptions } from '../../formats/options.ts';
+import type { InputFile } from '../../formats/common/input-file.ts';
+import type { LoadOptions } from '../../formats/common/options.ts';
+import { type Loaded, loadFile } from '../../formats/load.ts';
 import { describeFailure } from './describe-failure.ts';
 
 interface Loading {

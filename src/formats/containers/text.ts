@@ -1,7 +1,7 @@
 import { InputError } from '../../scene/input-error.ts';
-import { ChoiceError } from '../choice-error.ts';
-import type { Reading } from '../reading.ts';
-import { quote } from '../wording.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import type { Reading } from '../common/reading.ts';
+import { quote } from '../common/wording.ts';
 
 const COMMON_ENCODINGS = [
   'utf-8',

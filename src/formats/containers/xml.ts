@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../scene/input-error.ts';
-import { causeOf } from '../wording.ts';
+import { causeOf } from '../common/wording.ts';
 import { lineAt } from './text.ts';
 
 const MAX_DEPTH = 64;

@@ -1,7 +1,7 @@
 import { FAILSAFE_SCHEMA, loadAll, mapTag, mergeTag, nullCoreTag, YAMLException } from 'js-yaml';
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
-import { causeOf } from '../wording.ts';
+import { causeOf } from '../common/wording.ts';
 import { MAX_VALUES, refuseTooManyValues } from './values.ts';
 
 const MAX_DEPTH = 64;

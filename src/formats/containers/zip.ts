@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
-import { causeOf } from '../wording.ts';
+import { causeOf } from '../common/wording.ts';
 
 /** Deflate packs about 1,000 to 1 at best, so one chunk unpacks to 4 MB at most. */
 const CHUNK_BYTES = 4096;

@@ -1,7 +1,7 @@
 import { toDegrees } from '../../geometry/angles.ts';
-import type { Reading } from '../reading.ts';
-import { metresIn } from '../units.ts';
-import { listed, quote } from '../wording.ts';
+import type { Reading } from '../common/reading.ts';
+import { metresIn } from '../common/units.ts';
+import { listed, quote } from '../common/wording.ts';
 import type { Cells } from './cells.ts';
 import type { Row } from './table.ts';
 import type { Role } from './titles.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
-import { ChoiceError, type OptionName } from '../choice-error.ts';
-import { quote } from '../wording.ts';
+import { ChoiceError, type OptionName } from '../common/choice-error.ts';
+import { quote } from '../common/wording.ts';
 import { describeColumn } from './columns.ts';
 import { type DecimalMark, isNumeric, parseQuantity, type Quantity } from './numbers.ts';
 import type { Cell, Column, Row, Table } from './table.ts';

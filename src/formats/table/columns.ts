@@ -1,7 +1,7 @@
 import { countOf } from '../../drawing/figures.ts';
-import { ChoiceError } from '../choice-error.ts';
-import type { Reading } from '../reading.ts';
-import { listed, quote } from '../wording.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import type { Reading } from '../common/reading.ts';
+import { listed, quote } from '../common/wording.ts';
 import { type Column, columnLetters, type Table } from './table.ts';
 import { holdPosition, meaningOf, ROLES, type Role } from './titles.ts';
 

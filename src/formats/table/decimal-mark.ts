@@ -1,7 +1,7 @@
-import { ChoiceError } from '../choice-error.ts';
-import { DECIMALS } from '../options.ts';
-import type { Reading } from '../reading.ts';
-import { quote } from '../wording.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import { DECIMALS } from '../common/options.ts';
+import type { Reading } from '../common/reading.ts';
+import { quote } from '../common/wording.ts';
 import { type DecimalMark, parseQuantity } from './numbers.ts';
 import type { Table } from './table.ts';
 

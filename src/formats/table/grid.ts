@@ -1,9 +1,9 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { ChoiceError } from '../choice-error.ts';
-import type { Reading } from '../reading.ts';
-import { unitNamed } from '../units.ts';
-import { listed, quote } from '../wording.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import type { Reading } from '../common/reading.ts';
+import { unitNamed } from '../common/units.ts';
+import { listed, quote } from '../common/wording.ts';
 import { retitle } from './columns.ts';
 import { isNumeric, parseQuantity } from './numbers.ts';
 import { type Cell, type Column, columnLetters, columnTitled, type Row, type Table } from './table.ts';

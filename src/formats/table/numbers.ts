@@ -1,5 +1,5 @@
-import type { DECIMALS } from '../options.ts';
-import { unitNamed } from '../units.ts';
+import type { DECIMALS } from '../common/options.ts';
+import { unitNamed } from '../common/units.ts';
 import type { Cell } from './table.ts';
 
 export type DecimalMark = (typeof DECIMALS)[number];

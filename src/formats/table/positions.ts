@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, Scene } from '../../scene/scene.ts';
-import { COORDINATES } from '../options.ts';
-import type { Reading } from '../reading.ts';
-import { LENGTH_UNITS, metresIn, rounded } from '../units.ts';
-import { quote } from '../wording.ts';
+import { COORDINATES } from '../common/options.ts';
+import type { Reading } from '../common/reading.ts';
+import { LENGTH_UNITS, metresIn, rounded } from '../common/units.ts';
+import { quote } from '../common/wording.ts';
 import type { Cells } from './cells.ts';
 import type { Row } from './table.ts';
 import type { Role } from './titles.ts';
@@ -69,7 +69,7 @@ function resembleDegrees(points: Point[]): boolean {
 }
 
 async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {
-  const { toPlane, stretchAt } = await import('../earth.ts');
+  const { toPlane, stretchAt } = await import('../common/earth.ts');
   const places = cells.table.rows.map(
     (row): Origin => ({
       lat: readDegrees(cells, row, latRole, 'latitude'),

@@ -1,0 +1,92 @@
+import { InputError } from '../../scene/input-error.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { ChoiceError, type OptionName } from './choice-error.ts';
+import type { Assumptions, LoadOptions } from './options.ts';
+import { listed, quote } from './wording.ts';
+
+/** No more points are held in memory, even in order to thin them. */
+const MAX_POINTS_TO_THIN = 500_000;
+
+export interface LoadNotice {
+  message: string;
+  /** The option that changes what was assumed. */
+  option?: OptionName;
+}
+
+export type ChoiceName = Exclude<keyof Assumptions, 'columns' | 'thin'>;
+
+export interface Choice {
+  /** Missing while the file is ambiguous. */
+  value: string | undefined;
+  values: readonly string[];
+}
+
+export interface ColumnChoice {
+  title: string;
+  example: string;
+  role: string;
+}
+
+/** The record of one attempt to read a file: what was assumed and skipped, and what else could be chosen. */
+export class Reading {
+  readonly options: LoadOptions;
+  readonly notices: LoadNotice[] = [];
+  readonly choices: Partial<Record<ChoiceName, Choice>> = {};
+  columns?: ColumnChoice[];
+  /** The format's name for people, once it is known. */
+  format?: string;
+  /** A scene is whole as it is. Any other file gives only points. */
+  isScene = false;
+
+  constructor(options: LoadOptions) {
+    this.options = options;
+  }
+
+  note(message: string, option?: OptionName): void {
+    this.notices.push({ message, ...(option && { option }) });
+  }
+
+  /** Tells of an assumption, unless the user has made that choice. */
+  assume(option: keyof Assumptions, message: string): void {
+    if (this.options[option] === undefined) this.note(message, option);
+  }
+
+  /** The user's choice among `values`, or else the assumed one. */
+  choose<Value extends string, Assumed extends Value | undefined>(
+    option: ChoiceName,
+    assumed: Assumed,
+    values: readonly Value[],
+  ): Value | Assumed {
+    const asked = this.options[option];
+    const chosen = values.find((value) => value === asked);
+    this.choices[option] = { value: asked === undefined ? assumed : chosen, values };
+    if (asked !== undefined && chosen === undefined) {
+      const offered = listed(values.map(quote), 'or');
+      throw new ChoiceError(option, `${quote(asked)} does not fit this file, which takes ${offered}.`);
+    }
+    return chosen ?? assumed;
+  }
+
+  get maxPoints(): number {
+    return this.options.thin === undefined ? LIMITS.waypointsInGivenOrder : MAX_POINTS_TO_THIN;
+  }
+
+  refuseTooManyPoints(count: number): void {
+    refuseTooManyToThin(count);
+    if (count > this.maxPoints) {
+      const limit = this.maxPoints.toLocaleString('en');
+      throw new ChoiceError('thin', `There are more waypoints than the limit of ${limit}.`);
+    }
+  }
+}
+
+export function refuseTooManyToThin(count: number): void {
+  if (count > MAX_POINTS_TO_THIN) {
+    const [kept, read] = [LIMITS.waypointsInGivenOrder, MAX_POINTS_TO_THIN].map((n) =>
+      n.toLocaleString('en'),
+    );
+    throw new InputError(
+      `There are too many points: the limit is ${kept} waypoints, thinned from ${read} at most.`,
+    );
+  }
+}

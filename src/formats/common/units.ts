@@ -1,0 +1,36 @@
+import type { Scene } from '../../scene/scene.ts';
+
+const LENGTHS: Record<string, { metres: number; spelling: RegExp }> = {
+  m: { metres: 1, spelling: /^(m|met(er|re)s?)$/i },
+  km: { metres: 1000, spelling: /^(km|kilomet(er|re)s?)$/i },
+  cm: { metres: 0.01, spelling: /^(cm|centimet(er|re)s?)$/i },
+  mm: { metres: 0.001, spelling: /^(mm|millimet(er|re)s?)$/i },
+  ft: { metres: 0.3048, spelling: /^(ft|feet|foot)$/i },
+  in: { metres: 0.0254, spelling: /^(in|inch(es)?)$/i },
+  yd: { metres: 0.9144, spelling: /^(yds?|yards?)$/i },
+  mi: { metres: 1609.344, spelling: /^(mi|miles?)$/i },
+};
+
+export const LENGTH_UNITS = Object.keys(LENGTHS);
+
+/** The symbol of the unit that a word spells: `deg`, `rad`, or one of `LENGTH_UNITS`. */
+export function unitNamed(word: string): string | undefined {
+  if (/^(°|º|degs?|degrees?)$/i.test(word)) return 'deg';
+  if (/^(rads?|radians?)$/i.test(word)) return 'rad';
+  return LENGTH_UNITS.find((symbol) => LENGTHS[symbol].spelling.test(word));
+}
+
+/** Undefined for a label that is no known unit of length. */
+export function metresIn(unit: string | undefined): number | undefined {
+  return LENGTHS[unitNamed(unit?.trim() ?? '') ?? '']?.metres;
+}
+
+/** For the formats that hold metres. A scene with an origin, or with no known unit, is in metres. */
+export function metresPerUnit(scene: Pick<Scene, 'origin' | 'unit'>): number {
+  return scene.origin ? 1 : (metresIn(scene.unit) ?? 1);
+}
+
+/** Drops the noise that a conversion leaves in the last digits. */
+export function rounded(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals)) + 0;
+}

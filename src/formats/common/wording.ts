@@ -1,0 +1,18 @@
+import { messageOf } from '../../scene/message-of.ts';
+
+/** A user's text within a message: short, on one line, and plainly theirs. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** "a, b and c", cut short where there are many. */
+export function listed(items: readonly string[], joint: 'and' | 'or' = 'and'): string {
+  const shown = items.length > 8 ? [...items.slice(0, 6), `${items.length - 6} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
+}
+
+/** A parser's own message, as the end of one of our sentences. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).slice(0, 120).replace(/\.$/, '');
+}

@@ -1,0 +1,154 @@
+import { countOf } from '../../drawing/figures.ts';
+import type { Point } from '../../geometry/path.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { flipCompass } from '../common/compass.ts';
+import { fromWebMercator } from '../common/earth.ts';
+import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
+import { metresPerUnit, rounded } from '../common/units.ts';
+import { quote } from '../common/wording.ts';
+import { type Fields, isFields, valueAt } from '../containers/values.ts';
+import { Layers, withoutClosingCorner } from '../table/layers.ts';
+import { type Property, Records } from '../table/records.ts';
+import type { Table } from '../table/table.ts';
+
+type Kind = 'point' | 'line' | 'polygon';
+
+/** What each geometry is made of. A "Multi" one is a list of them. */
+const KINDS = new Map<string, Kind>([
+  ['point', 'point'],
+  ['linestring', 'line'],
+  ['polygon', 'polygon'],
+]);
+
+/** Web Mercator coordinates this near to 0, 0 lie in the open sea: they are a robot's map under QGIS's default. */
+const MAP_REACH = 100_000;
+
+export function readGeoJson(root: Fields, reading: Reading): Table {
+  reading.format = 'GeoJSON';
+  const layers = new Layers<Kind>(['point', 'line', 'polygon']);
+  const records = new Records();
+  let frame: string | undefined;
+  let [holeCount, emptyCount] = [0, 0];
+
+  const addShape = (kind: Kind, coordinates: unknown, path: string, properties: Property[]): void => {
+    const add = layers.start(kind);
+    if (kind === 'point') {
+      add(records.point(path, listAt(path, coordinates), properties));
+      return;
+    }
+    const parts = listAt(path, coordinates);
+    if (kind === 'polygon') holeCount += Math.max(0, parts.length - 1);
+    const linePath = kind === 'line' ? path : `${path}[0]`;
+    const positions = kind === 'line' ? parts : withoutClosingCorner(listAt(linePath, parts[0] ?? []));
+    positions.forEach((position, index) => {
+      const place = `${linePath}[${index}]`;
+      add(records.point(place, listAt(place, position)));
+    });
+  };
+
+  const visit = (node: unknown, path: string, properties: Property[]): void => {
+    if (!isFields(node)) throw new InputError(`${path}: an object is expected here.`);
+    const prefix = path && `${path}.`;
+    const type = String(typeof node.type === 'string' ? node.type : '')
+      .trim()
+      .toLowerCase();
+    if (node.type === undefined) throw new InputError(`${prefix}type is missing.`);
+    if (type === 'feature') {
+      const own = isFields(node.properties) ? node.properties : {};
+      if (typeof own.frame === 'string') frame ??= own.frame;
+      if (node.geometry === null) emptyCount++;
+      else visit(node.geometry, `${prefix}geometry`, records.useful(Object.entries(own)));
+    } else if (type.endsWith('collection')) {
+      const key = type === 'featurecollection' ? 'features' : 'geometries';
+      for (const [index, child] of listAt(prefix + key, node[key]).entries())
+        visit(child, `${prefix}${key}[${index}]`, properties);
+    } else {
+      const kind = KINDS.get(type.replace(/^multi/, ''));
+      if (!kind) throw new InputError(`${prefix}type: ${quote(node.type)} is no GeoJSON type.`);
+      const place = `${prefix}coordinates`;
+      if (!type.startsWith('multi')) addShape(kind, node.coordinates, place, properties);
+      else
+        for (const [index, part] of listAt(place, node.coordinates).entries())
+          addShape(kind, part, `${place}[${index}]`, properties);
+    }
+  };
+  visit(root, '', []);
+
+  if (emptyCount > 0) reading.note(`Skipped ${countOf(emptyCount, 'feature')} without a geometry.`);
+  const chosen = layers.choose(reading);
+  if (holeCount > 0) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
+  const name = typeof root.name === 'string' ? root.name : undefined;
+  const table = { ...chosen, columns: records.columns, fixedColumns: true, name };
+  return inItsSystem(table, frame, valueAt(root, 'crs', 'properties', 'name'), reading);
+}
+
+function listAt(path: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw new InputError(`${path}: a list is expected here.`);
+  refuseTooManyToThin(value.length);
+  return value;
+}
+
+/** GeoJSON is in degrees, unless it names a robot's frame (as Nav2's route graphs do) or a projection. */
+function inItsSystem(table: Table, frame: string | undefined, crs: unknown, reading: Reading): Table {
+  if (frame !== undefined && /map|odom|world|base|local|utm/i.test(frame)) {
+    reading.assume(
+      'coordinates',
+      `The frame is ${quote(frame)}, so the coordinates were read as metres on a map, not as degrees.`,
+    );
+    return { ...table, unit: 'm' };
+  }
+  if (typeof crs !== 'string' || /CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs))
+    return { ...table, inDegrees: true };
+  const points = table.rows.map(({ cells: [x, y] }) => ({ x: Number(x), y: Number(y) }));
+  const isMercator = /\b(3857|900913)$/.test(crs) && points.some(({ x, y }) => Math.hypot(x, y) > MAP_REACH);
+  if (!isMercator || reading.options.coordinates === 'plane') {
+    reading.assume(
+      'coordinates',
+      `The coordinate system is ${quote(crs)}, so the coordinates were read as a plane, not as degrees.`,
+    );
+    return table;
+  }
+  reading.note(
+    'The coordinates are in Web Mercator, whose metres are stretched, so they were converted to true metres.',
+  );
+  const rows = table.rows.map(({ place, cells }, index) => {
+    const { lat, lon } = fromWebMercator(points[index]);
+    return { place, cells: Number.isNaN(lat + lon) ? cells : [lon, lat, ...cells.slice(2)] };
+  });
+  return { ...table, rows, inDegrees: true };
+}
+
+/** The waypoints as points, and the route as one line. */
+export function writeGeoJson(route: RouteOnEarth): string {
+  const { scene, result } = route;
+  const position = (point: Point): number[] => {
+    const { lat, lon } = route.locate(point);
+    return [lon, lat];
+  };
+  const features: object[] = stopsOf(route).map((stop) => ({
+    type: 'Feature',
+    properties: { name: stop.name, bearing: rounded(flipCompass(stop.headingDeg), 6) },
+    geometry: { type: 'Point', coordinates: position(stop) },
+  }));
+  const samples = samplesOf(route);
+  if (samples.length > 1) {
+    const scale = metresPerUnit(scene);
+    const properties = {
+      name: 'Route',
+      length: result.length * scale,
+      lowerBound: result.lowerBound * scale,
+      turningRadius: result.turningRadius * scale,
+      firstGear: samples[0].gear,
+      cuspIndices: samples.flatMap(({ cusp }, index) => (cusp ? [index] : [])),
+    };
+    features.push({
+      type: 'Feature',
+      properties,
+      geometry: { type: 'LineString', coordinates: samples.map(position) },
+    });
+  }
+  const name = scene.name === undefined ? '' : `"name":${JSON.stringify(scene.name)},`;
+  const lines = features.map((feature) => JSON.stringify(feature)).join(',\n');
+  return `{"type":"FeatureCollection",${name}"features":[\n${lines}\n]}\n`;
+}

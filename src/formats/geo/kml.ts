@@ -1,0 +1,139 @@
+import { countOf } from '../../drawing/figures.ts';
+import type { Point } from '../../geometry/path.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { flipCompass } from '../common/compass.ts';
+import { decimalText, nameElement } from '../common/literals.ts';
+import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
+import { quote } from '../common/wording.ts';
+import { visitXml, type XmlElement } from '../containers/xml.ts';
+import { Layers, withoutClosingCorner } from '../table/layers.ts';
+import { Records } from '../table/records.ts';
+import type { Table } from '../table/table.ts';
+
+/** What the placemark being read has so far. Its name and data may come after its points. */
+interface Placemark {
+  points: { place: string; position: string[] }[];
+  data: Map<string, string | undefined>;
+}
+
+/**
+ * Takes texts by their names in a KMZ, where GDAL and QGIS write one for each layer.
+ * A `heading` in a LookAt or a style turns the camera or an icon, so headings come only from ExtendedData.
+ */
+export function readKml(documents: Map<string, string>, reading: Reading): Table {
+  reading.format = 'KML';
+  const layers = new Layers(['point', 'line', 'polygon', 'track']);
+  const records = new Records();
+  const addPoint = layers.start('point');
+  let addToTrack = layers.start('track');
+  let placemark: Placemark = { points: [], data: new Map() };
+  let name: string | undefined;
+  const skipped = { 'polygon hole': 0, 'network link': 0, '3D model': 0 };
+
+  const visit = (element: XmlElement, prefix: string): void => {
+    const { attributes, fields, parent } = element;
+    const place = `${prefix}line ${element.line}`;
+    switch (element.name) {
+      case 'point':
+        if (!fields?.has('coordinates')) throw new InputError(`${place}: the point has no coordinates.`);
+        break;
+      case 'coordinates':
+        if (parent?.name === 'point') {
+          const positions = positionsIn(element.text, place);
+          if (positions.length > 1)
+            throw new InputError(`${place}: a point has one position, but this has ${positions.length}.`);
+          for (const position of positions) refuseTooManyToThin(placemark.points.push({ place, position }));
+        } else if (parent?.parent?.name === 'innerboundaryis') skipped['polygon hole']++;
+        else if (parent?.name === 'linestring' || parent?.name === 'linearring') {
+          const isRing = parent.name === 'linearring';
+          const add = layers.start(isRing ? 'polygon' : 'line');
+          const positions = isRing
+            ? withoutClosingCorner(positionsIn(element.text, place))
+            : positionsIn(element.text, place);
+          for (const [index, position] of positions.entries())
+            add(records.point(`${place}, point ${index + 1}`, position));
+        }
+        break;
+      case 'coord':
+        addToTrack(records.point(place, element.text.trim().split(/\s+/, 2)));
+        break;
+      case 'track':
+        addToTrack = layers.start('track');
+        break;
+      case 'data':
+      case 'simpledata':
+        placemark.data.set(attributes.name ?? '', fields?.get('value') ?? element.text);
+        break;
+      case 'placemark': {
+        if (fields?.has('name')) placemark.data.set('name', fields.get('name'));
+        const properties = records.useful(placemark.data);
+        for (const { place, position } of placemark.points)
+          addPoint(records.point(place, position, properties));
+        placemark = { points: [], data: new Map() };
+        break;
+      }
+      case 'href':
+        if (parent?.parent?.name === 'networklink' && !documents.has(element.text.trim()))
+          skipped['network link']++;
+        break;
+      case 'model':
+        skipped['3D model']++;
+        break;
+      case 'document':
+        name ??= fields?.get('name');
+    }
+  };
+  for (const [file, text] of documents)
+    visitXml(text, (element) => visit(element, file && `${quote(file)}, `));
+  for (const [what, count] of Object.entries(skipped))
+    if (count > 0) reading.note(`Skipped ${countOf(count, what)}.`);
+  return { ...layers.choose(reading), columns: records.columns, fixedColumns: true, inDegrees: true, name };
+}
+
+/** "lon,lat[,alt]" with spaces between positions. Real files have spaces beside the commas too. */
+function positionsIn(text: string, place: string): string[][] {
+  const positions: string[][] = [];
+  for (const [tuple] of text.matchAll(/[^\s,]+(?:\s*,\s*[^\s,]+){0,3}/g)) {
+    const position = tuple.split(',');
+    if (position.length < 2 || position.length > 3) {
+      throw new InputError(
+        `${place}: ${quote(tuple)} is not longitude,latitude or longitude,latitude,altitude.`,
+      );
+    }
+    refuseTooManyToThin(positions.push(position));
+  }
+  return positions;
+}
+
+/** The waypoints as placemarks, and the route as a line on the ground. */
+export function writeKml(route: RouteOnEarth): string {
+  const position = (point: Point): string => {
+    const { lat, lon } = route.locate(point);
+    return `${decimalText(lon, 8)},${decimalText(lat, 8)}`;
+  };
+  const stops = stopsOf(route).map((stop) => {
+    const bearing = `<Data name="bearing"><value>${decimalText(flipCompass(stop.headingDeg), 6)}</value></Data>`;
+    const point = `<Point><coordinates>${position(stop)}</coordinates></Point>`;
+    return `  <Placemark>${nameElement(stop.name)}<ExtendedData>${bearing}</ExtendedData>${point}</Placemark>`;
+  });
+  const samples = samplesOf(route);
+  const line = [
+    '  <Placemark>',
+    '    <name>Route</name>',
+    '    <Style><LineStyle><color>ff1e8cff</color><width>3</width></LineStyle></Style>',
+    '    <LineString><tessellate>1</tessellate><coordinates>',
+    ...samples.map((sample) => `      ${position(sample)}`),
+    '    </coordinates></LineString>',
+    '  </Placemark>',
+  ];
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<kml xmlns="http://www.opengis.net/kml/2.2">',
+    `<Document>${nameElement(route.scene.name)}`,
+    ...stops,
+    ...(samples.length > 1 ? line : []),
+    '</Document>',
+    '</kml>\n',
+  ].join('\n');
+}

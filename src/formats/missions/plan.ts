@@ -1,0 +1,87 @@
+import { InputError } from '../../scene/input-error.ts';
+import type { Reading } from '../common/reading.ts';
+import { type RouteOnEarth, stopsOf } from '../common/route.ts';
+import { listed, quote } from '../common/wording.ts';
+import { type Fields, valueAt } from '../containers/values.ts';
+import { type Table, toCell } from '../table/table.ts';
+import { type FoundItem, FRAME_GLOBAL, missionToTable, NAV_WAYPOINT, routeToMission } from './mission.ts';
+
+const FIRMWARE_ARDUPILOT = 3;
+const VEHICLE_ROVER = 10;
+
+/** QGroundControl's `.plan`. */
+export function readPlan(plan: Fields, reading: Reading): Table {
+  reading.format = 'QGroundControl plan';
+  const items: FoundItem[] = [];
+  const home = valueAt(plan, 'mission', 'plannedHomePosition');
+  if (Array.isArray(home)) {
+    const params = [0, 0, 0, null, home[0], home[1]].map(toCell);
+    items.push({
+      place: 'plannedHomePosition',
+      command: NAV_WAYPOINT,
+      frame: FRAME_GLOBAL,
+      params,
+      isHome: true,
+    });
+  }
+  const unread: string[] = [];
+  const addItems = (list: unknown, path: string): void => {
+    if (!Array.isArray(list)) throw new InputError(`${path}: a list of mission items is expected here.`);
+    list.forEach((item, index) => {
+      const place = `${path}[${index}]`;
+      const nested = valueAt(item, 'TransectStyleComplexItem', 'Items');
+      const pattern = valueAt(item, 'complexItemType');
+      if (nested) addItems(nested, `${place}.TransectStyleComplexItem.Items`);
+      else if (pattern) unread.push(`${quote(pattern)} (${place})`);
+      else items.push(toItem(item, place));
+    });
+  };
+  addItems(valueAt(plan, 'mission', 'items'), 'mission.items');
+  if (unread.length > 0)
+    reading.note(`Skipped ${listed(unread)}: the file does not list the points of such a pattern.`);
+  return missionToTable(
+    items,
+    Number(toCell(valueAt(plan, 'mission', 'firmwareType'))) === FIRMWARE_ARDUPILOT,
+    reading,
+  );
+}
+
+function toItem(item: unknown, place: string): FoundItem {
+  const [command, frame] = ['command', 'frame'].map((key) => Number(toCell(valueAt(item, key))));
+  // Older plans keep the last three parameters apart.
+  const params = ['params', 'coordinate'].flatMap((key) => valueAt(item, key) ?? []).map(toCell);
+  if (!Number.isInteger(command) || !Number.isInteger(frame) || params.length !== 7) {
+    throw new InputError(`${place}: a mission item needs a command, a frame and 7 params.`);
+  }
+  return { place, command, frame, params };
+}
+
+export function writePlan(route: RouteOnEarth): string {
+  const items = routeToMission(route).map((item, index) => ({
+    type: 'SimpleItem',
+    doJumpId: index + 1,
+    autoContinue: true,
+    ...item,
+    ...(item.command === NAV_WAYPOINT && { Altitude: 0, AltitudeMode: 1, AMSLAltAboveTerrain: null }),
+  }));
+  const home = route.locate(stopsOf(route)[0]);
+  const plan = {
+    fileType: 'Plan',
+    version: 1,
+    groundStation: 'Wedgeway',
+    mission: {
+      version: 2,
+      firmwareType: FIRMWARE_ARDUPILOT,
+      vehicleType: VEHICLE_ROVER,
+      globalPlanAltitudeMode: 1,
+      // Required, but used only for the ground station's estimate of the time.
+      cruiseSpeed: 1,
+      hoverSpeed: 1,
+      plannedHomePosition: [home.lat, home.lon, 0],
+      items,
+    },
+    geoFence: { version: 2, circles: [], polygons: [] },
+    rallyPoints: { version: 2, points: [] },
+  };
+  return `${JSON.stringify(plan, null, 2)}\n`;
+}

@@ -1,0 +1,52 @@
+import { InputError } from '../../scene/input-error.ts';
+import { decimalText } from '../common/literals.ts';
+import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { type RouteOnEarth, stopsOf } from '../common/route.ts';
+import { quote } from '../common/wording.ts';
+import { numberedLines } from '../containers/text.ts';
+import type { Table } from '../table/table.ts';
+import { type FoundItem, FRAME_GLOBAL, missionToTable, NAV_WAYPOINT, routeToMission } from './mission.ts';
+
+const HEADER = 'QGC WPL 110';
+
+/** The plain-text mission of Mission Planner and MAVProxy: index, current, frame, command, 7 params, continue. */
+export function readWpl(text: string, reading: Reading): Table {
+  reading.format = HEADER;
+  const items: FoundItem[] = [];
+  let hasHeader = false;
+  for (const [untrimmed, number] of numberedLines(text)) {
+    const line = untrimmed.trim();
+    const place = `line ${number}`;
+    if (line === '' || line.startsWith('#')) continue;
+    if (!hasHeader) {
+      if (!/^QGC\s+WPL\s+110\b/i.test(line))
+        throw new InputError(`${place}: only ${HEADER} is read, not ${quote(line)}.`);
+      hasHeader = true;
+      continue;
+    }
+    const cells = line.split(
+      /\s/.test(line.replace(/, +/g, ',')) || line.includes(';') ? /[\s;]+/ : /, */,
+      13,
+    );
+    const [index, , frame, command] = cells.map(Number);
+    if (cells.length !== 12 || ![index, frame, command].every(Number.isInteger)) {
+      throw new InputError(`${place}: a mission item has 12 columns, and the first four are whole numbers.`);
+    }
+    // Some programs start with a real item. Home is a waypoint with an altitude above the sea.
+    const isHome = index === 0 && command === NAV_WAYPOINT && frame === FRAME_GLOBAL;
+    refuseTooManyToThin(items.push({ place, command, frame, params: cells.slice(4, 11), isHome }));
+  }
+  return missionToTable(items, true, reading);
+}
+
+export function writeWpl(route: RouteOnEarth): string {
+  const items = routeToMission(route);
+  const { lat, lon } = route.locate(stopsOf(route)[0]);
+  const home = { command: NAV_WAYPOINT, frame: FRAME_GLOBAL, params: [0, 0, 0, 0, lat, lon, 0] };
+  const lines = [home, ...items].map(({ command, frame, params }, index) =>
+    [index, index === 0 ? 1 : 0, frame, command, ...params.map((param) => decimalText(param, 8)), 1].join(
+      '\t',
+    ),
+  );
+  return `${HEADER}\n${lines.join('\n')}\n`;
+}

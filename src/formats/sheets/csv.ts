@@ -1,0 +1,59 @@
+import Papa from 'papaparse';
+import { InputError } from '../../scene/input-error.ts';
+import { withoutControls } from '../common/literals.ts';
+import type { Reading } from '../common/reading.ts';
+import { type Route, samplesOf } from '../common/route.ts';
+import { gridToTable, HEAD_ROWS } from '../table/grid.ts';
+import { findSeparator, split } from '../table/split.ts';
+import type { Row, Table } from '../table/table.ts';
+import { isPosition } from '../table/titles.ts';
+
+/** CSV, TSV, pasted cells, and points typed with spaces or brackets. */
+export function readCsv(text: string, reading: Reading): Table {
+  reading.format = 'Table';
+  // Excel's hint at the separator. Its line stays, empty, so that row numbers hold.
+  const body = text.replace(/^"?sep=.?"?$/im, '');
+  const separator = findSeparator(body);
+  const rows: Row[] = [];
+  let pointCount = 0;
+  split(body, separator, (row) => {
+    rows.push(row);
+    // Reading stops soon after the limit. Comments do not count, until there are absurdly many.
+    if (!String(row.cells[0]).startsWith('#') || rows.length > 5 * reading.maxPoints) pointCount++;
+    return pointCount <= reading.maxPoints + 2 * HEAD_ROWS;
+  });
+  const table = gridToTable(rows, reading);
+  reading.refuseTooManyPoints(pointCount - 2 * HEAD_ROWS);
+  if (separator === ' ') refuseShiftedCells(table);
+  return { ...table, favoursDecimalComma: separator === ';' };
+}
+
+/** Spaces cannot mark an empty cell, so in a short row there is no telling which one is missing. */
+function refuseShiftedCells({ columns, rows }: Table): void {
+  const optional = columns.filter(({ role }) => !isPosition(role)).length;
+  const endsInOptional = !isPosition(columns.at(-1)?.role);
+  const mayLackLast = endsInOptional && columns.slice(0, 2).every(({ role }) => isPosition(role));
+  const short = rows.find(({ cells }) => cells.length < columns.length);
+  if (short && optional > 0 && !mayLackLast) {
+    throw new InputError(
+      `${short.place}: a cell is missing, and with spaces between the cells it is unclear which.`,
+    );
+  }
+}
+
+export function writeCsv(route: Route): string {
+  const { waypoints } = route.scene;
+  const data = samplesOf(route).map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
+    const label =
+      waypoint === undefined ? null : withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1;
+    return [distance, x, y, headingDeg, curvature, gear, cusp, label];
+  });
+  const fields = ['distance', 'x', 'y', 'headingDeg', 'curvature', 'gear', 'cusp', 'waypoint'];
+  const text = Papa.unparse([fields, ...data], {
+    newline: '\n',
+    escapeFormulae: /^\s*[=+\-@]|^[\t\r]/,
+    // A spreadsheet that splits at semicolons must not find a formula inside a name either.
+    quotes: (value: unknown) => typeof value === 'string' && /[;\t]/.test(value),
+  });
+  return `${text}\n`;
+}

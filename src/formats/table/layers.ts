@@ -1,0 +1,96 @@
+import { countOf } from '../../drawing/figures.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { listed } from '../common/wording.ts';
+import type { Row } from './table.ts';
+
+/** A track with more points than this was most likely logged, not planned. */
+const DENSE = 50;
+const MAX_OFFERED_SINGLY = 20;
+
+interface Shape<Kind> {
+  kind: Kind;
+  rows: Row[];
+}
+
+/** Collects the shapes of a map file, and picks those whose points become the waypoints. */
+export class Layers<Kind extends string> {
+  private readonly kinds: readonly Kind[];
+  private readonly shapes: Shape<Kind>[] = [];
+  private pointCount = 0;
+
+  /** In order of preference. The first kind is the single point. */
+  constructor(kinds: readonly Kind[]) {
+    this.kinds = kinds;
+  }
+
+  /** Starts a shape, and returns the way to add its points. */
+  start(kind: Kind): (row: Row) => void {
+    const shape: Shape<Kind> = { kind, rows: [] };
+    return (row) => {
+      refuseTooManyToThin(++this.pointCount);
+      if (shape.rows.push(row) === 1) this.shapes.push(shape);
+    };
+  }
+
+  choose(reading: Reading): { rows: Row[]; closed?: boolean } {
+    const layers = this.layers();
+    const [preferred] = layers.keys();
+    if (preferred === undefined)
+      throw new InputError(
+        `There are no ${listed(
+          this.kinds.map((kind) => `${kind}s`),
+          'or',
+        )} in it.`,
+      );
+    const chosen = layers.get(reading.choose('layer', preferred, [...layers.keys()])) ?? [];
+    const taken = new Set(chosen);
+    const skipped = this.shapes.filter((shape) => !taken.has(shape));
+    if (skipped.length > 0)
+      reading.assume('layer', `Read ${this.describe(chosen)}, and skipped ${this.describe(skipped)}.`);
+
+    const { kind } = chosen[0];
+    const rows = chosen.flatMap((shape) => shape.rows);
+    if (kind !== this.kinds[0]) {
+      if (chosen.length > 1)
+        reading.assume('layer', `Joined ${this.describe(chosen)}, in the order of the file.`);
+      if (rows.length > DENSE) {
+        reading.assume(
+          'thin',
+          `Each of the ${countOf(rows.length, 'point')} along the ${kind} became a waypoint. They can be thinned.`,
+        );
+      }
+    }
+    const closed = chosen.length === 1 && kind === 'polygon';
+    if (closed) reading.note("The polygon's corners became a route that returns to its start.");
+    return { rows, ...(closed && { closed }) };
+  }
+
+  /** By name: "lines" is all of a kind, "line-2" is one of several, and "all" is everything. */
+  private layers(): Map<string, Shape<Kind>[]> {
+    const groups = this.byKind(this.shapes);
+    const layers = new Map(groups.map(([kind, shapes]): [string, Shape<Kind>[]] => [`${kind}s`, shapes]));
+    for (const [kind, shapes] of groups) {
+      if (kind === this.kinds[0] || shapes.length < 2 || shapes.length > MAX_OFFERED_SINGLY) continue;
+      for (const [index, shape] of shapes.entries()) layers.set(`${kind}-${index + 1}`, [shape]);
+    }
+    return groups.length > 1 ? layers.set('all', this.shapes) : layers;
+  }
+
+  private byKind(shapes: Shape<Kind>[]): [Kind, Shape<Kind>[]][] {
+    return this.kinds
+      .map((kind): [Kind, Shape<Kind>[]] => [kind, shapes.filter((shape) => shape.kind === kind)])
+      .filter(([, found]) => found.length > 0);
+  }
+
+  private describe(shapes: Shape<Kind>[]): string {
+    return listed(this.byKind(shapes).map(([kind, found]) => countOf(found.length, kind)));
+  }
+}
+
+/** A ring lists its first corner again at its end. */
+export function withoutClosingCorner<Corner>(ring: Corner[]): Corner[] {
+  return ring.length > 1 && JSON.stringify(ring[0]) === JSON.stringify(ring.at(-1))
+    ? ring.slice(0, -1)
+    : ring;
+}
