@@ -4,12 +4,12 @@ import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { FONT_FAMILY } from '../drawing/shapes.ts';
 import { listenToKeys } from './actions/keyboard.ts';
-import { keepSubjectInView } from './canvas/fit.ts';
 import { startAutosave } from './keeping/autosave.ts';
 import { workOffline } from './keeping/offline.ts';
 import { restoreWork } from './keeping/restore.ts';
 import { App } from './shell/app.tsx';
 import { startLiveSolving } from './solving/live-solving.ts';
+import { keepSubjectInView } from './view/fit.ts';
 
 async function start(root: HTMLElement): Promise<void> {
   // A canvas does not redraw its text when the font arrives. Without the font, a fallback does.

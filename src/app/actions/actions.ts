@@ -19,19 +19,19 @@ import {
   TrendingDown,
   Undo2,
 } from 'lucide-react';
-import { fitView } from '../canvas/fit.ts';
 import * as commands from '../editing/commands.ts';
 import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
-import { chooseFile } from '../files/open-file.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
+import { chooseFile } from '../state/file-input.ts';
 import { closeCards, showDialog, toggleBounds } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
 import { currentScene, sceneHistory } from '../state/scene-store.ts';
 import { deselect, selectedWaypoints, selectWaypoints } from '../state/selection-store.ts';
 import { zoomBy } from '../state/view-store.ts';
+import { fitView } from '../view/fit.ts';
 import type { Action } from './action.ts';
 
 const hasWaypoints = (): boolean => currentScene().waypoints.length > 0;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { formatGap } from '../../drawing/figures.ts';
-import { useCalmAnswer } from '../panels/calm-stores.ts';
 import type { Answer } from '../solving/answer-store.ts';
+import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { toggleBounds } from '../state/panel-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Card } from './card.tsx';

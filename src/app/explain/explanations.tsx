@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import { Guard } from '../shell/guard.tsx';
+import { Guard } from '../keeping/guard.tsx';
 import { closeCards, usePanels } from '../state/panel-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import './explanations.css';

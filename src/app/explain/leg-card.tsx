@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { formatLength } from '../../drawing/figures.ts';
 import { inspectNeighbour } from '../editing/commands.ts';
-import { useCalmAnswer } from '../panels/calm-stores.ts';
+import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { usePalette } from '../state/preferences-store.ts';
 import { selectLeg } from '../state/selection-store.ts';
 import { Button } from '../ui/button.tsx';

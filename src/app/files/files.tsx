@@ -1,6 +1,7 @@
+import { FILE_INPUT_ID } from '../state/file-input.ts';
 import { DropAndPaste } from './drop-and-paste.tsx';
 import { FileDialog } from './file-dialog.tsx';
-import { FILE_INPUT_ID, openFile } from './open-file.ts';
+import { openFile } from './open-file.ts';
 
 /** The parts of opening and exporting that belong to the whole page, and not to a menu. */
 export function Files() {

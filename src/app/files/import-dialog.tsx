@@ -4,6 +4,7 @@ import { countOf } from '../../drawing/figures.ts';
 import type { InputFile } from '../../formats/common/input-file.ts';
 import type { Loaded } from '../../formats/load.ts';
 import { openScene } from '../keeping/open-scene.ts';
+import { PASTED } from '../state/file-input.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { closeFileDialog } from './file-dialog.tsx';
@@ -11,7 +12,6 @@ import { ImportColumns } from './import-columns.tsx';
 import { ImportControls } from './import-controls.tsx';
 import { ImportPicture } from './import-picture.tsx';
 import { focusInvalidField, focusMarkedControl } from './labelled.tsx';
-import { PASTED } from './open-file.ts';
 import { useLoaded } from './use-loaded.ts';
 import './files.css';
 

@@ -1,13 +1,7 @@
 import { refuseLargeFile } from '../../scene/scene-text.ts';
+import { PASTED } from '../state/file-input.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { describeFailure } from './describe-failure.ts';
-
-export const FILE_INPUT_ID = 'file-to-open';
-export const PASTED = 'Pasted text';
-
-export function chooseFile(): void {
-  document.getElementById(FILE_INPUT_ID)?.click();
-}
 
 let latest: File | undefined;
 

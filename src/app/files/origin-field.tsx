@@ -1,8 +1,8 @@
 import { rounded } from '../../formats/common/units.ts';
 import { readOrigin } from '../../formats/table/origin.ts';
 import type { Origin } from '../../scene/scene.ts';
-import type { Reading } from '../editing/read-number.ts';
 import { Field } from '../ui/field.tsx';
+import type { Reading } from '../ui/read-number.ts';
 
 interface Props {
   id: string;

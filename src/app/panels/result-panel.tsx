@@ -3,9 +3,9 @@ import { countOf, formatLength, formatNumber, headlineFigures } from '../../draw
 import type { Result } from '../../result/result.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
+import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { useScene } from '../state/scene-store.ts';
-import { useCalmAnswer } from './calm-stores.ts';
 import { SolverStatus } from './solver-status.tsx';
 import { verdictOf } from './verdict.ts';
 import './result-panel.css';

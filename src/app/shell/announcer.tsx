@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
 import { countOf, headlineFigures, withUnit } from '../../drawing/figures.ts';
 import { wedgeOf } from '../../scene/scene.ts';
-import { useCalmAnswer, useCalmScene } from '../panels/calm-stores.ts';
 import { verdictOf } from '../panels/verdict.ts';
 import type { AnswerState } from '../solving/answer-store.ts';
+import { useCalmAnswer, useCalmScene } from '../solving/calm-stores.ts';
 import { useVisitingNumbers } from '../solving/use-visiting-numbers.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';

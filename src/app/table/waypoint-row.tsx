@@ -4,7 +4,7 @@ import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
 import { edit } from '../editing/edit.ts';
 import { withChanged } from '../editing/list-edits.ts';
 import { withWedge } from '../editing/wedge-edits.ts';
-import { useCalmScene } from '../panels/calm-stores.ts';
+import { useCalmScene } from '../solving/calm-stores.ts';
 import { EMPTY, hover, hoveredWaypoint, usePointer } from '../state/pointer-store.ts';
 import { currentScene, useScene } from '../state/scene-store.ts';
 import { selectWaypoints, toggleWaypoint, useSelection } from '../state/selection-store.ts';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type KeyboardEvent, useId, useState } from 'react';
-import { type NumberRule, type Reading, readNumber } from '../editing/read-number.ts';
+import { type NumberRule, type Reading, readNumber } from './read-number.ts';
 import './field.css';
 
 interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value'> {

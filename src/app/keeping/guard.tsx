@@ -1,9 +1,9 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../scene/message-of.ts';
-import { downloadScene } from '../keeping/download.ts';
-import { reloadKeepingScene } from '../keeping/restore.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
+import { downloadScene } from './download.ts';
+import { reloadKeepingScene } from './restore.ts';
 
 interface Props {
   /** What it guards, as the subject of a sentence. */

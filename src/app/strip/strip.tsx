@@ -4,14 +4,14 @@ import { formatLength, formatNumber } from '../../drawing/figures.ts';
 import { STRIP, stripShapes } from '../../drawing/strip-shapes.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
-import { useCalmAnswer } from '../panels/calm-stores.ts';
+import { carAt } from '../playback/car-at.ts';
+import { SPEEDS, scrubTo, usePlayback } from '../playback/playback-store.ts';
 import { currentResult, latestResult } from '../solving/answer-store.ts';
+import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { usePalette } from '../state/preferences-store.ts';
 import { useScene } from '../state/scene-store.ts';
 import { useResize } from '../ui/use-resize.ts';
-import { carAt } from './car-at.ts';
-import { SPEEDS, scrubTo, usePlayback } from './playback-store.ts';
 import { StripPicture } from './strip-picture.tsx';
 import './strip.css';
 

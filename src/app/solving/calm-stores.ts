@@ -1,9 +1,9 @@
 import { create, type StoreApi } from 'zustand';
 import type { ValidScene } from '../../scene/scene.ts';
-import { useAnswer } from '../solving/answer-store.ts';
 import { Pacer } from '../state/pace.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
+import { useAnswer } from './answer-store.ts';
 
 // What the panels read. During a drag on the canvas they change a few times a second: figures that change
 // with every frame cannot be read, and laying them out would slow the canvas.
