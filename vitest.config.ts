@@ -6,5 +6,9 @@ export default defineConfig(({ mode }) => ({
   test:
     mode === 'slow'
       ? { include: [SLOW], testTimeout: 3_600_000, fileParallelism: false }
-      : { include: ['src/**/*.test.{ts,tsx}', 'docs/**/*.test.ts'], exclude: [SLOW], testTimeout: 120_000 },
+      : {
+          include: ['src/**/*.test.{ts,tsx}', '{docs,scripts}/**/*.test.ts'],
+          exclude: [SLOW],
+          testTimeout: 120_000,
+        },
 }));
