@@ -1,20 +1,9 @@
-/** Shows that the solver's tests can fail: each fault below must turn them red. No file is changed. */
+/** Shows that the solver's tests can fail: each fault must turn them red. No file is changed. Arguments pick lists. */
+import { readdirSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import type { Plugin } from 'vite';
 import { startVitest } from 'vitest/node';
-
-type Mutant = [fault: string, file: string, sound: string | RegExp, broken: string];
-
-const FREE_ENDS = 'src/geometry/free-ends.ts';
-const MUTANTS: Mutant[] = [
-  ['no free end CS', FREE_ENDS, 'at = add(at, along + tilt, q, along + tilt);', ''],
-  ['no free end C|C½S', FREE_ENDS, 'if (q >= 2) at', 'if (false) at'],
-  ['no free end C|C', FREE_ENDS, 'end = addTwoArcs(end, s)', 'end += 0'],
-  ['no free end CC|C', FREE_ENDS, /end = addThreeArcs\(end, s, -?1\)/g, 'end += 0'],
-  ['no straight between free ends', FREE_ENDS, 'at = addBothFree(at, along, along, distance);', ''],
-  ['no pricing term in the LP bound', 'src/solver/best-order/lp/pricing.ts', 'Math.min(0, cost)', '0'],
-];
-const SUITES = ['src/solver/brute-force.test.ts', 'src/solver/reference.test.ts'];
+import type { Mutant, MutantList } from './mutants/mutant.ts';
 
 function injecting([fault, file, sound, broken]: Mutant): Plugin {
   return {
@@ -41,16 +30,24 @@ async function firstFailure(mutant: Mutant, suite: string): Promise<string | und
   return failed?.name;
 }
 
-let survivors = 0;
-for (const mutant of MUTANTS) {
-  console.log(mutant[0]);
-  let isCaught = false;
-  for (const suite of SUITES) {
+async function isCaught(mutant: Mutant, suites: string[]): Promise<boolean> {
+  for (const suite of suites) {
     const failure = await firstFailure(mutant, suite);
-    console.log(`  ${suite}: ${failure ? `red at ${failure}` : 'green'}`);
-    if (failure) isCaught = true;
+    if (!failure) continue;
+    console.log(`${mutant[0]}: red in ${suite}, at ${failure}`);
+    return true;
   }
-  if (!isCaught) survivors++;
+  console.log(`${mutant[0]}: UNNOTICED`);
+  return false;
 }
-console.log(`${survivors} of ${MUTANTS.length} faults went unnoticed.`);
+
+const LISTS = new URL('./mutants/lists/', import.meta.url);
+const picked = process.argv.slice(2).map((name) => `${name}.ts`);
+const verdicts: boolean[] = [];
+for (const file of picked.length > 0 ? picked : readdirSync(LISTS)) {
+  const { MUTANTS, SUITES }: MutantList = await import(new URL(file, LISTS).href);
+  for (const mutant of MUTANTS) verdicts.push(await isCaught(mutant, SUITES));
+}
+const survivors = verdicts.filter((caught) => !caught).length;
+console.log(`${survivors} of ${verdicts.length} faults went unnoticed.`);
 process.exitCode = survivors > 0 ? 1 : 0;
