@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { Bench } from 'tinybench';
-import { sectorTable } from '../src/geometry/leg-table.ts';
+import { PLAIN_CAR } from '../src/cars/plain/plain-car.ts';
+import { sectorTable } from '../src/cars/seam/tables.ts';
 import { type Pose, pathLength } from '../src/index.ts';
 import { seededRandom } from '../src/scene/random.ts';
 import { courseThrough } from '../src/solver/model/course.ts';
@@ -46,18 +47,14 @@ async function medianNanoseconds(work: () => void, count: number): Promise<numbe
 
 function nanosecondsPerCell(): Promise<number> {
   const legs = paperScenes(GIVEN, { k: K }).flatMap(({ waypoints, turningRadius }) => {
-    const { stops, offsets } = courseThrough(
-      waypoints.map(stopOf),
-      [...waypoints.keys()],
-      false,
-      turningRadius,
-    );
+    const terms = { closed: false, radius: turningRadius, car: PLAIN_CAR };
+    const { stops, offsets } = courseThrough(waypoints.map(stopOf), [...waypoints.keys()], terms);
     const sectors = stops.map((stop) => equalSectors(stop, K));
     return offsets.map((offset, leg) => ({ offset, from: sectors[leg], to: sectors[leg + 1] }));
   });
   return medianNanoseconds(
     () => {
-      for (const { offset, from, to } of legs) sectorTable(offset, from, to);
+      for (const { offset, from, to } of legs) sectorTable(PLAIN_CAR, offset, from, to);
     },
     legs.length * K * K,
   );

@@ -3,6 +3,7 @@ import * as library from './index.ts';
 
 test('the public names are those released', () => {
   expect(Object.keys(library).sort()).toEqual([
+    'NoRouteError',
     'parseScene',
     'pathLength',
     'poseAt',

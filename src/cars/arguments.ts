@@ -1,4 +1,4 @@
-import type { Point, Pose, Wedge } from './path.ts';
+import type { Point, Pose, Wedge } from '../geometry/path.ts';
 
 function refuseUnlessFinite(name: string, value: number): void {
   if (!Number.isFinite(value)) throw new RangeError(`${name} must be a finite number, but is ${value}`);

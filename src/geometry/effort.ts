@@ -1,4 +1,4 @@
-import type { Segment } from './path.ts';
+import type { Path, Segment } from './path.ts';
 
 /** Lengths this close, relative to their size, count as equal. */
 export const TIE = 2e-10;
@@ -35,4 +35,11 @@ export function isEasier(a: Effort, b: Effort, radius: number): boolean {
     return a.reversing < b.reversing;
   }
   return a.cusps !== b.cusps ? a.cusps < b.cusps : a.segments < b.segments;
+}
+
+/** Of equally cheap paths, the shortest, then that with least reversing, then fewest cusps. */
+export function easiestPath(paths: Path[]): Path {
+  return paths.reduce((best, path) =>
+    isEasier(effortOf(path.segments), effortOf(best.segments), path.radius) ? path : best,
+  );
 }

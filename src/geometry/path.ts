@@ -26,6 +26,8 @@ export interface Path {
   end: Pose;
   radius: number;
   length: number;
+  /** Only with a price on reversing or cusps. The first and last gears are free. */
+  cost?: number;
   segments: Segment[];
 }
 

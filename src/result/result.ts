@@ -25,7 +25,10 @@ export interface Result {
   status: Status;
   /** Why it stalled, or what it changed. */
   notices: Notice[];
+  /** The distance driven. */
   length: number;
+  /** With a price on reversing or cusps: what the route costs. The bound, gap and guarantee then speak of cost. */
+  cost?: number;
   /** No route for the problem as asked is shorter, whatever the status. */
   lowerBound: number;
   /** length / lowerBound − 1; 0 when they are equal; null when only the bound is 0. */
@@ -43,6 +46,8 @@ export interface Result {
   relaxedLegs: Leg[];
   /** Above `lowerBound` while another order may still be better. */
   relaxedLength: number;
+  /** With a price: what the lower-bound route costs. */
+  relaxedCost?: number;
   cusps: PoseDeg[];
   /** Time spent solving. */
   seconds: number;

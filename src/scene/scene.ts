@@ -1,4 +1,8 @@
-export const SCENE_VERSION = 1;
+import type { Vehicle } from '../cars/seam/vehicle.ts';
+import type { Site } from '../zones/zone.ts';
+
+/** The newest version. A scene is written at the lowest one that holds it. */
+export const SCENE_VERSION = 2;
 export const DEFAULT_GAP = 1e-4;
 
 export interface Waypoint {
@@ -23,7 +27,7 @@ export interface Origin {
 }
 
 /** A routing problem, as people write it. */
-export interface Scene {
+export interface Scene extends Vehicle, Site {
   format?: 'wedgeway';
   version?: number;
   name?: string;
@@ -37,10 +41,10 @@ export interface Scene {
   waypoints: Waypoint[];
 }
 
-/** A scene that passed validation, with its defaults spelled out. */
+/** A scene that passed validation, with the defaults of version 1 spelled out. */
 export interface ValidScene extends Scene {
   format: 'wedgeway';
-  version: typeof SCENE_VERSION;
+  version: 1 | 2;
   order: 'given' | 'best';
   closed: boolean;
   solver: SolverSetting;

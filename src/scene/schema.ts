@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { MAX_REVERSE_FACTOR } from '../cars/seam/vehicle.ts';
 import { LIMITS } from './limits.ts';
 import { SCENE_VERSION } from './scene.ts';
 
@@ -50,10 +51,28 @@ export const solverSchema = z
 
 export const originSchema = z.strictObject({ lat: numberBetween(-90, 90), lon: numberBetween(-180, 180) });
 
+const lengthFromZero = z
+  .number()
+  .check(
+    z.gte(0, 'must be 0 or more'),
+    z.lte(LIMITS.maxCoordinate, `must be at most ${LIMITS.maxCoordinate.toExponential()}`),
+  );
+
+const ring = z.array(z.tuple([coordinate, coordinate]));
+const label = optional(z.string(), 'A label.');
+
+const zoneSchema = z.union([
+  z.strictObject({ polygon: ring, holes: z.optional(z.array(ring)), name: label }),
+  z.strictObject({
+    circle: z.strictObject({ x: coordinate, y: coordinate, radius: lengthFromZero }),
+    name: label,
+  }),
+]);
+
 export const sceneSchema = z.strictObject({
   $schema: optional(z.string(), 'Where an editor finds this schema. Ignored.'),
   format: z.optional(z.literal('wedgeway')),
-  version: z.optional(z.literal(SCENE_VERSION)),
+  version: z.optional(z.literal([1, SCENE_VERSION])),
   name: optional(z.string(), 'A label.'),
   unit: optional(z.string(), 'A label for the unit of length.'),
   origin: optional(originSchema, 'Where x = y = 0 lies on the Earth. Lengths are then in metres.'),
@@ -64,9 +83,18 @@ export const sceneSchema = z.strictObject({
       z.gte(LIMITS.minRadius, `must be at least ${LIMITS.minRadius}`),
       z.lte(LIMITS.maxCoordinate, `must be at most ${LIMITS.maxCoordinate.toExponential()}`),
     ),
+  reverseFactor: optional(
+    numberBetween(1, MAX_REVERSE_FACTOR),
+    'One unit driven in reverse costs this many.',
+  ),
+  cuspCost: optional(lengthFromZero, 'The cost of one gear change, as a length.'),
+  forwardOnly: optional(z.boolean(), 'The car cannot reverse. The two prices then have no effect.'),
+  clearance: optional(lengthFromZero, 'The route stays this far from every zone and from the boundary.'),
   order: optional(z.enum(['given', 'best']), 'The route starts at the first waypoint in either order.'),
   closed: optional(z.boolean(), 'The route returns to its start, at the heading it left with.'),
   endAtLast: optional(z.boolean(), 'In the best order, an open route ends at the last waypoint listed.'),
   solver: z.optional(solverSchema),
+  boundary: optional(ring, 'The route stays inside.'),
+  obstacles: optional(z.array(zoneSchema), 'Keep-out zones.'),
   waypoints: z.array(waypointSchema).check(z.maxLength(LIMITS.waypointsInGivenOrder)),
 });

@@ -23,17 +23,28 @@ export function validateScene(value: unknown): ValidScene {
     throw new InputError(describeIssue(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]));
   }
   const { name, unit, origin, turningRadius, order, closed, endAtLast, solver, waypoints } = parsed.data;
+  const { reverseFactor = 1, cuspCost, forwardOnly, clearance, boundary, obstacles = [] } = parsed.data;
+  // Defaults are left out, so that a scene which uses none of these stays readable as version 1.
+  const vehicle = {
+    ...(reverseFactor > 1 && { reverseFactor }),
+    ...(cuspCost ? { cuspCost } : {}),
+    ...(forwardOnly && { forwardOnly }),
+    ...(clearance ? { clearance } : {}),
+  };
+  const site = { ...(boundary && { boundary }), ...(obstacles.length > 0 && { obstacles }) };
   return {
     format: 'wedgeway',
-    version: SCENE_VERSION,
+    version: Object.keys({ ...vehicle, ...site }).length > 0 ? SCENE_VERSION : 1,
     ...(name !== undefined && { name }),
     ...(unit !== undefined && { unit }),
     ...(origin && { origin }),
     turningRadius,
+    ...vehicle,
     order: order ?? 'given',
     closed: closed ?? false,
     ...(endAtLast !== undefined && { endAtLast }),
     solver: solver?.k === undefined ? { gap: solver?.gap ?? DEFAULT_GAP } : { k: solver.k },
+    ...site,
     waypoints,
   };
 }

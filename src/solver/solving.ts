@@ -1,3 +1,4 @@
+import { carOf } from '../cars/car-of.ts';
 import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
@@ -101,7 +102,8 @@ export class Solving {
 
 function beginSearch(scene: ValidScene, startOrder?: number[]): Search {
   const stops = scene.waypoints.map(stopOf);
-  const listed = courseThrough(stops, [...stops.keys()], scene.closed, scene.turningRadius);
+  const { closed, turningRadius: radius } = scene;
+  const listed = courseThrough(stops, [...stops.keys()], { closed, radius, car: carOf(scene, radius) });
   const endAtLast = !scene.closed && scene.endAtLast === true;
   // A tour of three, like any route with at most one stop to place, has a single order.
   const hasChoice = scene.order === 'best' && stops.length > (scene.closed || endAtLast ? 3 : 2);

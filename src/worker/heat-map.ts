@@ -1,5 +1,5 @@
+import { pathLength } from '../cars/single-paths.ts';
 import { toRadians } from '../geometry/angles.ts';
-import { pathLength } from '../geometry/reeds-shepp.ts';
 import type { HeatMap, HeatMapInput } from './messages.ts';
 
 const SIZE = 120;

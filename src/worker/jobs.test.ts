@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { pathLength } from '../geometry/reeds-shepp.ts';
+import { pathLength } from '../cars/single-paths.ts';
 import { validateScene } from '../scene/validate.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { referenceScene } from '../testing/reference.ts';

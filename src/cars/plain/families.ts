@@ -8,9 +8,9 @@
  *
  * Real numbers pass between these functions in typed arrays, because a call would allocate for each one.
  */
-import { angleBetween, QUARTER_TURN } from './angles.ts';
-import { acuteAngle, direction, storeCosAndSin } from './fast-trig.ts';
-import type { Pose } from './path.ts';
+import { angleBetween, QUARTER_TURN } from '../../geometry/angles.ts';
+import { acuteAngle, direction, storeCosAndSin } from '../../geometry/fast-trig.ts';
+import type { Pose } from '../../geometry/path.ts';
 
 // In the names, Q is a quarter turn and an underscore is a cusp.
 export const CSC = 1;

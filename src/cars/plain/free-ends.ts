@@ -3,9 +3,9 @@
  * wedge, at unit radius. With one end free, the vector from the start's turning circle (side s) to the goal
  * point has length r and direction alpha, and q² = r² − 1. A free start is the same problem driven backwards.
  */
-import { angleBetween, QUARTER_TURN } from './angles.ts';
-import { acuteAngle, direction } from './fast-trig.ts';
-import type { Headings } from './sectors.ts';
+import { angleBetween, QUARTER_TURN } from '../../geometry/angles.ts';
+import { acuteAngle, direction } from '../../geometry/fast-trig.ts';
+import type { Headings } from '../../geometry/sectors.ts';
 
 /** What `findFreeEnds` found: each candidate's arrival heading, then its length. */
 export const freeEnds = new Float64Array(2 * 20);

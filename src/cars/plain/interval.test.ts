@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../scene/random.ts';
-import { driveSegments } from '../testing/drive.ts';
-import { referenceRows } from '../testing/reference.ts';
-import { shortestIntervalPath } from './interval.ts';
-import { sectorTable } from './leg-table.ts';
-import { pathLength } from './reeds-shepp.ts';
-import { addSectors, noSectors, sectorMax, sectorMin } from './sectors.ts';
+import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
+import { seededRandom } from '../../scene/random.ts';
+import { driveSegments } from '../../testing/drive.ts';
+import { referenceRows } from '../../testing/reference.ts';
+import { sectorTable } from '../seam/tables.ts';
+import { pathLength, shortestIntervalPath } from '../single-paths.ts';
+import { PLAIN_CAR } from './plain-car.ts';
 
 const TURN = 2 * Math.PI;
 
@@ -31,6 +31,7 @@ test.each(referenceRows('intervals').map((row, index) => [index + 2, row.winner,
 
     const whole = ({ min, max }) => addSectors(noSectors(), min, max, 1);
     const [cell] = sectorTable(
+      PLAIN_CAR,
       { x: (to.x - from.x) / radius, y: (to.y - from.y) / radius },
       whole(from),
       whole(to),
@@ -75,7 +76,7 @@ test('each table cell equals its interval problem solved alone, also with a seco
       min: sectorMin(sectors, index),
       max: sectorMax(sectors, index),
     });
-    sectorTable(wedges[1], from, to).forEach((cell, index) => {
+    sectorTable(PLAIN_CAR, wedges[1], from, to).forEach((cell, index) => {
       const [row, column] = [Math.floor(index / to.starts.length), index % to.starts.length];
       expect(cell).toBeCloseTo(
         shortestIntervalPath(alone(wedges[0], from, row), alone(wedges[1], to, column), 1).length,

@@ -1,11 +1,11 @@
-import { counterClockwise, FULL_TURN, wrap } from './angles.ts';
-import { checkRadius, checkReach, checkWedge } from './arguments.ts';
-import { TIE } from './effort.ts';
+import { counterClockwise, FULL_TURN, wrap } from '../../geometry/angles.ts';
+import { easiestPath, TIE } from '../../geometry/effort.ts';
+import type { Path, Point, Wedge } from '../../geometry/path.ts';
+import { headingsOf } from '../../geometry/sectors.ts';
+import { UNKNOWN } from '../seam/car.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
-import { fillCorners, UNKNOWN } from './leg-table.ts';
-import type { Path, Point, Wedge } from './path.ts';
-import { easiestPath, shortestPath } from './reeds-shepp.ts';
-import { headingsOf } from './sectors.ts';
+import { fillCorners } from './leg-table.ts';
+import { plainPath } from './reeds-shepp.ts';
 
 interface Choice {
   departure: number;
@@ -58,11 +58,7 @@ function trimmed(wedge: Wedge): Wedge {
 }
 
 /** The shortest path from any heading in one wedge to any in the other, in closed form. */
-export function shortestIntervalPath(from: Wedge, to: Wedge, radius: number): Path {
-  checkWedge('from', from);
-  checkWedge('to', to);
-  checkRadius(radius);
-  checkReach(from, to, radius);
+export function plainIntervalPath(from: Wedge, to: Wedge, radius: number): Path {
   const offset = { x: (to.x - from.x) / radius, y: (to.y - from.y) / radius };
   const choices = choicesBetween(offset, trimmed(from), trimmed(to));
   const least = choices.reduce((length, choice) => Math.min(length, choice.length), Number.POSITIVE_INFINITY);
@@ -70,11 +66,7 @@ export function shortestIntervalPath(from: Wedge, to: Wedge, radius: number): Pa
     choices
       .filter(({ length }) => length <= least * (1 + TIE) + 1e-13)
       .map(({ departure, arrival }) =>
-        shortestPath(
-          { x: from.x, y: from.y, theta: departure },
-          { x: to.x, y: to.y, theta: arrival },
-          radius,
-        ),
+        plainPath({ x: from.x, y: from.y, theta: departure }, { x: to.x, y: to.y, theta: arrival }, radius),
       ),
   );
 }

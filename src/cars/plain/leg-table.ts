@@ -1,17 +1,12 @@
-/**
- * The seam between the car's geometry and the search: boundary headings in, a leg's tables out.
- * Offsets and lengths are in turning radii, and tables are row by row, a row for each start.
- */
-import { counterClockwise, FULL_TURN } from './angles.ts';
+/** The plain car's tables. `Car` says what each function does. */
+
+import { counterClockwise, FULL_TURN } from '../../geometry/angles.ts';
+import type { Point } from '../../geometry/path.ts';
+import type { Headings, Sectors } from '../../geometry/sectors.ts';
+import { UNKNOWN } from '../seam/car.ts';
 import { setEndHeading, setOffset, setStartHeading, storeShortestLength } from './families.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
-import type { Point } from './path.ts';
-import type { Headings, Sectors } from './sectors.ts';
 
-/** Marks a corner that `fillCorners` has yet to compute. */
-export const UNKNOWN = -1;
-
-/** Computes the pose-to-pose length for each pair of headings whose entry is `UNKNOWN`. */
 export function fillCorners(
   offset: Point,
   from: Headings,
@@ -32,13 +27,6 @@ export function fillCorners(
   }
 }
 
-export function cornerTable(offset: Point, from: Headings, to: Headings): Float64Array {
-  const corners = new Float64Array(from.angles.length * to.angles.length).fill(UNKNOWN);
-  fillCorners(offset, from, to, corners);
-  return corners;
-}
-
-/** Solves the interval problem for each pair of sectors, given the corners of their boundaries. */
 export function fillCells(
   offset: Point,
   from: Sectors,
@@ -53,18 +41,6 @@ export function fillCells(
   setFreeEndOffset(-offset.x, -offset.y);
   dropFreeEnds(to, from, cells, 1, columns);
   dropBothFree(offset, from, to, cells);
-}
-
-let scratchCorners = new Float64Array(0);
-
-/** A leg's whole sector table, for callers that have no use for its corners. */
-export function sectorTable(offset: Point, from: Sectors, to: Sectors): Float64Array {
-  const cornerCount = from.angles.length * to.angles.length;
-  if (scratchCorners.length < cornerCount) scratchCorners = new Float64Array(cornerCount);
-  fillCorners(offset, from, to, scratchCorners.fill(UNKNOWN, 0, cornerCount));
-  const cells = new Float64Array(from.starts.length * to.starts.length);
-  fillCells(offset, from, to, scratchCorners, cells);
-  return cells;
 }
 
 function takeLeastCorners(from: Sectors, to: Sectors, corners: Float64Array, cells: Float64Array): void {
@@ -146,7 +122,6 @@ function dropBothFree(offset: Point, from: Sectors, to: Sectors, cells: Float64A
   }
 }
 
-/** The arrival headings at which a leg that starts at `heading` loses a segment. A grid never lands on them. */
 export function simplifyingArrivals(offset: Point, from: Headings, index: number): number[] {
   setFreeEndOffset(offset.x, offset.y);
   const end = findFreeEnds(from, index);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { driveSegments, headingError } from '../testing/drive.ts';
-import { referenceRows } from '../testing/reference.ts';
-import { direction, storeCosAndSin } from './fast-trig.ts';
-import { poseAt } from './path.ts';
-import { pathLength, shortestPath } from './reeds-shepp.ts';
+import { direction, storeCosAndSin } from '../../geometry/fast-trig.ts';
+import { poseAt } from '../../geometry/path.ts';
+import { driveSegments, headingError } from '../../testing/drive.ts';
+import { referenceRows } from '../../testing/reference.ts';
+import { pathLength, shortestPath } from '../single-paths.ts';
 
 function expectDrivable(from, to, radius) {
   const path = shortestPath(from, to, radius);

@@ -1,6 +1,6 @@
-import { QUARTER_TURN, wrap } from './angles.ts';
+import { QUARTER_TURN, wrap } from '../../geometry/angles.ts';
+import type { Segment } from '../../geometry/path.ts';
 import { C_CC_C, C_QSC, C_QSQ_C, type Candidate, CC_CC, CCC, CSC, CSQ_C } from './families.ts';
-import type { Segment } from './path.ts';
 
 /** A piece of path at unit radius: its side (+1 left, −1 right, 0 straight) and its run, negative in reverse. */
 type Move = [side: number, run: number];

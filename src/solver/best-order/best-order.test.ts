@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortestIntervalPath } from '../../geometry/interval.ts';
+import { shortestIntervalPath } from '../../cars/single-paths.ts';
 import { seededRandom } from '../../scene/random.ts';
 import { checkResult } from '../../testing/check-result.ts';
 import { scattered } from '../../testing/random-scene.ts';

@@ -24,7 +24,7 @@ export function searchBestOrder(
   const order = takesHint && hint && graph.allowsOrder(hint) ? hint : firstOrder(graph, listed.order);
   const standing: Standing = {
     plan: roughPlan(graph.courseAlong(graph.tourOf(order))),
-    boundOverOrders: spanningTreeLength(graph),
+    bound: spanningTreeLength(graph),
     phase: 'finding-order',
   };
   return { standing, steps: findAndProve(graph, setting, standing) };

@@ -44,10 +44,10 @@ export function* proveOrder(search: OrderSearch): Steps<Ending> {
 
 /** Solves only the root of each coarse LP, and branches on the finest. */
 function* climbLadder(highs: Highs, proof: Proof, { graph, setting, standing, scout }: OrderSearch): Steps {
-  const ladder = sectorLadder(graph.stops, setting, standing.plan.route.length);
+  const ladder = sectorLadder(graph.stops, setting, standing.plan.route.cost);
   let coarser: CoarserLp | undefined;
   for (const sectors of ladder) {
-    const lp = new TourLp(highs, graph, PairTables.ofSectors(graph, sectors()), standing.plan.route.length);
+    const lp = new TourLp(highs, graph, PairTables.ofSectors(graph, sectors()), standing.plan.route.cost);
     try {
       yield* startLp(lp, graph.tourOf(standing.plan.course.order), scout.neighbours, coarser);
       const tree = new BranchAndCut(lp, proof);

@@ -1,5 +1,5 @@
 /** The paper's Approx for one visiting order. */
-import { sectorTable } from '../../geometry/leg-table.ts';
+import { sectorTable } from '../../cars/seam/tables.ts';
 import type { Sectors } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg, isStanding } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
@@ -13,7 +13,7 @@ import { cheapestChoice } from '../model/sweep.ts';
 function* relax(course: Course, sectors: Sectors[]): Steps<Relaxation> {
   const tables: Float64Array[] = [];
   for (let leg = 0; leg < course.offsets.length; leg++) {
-    tables.push(sectorTable(course.offsets[leg], sectors[leg], sectors[endOfLeg(course, leg)]));
+    tables.push(sectorTable(course.car, course.offsets[leg], sectors[leg], sectors[endOfLeg(course, leg)]));
     yield;
   }
   const sizes = sectors.map(({ starts }) => starts.length);
@@ -28,7 +28,7 @@ function planFrom(course: Course, relaxation: Relaxation): Plan {
 
 function routeFrom(course: Course, relaxation: Relaxation): Route {
   const { stops, offsets } = course;
-  if (offsets.length === 0) return { headings: stops.map(({ centre }) => centre), length: 0 };
+  if (offsets.length === 0) return { headings: stops.map(({ centre }) => centre), cost: 0 };
   const paths = relaxedPaths(course, chosenWedges(course, relaxation));
   const arrivals: number[] = [];
   const departures: number[] = [];

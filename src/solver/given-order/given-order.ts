@@ -36,5 +36,5 @@ function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {
 function* solveToGap(plan: Plan, gap: number): Steps<Ending> {
   yield* refine(plan, (length) => boundToProve(length, gap));
   yield* polish(plan);
-  return isWithinGap(plan.route.length, plan.relaxation.cost, gap) ? { status: 'solved' } : OUT_OF_TABLES;
+  return isWithinGap(plan.route.cost, plan.relaxation.cost, gap) ? { status: 'solved' } : OUT_OF_TABLES;
 }

@@ -1,4 +1,4 @@
-import { fillCells, fillCorners, UNKNOWN } from '../../geometry/leg-table.ts';
+import { UNKNOWN } from '../../cars/seam/car.ts';
 import { noSectors, type Sectors } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
 import type { Steps } from '../model/steps.ts';
@@ -60,12 +60,12 @@ export class Mesh {
       const rows = from.angles.length;
       const rowsAtOnce = Math.ceil(CORNERS_BETWEEN_PAUSES / to.angles.length);
       for (let row = 0; row < rows; row += rowsAtOnce) {
-        fillCorners(offset, from, to, corners, row, Math.min(row + rowsAtOnce, rows));
+        this.#course.car.fillCorners(offset, from, to, corners, row, Math.min(row + rowsAtOnce, rows));
         yield;
       }
       this.#corners[leg] = corners;
       this.#cells[leg] = new Float64Array(from.starts.length * to.starts.length);
-      fillCells(offset, from, to, corners, this.#cells[leg]);
+      this.#course.car.fillCells(offset, from, to, corners, this.#cells[leg]);
     }
     this.sectors = sectors;
   }

@@ -1,5 +1,4 @@
 import { angleBetween } from '../../geometry/angles.ts';
-import { simplifyingArrivals } from '../../geometry/leg-table.ts';
 import type { Point } from '../../geometry/path.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg, isStanding } from '../model/course.ts';
@@ -38,7 +37,7 @@ export function* polish(plan: Plan): Steps {
     const trial = gridAround(course, route, step);
     addStraights(trial, course, reach);
     addSimplifying(trial, course, REACH * step);
-    route = bestOf(trial, course, route.length);
+    route = bestOf(trial, course, route.cost);
     yield;
   }
   plan.route = withBestFlips(course, route);
@@ -89,7 +88,7 @@ function addSimplifying({ choices, exactPairs }: Trial, course: Course, reach: n
   ): void => {
     const sources = headingsOf(choices[from].slice(0, MAX_SOURCES));
     for (let source = 0; source < sources.angles.length; source++) {
-      const heading = nearest(simplifyingArrivals(offset, sources, source), choices[to][0], reach);
+      const heading = nearest(course.car.simplifyingArrivals(offset, sources, source), choices[to][0], reach);
       if (heading === undefined && source === 0) return;
       if (heading !== undefined && allows(course.stops[to], heading))
         found(source, include(choices[to], heading));
@@ -131,6 +130,6 @@ function bestOf({ choices, exactPairs }: Trial, course: Course, lengthSoFar: num
   );
   return {
     headings: options.map((option, stop) => choices[stop][option]),
-    length: Math.max(0, cost + headStarts.length * headStart),
+    cost: Math.max(0, cost + headStarts.length * headStart),
   };
 }

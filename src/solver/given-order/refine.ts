@@ -20,7 +20,7 @@ const LEAST_SHARE = 1e-15;
  * route's length, or finer sectors would not fit the budget of table entries.
  */
 export function* refine(plan: Plan, target: (length: number) => number, budget = TABLE_BUDGET): Steps {
-  const isProved = (): boolean => plan.relaxation.cost >= target(plan.route.length);
+  const isProved = (): boolean => plan.relaxation.cost >= target(plan.route.cost);
   if (isProved()) return;
   const { stops } = plan.course;
   const mesh = new Mesh(plan.course);
@@ -33,12 +33,12 @@ export function* refine(plan: Plan, target: (length: number) => number, budget =
     offerRelaxation(plan, { cost: relaxed.cost, sectors, chosen: relaxed.options });
     const drivable = yield* sweepBoundaries(mesh, relaxed.options);
     const headings = drivable.options.map((option, stop) => sectors[stop].angles[option]);
-    offerRoute(plan, { headings, length: drivable.cost });
+    offerRoute(plan, { headings, cost: drivable.cost });
     if (isProved() || isLastRound) return;
     yield;
 
-    const { length } = plan.route;
-    const nextGap = Math.max(GAP_KEPT * (length - relaxed.cost), length - target(length));
+    const { cost } = plan.route;
+    const nextGap = Math.max(GAP_KEPT * (cost - relaxed.cost), cost - target(cost));
     share = Math.min(share, (SHARE_FACTOR * nextGap) / stops.length);
     const split = (): Sectors[] =>
       splitSectors(mesh, { relaxed, drivable, share, limit: beyond(plan.route) });
@@ -56,7 +56,7 @@ export function* refine(plan: Plan, target: (length: number) => number, budget =
 }
 
 /** No shortest route uses a sector whose through cost is above this. The margin is for rounding. */
-const beyond = ({ length }: Route): number => length * (1 + 1e-9) + 1e-6;
+const beyond = ({ cost }: Route): number => cost * (1 + 1e-9) + 1e-6;
 
 /** Sweeps the drivable routes whose headings are sector boundaries: their tables are there already. */
 function sweepBoundaries(mesh: Mesh, chosenSectors: number[]): Steps<SweptChoice> {

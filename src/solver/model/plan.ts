@@ -10,7 +10,7 @@ export interface Plan {
 }
 
 export function offerRoute(plan: Plan, route: Route): void {
-  if (route.length < plan.route.length) plan.route = withBestFlips(plan.course, route);
+  if (route.cost < plan.route.cost) plan.route = withBestFlips(plan.course, route);
 }
 
 export function offerRelaxation(plan: Plan, relaxation: Relaxation): void {

@@ -1,4 +1,3 @@
-import { shortestIntervalPath } from '../../geometry/interval.ts';
 import type { Path, Wedge } from '../../geometry/path.ts';
 import { type Sectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from './course.ts';
@@ -22,6 +21,6 @@ export function chosenWedges({ stops }: Course, { sectors, chosen }: Relaxation)
 
 export function relaxedPaths(course: Course, wedges: Wedge[]): Path[] {
   return course.offsets.map((_, leg) =>
-    shortestIntervalPath(wedges[leg], wedges[endOfLeg(course, leg)], course.radius),
+    course.car.intervalPath(wedges[leg], wedges[endOfLeg(course, leg)], course.radius),
   );
 }

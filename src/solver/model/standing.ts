@@ -1,20 +1,23 @@
+import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { Detail, Notice } from '../../result/result.ts';
 import { messageOf } from '../../scene/message-of.ts';
 import type { Plan } from './plan.ts';
 import type { Steps } from './steps.ts';
 
-/** Where a search stands. It holds a drivable route and a valid bound at every pause. */
+/** Where a search stands. It holds a drivable route and a valid bound at every pause, unless it has `noRouteYet`. */
 export interface Standing {
   plan: Plan;
   /**
-   * In the best order: no route in any order is shorter, in turning radii.
-   * Otherwise absent, for the plan's own relaxation is the bound.
+   * No route for the problem as asked is cheaper, in turning radii. It is absent where the plan's own
+   * relaxation is the bound: in the given order, without zones.
    */
-  boundOverOrders?: number;
+  bound?: number;
+  /** Set while the plan's route is not clear of the zones. Nothing is reported, and a search cut short ends with it. */
+  noRouteYet?: NoRouteError;
   phase: Detail['phase'];
 }
 
-/** A search that has begun: where it stands, and the work that is left. */
+/** A search that has begun: where it stands, and the work that is left. The steps may throw a `NoRouteError`. */
 export interface Search {
   standing: Standing;
   steps: Steps<Ending>;
@@ -23,8 +26,7 @@ export interface Search {
 /** How a search ended. */
 export type Ending = { status: 'solved'; slack?: number } | { status: 'stalled'; notice: Notice };
 
-export const lowerBoundOf = ({ plan, boundOverOrders }: Standing): number =>
-  boundOverOrders ?? plan.relaxation.cost;
+export const lowerBoundOf = ({ plan, bound }: Standing): number => bound ?? plan.relaxation.cost;
 
 export const stalled = (code: string, message: string): Ending => ({
   status: 'stalled',

@@ -69,7 +69,7 @@ function drivenBackwards({ course, route, relaxation }: Plan): Plan {
   const backwards = <Item>(items: Item[]): Item[] => [items[0], ...items.slice(1).reverse()];
   const waypoints = byWaypoint(course, (stop) => course.stops[stop]);
   return {
-    course: courseThrough(waypoints, backwards(course.order), course.closed, course.radius),
+    course: courseThrough(waypoints, backwards(course.order), course),
     route: { ...route, headings: backwards(route.headings) },
     relaxation: {
       ...relaxation,

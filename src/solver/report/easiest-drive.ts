@@ -1,6 +1,5 @@
 import { type Effort, effortOf, isEasier, NO_EFFORT } from '../../geometry/effort.ts';
 import type { Path, Segment } from '../../geometry/path.ts';
-import { tiedShortestPaths } from '../../geometry/reeds-shepp.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
 import { withOpposite } from '../model/stop.ts';
 
@@ -46,7 +45,11 @@ function extend(course: Course, leg: number, drives: DriveSoFar[], arrivals: num
   for (const before of drives) {
     for (const heading of arrivals) {
       const start = { x: from.x, y: from.y, theta: before.heading };
-      for (const path of tiedShortestPaths(start, { x: to.x, y: to.y, theta: heading }, course.radius)) {
+      for (const path of course.car.cheapestPaths(
+        start,
+        { x: to.x, y: to.y, theta: heading },
+        course.radius,
+      )) {
         const gear = path.segments.at(-1)?.gear ?? before.gear;
         const effort = effortOf(path.segments, before.effort, before.gear);
         const drive: DriveSoFar = { effort, heading, gear, last: { path, before } };

@@ -15,9 +15,7 @@ export class Reporter {
 
   hasNews(standing: Standing): boolean {
     const last = this.#last;
-    return (
-      !last || standing.plan.route.length < last.plan.route.length || lowerBoundOf(standing) > last.bound
-    );
+    return !last || standing.plan.route.cost < last.plan.route.cost || lowerBoundOf(standing) > last.bound;
   }
 
   report(

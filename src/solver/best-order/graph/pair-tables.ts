@@ -1,4 +1,4 @@
-import { cornerTable, sectorTable } from '../../../geometry/leg-table.ts';
+import { cornerTable, sectorTable } from '../../../cars/seam/tables.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { Headings, Sectors } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
@@ -23,14 +23,14 @@ export class PairTables {
   static ofSectors(graph: TourGraph, sectors: Sectors[]): PairTables {
     const sizes = sectors.map(({ starts }) => starts.length);
     return new PairTables(graph, sizes, (offset, low, high) =>
-      sectorTable(offset, sectors[low], sectors[high]),
+      sectorTable(graph.car, offset, sectors[low], sectors[high]),
     );
   }
 
   static ofHeadings(graph: TourGraph, headings: Headings[]): PairTables {
     const sizes = headings.map(({ angles }) => angles.length);
     return new PairTables(graph, sizes, (offset, low, high) =>
-      cornerTable(offset, headings[low], headings[high]),
+      cornerTable(graph.car, offset, headings[low], headings[high]),
     );
   }
 

@@ -1,4 +1,5 @@
-import { sectorTable } from '../../../geometry/leg-table.ts';
+import type { Car } from '../../../cars/seam/car.ts';
+import { sectorTable } from '../../../cars/seam/tables.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { Sectors } from '../../../geometry/sectors.ts';
 import { type Course, courseThrough } from '../../model/course.ts';
@@ -16,6 +17,7 @@ export class TourGraph {
   readonly size: number;
   readonly pairCount: number;
   readonly stops: Stop[];
+  readonly car: Car;
   /** The last node, or −1 for a closed route. */
   readonly depot: number;
   /** The nodes that every tour joins to the depot. */
@@ -27,6 +29,7 @@ export class TourGraph {
   constructor(listed: Course, endAtLast: boolean) {
     this.#listed = listed;
     this.stops = listed.stops;
+    this.car = listed.car;
     this.depot = listed.closed ? -1 : this.stops.length;
     this.tiedToDepot = listed.closed ? [] : endAtLast ? [0, this.depot - 1] : [0];
     this.size = this.stops.length + (listed.closed ? 0 : 1);
@@ -52,7 +55,9 @@ export class TourGraph {
     if (a === this.depot || b === this.depot) return 0;
     const pair = pairIndex(a, b);
     if (this.#floors[pair] < 0) {
-      this.#floors[pair] = Math.min(...sectorTable(this.offset(a, b), this.#wedges[a], this.#wedges[b]));
+      this.#floors[pair] = Math.min(
+        ...sectorTable(this.car, this.offset(a, b), this.#wedges[a], this.#wedges[b]),
+      );
     }
     return this.#floors[pair];
   }
@@ -80,6 +85,6 @@ export class TourGraph {
     const rest = [...nodes.slice(start + 1), ...nodes.slice(0, start)];
     const isBackwards = this.depot < 0 ? rest[0] > rest[rest.length - 1] : rest[0] === this.depot;
     const order = [0, ...(isBackwards ? rest.reverse() : rest)].filter((node) => node !== this.depot);
-    return courseThrough(this.stops, order, this.#listed.closed, this.#listed.radius);
+    return courseThrough(this.stops, order, this.#listed);
   }
 }

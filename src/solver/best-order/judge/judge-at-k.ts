@@ -34,7 +34,7 @@ export class JudgeAtK implements Judge {
   }
 
   get cutoff(): number {
-    return Math.min(this.#leastCost, this.#standing.plan.route.length) * (1 - 1e-10) - 1e-12;
+    return Math.min(this.#leastCost, this.#standing.plan.route.cost) * (1 - 1e-10) - 1e-12;
   }
 
   get settledBound(): number {
@@ -71,9 +71,9 @@ export class JudgeAtK implements Judge {
     if (isLead) offerRoute(plan, lead.route);
     // Approx takes the order with the least Cost_lb. But a route once shown is never replaced by a longer one.
     const hasLeastCost = k === this.#finestK && cost === this.#leastCost;
-    if (hasLeastCost && plan.route.length > lead.route.length) yield* polish(plan);
+    if (hasLeastCost && plan.route.cost > lead.route.cost) yield* polish(plan);
     const mayLead = isLead || hasLeastCost || this.#standingK < this.#finestK;
-    if (mayLead && plan.route.length <= lead.route.length) {
+    if (mayLead && plan.route.cost <= lead.route.cost) {
       this.#standing.plan = plan;
       this.#standingK = k;
     }

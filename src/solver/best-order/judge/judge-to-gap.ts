@@ -40,7 +40,7 @@ export class JudgeToGap implements Judge {
   }
 
   get cutoff(): number {
-    return Math.min(boundToProve(this.#standing.plan.route.length, this.#gap), this.#stalledAt);
+    return Math.min(boundToProve(this.#standing.plan.route.cost, this.#gap), this.#stalledAt);
   }
 
   get settledBound(): number {
@@ -65,10 +65,8 @@ export class JudgeToGap implements Judge {
   }
 
   ending(): Ending {
-    const { length } = this.#standing.plan.route;
-    return isWithinGap(length, lowerBoundOf(this.#standing), this.#gap)
-      ? { status: 'solved' }
-      : OUT_OF_TABLES;
+    const { cost } = this.#standing.plan.route;
+    return isWithinGap(cost, lowerBoundOf(this.#standing), this.#gap) ? { status: 'solved' } : OUT_OF_TABLES;
   }
 
   *#attempt({ course, bound: earlier, budget }: Unfinished): Steps {
@@ -90,10 +88,10 @@ export class JudgeToGap implements Judge {
     const target = (length: number): number =>
       Math.max(Math.min(boundToProve(length, gap), this.cutoff), Math.min(lowerBoundOf(standing), length));
     yield* refine(plan, target, budget);
-    const lead = standing.plan.route.length;
-    if (plan === standing.plan || plan.relaxation.cost < this.cutoff || plan.route.length < lead)
+    const lead = standing.plan.route.cost;
+    if (plan === standing.plan || plan.relaxation.cost < this.cutoff || plan.route.cost < lead)
       yield* polish(plan);
-    if (plan.route.length < lead * (1 - 1e-12)) standing.plan = plan;
+    if (plan.route.cost < lead * (1 - 1e-12)) standing.plan = plan;
     return plan.relaxation.cost;
   }
 }

@@ -45,6 +45,6 @@ export class Proof {
     if (standing.plan.relaxation.cost < Math.min(unsettled, judge.cutoff))
       yield* judge.settle(standing.plan.course);
     const bound = Math.min(unsettled, judge.settledBound, standing.plan.relaxation.cost);
-    standing.boundOverOrders = Math.max(lowerBoundOf(standing), bound);
+    standing.bound = Math.max(lowerBoundOf(standing), bound);
   }
 }

@@ -1,0 +1,14 @@
+/** No drivable route keeps clear of the zones, or none was found. */
+export class NoRouteError extends Error {
+  override readonly name = 'NoRouteError';
+  /** False where a search only failed to find a route, in time or at all. */
+  readonly proved: boolean;
+  /** The indices of the waypoint, or the pair, at fault. */
+  readonly waypoints: number[];
+
+  constructor(message: string, proved: boolean, waypoints: number[]) {
+    super(message);
+    this.proved = proved;
+    this.waypoints = waypoints;
+  }
+}
