@@ -7,16 +7,34 @@ import './explanations.css';
 const LegCard = lazy(async () => ({ default: (await import('./leg-card.tsx')).LegCard }));
 const BoundsCard = lazy(async () => ({ default: (await import('./bounds-card.tsx')).BoundsCard }));
 
-/** The card that explains the selected leg, or else the bounds. Each loads when it is first shown. */
+/** Why the leg that leaves this waypoint looks as it does. Each card loads when it is first shown. */
+export function LegExplanation({ from }: { from: number }) {
+  return (
+    <Guard part="This card" onClose={closeCards}>
+      <Suspense>
+        <LegCard from={from} />
+      </Suspense>
+    </Guard>
+  );
+}
+
+export function ProofExplanation() {
+  return (
+    <Guard part="This card" onClose={closeCards}>
+      <Suspense>
+        <BoundsCard />
+      </Suspense>
+    </Guard>
+  );
+}
+
 export function Explanations() {
   const legFrom = useSelection((state) => state.legFrom);
   const showsBounds = usePanels((state) => state.showsBounds);
   if (legFrom === null && !showsBounds) return null;
   return (
     <div className="explanation">
-      <Guard key={String(legFrom === null)} part="This card" onClose={closeCards}>
-        <Suspense>{legFrom === null ? <BoundsCard /> : <LegCard from={legFrom} />}</Suspense>
-      </Guard>
+      {legFrom === null ? <ProofExplanation /> : <LegExplanation from={legFrom} />}
     </div>
   );
 }

@@ -24,6 +24,14 @@ async function startExport(kind: ExportKind): Promise<void> {
 export function ExportMenu() {
   return (
     <Menu label="Export" icon={Download} showsLabel>
+      <ExportItems />
+    </Menu>
+  );
+}
+
+export function ExportItems() {
+  return (
+    <>
       {GROUPS.map((group) => (
         <MenuGroup key={group} label={group}>
           {KINDS.filter((kind) => EXPORT_KINDS[kind].group === group).map((kind) => (
@@ -36,6 +44,6 @@ export function ExportMenu() {
           ))}
         </MenuGroup>
       ))}
-    </Menu>
+    </>
   );
 }

@@ -8,6 +8,14 @@ import { openClipboard } from './open-file.ts';
 export function OpenMenu() {
   return (
     <Menu label="Open" icon={FolderOpen} showsLabel>
+      <OpenItems />
+    </Menu>
+  );
+}
+
+export function OpenItems() {
+  return (
+    <>
       <ActionItem action={ACTIONS.open} />
       <MenuItem
         label="Paste points"
@@ -16,6 +24,6 @@ export function OpenMenu() {
         onSelect={openClipboard}
       />
       <RecentScenes />
-    </Menu>
+    </>
   );
 }

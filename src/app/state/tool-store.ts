@@ -1,0 +1,46 @@
+import { create } from 'zustand';
+import type { Point } from '../../geometry/path.ts';
+import { useSceneStore } from './scene-store.ts';
+
+/** What a click on the canvas means. A tool stays on until another is chosen. */
+export type Tool = 'select' | 'waypoint' | 'keepOut' | 'boundary';
+
+export type ZoneShape = 'polygon' | 'rectangle' | 'circle';
+
+interface ToolState {
+  tool: Tool;
+  /** What the Keep-out tool draws. */
+  shape: ZoneShape;
+  /** The corners so far of the polygon that is being drawn. */
+  outline: readonly Point[];
+  /** These two stand in for Shift, which a finger does not have. */
+  picksSeveral: boolean;
+  snaps: boolean;
+}
+
+export const useTool = create<ToolState>(() => ({
+  tool: 'waypoint',
+  shape: 'polygon',
+  outline: [],
+  picksSeveral: false,
+  snaps: false,
+}));
+
+export const currentTool = (): Tool => useTool.getState().tool;
+
+export const drawsZones = (tool: Tool): boolean => tool === 'keepOut' || tool === 'boundary';
+
+export function chooseTool(tool: Tool): void {
+  useTool.setState({ tool, outline: [], picksSeveral: false });
+}
+
+export function chooseShape(shape: ZoneShape): void {
+  chooseTool('keepOut');
+  useTool.setState({ shape });
+}
+
+// In a scene that was just opened or cleared, a click places a waypoint.
+useSceneStore.subscribe(({ opened, scene }, previous) => {
+  const isCleared = scene.waypoints.length === 0 && previous.scene.waypoints.length > 0;
+  if (opened !== previous.opened || isCleared) chooseTool('waypoint');
+});
