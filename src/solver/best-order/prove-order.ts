@@ -24,6 +24,7 @@ interface OrderSearch {
 
 /** Raises the bound over all orders until it meets the judge's cutoff. If HiGHS fails, the last bound stands. */
 export function* proveOrder(search: OrderSearch): Steps<Ending> {
+  if (search.graph.isDirected) return lpFailed('failed', new Error('it takes only the plain car'));
   let highs: Highs;
   try {
     highs = yield* awaited(loadHighs());

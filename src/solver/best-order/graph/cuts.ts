@@ -18,6 +18,13 @@ export interface Cut<Edge> {
 const VIOLATION = 1e-3;
 export const INTEGRAL = 1e-6;
 
+/** A solution that is short of edges may leave a set less than twice, and yet obey its cut. */
+export function isBroken({ nodes, edges, limit }: Cut<UsedEdge>, used: UsedEdge[]): boolean {
+  const inside = new Set(nodes);
+  const counted = [...used.filter(({ a, b }) => inside.has(a) && inside.has(b)), ...edges];
+  return counted.reduce((total, { value }) => total + value, 0) > limit + VIOLATION / 4;
+}
+
 /** Nodes merged into groups, with the weight of the edges between the groups. */
 class Groups {
   readonly members = new Map<number, number[]>();

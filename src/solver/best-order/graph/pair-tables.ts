@@ -1,5 +1,4 @@
 import { cornerTable, sectorTable } from '../../../cars/seam/tables.ts';
-import type { Point } from '../../../geometry/path.ts';
 import type { Headings, Sectors } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
 import { type Choice, cheapestChoice } from '../../model/sweep.ts';
@@ -9,63 +8,82 @@ import { pairIndex, type TourGraph } from './tour-graph.ts';
 const CACHE_BUDGET = 12_000_000;
 const ENTRIES_PER_TABLE_HEADER = 24;
 
-/** The cost between each two nodes' options (sectors, or headings), computed when first asked for. */
+/** A leg's table, laid out as `Car` says. */
+type Compute = (from: number, to: number) => Float64Array;
+
+/**
+ * The cost between each two nodes' states, computed when first asked for. State `i × gearsAt(node) + g` is
+ * sector or heading i, in gear g.
+ */
 export class PairTables {
-  /** How many options each node has. */
+  /** How many states each node has. */
   readonly sizes: Int32Array;
   readonly #graph: TourGraph;
-  readonly #compute: (offset: Point, low: number, high: number) => Float64Array;
-  /** For each pair, its place in `#tables` plus one. */
+  readonly #compute: Compute;
+  /** For each pair, and each direction if that matters, its place in `#tables` plus one. */
   readonly #slots: Int32Array;
   #tables: Float64Array[] = [];
   #entries = 0;
 
   static ofSectors(graph: TourGraph, sectors: Sectors[]): PairTables {
-    const sizes = sectors.map(({ starts }) => starts.length);
-    return new PairTables(graph, sizes, (offset, low, high) =>
-      sectorTable(graph.car, offset, sectors[low], sectors[high]),
-    );
+    const counts = sectors.map(({ starts }) => starts.length);
+    return new PairTables(graph, counts, (from, to) => {
+      const table = sectorTable(graph.car, graph.offset(from, to), sectors[from], sectors[to]);
+      graph.surcharge?.raise?.(from, to, sectors[from], sectors[to], table);
+      return table;
+    });
   }
 
   static ofHeadings(graph: TourGraph, headings: Headings[]): PairTables {
-    const sizes = headings.map(({ angles }) => angles.length);
-    return new PairTables(graph, sizes, (offset, low, high) =>
-      cornerTable(graph.car, offset, headings[low], headings[high]),
+    const counts = headings.map(({ angles }) => angles.length);
+    return new PairTables(graph, counts, (from, to) =>
+      cornerTable(graph.car, graph.offset(from, to), headings[from], headings[to]),
     );
   }
 
-  private constructor(
-    graph: TourGraph,
-    sizes: number[],
-    compute: (offset: Point, low: number, high: number) => Float64Array,
-  ) {
-    this.sizes = Int32Array.from({ length: graph.size }, (_, node) => sizes[node] ?? 1);
+  private constructor(graph: TourGraph, counts: number[], compute: Compute) {
     this.#graph = graph;
+    this.sizes = Int32Array.from(
+      { length: graph.size },
+      (_, node) => (counts[node] ?? 1) * this.gearsAt(node),
+    );
     this.#compute = compute;
-    this.#slots = new Int32Array(graph.pairCount);
+    this.#slots = new Int32Array(graph.pairCount * (graph.isDirected ? 2 : 1));
   }
 
-  /** A row for each option of the lower-numbered node. A path is as long backwards, so one table serves both. */
-  between(a: number, b: number): Float64Array {
-    const slot = this.#slots[pairIndex(a, b)];
-    return slot > 0 ? this.#tables[slot - 1] : this.#add(Math.min(a, b), Math.max(a, b));
+  /** The first waypoint has no gear: a route starts in either, and a closed one comes home in either. */
+  gearsAt(node: number): number {
+    return node === 0 || node === this.#graph.depot ? 1 : this.#graph.car.gears;
   }
 
-  cost(a: number, optionA: number, b: number, optionB: number): number {
-    return this.between(a, b)[a < b ? optionA * this.sizes[b] + optionB : optionB * this.sizes[a] + optionA];
+  /**
+   * The costs of driving from one node to the other, with a row for each state of the lower-numbered one. So
+   * one table serves both directions of the plain car.
+   */
+  between(from: number, to: number): Float64Array {
+    const { isDirected } = this.#graph;
+    const slot = isDirected ? 2 * pairIndex(from, to) + (from < to ? 0 : 1) : pairIndex(from, to);
+    const place = this.#slots[slot];
+    if (place > 0) return this.#tables[place - 1];
+    return this.#keep(slot, isDirected || from < to ? this.#make(from, to) : this.#make(to, from));
   }
 
-  /** The best option at each node, by its number, for a tour. */
+  cost(from: number, fromState: number, to: number, toState: number): number {
+    const cell = from < to ? fromState * this.sizes[to] + toState : toState * this.sizes[from] + fromState;
+    return this.between(from, to)[cell];
+  }
+
+  /** A copy of a leg's costs, with a row for each state of `from`. */
+  leg(from: number, to: number): Float64Array {
+    const table = this.between(from, to);
+    return from < to ? table.slice() : transposed(table, this.sizes[from]);
+  }
+
+  /** The best state at each node, by its number, for a tour driven in the direction given. */
   *cheapestOptions(tour: number[]): Steps<Choice> {
     const tables: Float64Array[] = [];
     for (const [place, from] of tour.entries()) {
-      const to = tour[(place + 1) % tour.length];
-      const columns = this.sizes[to];
-      tables.push(
-        this.between(from, to).map((_, cell) =>
-          this.cost(from, Math.floor(cell / columns), to, cell % columns),
-        ),
-      );
+      tables.push(this.leg(from, tour[(place + 1) % tour.length]));
       yield;
     }
     const chosen = yield* cheapestChoice({
@@ -80,18 +98,45 @@ export class PairTables {
     return { cost: chosen.cost, options };
   }
 
-  #add(low: number, high: number): Float64Array {
-    const table =
-      high === this.#graph.depot
-        ? new Float64Array(this.sizes[low])
-        : this.#compute(this.#graph.offset(low, high), low, high);
+  #make(from: number, to: number): Float64Array {
+    const { depot, isDirected, surcharge } = this.#graph;
+    const [rows, columns] = [this.sizes[from], this.sizes[to]];
+    if (from === depot || to === depot) {
+      const isWrongWay = isDirected && (from === depot ? to !== 0 : from === 0);
+      return new Float64Array(rows * columns).fill(isWrongWay ? Number.POSITIVE_INFINITY : 0);
+    }
+    let table = this.#compute(from, to);
+    if (table.length > rows * columns) table = withoutGear(table, from === 0 ? columns : 1);
+    const least = surcharge?.atLeast(from, to) ?? 0;
+    if (least > 0) table = table.map((cost) => Math.max(cost, least));
+    return from < to ? table : transposed(table, columns);
+  }
+
+  #keep(slot: number, table: Float64Array): Float64Array {
     if (this.#entries > CACHE_BUDGET) {
       this.#slots.fill(0);
       this.#tables = [];
       this.#entries = 0;
     }
     this.#entries += table.length + ENTRIES_PER_TABLE_HEADER;
-    this.#slots[pairIndex(low, high)] = this.#tables.push(table);
+    this.#slots[slot] = this.#tables.push(table);
     return table;
   }
+}
+
+function transposed(table: Float64Array, columns: number): Float64Array {
+  const rows = table.length / columns;
+  const turned = new Float64Array(table.length);
+  for (let row = 0, cell = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) turned[column * rows + row] = table[cell++];
+  }
+  return turned;
+}
+
+/** Takes the cheaper gear at one end of a leg, whose two gears lie `apart` entries apart. */
+function withoutGear(table: Float64Array, apart: number): Float64Array {
+  return Float64Array.from({ length: table.length / 2 }, (_, cell) => {
+    const forward = 2 * cell - (cell % apart);
+    return Math.min(table[forward], table[forward + apart]);
+  });
 }

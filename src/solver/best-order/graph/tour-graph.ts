@@ -9,6 +9,14 @@ import { equalSectors, offsetBetween, type Stop } from '../../model/stop.ts';
 export const pairIndex = (a: number, b: number): number =>
   a < b ? (b * (b - 1)) / 2 + a : (a * (a - 1)) / 2 + b;
 
+/** What is known of the legs beyond the car's own costs, such as the way round zones. In turning radii. */
+export interface Surcharge {
+  /** No leg between the two waypoints costs less, in either direction. */
+  atLeast(a: number, b: number): number;
+  /** Raises a leg's sector table in place. The plain car's is asked for once, and must hold both ways. */
+  raise?(from: number, to: number, fromSectors: Sectors, toSectors: Sectors, table: Float64Array): void;
+}
+
 /**
  * The waypoints as the nodes of a tour. An open route is a tour through one extra node, the depot, which
  * costs nothing to reach and must be joined to the first waypoint (and with `endAtLast`, to the last).
@@ -18,6 +26,9 @@ export class TourGraph {
   readonly pairCount: number;
   readonly stops: Stop[];
   readonly car: Car;
+  /** Whether a leg may cost more one way than the other. */
+  readonly isDirected: boolean;
+  readonly surcharge?: Surcharge;
   /** The last node, or −1 for a closed route. */
   readonly depot: number;
   /** The nodes that every tour joins to the depot. */
@@ -26,10 +37,12 @@ export class TourGraph {
   readonly #wedges: Sectors[];
   readonly #floors: Float64Array;
 
-  constructor(listed: Course, endAtLast: boolean) {
+  constructor(listed: Course, endAtLast: boolean, surcharge?: Surcharge) {
     this.#listed = listed;
     this.stops = listed.stops;
     this.car = listed.car;
+    this.isDirected = !listed.car.isPlain;
+    this.surcharge = surcharge;
     this.depot = listed.closed ? -1 : this.stops.length;
     this.tiedToDepot = listed.closed ? [] : endAtLast ? [0, this.depot - 1] : [0];
     this.size = this.stops.length + (listed.closed ? 0 : 1);
@@ -50,16 +63,20 @@ export class TourGraph {
     return Math.sqrt(dx * dx + dy * dy) / this.#listed.radius;
   }
 
-  /** The shortest path between two whole wedges: the least entry of the pair's table, whatever the sectors. */
+  /** No leg between the two wedges costs less, in either direction: no entry of the pair's tables does. */
   floor(a: number, b: number): number {
     if (a === this.depot || b === this.depot) return 0;
     const pair = pairIndex(a, b);
     if (this.#floors[pair] < 0) {
-      this.#floors[pair] = Math.min(
-        ...sectorTable(this.car, this.offset(a, b), this.#wedges[a], this.#wedges[b]),
-      );
+      const back = this.isDirected ? this.#cheapestLeg(b, a) : Number.POSITIVE_INFINITY;
+      const own = Math.min(this.#cheapestLeg(a, b), back);
+      this.#floors[pair] = Math.max(own, this.surcharge?.atLeast(a, b) ?? 0);
     }
     return this.#floors[pair];
+  }
+
+  #cheapestLeg(from: number, to: number): number {
+    return Math.min(...sectorTable(this.car, this.offset(from, to), this.#wedges[from], this.#wedges[to]));
   }
 
   isRequired(a: number, b: number): boolean {
@@ -78,13 +95,20 @@ export class TourGraph {
     return this.depot < 0 ? order : [...order, this.depot];
   }
 
-  /** The course along a tour, which may begin anywhere and run either way. */
+  /** The course along a tour, which may begin anywhere. It keeps its direction only where that is a choice. */
   courseAlong(tour: ArrayLike<number>): Course {
     const nodes = Array.from(tour);
     const start = nodes.indexOf(0);
     const rest = [...nodes.slice(start + 1), ...nodes.slice(0, start)];
-    const isBackwards = this.depot < 0 ? rest[0] > rest[rest.length - 1] : rest[0] === this.depot;
+    const isBackwards =
+      this.depot < 0 ? !this.isDirected && rest[0] > rest[rest.length - 1] : rest[0] === this.depot;
     const order = [0, ...(isBackwards ? rest.reverse() : rest)].filter((node) => node !== this.depot);
     return courseThrough(this.stops, order, this.#listed);
+  }
+
+  /** The courses that use a tour's edges: two if it is closed and its direction matters, or else one. */
+  coursesAlong(tour: number[]): Course[] {
+    const directions = this.isDirected && this.depot < 0 ? [tour, tour.toReversed()] : [tour];
+    return directions.map((nodes) => this.courseAlong(nodes));
   }
 }

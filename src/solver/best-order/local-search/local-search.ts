@@ -1,5 +1,6 @@
 import { seededRandom } from '../../../scene/random.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { Choice } from '../../model/sweep.ts';
 import type { PairTables } from '../graph/pair-tables.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
 import { WorkingTour } from './working-tour.ts';
@@ -45,8 +46,8 @@ export class LocalSearch {
   }
 
   /** Descends from a tour, and carries on from there if that is the best yet. Returns whether it is. */
-  *startFrom(tour: number[]): Steps<boolean> {
-    const { cost, options } = yield* this.#tables.cheapestOptions(tour);
+  *startFrom(eitherWay: number[]): Steps<boolean> {
+    const { tour, cost, options } = yield* this.#cheaperDirection(eitherWay);
     this.#tour.options.set(options);
     tour.forEach((node, position) => {
       this.#tour.nodes[position] = node;
@@ -65,6 +66,15 @@ export class LocalSearch {
       if (kick % 8 === 0) yield;
     }
     return improved;
+  }
+
+  *#cheaperDirection(nodes: number[]): Steps<Choice & { tour: number[] }> {
+    const choices: (Choice & { tour: number[] })[] = [];
+    for (const { order } of this.#graph.coursesAlong(nodes)) {
+      const tour = this.#graph.tourOf(order);
+      choices.push({ tour, ...(yield* this.#tables.cheapestOptions(tour)) });
+    }
+    return choices.reduce((best, choice) => (choice.cost < best.cost ? choice : best));
   }
 
   readonly #enqueue = (node: number): void => {

@@ -32,8 +32,9 @@ export class Scout {
     this.#effort = isLarge(graph.stops) ? LARGE : SMALL;
   }
 
-  begin(tour: number[]): Steps {
-    return this.#search(tour, this.#effort.atFirst);
+  /** Searches from a tour, or from the best so far if that is better. It may be called again for more. */
+  begin(tour: number[], kicksPerNode = this.#effort.atFirst): Steps {
+    return this.#search(tour, kicksPerNode);
   }
 
   /** Now and then searches from the edges that an LP uses. `branches` counts from 0, the root. */

@@ -1,16 +1,19 @@
 import type { PairTables } from '../graph/pair-tables.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
 
-const MAX_SLICES = 6;
-/** The stops that a move may re-aim: both ends of each slice, and of the rest of the tour. */
-const MAX_LOOSE = 2 * MAX_SLICES + 2;
+const MAX_SLICES = 3;
+/** Where direction matters, a reversed slice is swept afresh from end to end, so it must be short. */
+const LONGEST_REVERSED = 24;
+/** The most nodes in the sweep of one move. */
+const MAX_SWEPT = MAX_SLICES * LONGEST_REVERSED + 4;
 
 /**
  * A tour with an option (a heading or a sector) at each node, that local search rearranges.
  *
  * A move cuts the stretch after some node into slices, and puts them back in another order or direction.
  * Places count from that node, in the direction of `face`: it is at −1, and the stretch begins at 0.
- * The nodes beside each cut may take new options, which a small sweep picks.
+ * The nodes beside each cut may take new options, which a small sweep picks. The car always drives along `nodes`,
+ * whichever way the places count.
  */
 export class WorkingTour {
   readonly nodes: Int32Array;
@@ -28,7 +31,7 @@ export class WorkingTour {
   #stretch = 0;
 
   /** The sweep of the last move weighed: its nodes, whether each is loose, and each option's best predecessor. */
-  readonly #swept = new Int32Array(2 * MAX_LOOSE);
+  readonly #swept = new Int32Array(MAX_SWEPT);
   #sweptCount = 0;
   readonly #cameFrom: Int32Array;
   #costs: Float64Array;
@@ -47,7 +50,7 @@ export class WorkingTour {
       this.positions[node] = position;
     });
     this.#widest = Math.max(...tables.sizes);
-    this.#cameFrom = new Int32Array(2 * MAX_LOOSE * this.#widest);
+    this.#cameFrom = new Int32Array(MAX_SWEPT * this.#widest);
     this.#costs = new Float64Array(this.#widest);
     this.#nextCosts = new Float64Array(this.#widest);
     this.#buffer = new Int32Array(graph.size);
@@ -81,7 +84,9 @@ export class WorkingTour {
   edgeAfter(place: number): number {
     const a = this.nodeAt(place);
     const b = this.nodeAt(place + 1);
-    return this.#tables.cost(a, this.options[a], b, this.options[b]);
+    return this.#direction > 0
+      ? this.#tables.cost(a, this.options[a], b, this.options[b])
+      : this.#tables.cost(b, this.options[b], a, this.options[a]);
   }
 
   /** Whether the edge from a place to the next may be cut. */
@@ -125,6 +130,14 @@ export class WorkingTour {
       const high = Math.max(from, to);
       old += this.edgeAfter(high);
       this.#sweepTo(this.nodeAt(from));
+      if (step < 0 && this.#graph.isDirected) {
+        if (high - low >= LONGEST_REVERSED) return Number.NEGATIVE_INFINITY;
+        for (let place = high - 1; place >= low; place--) {
+          old += this.edgeAfter(place);
+          this.#sweepTo(this.nodeAt(place));
+        }
+        continue;
+      }
       if (high === low) continue;
       old += this.edgeAfter(low);
       if (high - low > 1) {
@@ -156,7 +169,8 @@ export class WorkingTour {
     const stored = this.#swept[this.#sweptCount - 1];
     const previous = stored < 0 ? ~stored : stored;
     const { sizes } = this.#tables;
-    const table = this.#tables.between(previous, node);
+    const table =
+      this.#direction > 0 ? this.#tables.between(previous, node) : this.#tables.between(node, previous);
     const fromStride = previous < node ? sizes[node] : 1;
     const toStride = previous < node ? 1 : sizes[previous];
     const firstFrom = stored < 0 ? this.options[previous] : 0;

@@ -1,5 +1,5 @@
 import type { Steps } from '../../model/steps.ts';
-import { blossomCuts, INTEGRAL, subtourCuts } from '../graph/cuts.ts';
+import { blossomCuts, INTEGRAL, isBroken, subtourCuts } from '../graph/cuts.ts';
 import { tourAlong } from '../graph/rounding.ts';
 import { LpFailure } from './lp-model.ts';
 import { partnersWithin, price } from './pricing.ts';
@@ -111,6 +111,7 @@ export class BranchAndCut {
       const { paysPenalty } = lp;
 
       let cuts = yield* subtourCuts(lp.graph.size, used);
+      cuts = cuts.filter((cut) => isBroken(cut, used));
       if (cuts.length === 0 && !paysPenalty) cuts = blossomCuts(lp.graph.size, used);
       lp.tidyIfGrown();
       const hasNewRows = lp.addBrokenLinks(used) || cuts.length > 0;
@@ -135,7 +136,8 @@ export class BranchAndCut {
   /** Scores the order that the solution spells, and forbids it. Any other tour differs in two edges or more. */
   *#settle(edges: Edge[]): Steps {
     const { graph } = this.#lp;
-    yield* this.#proof.judge.settle(graph.courseAlong(tourAlong(graph.size, edges)));
+    for (const course of graph.coursesAlong(tourAlong(graph.size, edges)))
+      yield* this.#proof.judge.settle(course);
     this.#lp.addCuts([{ nodes: [], edges, limit: graph.size - 2 }]);
   }
 
