@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { numberRule, type Rule, wholeNumberRule } from '../formats/check-options.ts';
 import { readOrigin } from '../formats/table/origin.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { Origin } from '../scene/scene.ts';
@@ -8,32 +9,16 @@ function toNumber(text: string): number {
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
 }
 
-function numberParser(isAllowed: (value: number) => boolean, demand: string): (text: string) => number {
+export function numberBy({ allows, demand }: Rule): (text: string) => number {
   return (text) => {
     const value = toNumber(text);
-    if (!Number.isFinite(value) || !isAllowed(value)) throw new InvalidArgumentError(`It must be ${demand}.`);
+    if (!allows(value)) throw new InvalidArgumentError(`It must be ${demand}.`);
     return value;
   };
 }
 
-function wholeNumberParser(min: number, max: number): (text: string) => number {
-  return numberParser(
-    (value) => Number.isInteger(value) && value >= min && value <= max,
-    `a whole number from ${min} to ${max}`,
-  );
-}
-
-export const parsePositive = numberParser(
-  (value) => value > 0,
-  'a finite number greater than 0, such as 4.5',
-);
-export const parseSeconds = numberParser((value) => value >= 0, 'a number of seconds, 0 or more');
-export const parseFov = numberParser(
-  (value) => value >= 0 && value <= 360,
-  'a number of degrees from 0 to 360',
-);
-export const parseSectors = wholeNumberParser(1, LIMITS.maxSectors);
-export const parsePort = wholeNumberParser(0, 65_535);
+export const parseSeconds = numberBy(numberRule('a number of seconds, 0 or more', (value) => value >= 0));
+export const parsePort = numberBy(wholeNumberRule(0, 65_535));
 
 /** The % is required, because a bare 0.01 could mean 1% or 0.01%. */
 export function parseGap(text: string): number {

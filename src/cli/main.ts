@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { NoRouteError } from '../result/no-route-error.ts';
 import { createProgram } from './program.ts';
 import { describeFailure, printMessage } from './terminal.ts';
 
@@ -12,5 +13,5 @@ try {
   await createProgram(join(dirname(fileURLToPath(import.meta.url)), '..', 'app')).parseAsync();
 } catch (error) {
   printMessage('error', describeFailure(error));
-  process.exitCode = 1;
+  process.exitCode = error instanceof NoRouteError ? 2 : 1;
 }

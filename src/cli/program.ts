@@ -1,20 +1,12 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { READ_RULES, WRITE_RULES } from '../formats/check-options.ts';
 import { COORDINATES, DECIMALS, HEADINGS } from '../formats/common/options.ts';
 import { LENGTH_UNITS } from '../formats/common/units.ts';
 import { EXPORT_FORMATS } from '../formats/export.ts';
 import { InputError } from '../scene/input-error.ts';
 import { sceneToText } from '../scene/scene-text.ts';
-import {
-  parseColumns,
-  parseFov,
-  parseGap,
-  parseOrigin,
-  parsePort,
-  parsePositive,
-  parseSeconds,
-  parseSectors,
-} from './flag-values.ts';
+import { numberBy, parseColumns, parseGap, parseOrigin, parsePort, parseSeconds } from './flag-values.ts';
 import { type InputFlags, loadInput } from './input.ts';
 import { writeStandardOutput } from './output.ts';
 import { DEFAULT_PORT, type ServeFlags, serve } from './serve.ts';
@@ -47,7 +39,9 @@ export function createProgram(appFolder: string): Command {
     .option('--open', 'do not return to the start')
     .option('--end-at-last', 'in the best order, end at the last waypoint listed')
     .addOption(
-      new Option('--k <K>', "run the paper's Approx with K sectors").argParser(parseSectors).conflicts('gap'),
+      new Option('--k <K>', "run the paper's Approx with K sectors")
+        .argParser(numberBy(READ_RULES.k))
+        .conflicts('gap'),
     )
     .option('--gap <PERCENT>', 'refine to this gap, as in 0.01%', parseGap)
     .option('--time-limit <SECONDS>', 'stop with the best so far', parseSeconds, 60)
@@ -58,7 +52,7 @@ export function createProgram(appFolder: string): Command {
       ),
     )
     .option('-o, --output <FILE>', 'write to a file, in the format of its extension')
-    .option('--step <D>', 'the largest distance between sampled poses', parsePositive)
+    .option('--step <D>', 'the largest distance between sampled poses', numberBy(WRITE_RULES.step))
     .action(solveFile);
   addInputFlags(solve);
 
@@ -86,10 +80,27 @@ function addInputFlags(command: Command): void {
     .option(
       '--radius <R>',
       "the turning radius, in the file's unit; required unless the file is a scene",
-      parsePositive,
+      numberBy(READ_RULES.radius),
     )
-    .option('--fov <DEG>', 'the width of the wedge about each heading', parseFov)
+    .option('--fov <DEG>', 'the width of the wedge about each heading', numberBy(READ_RULES.fovDeg))
     .option('--origin <LAT,LON>', 'where x = y = 0 lies on the Earth', parseOrigin)
+    .option(
+      '--clearance <D>',
+      "the distance to keep from zones, in the file's unit",
+      numberBy(READ_RULES.clearance),
+    )
+    .optionsGroup('The vehicle (without these, reversing is free):')
+    .option(
+      '--reverse-factor <W>',
+      'one unit driven in reverse costs W, from 1 to 20',
+      numberBy(READ_RULES.reverseFactor),
+    )
+    .option(
+      '--cusp-cost <C>',
+      "a gear change costs the length C, in the file's unit",
+      numberBy(READ_RULES.cuspCost),
+    )
+    .option('--forward-only', 'never reverse')
     .optionsGroup('How to read the file (notes tell what was assumed):')
     .option('--layer <NAME>', 'the part to read: a sheet, a list, points, lines, tracks…')
     .option('--columns <LIST>', 'what each column holds, as in name,x,y,-,heading', parseColumns)
@@ -98,5 +109,5 @@ function addInputFlags(command: Command): void {
     .addOption(new Option('--headings <KIND>', 'how headings are written').choices(HEADINGS))
     .addOption(new Option('--decimal <MARK>', 'the decimal mark').choices(DECIMALS))
     .option('--encoding <NAME>', 'the encoding of the text, as in windows-1250')
-    .option('--thin <D>', 'keep only points at least D apart', parsePositive);
+    .option('--thin <D>', 'keep only points at least D apart', numberBy(READ_RULES.thin));
 }

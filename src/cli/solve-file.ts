@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import type { LoadOptions } from '../formats/common/options.ts';
-import { EXPORT_FORMATS, type ExportFormat, exportRoute, requireOrigin } from '../formats/export.ts';
+import { withUsage } from '../formats/common/flags.ts';
+import { EXPORT_FORMATS, NEEDS_ORIGIN } from '../formats/export.ts';
+import { type ExportFormat, writeRoute } from '../formats/index.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
@@ -8,15 +9,10 @@ import { type InputFlags, loadInput } from './input.ts';
 import { checkOutput, isStandardOutput, writeOutput, writeStandardOutput } from './output.ts';
 import { runSolver } from './run-solver.ts';
 import { summarize } from './summary.ts';
-import { printMessage } from './terminal.ts';
+import { printMessage, printNote } from './terminal.ts';
 
 interface SolveFlags extends InputFlags {
-  order?: 'given' | 'best';
-  closed?: true;
   open?: true;
-  endAtLast?: true;
-  k?: number;
-  gap?: number;
   timeLimit: number;
   format?: ExportFormat;
   output?: string;
@@ -24,18 +20,24 @@ interface SolveFlags extends InputFlags {
 }
 
 export async function solveFile(path: string, flags: SolveFlags): Promise<void> {
-  const format = flags.format ?? (flags.output === undefined ? undefined : formatOf(flags.output));
-  const output = flags.output !== undefined && isStandardOutput(flags.output) ? undefined : flags.output;
-  if (flags.output !== undefined && flags.output !== '-') checkOutput(flags.output, path);
-  const scene = await loadInput(path, flags, settingsOf(flags));
-  if (format && EXPORT_FORMATS[format].onEarth) requireOrigin(scene.origin);
+  const { open, timeLimit, format: askedFormat, output: askedOutput, step, ...inputFlags } = flags;
+  const format = askedFormat ?? (askedOutput === undefined ? undefined : formatOf(askedOutput));
+  const output = askedOutput !== undefined && isStandardOutput(askedOutput) ? undefined : askedOutput;
+  if (askedOutput !== undefined && askedOutput !== '-') checkOutput(askedOutput, path);
+  const scene = await loadInput(path, { ...inputFlags, ...(open && { closed: false }) });
+  if (format && EXPORT_FORMATS[format].onEarth && !scene.origin)
+    throw new InputError(withUsage(NEEDS_ORIGIN, 'origin'));
   warnOfIdleFlags(scene, format, flags);
   const deliver = async (text: string): Promise<void> =>
     output === undefined ? writeStandardOutput(text) : writeOutput(output, text);
   if (format === 'scene') return deliver(sceneToText(scene));
 
-  const result = await runSolver(scene, flags.timeLimit);
-  if (format) await deliver(await exportRoute(format, scene, result, { step: flags.step }));
+  const result = await runSolver(scene, timeLimit);
+  if (format) {
+    const { text, warnings } = await writeRoute(format, scene, result, { step });
+    await deliver(text);
+    for (const warning of warnings) printNote('warning', warning);
+  }
   if (!format || output !== undefined) await writeStandardOutput(summarize(scene, result));
 }
 
@@ -49,16 +51,6 @@ function formatOf(path: string): ExportFormat {
   throw new InputError(
     `${path}: its extension names no format. Use --format, or one of ${[...known].join(' ')}`,
   );
-}
-
-function settingsOf({ order, closed, open, endAtLast, k, gap }: SolveFlags): LoadOptions['settings'] {
-  return {
-    ...(order && { order }),
-    ...((closed || open) && { closed: !open }),
-    ...(endAtLast && { endAtLast }),
-    ...(k !== undefined && { solver: { k } }),
-    ...(gap !== undefined && { solver: { gap } }),
-  };
 }
 
 function warnOfIdleFlags(scene: ValidScene, format: ExportFormat | undefined, flags: SolveFlags): void {

@@ -12,13 +12,12 @@ import { printable } from './terminal.ts';
 
 const MAX_LISTED_VISITS = 60;
 const LABEL_WIDTH = 13;
+/** As a share of the length. */
+const MUCH_REVERSING = 0.25;
 
 export function summarize(scene: ValidScene, result: Result): string {
   const { name, unit, waypoints } = scene;
   const figures = headlineFigures(result);
-  const inReverse = result.legs
-    .flatMap((leg) => leg.segments)
-    .reduce((sum, { gear, length }) => (gear === 'reverse' ? sum + length : sum), 0);
   const problem = [
     countOf(waypoints.length, 'waypoint'),
     `${scene.order} order`,
@@ -31,7 +30,7 @@ export function summarize(scene: ValidScene, result: Result): string {
     ['Lower bound', withUnit(figures.lowerBound, unit)],
     ['Gap', figures.gap],
     ['Cusps', result.cusps.length.toLocaleString('en')],
-    ['In reverse', formatLength(inReverse, unit)],
+    ['In reverse', describeReversing(scene, result)],
     ...(scene.order === 'best' ? [['Order', describeOrder(result.order)]] : []),
     ['Time', `${formatNumber(result.seconds, 2)} s`],
   ];
@@ -41,6 +40,16 @@ export function summarize(scene: ValidScene, result: Result): string {
     gapSentence(result.gap),
   ];
   return `${lines.map(printable).join('\n')}\n`;
+}
+
+/** Leads to the price, for a car that has none and backs a long way. */
+function describeReversing({ unit, reverseFactor = 1 }: ValidScene, { legs, length }: Result): string {
+  const inReverse = legs
+    .flatMap((leg) => leg.segments)
+    .reduce((sum, segment) => (segment.gear === 'reverse' ? sum + segment.length : sum), 0);
+  const figure = formatLength(inReverse, unit);
+  if (reverseFactor > 1 || inReverse <= MUCH_REVERSING * length) return figure;
+  return `${figure} (${Math.round((100 * inReverse) / length)}% of the route; see --reverse-factor and --forward-only)`;
 }
 
 /** The waypoints as people count them, from 1. */

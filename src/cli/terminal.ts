@@ -1,21 +1,9 @@
 import { getSystemErrorMap } from 'node:util';
-import { ChoiceError, type OptionName } from '../formats/common/choice-error.ts';
+import { flagOf } from '../formats/common/flags.ts';
+import type { Note } from '../formats/index.ts';
+import { NoRouteError } from '../result/no-route-error.ts';
 import { InputError } from '../scene/input-error.ts';
 import { messageOf } from '../scene/message-of.ts';
-
-const USAGES: Record<OptionName, string> = {
-  radius: '--radius R',
-  origin: '--origin LAT,LON',
-  step: 'a larger --step',
-  layer: '--layer NAME',
-  columns: '--columns, as in --columns name,x,y,-,heading',
-  coordinates: '--coordinates plane, lon-lat or lat-lon',
-  unit: '--unit',
-  headings: '--headings degrees, radians, compass, wxyz, xyzw or ignore',
-  decimal: '--decimal point or --decimal comma',
-  encoding: '--encoding NAME',
-  thin: '--thin D to keep only points D apart',
-};
 
 /** A user's text, made safe for one line of a terminal: nothing in it moves the cursor or turns the text. */
 export function printable(text: string): string {
@@ -28,9 +16,13 @@ export function printMessage(kind: 'note' | 'warning' | 'error', message: string
   process.stderr.write(`${kind}: ${printable(message)}\n`);
 }
 
+export function printNote(kind: 'note' | 'warning', { message, option }: Note): void {
+  const flag = option && flagOf(option);
+  printMessage(kind, flag && !message.includes(flag) ? `${message} (see ${flag})` : message);
+}
+
 export function describeFailure(error: unknown): string {
-  if (error instanceof ChoiceError) return `${error.message} Use ${USAGES[error.option]}.`;
-  if (error instanceof InputError) return error.message;
+  if (error instanceof InputError || error instanceof NoRouteError) return error.message;
   return `Wedgeway failed unexpectedly: ${messageOf(error)}`;
 }
 

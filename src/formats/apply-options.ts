@@ -4,21 +4,36 @@ import type { Origin, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { Reading } from './common/reading.ts';
+import { scaled } from './common/scaled.ts';
 import { metresIn, metresPerUnit } from './common/units.ts';
 import { quote } from './common/wording.ts';
 import { isFields } from './containers/values.ts';
 
+/** The options that a scene holds under the same name. */
+const SCENE_KEYS = [
+  'reverseFactor',
+  'cuspCost',
+  'forwardOnly',
+  'clearance',
+  'order',
+  'closed',
+  'endAtLast',
+] as const;
+
 /** Lets the user's options override what the file gave, and checks the outcome. */
 export function applyOptions(draft: unknown, reading: Reading): ValidScene {
   if (!isFields(draft)) throw new InputError('A scene must be a JSON object.');
-  const { fallbackRadius, fovDeg, origin, settings } = reading.options;
+  const { fallbackRadius, fovDeg, origin, k, gap } = reading.options;
   const radius = reading.options.radius ?? (reading.isScene ? undefined : fallbackRadius);
   if (radius === undefined && !reading.isScene) {
     throw new ChoiceError('radius', 'This kind of file gives no turning radius.');
   }
   let scene = validateScene({
     ...draft,
-    ...settings,
+    ...Object.fromEntries(
+      SCENE_KEYS.map((key) => [key, reading.options[key]]).filter(([, value]) => value !== undefined),
+    ),
+    ...((k ?? gap) !== undefined && { solver: { k, gap } }),
     ...(radius !== undefined && { turningRadius: radius }),
   });
   if (scene.origin && (metresIn(scene.unit) ?? 1) !== 1) {
@@ -53,15 +68,5 @@ function withOrigin(scene: ValidScene, origin: Origin, reading: Reading): ValidS
   if (scale !== 1) reading.note(`Lengths and the radius were converted from ${scene.unit} to metres.`);
   else if (scene.unit && !metresIn(scene.unit))
     reading.note(`The unit ${quote(scene.unit)} was taken to be metres.`);
-  return validateScene({
-    ...scene,
-    origin,
-    unit: 'm',
-    turningRadius: scene.turningRadius * scale,
-    waypoints: scene.waypoints.map((waypoint) => ({
-      ...waypoint,
-      x: waypoint.x * scale,
-      y: waypoint.y * scale,
-    })),
-  });
+  return validateScene({ ...scaled(scene, scale), origin, unit: 'm' });
 }

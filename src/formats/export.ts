@@ -1,7 +1,9 @@
+import { formatNumber } from '../drawing/figures.ts';
 import type { Result } from '../result/result.ts';
-import type { Origin, Scene } from '../scene/scene.ts';
+import type { Scene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import { ChoiceError } from './common/choice-error.ts';
+import type { WriteOptions } from './common/options.ts';
 import type { Route, RouteOnEarth } from './common/route.ts';
 import { metresPerUnit, rounded } from './common/units.ts';
 
@@ -38,7 +40,7 @@ const FORMATS = {
     extension: '.csv',
     mediaType: 'text/csv',
     samples: 'route',
-    write: async (route: Route) => (await import('./sheets/csv.ts')).writeCsv(route),
+    write: async (route: Route) => (await import('./sheets/write-csv.ts')).writeCsv(route),
   },
   yaml: {
     extension: '.yaml',
@@ -86,22 +88,20 @@ const FORMATS = {
 export type ExportFormat = keyof typeof FORMATS;
 export const EXPORT_FORMATS: Record<ExportFormat, Format> = FORMATS;
 
-export interface ExportOptions {
-  step?: number;
-  /** In place of the scene's own. */
-  origin?: Origin;
-}
+export const NEEDS_ORIGIN =
+  'This format holds latitude and longitude, so it needs an origin: where x = y = 0 lies on the Earth.';
 
 export async function exportRoute(
   name: ExportFormat,
   scene: Scene,
   result: Result,
-  options: ExportOptions = {},
+  options: WriteOptions = {},
 ): Promise<string> {
   const format = EXPORT_FORMATS[name];
-  const route = { scene, result, step: options.step ?? defaultStep(name, result) };
+  const route = toRoute(name, scene, result, options);
   if (!format.onEarth) return format.write(route);
-  const origin = requireOrigin(options.origin ?? scene.origin);
+  const origin = options.origin ?? scene.origin;
+  if (!origin) throw new ChoiceError('origin', NEEDS_ORIGIN);
   const { toEarth } = await import('./common/earth.ts');
   const scale = metresPerUnit(scene);
   return format.write({
@@ -113,20 +113,26 @@ export async function exportRoute(
   });
 }
 
-export function requireOrigin(origin: Origin | undefined): Origin {
-  if (origin) return origin;
-  throw new ChoiceError(
-    'origin',
-    'This format holds latitude and longitude, so it needs an origin: where x = y = 0 lies on the Earth.',
-  );
+export function toRoute(name: ExportFormat, scene: Scene, result: Result, { step }: WriteOptions): Route {
+  return { scene, result, step: step ?? defaultStep(name, result, scene) };
 }
 
+/** Nav2 looks for the next pose only nearby, so a ROS path has one at least this often, in metres. */
+export const ROS_STEP = 0.25;
+/** That is a file of 100 MB. */
+const MAX_DEFAULT_ROS_POSES = 500_000;
+
 /** Fine enough to follow the arcs, unless the route is so long that the file would be vast. */
-export function defaultStep(name: ExportFormat, { turningRadius, length, legs }: Result): number {
+export function defaultStep(
+  name: ExportFormat,
+  { turningRadius, length, legs }: Result,
+  scene: Pick<Scene, 'origin' | 'unit'> = {},
+): number {
+  const short = (step: number): number => Number(step.toPrecision(2));
   // An autopilot stores only some hundreds of items, so a mission takes a point every 30° or so.
-  const step =
-    EXPORT_FORMATS[name].samples === 'arcs'
-      ? turningRadius / 2
-      : Math.max(turningRadius / 10, length / Math.max(5000, 50 * legs.length));
-  return Number(step.toPrecision(2));
+  if (EXPORT_FORMATS[name].samples === 'arcs') return short(turningRadius / 2);
+  const step = short(Math.max(turningRadius / 10, length / Math.max(5000, 50 * legs.length)));
+  if (name !== 'yaml') return step;
+  const rosStep = Number(formatNumber(ROS_STEP / metresPerUnit(scene), 2, 'floor').replaceAll(',', ''));
+  return Math.min(step, Math.max(rosStep, short(length / MAX_DEFAULT_ROS_POSES)));
 }

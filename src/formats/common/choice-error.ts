@@ -1,7 +1,7 @@
 import { InputError } from '../../scene/input-error.ts';
-import type { Assumptions } from './options.ts';
+import type { OptionName } from './options.ts';
 
-export type OptionName = keyof Assumptions | 'radius' | 'origin' | 'step';
+export type { OptionName };
 
 /** Input that an option may mend. The command then names its flag, and the app marks its control. */
 export class ChoiceError extends InputError {

@@ -1,4 +1,5 @@
-import type { Origin, Scene } from '../../scene/scene.ts';
+import type { Vehicle } from '../../cars/seam/vehicle.ts';
+import type { Origin } from '../../scene/scene.ts';
 
 export const COORDINATES = ['plane', 'lon-lat', 'lat-lon'] as const;
 export const HEADINGS = ['degrees', 'radians', 'compass', 'wxyz', 'xyzw', 'ignore'] as const;
@@ -20,14 +21,41 @@ export interface Assumptions {
   thin?: number;
 }
 
-export interface LoadOptions extends Assumptions {
-  /** In the file's unit of length. */
+/** Each replaces the file's own. Lengths are in the file's unit. */
+export interface Settings extends Vehicle {
   radius?: number;
-  /** For a file that is no scene, where `radius` is missing. */
-  fallbackRadius?: number;
   /** The width of the wedge about each heading. */
   fovDeg?: number;
   origin?: Origin;
-  /** These replace the file's own. */
-  settings?: Pick<Scene, 'order' | 'closed' | 'endAtLast' | 'solver'>;
+  clearance?: number;
+  order?: 'given' | 'best';
+  closed?: boolean;
+  endAtLast?: boolean;
+  /** Runs the paper's Approx with this many sectors. */
+  k?: number;
+  /** As a fraction: 0.0001 is 0.01%. */
+  gap?: number;
+}
+
+export interface ReadOptions extends Assumptions, Settings {}
+
+export interface LoadOptions extends ReadOptions {
+  /** For a file that is no scene, where `radius` is missing. */
+  fallbackRadius?: number;
+}
+
+export interface WriteOptions {
+  /** The largest distance between sampled poses, in the scene's unit. */
+  step?: number;
+  /** In place of the scene's own. */
+  origin?: Origin;
+}
+
+export type OptionName = keyof ReadOptions | keyof WriteOptions;
+
+/** Something that was assumed, skipped or lost. */
+export interface Note {
+  message: string;
+  /** The option that changes what it tells of. */
+  option?: OptionName;
 }

@@ -1,17 +1,23 @@
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
-import { ChoiceError, type OptionName } from './choice-error.ts';
-import type { Assumptions, LoadOptions } from './options.ts';
+import { ChoiceError } from './choice-error.ts';
+import type { Dropped } from './dropped.ts';
+import type { Assumptions, LoadOptions, Note, OptionName } from './options.ts';
 import { listed, quote } from './wording.ts';
 
 /** No more points are held in memory, even in order to thin them. */
 const MAX_POINTS_TO_THIN = 500_000;
 
-export interface LoadNotice {
-  message: string;
-  /** The option that changes what was assumed. */
-  option?: OptionName;
-}
+const ASSUMPTIONS = [
+  'layer',
+  'columns',
+  'coordinates',
+  'unit',
+  'headings',
+  'decimal',
+  'encoding',
+  'thin',
+] as const;
 
 export type ChoiceName = Exclude<keyof Assumptions, 'columns' | 'thin'>;
 
@@ -30,13 +36,15 @@ export interface ColumnChoice {
 /** The record of one attempt to read a file: what was assumed and skipped, and what else could be chosen. */
 export class Reading {
   readonly options: LoadOptions;
-  readonly notices: LoadNotice[] = [];
+  readonly notices: Note[] = [];
   readonly choices: Partial<Record<ChoiceName, Choice>> = {};
   columns?: ColumnChoice[];
   /** The format's name for people, once it is known. */
   format?: string;
   /** A scene is whole as it is. Any other file gives only points. */
   isScene = false;
+  /** Of a mission: what a scene has no place for. An export of a mission warns of it. */
+  dropped?: Dropped;
 
   constructor(options: LoadOptions) {
     this.options = options;
@@ -65,6 +73,12 @@ export class Reading {
       throw new ChoiceError(option, `${quote(asked)} does not fit this file, which takes ${offered}.`);
     }
     return chosen ?? assumed;
+  }
+
+  /** The options that were given, and that this file had no use for. */
+  idleOptions(): (keyof Assumptions)[] {
+    const used = { ...this.choices, columns: this.columns, thin: !this.isScene };
+    return ASSUMPTIONS.filter((option) => this.options[option] !== undefined && !used[option]);
   }
 
   get maxPoints(): number {

@@ -11,6 +11,9 @@ const LENGTHS: Record<string, { metres: number; spelling: RegExp }> = {
   mi: { metres: 1609.344, spelling: /^(mi|miles?)$/i },
 };
 
+/** Within this many metres of the origin, the plane's lengths are true to 0.001%. */
+export const NEARBY = 50_000;
+
 export const LENGTH_UNITS = Object.keys(LENGTHS);
 
 /** The symbol of the unit that a word spells: `deg`, `rad`, or one of `LENGTH_UNITS`. */

@@ -4,7 +4,9 @@ import { type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { listed, quote } from '../common/wording.ts';
 import { type Fields, valueAt } from '../containers/values.ts';
 import { type Table, toCell } from '../table/table.ts';
-import { type FoundItem, FRAME_GLOBAL, missionToTable, NAV_WAYPOINT, routeToMission } from './mission.ts';
+import { FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { type FoundItem, missionToTable } from './read-mission.ts';
+import { routeToMission } from './write-mission.ts';
 
 const FIRMWARE_ARDUPILOT = 3;
 const VEHICLE_ROVER = 10;

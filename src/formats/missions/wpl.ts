@@ -5,7 +5,9 @@ import { type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { numberedLines } from '../containers/text.ts';
 import type { Table } from '../table/table.ts';
-import { type FoundItem, FRAME_GLOBAL, missionToTable, NAV_WAYPOINT, routeToMission } from './mission.ts';
+import { FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { type FoundItem, missionToTable } from './read-mission.ts';
+import { routeToMission } from './write-mission.ts';
 
 const HEADER = 'QGC WPL 110';
 

@@ -1,8 +1,5 @@
-import Papa from 'papaparse';
 import { InputError } from '../../scene/input-error.ts';
-import { withoutControls } from '../common/literals.ts';
 import type { Reading } from '../common/reading.ts';
-import { type Route, samplesOf } from '../common/route.ts';
 import { gridToTable, HEAD_ROWS } from '../table/grid.ts';
 import { findSeparator, split } from '../table/split.ts';
 import type { Row, Table } from '../table/table.ts';
@@ -39,21 +36,4 @@ function refuseShiftedCells({ columns, rows }: Table): void {
       `${short.place}: a cell is missing, and with spaces between the cells it is unclear which.`,
     );
   }
-}
-
-export function writeCsv(route: Route): string {
-  const { waypoints } = route.scene;
-  const data = samplesOf(route).map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
-    const label =
-      waypoint === undefined ? null : withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1;
-    return [distance, x, y, headingDeg, curvature, gear, cusp, label];
-  });
-  const fields = ['distance', 'x', 'y', 'headingDeg', 'curvature', 'gear', 'cusp', 'waypoint'];
-  const text = Papa.unparse([fields, ...data], {
-    newline: '\n',
-    escapeFormulae: /^\s*[=+\-@]|^[\t\r]/,
-    // A spreadsheet that splits at semicolons must not find a formula inside a name either.
-    quotes: (value: unknown) => typeof value === 'string' && /[;\t]/.test(value),
-  });
-  return `${text}\n`;
 }

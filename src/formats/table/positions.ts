@@ -2,14 +2,11 @@ import type { Point } from '../../geometry/path.ts';
 import type { Origin, Scene } from '../../scene/scene.ts';
 import { COORDINATES } from '../common/options.ts';
 import type { Reading } from '../common/reading.ts';
-import { LENGTH_UNITS, metresIn, rounded } from '../common/units.ts';
+import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import type { Cells } from './cells.ts';
 import type { Row } from './table.ts';
 import type { Role } from './titles.ts';
-
-/** Within this many metres of the origin, the plane's lengths are true to 0.001%. */
-const NEARBY = 50_000;
 
 /** A point for each row. With an origin, they came from latitude and longitude. */
 export type Positions = Pick<Scene, 'origin' | 'unit'> & { points: Point[] };

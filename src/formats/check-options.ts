@@ -1,0 +1,89 @@
+import { MAX_REVERSE_FACTOR } from '../cars/seam/vehicle.ts';
+import { InputError } from '../scene/input-error.ts';
+import { LIMITS } from '../scene/limits.ts';
+import { nearestKey } from '../scene/nearest-key.ts';
+import { COORDINATES, DECIMALS, HEADINGS, type ReadOptions, type WriteOptions } from './common/options.ts';
+import { LENGTH_UNITS } from './common/units.ts';
+import { listed, quote } from './common/wording.ts';
+import { valueAt } from './containers/values.ts';
+
+export interface Rule {
+  /** Ends the sentence "It must be …". */
+  demand: string;
+  allows(value: unknown): boolean;
+}
+
+export const numberRule = (demand: string, allows: (value: number) => boolean): Rule => ({
+  demand,
+  allows: (value) => typeof value === 'number' && Number.isFinite(value) && allows(value),
+});
+
+export const wholeNumberRule = (min: number, max: number): Rule =>
+  numberRule(
+    `a whole number from ${min} to ${max}`,
+    (value) => Number.isInteger(value) && value >= min && value <= max,
+  );
+
+const oneOf = (values: readonly string[]): Rule => ({
+  demand: listed(values.map(quote), 'or'),
+  allows: (value) => values.some((allowed) => allowed === value),
+});
+
+const positive = numberRule('a finite number greater than 0, such as 4.5', (value) => value > 0);
+const lengthFromZero = numberRule('a finite length, 0 or more', (value) => value >= 0);
+const text: Rule = { demand: 'text', allows: (value) => typeof value === 'string' };
+const yesOrNo: Rule = { demand: 'true or false', allows: (value) => typeof value === 'boolean' };
+const isWithin = (value: unknown, limit: number): boolean =>
+  typeof value === 'number' && Math.abs(value) <= limit;
+const origin: Rule = {
+  demand: '{ lat, lon }, with a latitude (±90) and a longitude (±180)',
+  allows: (value) => isWithin(valueAt(value, 'lat'), 90) && isWithin(valueAt(value, 'lon'), 180),
+};
+
+/** What each option takes. The command checks its flags by the same rules. */
+export const READ_RULES: Record<keyof ReadOptions, Rule> = {
+  radius: positive,
+  fovDeg: numberRule('a number of degrees from 0 to 360', (value) => value >= 0 && value <= 360),
+  origin,
+  reverseFactor: numberRule(
+    `a number from 1 to ${MAX_REVERSE_FACTOR}`,
+    (value) => value >= 1 && value <= MAX_REVERSE_FACTOR,
+  ),
+  cuspCost: lengthFromZero,
+  forwardOnly: yesOrNo,
+  clearance: lengthFromZero,
+  order: oneOf(['given', 'best']),
+  closed: yesOrNo,
+  endAtLast: yesOrNo,
+  k: wholeNumberRule(1, LIMITS.maxSectors),
+  gap: numberRule(`a fraction of at least ${LIMITS.minGap}`, (value) => value >= LIMITS.minGap),
+  layer: text,
+  columns: {
+    demand: 'a list of titles',
+    allows: (value) => Array.isArray(value) && value.every(text.allows),
+  },
+  coordinates: oneOf(COORDINATES),
+  unit: oneOf(LENGTH_UNITS),
+  headings: oneOf(HEADINGS),
+  decimal: oneOf(DECIMALS),
+  encoding: text,
+  thin: positive,
+};
+
+export const WRITE_RULES: Record<keyof WriteOptions, Rule> = { step: positive, origin };
+
+const RULES = new Map(Object.entries({ ...READ_RULES, ...WRITE_RULES }));
+
+/** A program may hand one set of options to reading and writing alike, as the command does with its flags. */
+export function checkOptions(options: ReadOptions & WriteOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const rule = RULES.get(name);
+    if (!rule) {
+      const nearest = nearestKey(name, [...RULES.keys()]);
+      throw new InputError(`There is no option ${quote(name)}. Did you mean "${nearest}"?`);
+    }
+    if (!rule.allows(value))
+      throw new InputError(`The option ${name} must be ${rule.demand}, but is ${quote(value)}.`);
+  }
+}

@@ -1,0 +1,131 @@
+import { formatLength } from '../drawing/figures.ts';
+import type { Result } from '../result/result.ts';
+import { routePieces } from '../result/route-pieces.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Dropped } from './common/dropped.ts';
+import type { Note, WriteOptions } from './common/options.ts';
+import type { Route } from './common/route.ts';
+import { metresPerUnit, NEARBY } from './common/units.ts';
+import { listed } from './common/wording.ts';
+import { EXPORT_FORMATS, type ExportFormat, ROS_STEP, toRoute } from './export.ts';
+import { missionSteps } from './missions/write-mission.ts';
+
+/** What common ArduPilot boards store. */
+const STORED_ITEMS = 700;
+/** In metres. Past this, Nav2's pure pursuit with its stock costmap stays on the first pose. */
+const NAV2_REACH = 0.75;
+/** Nav2's stock tolerances for being at the goal. */
+const NAV2_GOAL = { metres: 0.25, degrees: 15 };
+
+export interface ExportOptions extends WriteOptions {
+  /** Of the mission that the scene was read from. */
+  dropped?: Dropped;
+}
+
+/** How an export could send a vehicle astray, or lose a part of its job. */
+export function exportWarnings(
+  format: ExportFormat,
+  scene: Scene,
+  result: Result,
+  options: ExportOptions = {},
+): Note[] {
+  const { onEarth, samples } = EXPORT_FORMATS[format];
+  const route = toRoute(format, scene, result, options);
+  const warnings = onEarth ? [farFromOrigin(route)] : [];
+  if (samples === 'arcs') {
+    warnings.push(
+      ...lostFromMission(options.dropped),
+      tooManyItems(route),
+      startInReverse(
+        route,
+        'The rover backs to the first waypoint from wherever it stands, so put it there.',
+      ),
+    );
+  }
+  if (format === 'yaml') {
+    warnings.push(
+      tooCoarseForNav2(route, options.step === undefined ? ROS_STEP : NAV2_REACH),
+      endsAtStart(route),
+      startInReverse(route, 'Nav2 follows that only with allow_reversing or enforce_path_inversion.'),
+    );
+  }
+  return warnings.filter((warning) => warning !== undefined);
+}
+
+/** Home counts, since the autopilot stores it as the first item. */
+export const countItems = (route: Route): number => missionSteps(route).length + 1;
+
+function farFromOrigin({ scene, result }: Route): Note | undefined {
+  const points = [
+    ...scene.waypoints,
+    ...routePieces(result.legs, result.turningRadius).map(({ start }) => start),
+  ];
+  const reach = points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0) * metresPerUnit(scene);
+  if (reach <= NEARBY) return undefined;
+  const kilometres = Math.round(reach / 1000).toLocaleString('en');
+  return {
+    message: `The route lies up to ${kilometres} km from the origin. x and y were taken as distances east and north of it, so if they are in a national grid such as UTM, this file puts the route in the wrong place.`,
+    option: 'origin',
+  };
+}
+
+function lostFromMission({ holds, commands }: Dropped = { holds: [], commands: [] }): Note[] {
+  const lacks = (what: string, list: string): Note => ({
+    message: `This mission lacks the ${what} of the one that was read: ${list}. Add them again in the ground station.`,
+  });
+  return [
+    ...(holds.length > 0 ? [lacks('holds', listed(holds))] : []),
+    ...(commands.length > 0 ? [lacks('commands', commands.join('; '))] : []),
+  ];
+}
+
+function tooManyItems(route: Route): Note | undefined {
+  const count = countItems(route);
+  if (count <= STORED_ITEMS) return undefined;
+  const fewest = countItems({ ...route, step: Number.MAX_VALUE });
+  const advice =
+    fewest <= STORED_ITEMS
+      ? 'A larger step gives fewer.'
+      : `Even the largest step leaves ${fewest.toLocaleString('en')}, so split the route.`;
+  return {
+    message: `The mission has ${count.toLocaleString('en')} items, and common ArduPilot boards store about ${STORED_ITEMS}. ${advice}`,
+    option: 'step',
+  };
+}
+
+function startInReverse({ scene, result }: Route, consequence: string): Note | undefined {
+  const segments = result.legs.flatMap((leg) => leg.segments);
+  if (segments[0]?.gear !== 'reverse') return undefined;
+  const cusp = segments.findIndex(({ gear }) => gear === 'forward');
+  const backed = segments.slice(0, cusp < 0 ? undefined : cusp).reduce((sum, { length }) => sum + length, 0);
+  const start = `The route starts in reverse, for ${formatLength(backed, scene.unit)}. ${consequence}`;
+  const price = (scene.reverseFactor ?? 1) > 1 ? 'A higher price' : 'A price';
+  return { message: `${start} ${price} on reversing may avoid it.`, option: 'reverseFactor' };
+}
+
+function tooCoarseForNav2({ scene, result, step }: Route, limit: number): Note | undefined {
+  const widest = result.legs
+    .flatMap((leg) => leg.segments)
+    .reduce((most, { length }) => Math.max(most, length / Math.max(1, Math.ceil(length / step - 1e-9))), 0);
+  const metres = widest * metresPerUnit(scene);
+  if (metres <= limit * (1 + 1e-6)) return undefined;
+  return {
+    message: `The poses are up to ${formatLength(metres, 'm')} apart. Nav2 is best given a step of ${ROS_STEP} m or less, and with its stock costmap it can stall above ${NAV2_REACH} m.`,
+    option: 'step',
+  };
+}
+
+/** An open route can end where it starts, too. */
+function endsAtStart({ scene, result }: Route): Note | undefined {
+  const { legs, length } = result;
+  const scale = metresPerUnit(scene);
+  if (legs.length === 0 || length === 0) return undefined;
+  const [first, last] = [scene.waypoints[legs[0].from], scene.waypoints[legs[legs.length - 1].to]];
+  const isBack = Math.hypot(first.x - last.x, first.y - last.y) * scale <= NAV2_GOAL.metres;
+  const turnDeg = Math.abs(result.headingsDeg[legs[0].from] - result.headingsDeg[legs[legs.length - 1].to]);
+  if (!isBack || Math.min(turnDeg, 360 - turnDeg) > NAV2_GOAL.degrees) return undefined;
+  return {
+    message: `The ${scene.closed ? 'closed ' : ''}route ends on its first pose, so up to Kilted, Nav2's FollowPath succeeds at once without driving. Send the path in two parts, or use Lyrical's path_length_tolerance.`,
+    ...(scene.closed && { option: 'closed' }),
+  };
+}

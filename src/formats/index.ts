@@ -1,0 +1,67 @@
+import type { Result } from '../result/result.ts';
+import { InputError } from '../scene/input-error.ts';
+import type { Scene, ValidScene, Waypoint } from '../scene/scene.ts';
+import { validateScene } from '../scene/validate.ts';
+import { checkOptions } from './check-options.ts';
+import { ChoiceError } from './common/choice-error.ts';
+import type { Dropped } from './common/dropped.ts';
+import { flagOf, withUsage } from './common/flags.ts';
+import type { InputFile } from './common/input-file.ts';
+import type { Note, ReadOptions, WriteOptions } from './common/options.ts';
+import { quote } from './common/wording.ts';
+import { EXPORT_FORMATS, type ExportFormat, exportRoute } from './export.ts';
+import { exportWarnings } from './export-warnings.ts';
+import { loadFile } from './load.ts';
+
+export type { ExportFormat, InputFile, Note, ReadOptions, WriteOptions };
+
+/** A scene has no place for a mission's holds and commands, so they are remembered beside its waypoints. */
+const droppedBeside = new WeakMap<Waypoint, Dropped>();
+
+/** Reads any file that the command reads. The notes tell what was assumed and skipped. */
+export async function readScene(
+  file: InputFile,
+  options: ReadOptions = {},
+): Promise<{ scene: ValidScene; notes: Note[] }> {
+  if (typeof file?.name !== 'string' || !ArrayBuffer.isView(file.bytes))
+    throw new TypeError('readScene takes a file as { name, bytes }, with the bytes in a Uint8Array');
+  checkOptions(options);
+  const { scene, failure, reading } = await loadFile(file, options);
+  if (failure) {
+    const { message, option } = failure;
+    throw option ? new ChoiceError(option, withUsage(message, option)) : new InputError(message);
+  }
+  const { dropped } = reading;
+  if (dropped) for (const waypoint of scene.waypoints) droppedBeside.set(waypoint, dropped);
+  const idle = reading
+    .idleOptions()
+    .map((option) => ({ message: `${flagOf(option)} has no effect on this file.`, option }));
+  return { scene, notes: [...reading.notices, ...idle] };
+}
+
+/** Writes a scene's result in any format of the command. Read the warnings before a vehicle gets the text. */
+export async function writeRoute(
+  format: ExportFormat,
+  scene: Scene,
+  result: Result,
+  options: WriteOptions = {},
+): Promise<{ text: string; warnings: Note[] }> {
+  if (!Object.hasOwn(EXPORT_FORMATS, format)) {
+    throw new InputError(
+      `${quote(format)} is no format. The formats are ${Object.keys(EXPORT_FORMATS).join(', ')}.`,
+    );
+  }
+  checkOptions(options);
+  const valid = validateScene(scene);
+  if (result?.order?.length !== valid.waypoints.length)
+    throw new InputError('The result is not of this scene. Solve the scene, and pass what that gives.');
+  const dropped = scene.waypoints.map((waypoint) => droppedBeside.get(waypoint)).find(Boolean);
+  try {
+    const text = await exportRoute(format, valid, result, options);
+    return { text, warnings: exportWarnings(format, valid, result, { ...options, dropped }) };
+  } catch (error) {
+    throw error instanceof ChoiceError
+      ? new ChoiceError(error.option, withUsage(error.message, error.option))
+      : error;
+  }
+}

@@ -1,0 +1,75 @@
+import { drive, type Pose, type Segment } from '../../geometry/path.ts';
+import { routePieces, toPose, toPoseDeg } from '../../result/route-pieces.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import { flipCompass } from '../common/compass.ts';
+import { type Route, type RouteOnEarth, stopsOf } from '../common/route.ts';
+import { rounded } from '../common/units.ts';
+import {
+  DO_SET_REVERSE,
+  FRAME_ABOVE_HOME,
+  FRAME_MISSION,
+  type MissionItem,
+  NAV_WAYPOINT,
+} from './mavlink.ts';
+
+const HOLD_SECONDS = 1;
+/** MAVLink counts a mission's items, home among them, in 16 bits. */
+const MAX_ITEMS = 65_534;
+
+/** An item of a mission, in the scene's plane. */
+export type MissionStep = { pose: Pose; holdSeconds: number } | { gear: Segment['gear'] };
+
+/**
+ * A mission for ArduPilot Rover, which drives straight from item to item, so only arcs are sampled.
+ * It looks ahead past a waypoint that has no hold, so it holds at each cusp, and then changes gear.
+ */
+export function missionSteps(route: Route): MissionStep[] {
+  const { legs, turningRadius: radius } = route.result;
+  const [first] = stopsOf(route);
+  if (!first) throw new InputError('A mission needs at least one waypoint.');
+  const pieces = routePieces(legs, radius);
+  const partsOf = ({ steer, length }: Segment): number =>
+    steer === 'straight' ? 1 : Math.ceil(length / route.step);
+
+  const steps: MissionStep[] = route.scene.forwardOnly
+    ? []
+    : [{ gear: pieces[0]?.segment.gear ?? 'forward' }];
+  steps.push({ pose: toPose(first), holdSeconds: 0 });
+  refuseTooManyItems(
+    pieces.reduce((sum, piece) => sum + partsOf(piece.segment) + Number(piece.startsAtCusp), steps.length),
+  );
+  pieces.forEach(({ segment, start }, index) => {
+    const next = pieces[index + 1];
+    const parts = partsOf(segment);
+    for (let part = 1; part < parts; part++)
+      steps.push({ pose: drive(start, segment, radius, (segment.length * part) / parts), holdSeconds: 0 });
+    const end = next?.start ?? drive(start, segment, radius);
+    steps.push({ pose: end, holdSeconds: next?.startsAtCusp ? HOLD_SECONDS : 0 });
+    if (next?.startsAtCusp) steps.push({ gear: next.segment.gear });
+  });
+  return steps;
+}
+
+function refuseTooManyItems(count: number): void {
+  if (count <= MAX_ITEMS) return;
+  throw new ChoiceError(
+    'step',
+    `The mission would have more than MAVLink's limit of ${MAX_ITEMS.toLocaleString('en')} items.`,
+  );
+}
+
+/** The items after home. */
+export function routeToMission(route: RouteOnEarth): MissionItem[] {
+  return missionSteps(route).map((step) => {
+    if ('gear' in step) {
+      const params = [step.gear === 'reverse' ? 1 : 0, 0, 0, 0, 0, 0, 0];
+      return { command: DO_SET_REVERSE, frame: FRAME_MISSION, params };
+    }
+    const { lat, lon } = route.locate(step.pose);
+    // North is 360, because 0 is read as no heading.
+    const yaw = rounded(flipCompass(toPoseDeg(step.pose).headingDeg), 6) || 360;
+    const params = [step.holdSeconds, 0, 0, yaw, lat, lon, 0];
+    return { command: NAV_WAYPOINT, frame: FRAME_ABOVE_HOME, params };
+  });
+}

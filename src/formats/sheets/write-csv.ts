@@ -1,0 +1,41 @@
+import Papa from 'papaparse';
+import type { Scene } from '../../scene/scene.ts';
+import { withoutControls } from '../common/literals.ts';
+import { type Route, samplesOf } from '../common/route.ts';
+import { metresIn, unitNamed } from '../common/units.ts';
+
+/** The poses along the route. */
+export function writeCsv(route: Route): string {
+  const { waypoints } = route.scene;
+  const rows = samplesOf(route).map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
+    const label =
+      waypoint === undefined ? null : withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1;
+    return [distance, x, y, headingDeg, curvature, gear, cusp, label];
+  });
+  return toCsv(['distance', 'x', 'y', 'headingDeg', 'curvature', 'gear', 'cusp', 'waypoint'], rows);
+}
+
+/** The waypoints as listed, with their wedges, under titles that the loader reads back. */
+export function waypointsToCsv({ waypoints, unit = '', origin }: Scene): string {
+  const symbol = origin ? 'm' : metresIn(unit) && unitNamed(unit.trim());
+  const suffix = symbol ? ` (${symbol})` : '';
+  const rows = waypoints.map(({ name, x, y, headingDeg, fovDeg, eitherWay }) => [
+    withoutControls(name ?? ''),
+    x,
+    y,
+    headingDeg,
+    fovDeg,
+    eitherWay,
+  ]);
+  return toCsv(['name', `x${suffix}`, `y${suffix}`, 'heading_deg', 'fov_deg', 'either_way'], rows);
+}
+
+function toCsv(titles: string[], rows: unknown[][]): string {
+  const text = Papa.unparse([titles, ...rows], {
+    newline: '\n',
+    escapeFormulae: /^\s*[=+\-@]|^[\t\r]/,
+    // A spreadsheet that splits at semicolons must not find a formula inside a name either.
+    quotes: (value: unknown) => typeof value === 'string' && /[;\t]/.test(value),
+  });
+  return `${text}\n`;
+}
