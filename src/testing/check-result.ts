@@ -92,28 +92,45 @@ function checkCusps({ legs, cusps, turningRadius: radius }: Result): void {
   });
 }
 
+/** Counted afresh from the legs. Without a price, it is the length. */
+function checkCost(scene: Scene, legs: Leg[], length: number, stated: number | undefined): number {
+  const { reverseFactor = 1, cuspCost = 0, forwardOnly } = scene;
+  const segments = legs.flatMap((leg) => leg.segments);
+  const reversing = segments.filter(({ gear }) => gear === 'reverse');
+  if (forwardOnly) assert.equal(reversing.length, 0, 'a car that cannot reverse does not');
+  const isPriced = !forwardOnly && (reverseFactor > 1 || cuspCost > 0);
+  assert.equal(stated !== undefined, isPriced, 'a cost comes with a price');
+  if (stated === undefined) return length;
+  const cusps = segments.filter(({ gear }, index) => index > 0 && gear !== segments[index - 1].gear).length;
+  const backed = reversing.reduce((sum, segment) => sum + segment.length, 0);
+  assertNear(stated, length + (reverseFactor - 1) * backed + cuspCost * cusps, 1e-11 * stated, 'the cost');
+  return stated;
+}
+
 function checkFigures(scene: Scene, result: Result): void {
-  const { length, lowerBound, relaxedLength, gap, guarantee, status } = result;
-  const rounding = 1e-9 * (length + scene.turningRadius);
-  assert(lowerBound >= 0 && lowerBound <= length, `the bound ${lowerBound} is above the length ${length}`);
-  assert(relaxedLength <= length + rounding, 'the relaxed route is longer than the drivable one');
-  assert.equal(gap, length === lowerBound ? 0 : lowerBound === 0 ? null : length / lowerBound - 1, 'the gap');
-  if (scene.order !== 'best') assertNear(relaxedLength, lowerBound, rounding, 'the relaxed length');
-  else if (status === 'solved')
-    assert(relaxedLength >= lowerBound - rounding, 'the relaxed route is below the bound');
+  const { lowerBound, gap, guarantee, status } = result;
+  const setting = scene.solver ?? { gap: 1e-4 };
+  const hasZones = scene.boundary !== undefined || (scene.obstacles ?? []).length > 0;
+  const cost = checkCost(scene, result.legs, result.length, result.cost);
+  const relaxedCost = checkCost(scene, result.relaxedLegs, result.relaxedLength, result.relaxedCost);
+  const rounding = 1e-9 * (cost + scene.turningRadius);
+  assert(lowerBound >= 0 && lowerBound <= cost, `the bound ${lowerBound} is above the cost ${cost}`);
+  assert(relaxedCost <= cost + rounding, 'the relaxed route is dearer than the drivable one');
+  assert.equal(gap, cost === lowerBound ? 0 : lowerBound === 0 ? null : cost / lowerBound - 1, 'the gap');
+  if (scene.order !== 'best')
+    assert(relaxedCost <= lowerBound + rounding, 'the relaxed route is above the bound');
+  // Tilts and gates can lift the bound above the plain relaxed route.
+  if ('k' in setting && !hasZones && (scene.order !== 'best' || status === 'solved'))
+    assert(relaxedCost >= lowerBound - rounding, 'the relaxed route is below the bound');
   assert.equal(status === 'stalled', result.notices.length > 0, 'a stall comes with a notice');
 
-  const setting = scene.solver ?? { gap: 1e-4 };
-  assert.equal(
-    guarantee !== undefined,
-    status === 'solved' && 'k' in setting,
-    'a guarantee comes with k, once solved',
-  );
+  const mayGuarantee = status === 'solved' && 'k' in setting;
+  if (!hasZones || !mayGuarantee)
+    assert.equal(guarantee !== undefined, mayGuarantee, 'a guarantee comes with k, once solved');
   if (guarantee !== undefined)
-    assert(length <= guarantee, `the length ${length} breaks the guarantee ${guarantee}`);
+    assert(cost <= guarantee, `the cost ${cost} breaks the guarantee ${guarantee}`);
   if (status === 'solved' && 'gap' in setting) {
-    const isClose =
-      length <= (1 + setting.gap) * lowerBound || length - lowerBound <= 1e-9 * scene.turningRadius;
+    const isClose = cost <= (1 + setting.gap) * lowerBound || cost - lowerBound <= 1e-9 * scene.turningRadius;
     assert(isClose, `solved with a gap of ${gap}`);
   }
 }

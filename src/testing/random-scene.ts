@@ -57,6 +57,52 @@ export function randomScene(seed: number, fewest = 2, most = 6): Scene {
   return { turningRadius, order, closed, ...(endAtLast && { endAtLast }), waypoints };
 }
 
+/** Ways in which real sites lie in about the unit square: clusters, a far outlier, rows, a grid, one turning circle. */
+function siteLayouts(random: Random, radius: number): Place[] {
+  const spots = [0, 1, 2].map((): [number, number] => [random(), random()]);
+  const spread = pick(random, [0.01, 0.05, 0.2]);
+  const far = pick(random, [10, 100, 1e4]);
+  const outlier = Math.floor(4 * random());
+  const perRow = pick(random, [2, 3, 5]);
+  const clusters: Place = (next) => {
+    const [x, y] = pick(next, spots);
+    return [x + spread * next(), y + spread * next()];
+  };
+  const twoFields: Place = (next) => [next() + (next() < 0.5 ? far : 0), next()];
+  const withOutlier: Place = (next, index) => [next() + (index === outlier ? far : 0), next()];
+  const inRows: Place = (next, index) => [next(), Math.floor(index / perRow) / 4];
+  const onGrid: Place = (_, index) => [(index % perRow) / 4, Math.floor(index / perRow) / 4];
+  const onTurningCircle: Place = (next, index) => {
+    const angle = index + 0.9 * next();
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  };
+  return [clusters, twoFields, withOutlier, inRows, onGrid, onTurningCircle];
+}
+
+/** A scene like `randomScene`'s, laid out as real sites are. */
+export function randomSite(seed: number, fewest = 2, most = 6): Scene {
+  const scene = randomScene(seed, fewest, most);
+  const random = seededRandom(seed ^ 0x5173);
+  const radius = 10 ** (2 * random() - 2);
+  const place = pick(random, siteLayouts(random, radius));
+  const waypoints = scene.waypoints.map((waypoint, index) => {
+    const [x, y] = place(random, index);
+    return { ...waypoint, x, y };
+  });
+  return { ...scene, turningRadius: radius, waypoints };
+}
+
+/** The scene for a car that pays to reverse, pays to change gear, pays for both, or cannot reverse. */
+export function withRandomVehicle(scene: Scene, seed: number): Scene {
+  const random = seededRandom(seed ^ 0xca7);
+  const reverseFactor = pick(random, [1.01, 1.5, 2, 3, 5, 20, 1 + 4 * random(), 1 + 4 * random()]);
+  const cuspCost = scene.turningRadius * pick(random, [0.01, 0.5, 1, 2, 10, 3 * random()]);
+  return {
+    ...scene,
+    ...pick(random, [{ reverseFactor }, { cuspCost }, { reverseFactor, cuspCost }, { forwardOnly: true }]),
+  };
+}
+
 /** Waypoints spread evenly over a square, each facing anywhere. */
 export function scattered(random: Random, count: number, wedge: Partial<Waypoint>, side = 1): Waypoint[] {
   return Array.from({ length: count }, () => ({

@@ -5,7 +5,7 @@ import { parseScene } from '../scene/scene-text.ts';
 /** Relative to the project's root, where the tests and the benchmark run. */
 const read = (name: string): string => readFileSync(`src/testing/reference/${name}`, 'utf8');
 
-export function referenceRows(name: 'poses' | 'intervals' | 'expected'): Record<string, string>[] {
+export function referenceRows(name: string): Record<string, string>[] {
   const [header, ...rows] = read(`${name}.csv`)
     .trim()
     .split(/\r?\n/)

@@ -4,13 +4,15 @@ import type { Scene } from '../scene/scene.ts';
 import { type SolveOptions, solve } from '../solver/solve.ts';
 import { checkResult } from './check-result.ts';
 
-/** What is known of a scene's shortest route from elsewhere. */
+/** What is known of a scene's cheapest route from elsewhere. */
 export interface Truth {
   atLeast?: number;
   atMost?: number;
 }
 
 export const roundingOf = (scene: Scene, length: number): number => 1e-9 * (length + scene.turningRadius);
+
+export const costOfResult = ({ cost, length }: Result): number => cost ?? length;
 
 /** Solves, and checks every streamed result and the last: drivable, true to what is known, and never worse. */
 export async function solveChecked(
@@ -19,12 +21,13 @@ export async function solveChecked(
 ): Promise<Result> {
   let previous: Result | undefined;
   const check = (result: Result): void => {
-    const { length, lowerBound } = result;
-    const rounding = roundingOf(scene, length);
+    const { lowerBound } = result;
+    const cost = costOfResult(result);
+    const rounding = roundingOf(scene, cost);
     assert(lowerBound <= atMost + rounding, `false bound: ${lowerBound} is above a route of ${atMost}`);
     checkResult(scene, result);
-    assert(length >= atLeast - rounding, `the length ${length} is below the optimum, ${atLeast} or more`);
-    assert(!previous || length <= previous.length + rounding, 'the route got longer');
+    assert(cost >= atLeast - rounding, `the cost ${cost} is below the optimum, ${atLeast} or more`);
+    assert(!previous || cost <= costOfResult(previous) + rounding, 'the route got dearer');
     assert(!previous || lowerBound >= previous.lowerBound - rounding, 'the bound fell');
     previous = result;
   };
