@@ -1,4 +1,4 @@
-import type { Input, JobName, Output, Reply, Request } from './messages.ts';
+import type { Input, JobName, NoRoute, Output, Reply, Request } from './messages.ts';
 
 /** A job that has been replaced gets this long to wind up, before its worker is ended. */
 const WIND_UP_MS = 1500;
@@ -9,6 +9,8 @@ export interface Job<Name extends JobName = JobName> {
   name: Name;
   input: Input<Name>;
   onOutput(output: Output<Name>, isDone: boolean): void;
+  /** Ends the job in place of an output. A job that was replaced may hear this too, if it was cut short. */
+  onNoRoute?(cause: NoRoute): void;
   /** The worker died. The next job starts a new one. */
   onFailure(cause: string): void;
 }
@@ -75,11 +77,12 @@ export class WorkerClient {
       this.fail(reply.message);
       return;
     }
-    const isDone = reply.kind === 'done';
+    const isDone = reply.kind !== 'progress';
     const sender = this.unfinished.find(({ id }) => id === reply.id);
     this.unfinished = this.unfinished.filter(({ id }) => (isDone ? id > reply.id : id >= reply.id));
     this.resetWatchdog();
-    sender?.job.onOutput(reply.output, isDone);
+    if (reply.kind === 'no-route') sender?.job.onNoRoute?.(reply.cause);
+    else sender?.job.onOutput(reply.output, isDone);
   }
 
   private resetWatchdog(): void {

@@ -1,3 +1,4 @@
+import type { NoRouteError } from '../result/no-route-error.ts';
 import type { Leg, Report, Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 
@@ -5,7 +6,7 @@ import type { ValidScene } from '../scene/scene.ts';
 export const TIME_LIMIT_SECONDS = 10;
 
 /** A moment in a solve, for the chart of the bounds closing in. */
-export type Milestone = Pick<Result, 'seconds' | 'length' | 'lowerBound' | 'gap'>;
+export type Milestone = Pick<Result, 'seconds' | 'length' | 'cost' | 'lowerBound' | 'gap'>;
 
 export interface Progress extends Report {
   milestones: Milestone[];
@@ -35,7 +36,7 @@ export interface HeatMap {
 
 export type SectorRow = { k: number } & Pick<
   Result,
-  'status' | 'length' | 'lowerBound' | 'gap' | 'guarantee' | 'seconds'
+  'status' | 'length' | 'cost' | 'lowerBound' | 'gap' | 'guarantee' | 'seconds'
 >;
 
 /** Everything that the worker can be asked for. */
@@ -64,11 +65,15 @@ export interface Start<Name extends JobName = JobName> {
   input: Input<Name>;
 }
 
+export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'>;
+
 export type Request = Start | { kind: 'stop' };
 
 /**
- * A job sends any number of `progress`, and then one `done` or `failed`, also when it is stopped.
+ * A job sends any number of `progress`, and then one `done`, `no-route` or `failed`, also when it is stopped.
  * One that is replaced before it begins sends nothing.
  */
 export type Reply =
-  { kind: 'progress' | 'done'; id: number; output: Output<JobName> } | { kind: 'failed'; message: string };
+  | { kind: 'progress' | 'done'; id: number; output: Output<JobName> }
+  | { kind: 'no-route'; id: number; cause: NoRoute }
+  | { kind: 'failed'; message: string };

@@ -1,3 +1,4 @@
+import { NoRouteError } from '../result/no-route-error.ts';
 import { paperScene } from '../scene/examples-paper.ts';
 import { messageOf } from '../scene/message-of.ts';
 import { nextTask } from '../solver/pause.ts';
@@ -29,7 +30,9 @@ export function serveJobs(reply: (message: Reply) => void): (request: Request) =
       const onProgress = (output: Output<Name>): void => reply({ kind: 'progress', id, output });
       reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
     } catch (error) {
-      reply({ kind: 'failed', message: messageOf(error) });
+      if (!(error instanceof NoRouteError)) return reply({ kind: 'failed', message: messageOf(error) });
+      const { message, proved, waypoints } = error;
+      reply({ kind: 'no-route', id, cause: { message, proved, waypoints } });
     }
   }
 

@@ -1,3 +1,4 @@
+import { NoRouteError } from '../result/no-route-error.ts';
 import type { Report } from '../result/result.ts';
 import { Solving } from '../solver/solving.ts';
 import { inListedTerms, sceneInOrder } from './held-order.ts';
@@ -30,7 +31,17 @@ export function solveAfresh(input: SolveInput, context: JobContext<Progress>): P
       ? new Solving(sceneInOrder(scene, startOrder))
       : new Solving(scene, { startOrder });
   session = { input, solving, milestones: [] };
-  return run(session, input.isSketch ? SKETCH_SECONDS : TIME_LIMIT_SECONDS, context);
+  return input.isSketch ? sketch(session, context) : run(session, TIME_LIMIT_SECONDS, context);
+}
+
+/** A sketch that has no clear route in its time goes on looking, rather than say that there is none. */
+async function sketch(session: Session, context: JobContext<Progress>): Promise<Progress> {
+  try {
+    return await run(session, SKETCH_SECONDS, context);
+  } catch (error) {
+    if (!(error instanceof NoRouteError) || context.signal.aborted) throw error;
+    return run(session, TIME_LIMIT_SECONDS, context);
+  }
 }
 
 export function keepGoing(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
@@ -75,10 +86,10 @@ async function run(
 }
 
 function noteMilestone(session: Session, { result }: Report): void {
-  const { seconds, length } = result;
+  const { seconds, length, cost } = result;
   const { lowerBound, gap } = session.input.holdsOrder ? { lowerBound: 0, gap: null } : result;
   if (session.milestones.length >= MOST_MILESTONES) {
     session.milestones = session.milestones.filter((_, index) => index % 2 === 0);
   }
-  session.milestones.push({ seconds, length, lowerBound, gap });
+  session.milestones.push({ seconds, length, cost, lowerBound, gap });
 }
