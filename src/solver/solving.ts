@@ -1,4 +1,5 @@
 import { carOf } from '../cars/car-of.ts';
+import { NoRouteError } from '../result/no-route-error.ts';
 import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
@@ -22,6 +23,8 @@ const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const SLICE_MS = 10;
 /** Reports take at most one part in this many of the time. */
 const WORK_PER_REPORT = 5;
+/** Among zones, a search that has no route yet goes on for this long, whatever tells it to stop. */
+const FIRST_ROUTE_MS = 250;
 
 /** One scene being solved. It can stop at any pause with a valid result, and carry on later. */
 export class Solving {
@@ -55,7 +58,7 @@ export class Solving {
     const deadline = began + timeLimitSeconds * 1000;
     const seconds = (): number => (this.#earlierMs + performance.now() - began) / 1000;
     this.#search ??= beginSearch(this.#scene, this.#startOrder);
-    const { standing, steps } = this.#search;
+    const { standing } = this.#search;
 
     let nextReport = 0;
     const reportNews = (): void => {
@@ -68,29 +71,44 @@ export class Solving {
 
     let sliceEnd = began + SLICE_MS;
     reportNews();
-    while (!this.#ending && !signal?.aborted) {
+    while (!this.#ending) {
       const now = performance.now();
-      if (now >= deadline) break;
+      const insists = standing.noRouteYet !== undefined && now < began + FIRST_ROUTE_MS;
+      if (!insists && (signal?.aborted || now >= deadline)) break;
       if (this.#awaited) {
         reportNews();
-        if (await waitAtMost(this.#awaited, deadline - now, signal)) this.#awaited = undefined;
+        const until = insists ? began + FIRST_ROUTE_MS : deadline;
+        if (await waitAtMost(this.#awaited, until - now, insists ? undefined : signal))
+          this.#awaited = undefined;
       } else if (now >= sliceEnd) {
         await nextTask();
         sliceEnd = performance.now() + SLICE_MS;
       } else {
-        const step = steps.next();
-        if (step.done) this.#ending = step.value;
-        else this.#awaited = step.value;
+        this.#advance(this.#search);
         if (now >= nextReport) reportNews();
       }
     }
 
+    if (standing.noRouteYet) throw standing.noRouteYet;
     const state = this.#ending ?? { status: signal?.aborted ? 'cancelled' : 'time-limit' };
     // Whoever follows the progress sees the last improvement too, unless they asked to stop.
     if (!signal?.aborted) reportNews();
     const report = this.#reporter.report(standing, state, seconds());
     this.#earlierMs += performance.now() - began;
     return report;
+  }
+
+  #advance({ standing, steps }: Search): void {
+    try {
+      const step = steps.next();
+      if (step.done) this.#ending = step.value;
+      else this.#awaited = step.value;
+    } catch (error) {
+      if (!(error instanceof NoRouteError)) throw error;
+      // Kept, so that a later run says the same.
+      standing.noRouteYet = error;
+      this.#ending = stalled('no-route', error.message);
+    }
   }
 
   /** Frees what the search holds outside JavaScript's heap. */
@@ -103,10 +121,11 @@ export class Solving {
 function beginSearch(scene: ValidScene, startOrder?: number[]): Search {
   const stops = scene.waypoints.map(stopOf);
   const { closed, turningRadius: radius } = scene;
-  const listed = courseThrough(stops, [...stops.keys()], { closed, radius, car: carOf(scene, radius) });
+  const car = carOf(scene, radius);
+  const listed = courseThrough(stops, [...stops.keys()], { closed, radius, car });
   const endAtLast = !scene.closed && scene.endAtLast === true;
-  // A tour of three, like any route with at most one stop to place, has a single order.
-  const hasChoice = scene.order === 'best' && stops.length > (scene.closed || endAtLast ? 3 : 2);
+  // With one stop to place there is one order. So there is in a tour of three, if it is as dear backwards.
+  const hasChoice = scene.order === 'best' && stops.length > ((closed && car.isPlain) || endAtLast ? 3 : 2);
   return hasChoice
     ? searchBestOrder(listed, endAtLast, scene.solver, startOrder)
     : searchGivenOrder(listed, scene.solver);

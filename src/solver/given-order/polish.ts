@@ -1,13 +1,16 @@
 import { angleBetween } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
-import { type Course, endOfLeg, isStanding } from '../model/course.ts';
+import { type Course, endOfLeg } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import { chosenWedges } from '../model/relaxation.ts';
 import { chainOfHeadings, type Route, withBestFlips } from '../model/route.ts';
+import { withoutGears } from '../model/states.ts';
 import { finish, type Steps } from '../model/steps.ts';
 import { allows, nearestAllowed } from '../model/stop.ts';
 import { cheapestChoice } from '../model/sweep.ts';
+import { arcEnds, straightEnds } from './exact-headings.ts';
+import { include } from './follow-relaxed.ts';
 
 const LARGEST_STEP = 0.4;
 const SMALLEST_STEP = 1e-4;
@@ -23,7 +26,7 @@ interface Trial {
   exactPairs: { leg: number; departure: number; arrival: number }[];
 }
 
-/** Shortens the plan's route on a shrinking grid around its headings, and removes its slivers. */
+/** Makes the plan's route cheaper on a shrinking grid around its headings, and removes its slivers. */
 export function* polish(plan: Plan): Steps {
   const { course } = plan;
   if (course.offsets.length === 0) return;
@@ -35,7 +38,7 @@ export function* polish(plan: Plan): Steps {
   let step = Math.min(Math.max(2 * widest, 10 * SMALLEST_STEP), LARGEST_STEP);
   for (let reach = Math.PI; step > SMALLEST_STEP; step /= SHRINK, reach = REACH * step) {
     const trial = gridAround(course, route, step);
-    addStraights(trial, course, reach);
+    addSingleSegments(trial, course, reach);
     addSimplifying(trial, course, REACH * step);
     route = bestOf(trial, course, route.cost);
     yield;
@@ -52,27 +55,22 @@ function gridAround({ stops }: Course, { headings }: Route, step: number): Trial
   return trial;
 }
 
-/** Adds a heading unless it is there already, and returns its index. */
-function include(choices: number[], heading: number): number {
-  const index = choices.findIndex((choice) => angleBetween(choice, heading) < 1e-14);
-  return index >= 0 ? index : choices.push(heading) - 1;
-}
-
-function addStraights({ choices, exactPairs }: Trial, course: Course, reach: number): void {
+function addSingleSegments({ choices, exactPairs }: Trial, course: Course, reach: number): void {
+  const suits = (stop: number, heading: number): boolean =>
+    angleBetween(heading, choices[stop][0]) <= reach && allows(course.stops[stop], heading);
   course.offsets.forEach((offset, leg) => {
-    if (isStanding(offset)) return;
     const next = endOfLeg(course, leg);
-    const line = Math.atan2(offset.y, offset.x);
-    for (const heading of [line, line + Math.PI]) {
-      const suits = (stop: number): boolean =>
-        angleBetween(heading, choices[stop][0]) <= reach && allows(course.stops[stop], heading);
-      if (!suits(leg) || !suits(next)) continue;
+    for (const [departure, arrival] of [
+      ...straightEnds(offset),
+      ...(course.car.isPlain ? [] : arcEnds(offset)),
+    ]) {
+      if (!suits(leg, departure) || !suits(next, arrival)) continue;
       const pair = {
         leg,
-        departure: include(choices[leg], heading),
-        arrival: include(choices[next], heading),
+        departure: include(choices[leg], departure),
+        arrival: include(choices[next], arrival),
       };
-      // A straight leg has lost two segments.
+      // Such a leg has lost two segments.
       exactPairs.push(pair, pair);
     }
   });
@@ -84,24 +82,30 @@ function addSimplifying({ choices, exactPairs }: Trial, course: Course, reach: n
     from: number,
     to: number,
     offset: Point,
+    turn: number,
     found: (source: number, index: number) => void,
   ): void => {
-    const sources = headingsOf(choices[from].slice(0, MAX_SOURCES));
+    const sources = headingsOf(choices[from].slice(0, MAX_SOURCES).map((heading) => heading + turn));
     for (let source = 0; source < sources.angles.length; source++) {
-      const heading = nearest(course.car.simplifyingArrivals(offset, sources, source), choices[to][0], reach);
+      const arrivals = course.car
+        .simplifyingArrivals(offset, sources, source)
+        .map((heading) => heading - turn);
+      const heading = nearest(arrivals, choices[to][0], reach);
       if (heading === undefined && source === 0) return;
       if (heading !== undefined && allows(course.stops[to], heading))
         found(source, include(choices[to], heading));
     }
   };
   course.offsets.forEach((offset, leg) => {
-    derive(leg, endOfLeg(course, leg), offset, (departure, arrival) =>
+    derive(leg, endOfLeg(course, leg), offset, 0, (departure, arrival) =>
       exactPairs.push({ leg, departure, arrival }),
     );
   });
+  // Backwards, a leg keeps its gears if the nose is turned round. The plain car does not mind them.
+  const backwardsTurn = course.car.isPlain ? 0 : Math.PI;
   for (let leg = course.offsets.length - 1; leg >= 0; leg--) {
     const { x, y } = course.offsets[leg];
-    derive(endOfLeg(course, leg), leg, { x: -x, y: -y }, (arrival, departure) =>
+    derive(endOfLeg(course, leg), leg, { x: -x, y: -y }, backwardsTurn, (arrival, departure) =>
       exactPairs.push({ leg, departure, arrival }),
     );
   }
@@ -117,14 +121,20 @@ function nearest(headings: number[], to: number, reach: number): number | undefi
   return best;
 }
 
-function bestOf({ choices, exactPairs }: Trial, course: Course, lengthSoFar: number): Route {
+function bestOf({ choices, exactPairs }: Trial, course: Course, costSoFar: number): Route {
   const chain = chainOfHeadings(course, choices.map(headingsOf));
   // A sliver can cost less than rounding does, so an exact pair gets a head start.
-  const headStart = 1e-12 + 1e-15 * lengthSoFar;
+  const headStart = 1e-12 + 1e-15 * costSoFar;
+  const { gears } = course.car;
   for (const { leg, departure, arrival } of exactPairs) {
-    chain.tables[leg][departure * chain.sizes[endOfLeg(course, leg)] + arrival] -= headStart;
+    const columns = chain.sizes[endOfLeg(course, leg)];
+    for (let row = departure * gears; row < (departure + 1) * gears; row++) {
+      for (let gear = 0; gear < gears; gear++)
+        chain.tables[leg][row * columns + arrival * gears + gear] -= headStart;
+    }
   }
-  const { cost, options } = finish(cheapestChoice(chain));
+  const { cost, options: states } = finish(cheapestChoice(chain));
+  const options = withoutGears(course, states);
   const headStarts = exactPairs.filter(
     ({ leg, departure, arrival }) => options[leg] === departure && options[endOfLeg(course, leg)] === arrival,
   );

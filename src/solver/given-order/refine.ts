@@ -1,68 +1,111 @@
-import type { Sectors } from '../../geometry/sectors.ts';
+import { sectorTable } from '../../cars/seam/tables.ts';
+import { addSectors, noSectors } from '../../geometry/sectors.ts';
+import { endOfLeg } from '../model/course.ts';
 import { offerRelaxation, offerRoute, type Plan } from '../model/plan.ts';
-import type { Route } from '../model/route.ts';
+import { chosenWedges, type Relaxation, relaxationOf } from '../model/relaxation.ts';
+import { type Route, routeOf } from '../model/route.ts';
 import type { Steps } from '../model/steps.ts';
-import { equalSectors, withoutOverlap } from '../model/stop.ts';
 import { narrowestStop, type SweptChoice, sweepBothWays } from '../model/sweep.ts';
+import { followRelaxed } from './follow-relaxed.ts';
 import { Mesh, TABLE_BUDGET } from './mesh.ts';
-import { splitSectors } from './split-sectors.ts';
+import { type Round, splitSectors } from './split-sectors.ts';
 
-const FIRST_SECTORS = 4;
 /** Each round aims to cut the gap to a third. Bolder rounds refine sectors that turn out not to matter. */
 const GAP_KEPT = 1 / 3;
+/** A round that keeps more of the gap than this may have met a jump in the cost. */
+const SLUGGISH = 0.6;
 /** Few stops lose their whole share of the gap, so each may have more than an equal one. */
 const SHARE_FACTOR = 1.45;
 /** Below this, a split would be lost in rounding. */
 const LEAST_SHARE = 1e-15;
 
 /**
- * Splits the sectors that matter, round by round, until the plan's bound reaches `target(length)` for its
- * route's length, or finer sectors would not fit the budget of table entries.
+ * Splits the sectors that matter, round by round, until the plan's bound reaches `target(cost)` for its
+ * route's cost, or finer sectors would not fit the budget of table entries.
  */
-export function* refine(plan: Plan, target: (length: number) => number, budget = TABLE_BUDGET): Steps {
+export function* refine(
+  plan: Plan,
+  target: (cost: number) => number,
+  budget = TABLE_BUDGET,
+  mesh = new Mesh(plan.course),
+): Steps {
+  const { course } = plan;
   const isProved = (): boolean => plan.relaxation.cost >= target(plan.route.cost);
-  if (isProved()) return;
-  const { stops } = plan.course;
-  const mesh = new Mesh(plan.course);
-  let sectors = stops.map((stop) => equalSectors(withoutOverlap(stop), FIRST_SECTORS));
-  let share = Number.POSITIVE_INFINITY;
   let isLastRound = false;
-  while (mesh.entriesFor(sectors) <= budget) {
-    yield* mesh.update(sectors);
+  while (!isProved() && mesh.entriesFor(mesh.sectors) <= budget) {
+    const gapBefore = plan.route.cost - plan.relaxation.cost;
+    yield* mesh.update();
     const relaxed = yield* sweepBothWays(mesh.sectorChain, beyond(plan.route));
-    offerRelaxation(plan, { cost: relaxed.cost, sectors, chosen: relaxed.options });
-    const drivable = yield* sweepBoundaries(mesh, relaxed.options);
-    const headings = drivable.options.map((option, stop) => sectors[stop].angles[option]);
-    offerRoute(plan, { headings, cost: drivable.cost });
+    const relaxation = relaxationOf(course, mesh.sectors, relaxed);
+    offerBound(plan, mesh, relaxation);
+    const drivable = yield* sweepBoundaries(mesh, relaxation.chosen);
+    offerRoute(
+      plan,
+      routeOf(
+        course,
+        mesh.sectors.map(({ angles }) => angles),
+        drivable,
+      ),
+    );
+    if (isProved()) return;
+    const isSluggish = plan.route.cost - plan.relaxation.cost > SLUGGISH * gapBefore;
+    const jumpGains = isSluggish && !course.car.isPlain ? yield* followRelaxed(plan, relaxation) : undefined;
     if (isProved() || isLastRound) return;
     yield;
 
     const { cost } = plan.route;
     const nextGap = Math.max(GAP_KEPT * (cost - relaxed.cost), cost - target(cost));
-    share = Math.min(share, (SHARE_FACTOR * nextGap) / stops.length);
-    const split = (): Sectors[] =>
-      splitSectors(mesh, { relaxed, drivable, share, limit: beyond(plan.route) });
-    for (sectors = split(); !mesh.differsFrom(sectors) && share > LEAST_SHARE; sectors = split())
-      share /= 1.5;
+    mesh.share = Math.min(mesh.share, (SHARE_FACTOR * nextGap) / course.stops.length);
+    const round: Round = { relaxed, drivable, jumpGains, limit: beyond(plan.route) };
+    let sectors = splitSectors(mesh, round);
+    while (!mesh.differsFrom(sectors) && mesh.share > LEAST_SHARE) {
+      mesh.share /= 1.5;
+      sectors = splitSectors(mesh, round);
+    }
     // A round that does not fit gives way to a milder one, which spends what is left of the budget.
     while (mesh.entriesFor(sectors) > budget && mesh.differsFrom(sectors)) {
-      isLastRound = true;
-      share *= 1.2;
-      sectors = split();
+      if (mesh.keepsAll) mesh.keepsAll = false;
+      else [isLastRound, mesh.share] = [true, 1.2 * mesh.share];
+      sectors = splitSectors(mesh, round);
       yield;
     }
     if (!mesh.differsFrom(sectors)) return;
+    mesh.sectors = sectors;
   }
 }
 
-/** No shortest route uses a sector whose through cost is above this. The margin is for rounding. */
+/** No cheapest route uses a sector whose through cost is above this. The margin is for rounding. */
 const beyond = ({ cost }: Route): number => cost * (1 + 1e-9) + 1e-6;
+
+/**
+ * The bound is pictured by the relaxed route through its sectors, without tilts. Where a tilt leans the wrong way,
+ * that route can be dearer than the bound, and the last picture stays.
+ */
+export function offerBound(plan: Plan, mesh: Mesh, relaxation: Relaxation): void {
+  const isTrueToLife = untiltedCost(mesh, relaxation) <= relaxation.cost * (1 + 1e-12);
+  offerRelaxation(plan, isTrueToLife ? relaxation : { ...plan.relaxation, cost: relaxation.cost });
+}
+
+function untiltedCost({ course, sectors, legs }: Mesh, relaxation: Relaxation): number {
+  const { chosen } = relaxation;
+  const isTilted = (stop: number): boolean => (sectors[stop].tilts?.[chosen[stop]] ?? 0) !== 0;
+  if (!chosen.some((_, stop) => isTilted(stop))) return relaxation.cost;
+  const wedges = chosenWedges(course, relaxation);
+  const alone = (stop: number) => addSectors(noSectors(), wedges[stop].min, wedges[stop].max, 1);
+  return course.offsets.reduce((cost, offset, leg) => {
+    const next = endOfLeg(course, leg);
+    if (isTilted(leg) || isTilted(next))
+      return cost + sectorTable(course.car, offset, alone(leg), alone(next))[0];
+    return cost + legs[leg].cells[chosen[leg] * sectors[next].starts.length + chosen[next]];
+  }, 0);
+}
 
 /** Sweeps the drivable routes whose headings are sector boundaries: their tables are there already. */
 function sweepBoundaries(mesh: Mesh, chosenSectors: number[]): Steps<SweptChoice> {
   const chain = mesh.boundaryChain;
+  const { gears } = mesh.course.car;
   const stop = narrowestStop(chain.sizes);
-  const start = mesh.sectors[stop].starts[chosenSectors[stop]];
-  const pivot = chain.closed ? { stop, options: [start, start + 1] } : undefined;
-  return sweepBothWays(chain, Number.POSITIVE_INFINITY, pivot);
+  const first = gears * mesh.sectors[stop].starts[chosenSectors[stop]];
+  const options = Array.from({ length: 2 * gears }, (_, state) => first + state);
+  return sweepBothWays(chain, Number.POSITIVE_INFINITY, chain.closed ? { stop, options } : undefined);
 }

@@ -1,4 +1,5 @@
-import { addSectors, noSectors, type Sectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
+import type { TiltedSectors } from '../../cars/plain/tilts.ts';
+import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
 import { narrowestStop, type SweptChoice } from '../model/sweep.ts';
 import type { Mesh } from './mesh.ts';
 
@@ -7,49 +8,89 @@ const MAX_PARTS = 3;
 const GRADING = 1.3;
 /** The least loss that is assumed per radian of width, since the estimate looks along one route only. */
 const LEAST_SLOPE = 0.12;
+const LEAST_TILTED_SLOPE = 0.03;
+/** A sector is tilted where the cost of reaching it and of going on change this fast, in opposite ways. */
+const STEEP = 0.5;
+/** Halves of a narrower sector would be lost in rounding. */
+const LEAST_WIDTH = 1e-14;
 
 export interface Round {
   /** The sweep over sectors. */
   relaxed: SweptChoice;
   /** The sweep over their boundaries. */
   drivable: SweptChoice;
-  /** How much of the gap one stop may cause. */
-  share: number;
-  /** Sectors with a higher through cost are dropped. */
+  /** What the relaxed route gains by its jump at each stop, where that was measured. */
+  jumpGains?: number[];
+  /** Sectors with a higher through cost are of no use. */
   limit: number;
 }
 
 /**
  * Finer sectors: narrow around the cheapest way through each stop, and ever wider away from it. This only
- * steers the work. The bound holds for any split, as long as no sector within the limit is dropped.
+ * steers the work. The bound holds for any split and any tilts, as long as no sector within the limit is dropped.
  */
-export function splitSectors(mesh: Mesh, round: Round): Sectors[] {
+export function splitSectors(mesh: Mesh, round: Round): TiltedSectors[] {
   const { sizes, closed } = mesh.sectorChain;
   const pivot = closed ? narrowestStop(sizes) : -1;
-  return mesh.sectors.map((sectors, stop) => {
-    // A closed course is swept once for each sector of its pivot, which therefore gets a larger share.
-    const share = stop === pivot ? round.share * Math.max(1, sizes.length / 20) : round.share;
-    const parts = sectors.starts.map((_, sector) => partsFor(sectors, stop, sector, share, round));
-    if (parts.every((count) => count <= 1)) return sectors;
-    const finer = noSectors();
-    parts.forEach((count, sector) => {
-      if (count > 0) addSectors(finer, sectorMin(sectors, sector), sectorMax(sectors, sector), count);
-    });
-    return finer;
-  });
+  // A closed course is swept once for each sector of its pivot, which therefore gets a larger share.
+  const pivotShare = mesh.share * Math.max(1, sizes.length / 20);
+  return mesh.sectors.map((_, stop) =>
+    splitStop(mesh, stop, stop === pivot ? pivotShare : mesh.share, round),
+  );
 }
 
-function partsFor(sectors: Sectors, stop: number, sector: number, share: number, round: Round): number {
-  const { relaxed, drivable, limit } = round;
-  const through = relaxed.through[relaxed.starts[stop] + sector];
-  if (through > limit) return 0;
-  // The relaxed route gains by arriving at one edge and leaving at the other: the smaller of the two changes.
-  const edge = drivable.starts[stop] + sectors.starts[sector];
-  const arriving = Math.abs(drivable.before[edge + 1] - drivable.before[edge]);
-  const leaving = Math.abs(drivable.after[edge + 1] - drivable.after[edge]);
-  const width = sectorMax(sectors, sector) - sectorMin(sectors, sector);
-  const gain = Math.min(arriving, leaving) || 0;
-  const loss = Math.min(width, Math.max(gain, LEAST_SLOPE * width, width * width));
-  const allowed = share + GRADING * Math.max(0, through - relaxed.cost);
-  return Math.max(1, Math.min(MAX_PARTS, Math.ceil(loss / allowed)));
+function splitStop(mesh: Mesh, stop: number, share: number, round: Round): TiltedSectors {
+  const { relaxed, drivable, jumpGains, limit } = round;
+  const { car, closed, stops } = mesh.course;
+  const { gears } = car;
+  const sectors = mesh.sectors[stop];
+  // At an open end, no other leg would cancel a tilt.
+  const mayTilt = car.isPlain && (closed || (stop > 0 && stop < stops.length - 1));
+  const parts: number[] = [];
+  const tilts: number[] = [];
+  let isChanged = false;
+  for (let sector = 0; sector < sectors.starts.length; sector++) {
+    const first = relaxed.starts[stop] + sector * gears;
+    const gear = relaxed.through[first + gears - 1] < relaxed.through[first] ? 1 : 0;
+    const through = relaxed.through[first + gear];
+    const oldTilt = sectors.tilts?.[sector] ?? 0;
+    let count = through <= limit || mesh.keepsAll ? 1 : 0;
+    let tilt = oldTilt;
+    const width = sectorMax(sectors, sector) - sectorMin(sectors, sector);
+    if (through <= limit && width > LEAST_WIDTH) {
+      const edge = drivable.starts[stop] + sectors.starts[sector] * gears + gear;
+      const arriving = (drivable.before[edge + gears] - drivable.before[edge]) / width;
+      const leaving = (drivable.after[edge + gears] - drivable.after[edge]) / width;
+      const allowed = share + GRADING * Math.max(0, through - relaxed.cost);
+      let loss = estimatedLoss(arriving, leaving, tilt, width);
+      if (jumpGains && sector * gears + gear === relaxed.options[stop])
+        loss = Math.max(loss, jumpGains[stop]);
+      if (loss > allowed) {
+        const isSteep = arriving * leaving < 0 && Math.min(Math.abs(arriving), Math.abs(leaving)) > STEEP;
+        tilt = mayTilt && isSteep ? Math.sign(arriving) : 0;
+        // A tilt is set for nothing, but changed only with a split, so that rounds cannot go in circles.
+        if (oldTilt === 0 && tilt !== 0) loss = estimatedLoss(arriving, leaving, tilt, width);
+        count = Math.min(MAX_PARTS, Math.ceil(loss / allowed));
+      }
+    }
+    isChanged ||= count !== 1 || tilt !== oldTilt;
+    parts.push(count);
+    for (let part = 0; part < count; part++) tilts.push(tilt);
+  }
+  if (!isChanged) return sectors;
+  const finer: TiltedSectors = {
+    ...noSectors(),
+    tilts: tilts.some((tilt) => tilt !== 0) ? tilts : undefined,
+  };
+  parts.forEach((count, sector) => {
+    if (count > 0) addSectors(finer, sectorMin(sectors, sector), sectorMax(sectors, sector), count);
+  });
+  return finer;
+}
+
+/** The relaxed route gains by arriving at one edge and leaving at the other: the smaller of the two changes. */
+function estimatedLoss(arriving: number, leaving: number, tilt: number, width: number): number {
+  const slope = Math.min(Math.abs(arriving - tilt), Math.abs(leaving + tilt)) || 0;
+  if (tilt !== 0) return width * Math.max(slope, LEAST_TILTED_SLOPE);
+  return width * Math.max(slope, LEAST_SLOPE, Math.min(1, width));
 }

@@ -1,4 +1,5 @@
 import type { Car } from '../../cars/seam/car.ts';
+import type { Vehicle } from '../../cars/seam/vehicle.ts';
 import type { Point } from '../../geometry/path.ts';
 import { offsetBetween, type Stop } from './stop.ts';
 
@@ -8,6 +9,12 @@ export interface Terms {
   radius: number;
   car: Car;
 }
+
+/** With the cusp's cost in the scene's unit, as paths are. */
+export const vehicleOf = ({ car: { vehicle }, radius }: Terms): Vehicle => ({
+  ...vehicle,
+  cuspCost: vehicle.cuspCost * radius,
+});
 
 /** The stops in one visiting order. Leg i runs from stop i to the next, or back to the first. */
 export interface Course extends Terms {

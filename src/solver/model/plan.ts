@@ -17,12 +17,12 @@ export function offerRelaxation(plan: Plan, relaxation: Relaxation): void {
   if (relaxation.cost >= plan.relaxation.cost) plan.relaxation = relaxation;
 }
 
-/** The least bound that proves a route of this length within the gap. It aims just inside, for rounding. */
-export function boundToProve(length: number, gap: number): number {
-  return Math.min(length / (1 + 0.999 * gap), length - 5e-10);
+/** The least bound that proves a route of this cost within the gap. It aims just inside, for rounding. */
+export function boundToProve(cost: number, gap: number): number {
+  return Math.min(cost / (1 + 0.999 * gap), cost - 5e-10);
 }
 
 /** Whether a bound proves a route within the gap. It asks less than `boundToProve`, as polishing may add 1e-12. */
-export function isWithinGap(length: number, bound: number, gap: number): boolean {
-  return length <= (1 + 0.9999 * gap) * bound || length - bound <= 9e-10;
+export function isWithinGap(cost: number, bound: number, gap: number): boolean {
+  return cost <= (1 + 0.9999 * gap) * bound || cost - bound <= 9e-10;
 }

@@ -2,9 +2,10 @@ import { cornerTable } from '../../cars/seam/tables.ts';
 import type { Path } from '../../geometry/path.ts';
 import { type Headings, headingsOf } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from './course.ts';
+import { chainOfStates, freeGearsAtHome, withoutGears } from './states.ts';
 import { finish } from './steps.ts';
 import { withOpposite } from './stop.ts';
-import { type Chain, cheapestChoice } from './sweep.ts';
+import { type Chain, type Choice, cheapestChoice } from './sweep.ts';
 
 /** A drivable route along a course: the heading at each stop, and the cost in turning radii. */
 export interface Route {
@@ -15,22 +16,30 @@ export interface Route {
 }
 
 export function chainOfHeadings(course: Course, choices: Headings[]): Chain {
-  return {
-    sizes: choices.map(({ angles }) => angles.length),
-    tables: course.offsets.map((offset, leg) =>
-      cornerTable(course.car, offset, choices[leg], choices[endOfLeg(course, leg)]),
-    ),
-    closed: course.closed,
-  };
+  const tables = course.offsets.map((offset, leg) => {
+    const arrivals = choices[endOfLeg(course, leg)];
+    const table = cornerTable(course.car, offset, choices[leg], arrivals);
+    freeGearsAtHome(course, leg, table, arrivals.angles.length);
+    return table;
+  });
+  return chainOfStates(
+    course,
+    choices.map(({ angles }) => angles.length),
+    tables,
+  );
 }
 
-/** The shortest route that takes one of a few headings at each stop. */
+/** The route of a sweep over these headings. */
+export function routeOf(course: Course, choices: number[][], { cost, options }: Choice): Route {
+  return { headings: withoutGears(course, options).map((option, stop) => choices[stop][option]), cost };
+}
+
+/** The cheapest route that takes one of a few headings at each stop. */
 export function shortestRouteAmong(course: Course, choices: number[][]): Route {
-  const { cost, options } = finish(cheapestChoice(chainOfHeadings(course, choices.map(headingsOf))));
-  return { headings: options.map((option, stop) => choices[stop][option]), cost };
+  return routeOf(course, choices, finish(cheapestChoice(chainOfHeadings(course, choices.map(headingsOf)))));
 }
 
-/** The route with any headings turned right round that make it shorter. */
+/** The route with any headings turned right round that make it cheaper. */
 export function withBestFlips(course: Course, route: Route): Route {
   const choices = route.headings.map((heading, stop) => withOpposite(course.stops[stop], heading));
   return choices.some(({ length }) => length > 1) ? shortestRouteAmong(course, choices) : route;

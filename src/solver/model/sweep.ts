@@ -168,6 +168,8 @@ export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot
     }
   });
   const count = chain.sizes.length;
+  // The pivot is reached at the chain's end.
+  if (chain.closed) before.copyWithin(0, starts[count]);
   const startsByStop = chain.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
   return { ...choice, starts: startsByStop, through, before, after };
 }

@@ -1,18 +1,28 @@
 /** Turns a plan into what people see: legs, headings and cusps in the scene's units and in degrees. */
+
+import { hasPrice } from '../../cars/seam/vehicle.ts';
 import { angleBetween, normalizeDeg, QUARTER_TURN, toDegrees } from '../../geometry/angles.ts';
-import { isEasier } from '../../geometry/effort.ts';
 import type { Path } from '../../geometry/path.ts';
 import type { Leg, Result, WaypointSectors } from '../../result/result.ts';
 import { routePieces, toPoseDeg } from '../../result/route-pieces.ts';
-import { type Course, courseThrough, endOfLeg } from '../model/course.ts';
+import { type Course, endOfLeg } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import { chosenWedges, relaxedPaths } from '../model/relaxation.ts';
-import { isSymmetric } from '../model/stop.ts';
-import { type Drive, easiestDrive } from './easiest-drive.ts';
+import { allows, isSymmetric } from '../model/stop.ts';
+import { type Drive, driveOf, easiestDrive, isBetter, isEvenHanded } from './easiest-drive.ts';
+import { byWaypoint, drivenBackwards, flipped, otherGears } from './twins.ts';
 
 export type Description = Pick<
   Result,
-  'length' | 'order' | 'headingsDeg' | 'legs' | 'relaxedLegs' | 'relaxedLength' | 'cusps'
+  | 'length'
+  | 'cost'
+  | 'order'
+  | 'headingsDeg'
+  | 'legs'
+  | 'relaxedLegs'
+  | 'relaxedLength'
+  | 'relaxedCost'
+  | 'cusps'
 > & { sectors: () => WaypointSectors[] };
 
 /** With `eitherDirection`, the plan is a tour that may be driven backwards if that reverses less. */
@@ -32,15 +42,19 @@ export function describePlan(givenPlan: Plan, eitherDirection: boolean): Descrip
     max: wedge.max + turn,
   }));
   const legs = legsOf(course, drive.paths);
-  const relaxedLegs = legsOf(course, relaxedPaths(course, wedges));
+  const relaxed = relaxedPaths(course, wedges, turn === 0 ? relaxation.gears : otherGears(relaxation.gears));
+  const relaxedLegs = legsOf(course, relaxed);
+  const isPriced = hasPrice(course.car.vehicle);
   const inDegrees = (heading: number): number => normalizeDeg(toDegrees(heading));
   return {
     length: totalLength(legs),
+    ...(isPriced && { cost: drive.cost }),
     order: [...course.order],
     headingsDeg: byWaypoint(course, (stop) => inDegrees(headings[stop])),
     legs,
     relaxedLegs,
     relaxedLength: totalLength(relaxedLegs),
+    ...(isPriced && { relaxedCost: driveOf(course, relaxed).cost }),
     cusps: routePieces(legs, course.radius)
       .filter(({ startsAtCusp }) => startsAtCusp)
       .map(({ start }) => toPoseDeg(start)),
@@ -56,32 +70,27 @@ export function describePlan(givenPlan: Plan, eitherDirection: boolean): Descrip
 }
 
 function easiestDirection(plan: Plan, eitherDirection: boolean): { plan: Plan; drive: Drive } {
-  const drive = easiestDrive(plan.course, plan.route.headings);
-  if (!eitherDirection || plan.course.stops.length < 3) return { plan, drive };
+  const { course } = plan;
+  const drive = easiestAlong(plan);
+  if (!eitherDirection || !isEvenHanded(course.car) || course.stops.length < 3) return { plan, drive };
   const backwards = drivenBackwards(plan);
-  const other = easiestDrive(backwards.course, backwards.route.headings);
-  return isEasier(other.effort, drive.effort, plan.course.radius)
-    ? { plan: backwards, drive: other }
-    : { plan, drive };
+  const other = easiestAlong(backwards);
+  return isBetter(other, drive, course.radius) ? { plan: backwards, drive: other } : { plan, drive };
 }
 
-function drivenBackwards({ course, route, relaxation }: Plan): Plan {
-  const backwards = <Item>(items: Item[]): Item[] => [items[0], ...items.slice(1).reverse()];
-  const waypoints = byWaypoint(course, (stop) => course.stops[stop]);
-  return {
-    course: courseThrough(waypoints, backwards(course.order), course),
-    route: { ...route, headings: backwards(route.headings) },
-    relaxation: {
-      ...relaxation,
-      sectors: backwards(relaxation.sectors),
-      chosen: backwards(relaxation.chosen),
-    },
-  };
+/** Paths that were tested against zones keep to their ground, so only the whole route may flip. */
+function easiestAlong({ course, route: { headings, paths } }: Plan): Drive {
+  if (!paths) return easiestDrive(course, headings);
+  const drive = driveOf(course, paths);
+  const mayFlip = course.stops.every((stop, index) => allows(stop, headings[index] + Math.PI));
+  if (!mayFlip || !isEvenHanded(course.car)) return drive;
+  const other = driveOf(course, paths.map(flipped));
+  return isBetter(other, drive, course.radius) ? other : drive;
 }
 
 /** Half a turn, if the relaxed route can be flipped like the drivable one and then lies closer to it. */
 function sectorTurn({ course, relaxation }: Plan, headings: number[]): number {
-  if (!course.stops.every(isSymmetric)) return 0;
+  if (!isEvenHanded(course.car) || !course.stops.every(isSymmetric)) return 0;
   const opposed = chosenWedges(course, relaxation).filter(
     ({ min, max }, stop) => angleBetween((min + max) / 2, headings[stop]) > QUARTER_TURN,
   );
@@ -96,14 +105,6 @@ function legsOf(course: Course, paths: Path[]): Leg[] {
     length,
     segments,
   }));
-}
-
-function byWaypoint<Item>({ order }: Course, itemAt: (stop: number) => Item): Item[] {
-  const items = new Array<Item>(order.length);
-  order.forEach((waypoint, stop) => {
-    items[waypoint] = itemAt(stop);
-  });
-  return items;
 }
 
 const totalLength = (legs: Leg[]): number => legs.reduce((total, { length }) => total + length, 0);

@@ -14,6 +14,7 @@ export class Reporter {
   }
 
   hasNews(standing: Standing): boolean {
+    if (standing.noRouteYet) return false;
     const last = this.#last;
     return !last || standing.plan.route.cost < last.plan.route.cost || lowerBoundOf(standing) > last.bound;
   }
@@ -28,8 +29,9 @@ export class Reporter {
     const bound = lowerBoundOf(standing);
     this.#last = { plan: { ...standing.plan }, bound, description };
 
-    const { sectors, length, ...route } = description;
-    const lowerBound = settleRounding(bound * turningRadius, length, turningRadius);
+    const { sectors, length, cost: pricedCost, ...route } = description;
+    const cost = pricedCost ?? length;
+    const lowerBound = settleRounding(bound * turningRadius, cost, turningRadius);
     const slack = state.status === 'solved' ? state.slack : undefined;
     let sectorsOnce: WaypointSectors[] | undefined;
     return {
@@ -37,10 +39,11 @@ export class Reporter {
         status: state.status,
         notices: state.status === 'stalled' ? [{ ...state.notice }] : [],
         length,
+        ...(pricedCost !== undefined && { cost }),
         lowerBound,
-        gap: length === lowerBound ? 0 : lowerBound > 0 ? length / lowerBound - 1 : null,
+        gap: cost === lowerBound ? 0 : lowerBound > 0 ? cost / lowerBound - 1 : null,
         ...(slack !== undefined && {
-          guarantee: settleRounding(lowerBound + slack * turningRadius, length, turningRadius, 'above'),
+          guarantee: settleRounding(lowerBound + slack * turningRadius, cost, turningRadius, 'above'),
         }),
         turningRadius,
         ...route,
@@ -65,15 +68,15 @@ export class Reporter {
 }
 
 /**
- * A bound that rounding alone has put on the wrong side of the length becomes the length. Anything more is a
+ * A bound that rounding alone has put on the wrong side of the cost becomes the cost. Anything more is a
  * fault, and is left for all to see.
  */
 function settleRounding(
   bound: number,
-  length: number,
+  cost: number,
   radius: number,
   side: 'below' | 'above' = 'below',
 ): number {
-  const overshoot = side === 'below' ? bound - length : length - bound;
-  return overshoot > -1e-13 * length && overshoot < 1e-9 * (length + radius) ? length : bound;
+  const overshoot = side === 'below' ? bound - cost : cost - bound;
+  return overshoot > -1e-13 * cost && overshoot < 1e-9 * (cost + radius) ? cost : bound;
 }
