@@ -1,4 +1,5 @@
 import type { Point, Pose, Wedge } from '../geometry/path.ts';
+import { MAX_REVERSE_FACTOR, type Vehicle } from './seam/vehicle.ts';
 
 function refuseUnlessFinite(name: string, value: number): void {
   if (!Number.isFinite(value)) throw new RangeError(`${name} must be a finite number, but is ${value}`);
@@ -28,5 +29,24 @@ export function checkWedge(name: string, wedge: Wedge): void {
 export function checkReach(from: Point, to: Point, radius: number): void {
   if (!((Math.abs(to.x - from.x) + Math.abs(to.y - from.y)) / radius < 1e150)) {
     throw new RangeError('the points must be less than 1e150 turning radii apart');
+  }
+}
+
+export function checkVehicle(vehicle: Vehicle, radius: number): void {
+  if (typeof vehicle !== 'object' || vehicle === null) {
+    throw new RangeError(`vehicle must be an object, such as { reverseFactor: 2 }, but is ${vehicle}`);
+  }
+  const { reverseFactor = 1, cuspCost = 0, forwardOnly = false } = vehicle;
+  if (!(Number.isFinite(reverseFactor) && reverseFactor >= 1 && reverseFactor <= MAX_REVERSE_FACTOR)) {
+    throw new RangeError(
+      `reverseFactor must be a number from 1 to ${MAX_REVERSE_FACTOR}, but is ${reverseFactor}`,
+    );
+  }
+  if (!(Number.isFinite(cuspCost) && cuspCost >= 0)) {
+    throw new RangeError(`cuspCost must be a finite number of at least 0, but is ${cuspCost}`);
+  }
+  if (!(cuspCost / radius < 1e150)) throw new RangeError('cuspCost must be less than 1e150 turning radii');
+  if (typeof forwardOnly !== 'boolean') {
+    throw new RangeError(`forwardOnly must be true or false, but is ${JSON.stringify(forwardOnly)}`);
   }
 }

@@ -1,8 +1,8 @@
-import { counterClockwise, FULL_TURN, wrap } from '../../geometry/angles.ts';
 import { easiestPath, TIE } from '../../geometry/effort.ts';
 import type { Path, Point, Wedge } from '../../geometry/path.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
 import { UNKNOWN } from '../seam/car.ts';
+import { trimmed, within } from '../seam/wedges.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
 import { fillCorners } from './leg-table.ts';
 import { plainPath } from './reeds-shepp.ts';
@@ -11,12 +11,6 @@ interface Choice {
   departure: number;
   arrival: number;
   length: number;
-}
-
-/** The wedge's own value for a heading (between its min and max), or NaN if it lies outside. */
-function within(wedge: Wedge, heading: number): number {
-  const angle = wedge.min + counterClockwise(wedge.min, heading);
-  return angle <= wedge.max ? angle : Number.NaN;
 }
 
 const corners = new Float64Array(4);
@@ -47,14 +41,6 @@ function choicesBetween(offset: Point, from: Wedge, to: Wedge): Choice[] {
     }
   }
   return choices;
-}
-
-/** At most one turn wide, and near enough to 0 for its angles to keep their digits. */
-function trimmed(wedge: Wedge): Wedge {
-  const width = wedge.max - wedge.min;
-  if (Math.abs(wedge.min) < 100 && width <= FULL_TURN) return wedge;
-  const min = Math.abs(wedge.min) < 100 ? wedge.min : wrap(wedge.min);
-  return { x: wedge.x, y: wedge.y, min, max: min + Math.min(width, FULL_TURN) };
 }
 
 /** The shortest path from any heading in one wedge to any in the other, in closed form. */

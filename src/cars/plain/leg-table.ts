@@ -4,6 +4,7 @@ import { counterClockwise, FULL_TURN } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Headings, Sectors } from '../../geometry/sectors.ts';
 import { UNKNOWN } from '../seam/car.ts';
+import { sectorAt, sectorsHolding, takeLeastCorners } from '../seam/cells.ts';
 import { setEndHeading, setOffset, setStartHeading, storeShortestLength } from './families.ts';
 import { bothFree, findBothFree, findFreeEnds, freeEnds, setFreeEndOffset } from './free-ends.ts';
 
@@ -35,40 +36,12 @@ export function fillCells(
   cells: Float64Array,
 ): void {
   const columns = to.starts.length;
-  takeLeastCorners(from, to, corners, cells);
+  takeLeastCorners(from, to, 1, corners, cells);
   setFreeEndOffset(offset.x, offset.y);
   dropFreeEnds(from, to, cells, columns, 1);
   setFreeEndOffset(-offset.x, -offset.y);
   dropFreeEnds(to, from, cells, 1, columns);
   dropBothFree(offset, from, to, cells);
-}
-
-function takeLeastCorners(from: Sectors, to: Sectors, corners: Float64Array, cells: Float64Array): void {
-  const stride = to.angles.length;
-  const columnStarts = to.starts;
-  for (let row = 0, index = 0; row < from.starts.length; row++) {
-    const rowStart = from.starts[row] * stride;
-    for (let column = 0; column < columnStarts.length; column++, index++) {
-      const corner = rowStart + columnStarts[column];
-      let least = corners[corner];
-      if (corners[corner + 1] < least) least = corners[corner + 1];
-      if (corners[corner + stride] < least) least = corners[corner + stride];
-      if (corners[corner + stride + 1] < least) least = corners[corner + stride + 1];
-      cells[index] = least;
-    }
-  }
-}
-
-/** The sector that holds `angle`, which lies between the first and the last boundary, or −1. */
-function sectorAt({ angles, sectorFrom }: Sectors, angle: number): number {
-  let low = 0;
-  let high = angles.length - 1;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (angles[middle] <= angle) low = middle;
-    else high = middle;
-  }
-  return sectorFrom[low];
 }
 
 /** Drops each free-end candidate into the cells beside its boundary, in the sector where it arrives. */
@@ -97,17 +70,6 @@ function dropFreeEnds(
       }
     }
   }
-}
-
-function sectorsHolding(sectors: Sectors, heading: number): number[] {
-  const { angles } = sectors;
-  const holding: number[] = [];
-  const last = angles[angles.length - 1];
-  for (let angle = angles[0] + counterClockwise(angles[0], heading); angle < last; angle += FULL_TURN) {
-    const sector = sectorAt(sectors, angle);
-    if (sector >= 0) holding.push(sector);
-  }
-  return holding;
 }
 
 function dropBothFree(offset: Point, from: Sectors, to: Sectors, cells: Float64Array): void {
