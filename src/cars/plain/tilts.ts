@@ -53,7 +53,7 @@ function tiltEnd(near: End, far: End, corners: Float64Array, cells: Float64Array
       const lower = corners[corner];
       const upper = corners[corner + far.cornerStride];
       const farTilt = farTilts ? farTilts[other] : 0;
-      let least = lower < upper ? lower : upper;
+      let least = Math.min(lower, upper);
       if (farTilt !== 0) {
         const farGain = (farAngles[farStarts[other] + 1] - farAngles[farStarts[other]]) / 2;
         least = (farTilt === far.upperAt ? upper : lower) - farGain;

@@ -5,12 +5,16 @@ import type { Mesh } from './mesh.ts';
 
 const MAX_PARTS = 3;
 /** A sector may lose this much more for each unit by which it is dearer than the best. */
-const GRADING = 1.3;
+const GRADING = 0.9;
 /** The least loss that is assumed per radian of width, since the estimate looks along one route only. */
-const LEAST_SLOPE = 0.12;
+const LEAST_SLOPE = 0.06;
 const LEAST_TILTED_SLOPE = 0.03;
 /** A sector is tilted where the cost of reaching it and of going on change this fast, in opposite ways. */
 const STEEP = 0.5;
+/** A stop's share of the gap grows with this power of its tables' size. */
+const LEANING = 0.6;
+/** What a table's row costs beyond its entries, in entries. */
+const ROW_COST = 10;
 /** Halves of a narrower sector would be lost in rounding. */
 const LEAST_WIDTH = 1e-14;
 
@@ -30,13 +34,21 @@ export interface Round {
  * steers the work. The bound holds for any split and any tilts, as long as no sector within the limit is dropped.
  */
 export function splitSectors(mesh: Mesh, round: Round): TiltedSectors[] {
+  return sharesOf(mesh).map((share, stop) => splitStop(mesh, stop, share, round));
+}
+
+/** A stop whose tables are large gets more of the gap, since the others are cheap to make exact. */
+function sharesOf(mesh: Mesh): number[] {
   const { sizes, closed } = mesh.sectorChain;
-  const pivot = closed ? narrowestStop(sizes) : -1;
-  // A closed course is swept once for each sector of its pivot, which therefore gets a larger share.
-  const pivotShare = mesh.share * Math.max(1, sizes.length / 20);
-  return mesh.sectors.map((_, stop) =>
-    splitStop(mesh, stop, stop === pivot ? pivotShare : mesh.share, round),
+  const count = sizes.length;
+  const sizeAt = (stop: number): number => sizes[closed ? (stop + count) % count : stop] ?? 0;
+  const weights = sizes.map(
+    (size, stop) => (size * (sizeAt(stop - 1) + sizeAt(stop + 1) + ROW_COST)) ** LEANING,
   );
+  const unit = (mesh.share * count) / weights.reduce((sum, weight) => sum + weight, 0);
+  // A closed course is swept once for each sector of its pivot, which therefore gets a larger share.
+  if (closed) weights[narrowestStop(sizes)] *= Math.max(1, count / 20);
+  return weights.map((weight) => weight * unit);
 }
 
 function splitStop(mesh: Mesh, stop: number, share: number, round: Round): TiltedSectors {
