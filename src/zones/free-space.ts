@@ -1,0 +1,103 @@
+import { drive, type Path, type Point, type Pose, STEER_SIGN } from '../geometry/path.ts';
+import { type CapsuleTree, treeOf } from './capsule-tree.ts';
+import { capsulesOf, type Outline } from './capsules.ts';
+import { Arc, arcCollides, straightCollides } from './collisions.ts';
+import { type Nearest, nearestCapsule, polygonAt } from './point-queries.ts';
+import { freeStretches, type Line, type Stretch } from './stretches.ts';
+import type { Site } from './zone.ts';
+
+/** Why the car cannot stand at a point. */
+export interface Obstruction {
+  zone: Outline['zone'];
+  /** Inside the zone, or outside the boundary. Otherwise the point is only within the clearance. */
+  isInside: boolean;
+}
+
+const WHOLE_LINE: Stretch = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+const scratchArc = new Arc();
+
+/**
+ * Where the car may be. `obstructionAt` and `isClearPath` take the scene's coordinates. All else is local: in
+ * turning radii from an origin nearby, so that coordinates in the millions lose no digits.
+ *
+ * The tests of straights, arcs and paths look only at capsules, so they miss one that lies wholly inside a zone.
+ */
+export class FreeSpace {
+  readonly tree: CapsuleTree;
+  readonly radius: number;
+  readonly origin: Point;
+  /** A route may be this much nearer than the clearance, which counts as touching. */
+  readonly touch: number;
+
+  /** `origin` is any point near the route, such as its first waypoint. */
+  constructor(site: Site, radius: number, origin: Point = { x: 0, y: 0 }) {
+    this.radius = radius;
+    this.origin = { x: origin.x, y: origin.y };
+    this.tree = treeOf(capsulesOf(site, radius, origin));
+    const rounding = (Number.EPSILON * Math.max(Math.abs(origin.x), Math.abs(origin.y))) / radius;
+    this.touch = Math.min(1e-9 + rounding, 1e-8);
+  }
+
+  toLocal({ x, y }: Point): Point {
+    return { x: (x - this.origin.x) / this.radius, y: (y - this.origin.y) / this.radius };
+  }
+
+  toScene({ x, y }: Point): Point {
+    return { x: this.origin.x + x * this.radius, y: this.origin.y + y * this.radius };
+  }
+
+  obstructionAt(point: Point): Obstruction | undefined {
+    const { x, y } = this.toLocal(point);
+    const covering = polygonAt(this.tree, x, y);
+    if (covering !== undefined) return { zone: covering, isInside: true };
+    const nearest = this.nearest(x, y, -this.touch);
+    return nearest && { zone: nearest.zone, isInside: nearest.room < -this.tree.clearance };
+  }
+
+  /** Whether a path starts at a free point and keeps its clearance. It forgives the rounding of a reported leg. */
+  isClearPath({ start, segments, radius }: Pick<Path, 'start' | 'segments' | 'radius'>): boolean {
+    let pose: Pose = { ...this.toLocal(start), theta: start.theta };
+    const margin = -2 * this.touch;
+    if (!this.isFree(pose.x, pose.y, margin)) return false;
+    const turning = radius / this.radius;
+    for (const segment of segments) {
+      const length = segment.length / this.radius;
+      const end = drive(pose, segment, turning, length);
+      const side = STEER_SIGN[segment.steer];
+      const x = pose.x - side * turning * Math.sin(pose.theta);
+      const y = pose.y + side * turning * Math.cos(pose.theta);
+      const isClear =
+        side === 0
+          ? this.isClearStraight(pose.x, pose.y, end.x, end.y, margin)
+          : this.isClearArc(x, y, turning, pose.theta - (side * Math.PI) / 2, end.theta - pose.theta, margin);
+      if (!isClear) return false;
+      pose = end;
+    }
+    return true;
+  }
+
+  /** Here and below, `margin` is added to the clearance. */
+  isFree(x: number, y: number, margin = 0): boolean {
+    return this.isClearStraight(x, y, x, y, margin) && polygonAt(this.tree, x, y) === undefined;
+  }
+
+  isClearStraight(fromX: number, fromY: number, toX: number, toY: number, margin = 0): boolean {
+    return !straightCollides(this.tree, fromX, fromY, toX - fromX, toY - fromY, margin - this.touch);
+  }
+
+  /** The arc about (x, y) from the angle `from`, through `sweep`: counter-clockwise if that is positive. */
+  isClearArc(x: number, y: number, radius: number, from: number, sweep: number, margin = 0): boolean {
+    return !arcCollides(this.tree, scratchArc.set(x, y, radius, from, sweep), margin - this.touch);
+  }
+
+  /** The capsule that leaves a point least room, if that is under `within`. It does not tell inside from outside. */
+  nearest(x: number, y: number, within = Number.POSITIVE_INFINITY): Nearest | undefined {
+    return nearestCapsule(this.tree, x, y, within);
+  }
+
+  /** The free parts of a line, ascending. They err on the wide side: a clear path crosses the line in one of them. */
+  freeStretches(line: Line, range: Stretch = WHOLE_LINE): Stretch[] {
+    const rounding = 4 * Number.EPSILON * (Math.abs(line.x) + Math.abs(line.y));
+    return freeStretches(this.tree, line, range, -2 * this.touch - rounding);
+  }
+}

@@ -1,0 +1,78 @@
+import { expect, it } from 'vitest';
+import { box, randomZoneScene } from '../testing/random-zones.ts';
+import { FreeSpace } from './free-space.ts';
+import { Geodesic } from './geodesic.ts';
+import { TangentGraph } from './tangent-graph.ts';
+
+const distance = (site, from, to) =>
+  new Geodesic(new TangentGraph(new FreeSpace(site, 1)), from).distanceTo(to);
+
+/** Dijkstra over every pair of points on polygons drawn round each vertex and circle: a little too long. */
+function bruteForce(scene, space, sides) {
+  const points = scene.waypoints.map((waypoint) => space.toLocal(waypoint));
+  const disks = [...scene.obstacles, { polygon: scene.boundary ?? [] }].flatMap((zone) =>
+    zone.circle
+      ? [zone.circle]
+      : [zone.polygon, ...(zone.holes ?? [])].flat().map(([x, y]) => ({ x, y, radius: 0 })),
+  );
+  for (const disk of disks) {
+    const { x, y } = space.toLocal(disk);
+    const reach = ((disk.radius + scene.clearance) / space.radius + 2e-7) / Math.cos(Math.PI / sides);
+    for (let side = 0.5; side < sides; side++) {
+      const angle = (2 * Math.PI * side) / sides;
+      const point = { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) };
+      if (space.isFree(point.x, point.y)) points.push(point);
+    }
+  }
+  const lengths = points.map((_, index) => (index === 0 ? 0 : Infinity));
+  for (const open = new Set(points.keys()); open.size > 0; ) {
+    const next = [...open].reduce((a, b) => (lengths[b] < lengths[a] ? b : a));
+    open.delete(next);
+    const { x, y } = points[next];
+    for (const other of open) {
+      const length = lengths[next] + Math.sqrt((points[other].x - x) ** 2 + (points[other].y - y) ** 2);
+      if (length < lengths[other] && space.isClearStraight(x, y, points[other].x, points[other].y)) {
+        lengths[other] = length;
+      }
+    }
+  }
+  return lengths.slice(0, scene.waypoints.length);
+}
+
+it('is never longer than brute force, and hardly shorter', () => {
+  let bent = 0;
+  for (let seed = 1; seed <= 60; seed++) {
+    const scene = randomZoneScene(seed, 8, 8);
+    const space = new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
+    const geodesic = new Geodesic(new TangentGraph(space), { x: 0, y: 0 });
+    bruteForce(scene, space, 32).forEach((expected, index) => {
+      const target = space.toLocal(scene.waypoints[index]);
+      const length = geodesic.distanceTo(target);
+      expect(length, `seed ${seed}`).toBeLessThanOrEqual(expected + 1e-12);
+      expect(length, `seed ${seed}`).toBeGreaterThanOrEqual(expected * 0.996);
+      if (length > 1.01 * Math.hypot(target.x, target.y)) bent++;
+    });
+  }
+  expect(bent).toBeGreaterThan(50);
+});
+
+it('goes round a circle by two tangents and an arc', () => {
+  const site = { clearance: 1, obstacles: [{ circle: { x: 0, y: 0, radius: 2 } }] };
+  expect(distance(site, { x: -6, y: 0 }, { x: 6, y: 0 })).toBeCloseTo(2 * Math.sqrt(27) + Math.PI, 7);
+  expect(distance(site, { x: -3, y: 0 }, { x: 3, y: 0 })).toBeCloseTo(3 * Math.PI, 7);
+});
+
+it('passes a gap that is exactly wide enough, and no narrower one', () => {
+  const gate = (clearance) => ({
+    clearance,
+    boundary: box(-9, -3, 18, 6),
+    obstacles: [-2, 2].map((y) => ({ circle: { x: 0, y, radius: 1 } })),
+  });
+  expect(distance(gate(1), { x: -2, y: 2 }, { x: 2, y: -2 })).toBeCloseTo(2 * Math.PI, 6);
+  expect(distance(gate(1.000001), { x: -3, y: 1 }, { x: 3, y: -1 })).toBe(Infinity);
+});
+
+it('does not follow a rim through a zone that overlaps it', () => {
+  const obstacles = [{ circle: { x: 0, y: 0, radius: 5 } }, { polygon: box(-0.1, -9, 0.2, 18) }];
+  expect(distance({ obstacles }, { x: -5.1, y: 0 }, { x: 5.1, y: 0 })).toBeGreaterThan(2 * Math.hypot(5, 9));
+});

@@ -1,0 +1,151 @@
+import type { Point } from '../geometry/path.ts';
+import { MinHeap } from './min-heap.ts';
+import { pointOn, pointRim, type Rim, type Tangent, turnAlong } from './rim.ts';
+import type { TangentGraph } from './tangent-graph.ts';
+
+/** Where a way follows a rim: from a heading, through an angle. */
+export interface Bend {
+  rim: Rim;
+  heading: number;
+  turn: number;
+}
+
+/** The shortest way for a point: straights between bends. Its length is ∞ if there is none. */
+export interface Way {
+  length: number;
+  bends: Bend[];
+}
+
+/** A way from the source as far as the end of a tangent. */
+interface Arrival extends Point {
+  tangent: Tangent;
+  length: number;
+  previous?: Arrival;
+  /** The angle along the previous rim. */
+  turn: number;
+}
+
+/** About a millisecond. */
+const WORK_PER_STEP = 2000;
+
+/**
+ * The shortest ways from one free point, in local coordinates. It is A* over the tangents, which tests one only
+ * when its turn comes, and keeps what it has settled for the next target.
+ */
+export class Geodesic {
+  readonly #graph: TangentGraph;
+  readonly #source: Rim;
+  readonly #settled = new Map<Rim, Arrival[]>();
+  #open?: Arrival[];
+
+  constructor(graph: TangentGraph, source: Point) {
+    this.#graph = graph;
+    this.#source = pointRim(source);
+  }
+
+  distanceTo(target: Point): number {
+    const search = this.wayTo(target);
+    for (;;) {
+      const step = search.next();
+      if (step.done) return step.value.length;
+    }
+  }
+
+  /** Pauses now and then. One search must end, or be dropped for good, before the next begins. */
+  *wayTo(target: Point): Generator<undefined, Way, void> {
+    const graph = this.#graph;
+    const goal = pointRim(target);
+    const direct = graph.tangentBetween(this.#source, goal);
+    if (!direct || graph.isClear(direct)) return { length: direct?.length ?? 0, bends: [] };
+
+    const endings = new MinHeap<Arrival>();
+    const offerEnding = (arrival: Arrival): void => {
+      const tangent = graph.tangentBetween(arrival.tangent.to, goal);
+      const ending = tangent && onward(arrival, tangent);
+      if (ending) endings.push(ending.length, ending);
+    };
+    for (const arrivals of this.#settled.values()) arrivals.forEach(offerEnding);
+    let best = this.#firstClear(endings, Number.POSITIVE_INFINITY);
+
+    // Arrivals that cannot beat the best way wait in `open` for another target.
+    const waiting = this.#open ?? graph.tangentsFrom(this.#source).map((tangent) => arrivalBy(tangent));
+    const open: Arrival[] = [];
+    const queue = new MinHeap<Arrival>();
+    const offer = (arrival: Arrival): void => {
+      const least = arrival.length + Math.sqrt((arrival.x - target.x) ** 2 + (arrival.y - target.y) ** 2);
+      if (best && least >= best.length) open.push(arrival);
+      else queue.push(least, arrival);
+    };
+    waiting.forEach(offer);
+
+    let pauseAt = graph.work + WORK_PER_STEP;
+    while (queue.leastKey < (best?.length ?? Number.POSITIVE_INFINITY)) {
+      if (graph.work++ > pauseAt) {
+        yield;
+        pauseAt = graph.work + WORK_PER_STEP;
+      }
+      const arrival = queue.pop();
+      if (!this.#settle(arrival)) continue;
+      for (const tangent of graph.tangentsFrom(arrival.tangent.to)) {
+        const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
+        if (next && !this.#isBeaten(next)) offer(next);
+      }
+      offerEnding(arrival);
+      best = this.#firstClear(endings, best?.length ?? Number.POSITIVE_INFINITY) ?? best;
+    }
+    this.#open = open.concat(queue.drain());
+    return { length: best?.length ?? Number.POSITIVE_INFINITY, bends: bendsBefore(best) };
+  }
+
+  #firstClear(endings: MinHeap<Arrival>, limit: number): Arrival | undefined {
+    while (endings.leastKey < limit) {
+      const ending = endings.pop();
+      if (this.#isClear(ending)) return ending;
+    }
+    return undefined;
+  }
+
+  #isClear({ tangent, previous, turn }: Arrival): boolean {
+    if (!this.#graph.isClear(tangent)) return false;
+    return !previous || this.#graph.isClearAlong(tangent.from, previous.tangent.heading, turn);
+  }
+
+  #settle(arrival: Arrival): boolean {
+    if (this.#isBeaten(arrival) || !this.#isClear(arrival)) return false;
+    const others = this.#settled.get(arrival.tangent.to);
+    if (others) others.push(arrival);
+    else this.#settled.set(arrival.tangent.to, [arrival]);
+    return true;
+  }
+
+  /** Whether a settled arrival can follow the rim to the same place, and be there no later. */
+  #isBeaten({ tangent: { to: rim, heading }, length }: Arrival): boolean {
+    const others = this.#settled.get(rim);
+    if (!others) return false;
+    for (const other of others) {
+      const turn = turnAlong(rim, other.tangent.heading, heading);
+      const isSooner = other.length + rim.radius * turn <= length * (1 + 1e-14);
+      if (isSooner && this.#graph.isClearAlong(rim, other.tangent.heading, turn)) return true;
+    }
+    return false;
+  }
+}
+
+function arrivalBy(tangent: Tangent, previous?: Arrival, turn = 0): Arrival {
+  const { x, y } = pointOn(tangent.to, tangent.heading);
+  const length = (previous?.length ?? 0) + tangent.from.radius * turn + tangent.length;
+  return { x, y, tangent, length, previous, turn };
+}
+
+function onward(arrival: Arrival, tangent: Tangent): Arrival | undefined {
+  const turn = turnAlong(tangent.from, arrival.tangent.heading, tangent.heading);
+  return Number.isFinite(turn) ? arrivalBy(tangent, arrival, turn) : undefined;
+}
+
+function bendsBefore(last?: Arrival): Bend[] {
+  const bends: Bend[] = [];
+  for (let arrival = last; arrival?.previous; arrival = arrival.previous) {
+    bends.push({ rim: arrival.tangent.from, heading: arrival.previous.tangent.heading, turn: arrival.turn });
+  }
+  return bends.reverse();
+}

@@ -1,0 +1,88 @@
+import { STRIDE } from './capsules.ts';
+import type { FreeSpace } from './free-space.ts';
+import { normalAt, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
+import { capsulesInSight } from './sight.ts';
+
+/** Past this many, the tangents found so far are forgotten. Each takes about 100 bytes. */
+const TANGENT_BUDGET = 1_000_000;
+
+/**
+ * The rims of a site and the tangents between them, found and tested on demand, and shared by all geodesics on it.
+ * Every doubt is settled in favour of the way, so a geodesic is never too long.
+ */
+export class TangentGraph {
+  readonly space: FreeSpace;
+  /** Capsules looked at and tests made, for a search to pace itself by. */
+  work = 0;
+  readonly #margin: number;
+  readonly #rims: (Rim | undefined)[];
+  #tangentCount = 0;
+
+  /** `margin` is added to the clearance. */
+  constructor(space: FreeSpace, margin = 0) {
+    this.space = space;
+    this.#margin = margin - 2 * space.touch;
+    this.#rims = new Array((2 * space.tree.values.length) / STRIDE);
+  }
+
+  /** All that may be clear, untested. */
+  tangentsFrom(rim: Rim): Tangent[] {
+    if (rim.tangents) return rim.tangents;
+    if (this.#tangentCount > TANGENT_BUDGET) {
+      for (const known of this.#rims) if (known) known.tangents = undefined;
+      this.#tangentCount = 0;
+    }
+    const tangents: Tangent[] = [];
+    const seen = capsulesInSight(this.space.tree, rim, this.#marginAt(rim) - this.space.touch);
+    for (const at of seen) {
+      for (let side = -1; side <= 1; side += 2) {
+        const to = this.#rimAt(at, side);
+        const tangent = to.span > 0 ? this.tangentBetween(rim, to) : undefined;
+        if (tangent) tangents.push(tangent);
+      }
+    }
+    this.work += seen.length;
+    this.#tangentCount += tangents.length;
+    rim.tangents = tangents;
+    return tangents;
+  }
+
+  tangentBetween(from: Rim, to: Rim): Tangent | undefined {
+    return tangentBetween(from, to, this.space.touch);
+  }
+
+  isClear(tangent: Tangent): boolean {
+    if (tangent.isClear === undefined) {
+      const from = pointOn(tangent.from, tangent.heading);
+      const to = pointOn(tangent.to, tangent.heading);
+      const margin = Math.min(this.#marginAt(tangent.from), this.#marginAt(tangent.to));
+      tangent.isClear = this.space.isClearStraight(from.x, from.y, to.x, to.y, margin);
+      this.work++;
+    }
+    return tangent.isClear;
+  }
+
+  /** Zones overlap, so a rim too may be blocked. */
+  isClearAlong(rim: Rim, heading: number, turn: number): boolean {
+    rim.isClear ??= this.#isClearArc(rim, rim.first, rim.span);
+    return rim.isClear || this.#isClearArc(rim, heading, turn);
+  }
+
+  #isClearArc(rim: Rim, heading: number, turn: number): boolean {
+    const { x, y, radius, side } = rim;
+    this.work++;
+    return this.space.isClearArc(x, y, radius, normalAt(rim, heading), side * turn, this.#marginAt(rim));
+  }
+
+  /** The margin, less what rounding may take at a rim. */
+  #marginAt({ x, y, radius }: Rim): number {
+    return this.#margin - 1e-14 * (Math.abs(x) + Math.abs(y) + radius);
+  }
+
+  #rimAt(at: number, side: number): Rim {
+    const index = (2 * at) / STRIDE + (side > 0 ? 0 : 1);
+    const rim = this.#rims[index] ?? rimAt(this.space.tree.values, at, side, this.#margin);
+    this.#rims[index] = rim;
+    return rim;
+  }
+}
