@@ -3,19 +3,19 @@ import { addSectors, noSectors } from '../../geometry/sectors.ts';
 import { endOfLeg } from '../model/course.ts';
 import { offerRelaxation, offerRoute, type Plan } from '../model/plan.ts';
 import { chosenWedges, type Relaxation, relaxationOf } from '../model/relaxation.ts';
-import { type Route, routeOf } from '../model/route.ts';
+import { routeOf } from '../model/route.ts';
 import type { Steps } from '../model/steps.ts';
 import { narrowestStop, type SweptChoice, sweepBothWays } from '../model/sweep.ts';
 import { followRelaxed } from './follow-relaxed.ts';
 import { Mesh, TABLE_BUDGET } from './mesh.ts';
 import { type Round, splitSectors } from './split-sectors.ts';
 
-/** Each round aims to cut the gap to a third. Bolder rounds refine sectors that turn out not to matter. */
-const GAP_KEPT = 1 / 3;
+/** Each round aims to cut the gap to a fifth. Bolder rounds refine sectors that turn out not to matter. */
+const GAP_KEPT = 0.2;
 /** A round that keeps more of the gap than this may have met a jump in the cost. */
 const SLUGGISH = 0.6;
 /** Few stops lose their whole share of the gap, so each may have more than an equal one. */
-const SHARE_FACTOR = 1.45;
+const SHARE_FACTOR = 1.35;
 /** Below this, a split would be lost in rounding. */
 const LEAST_SHARE = 1e-15;
 
@@ -31,11 +31,14 @@ export function* refine(
 ): Steps {
   const { course } = plan;
   const isProved = (): boolean => plan.relaxation.cost >= target(plan.route.cost);
+  // What is dearer than the target is proved already. The margin is for rounding.
+  const limit = (): number => target(plan.route.cost) * (1 + 1e-9) + 1e-9;
   let isLastRound = false;
   while (!isProved() && mesh.entriesFor(mesh.sectors) <= budget) {
     const gapBefore = plan.route.cost - plan.relaxation.cost;
     yield* mesh.update();
-    const relaxed = yield* sweepBothWays(mesh.sectorChain, beyond(plan.route));
+    const sweptTo = limit();
+    const relaxed = yield* sweepBothWays(mesh.sectorChain, sweptTo);
     const relaxation = relaxationOf(course, mesh.sectors, relaxed);
     offerBound(plan, mesh, relaxation);
     const drivable = yield* sweepBoundaries(mesh, relaxation.chosen);
@@ -56,7 +59,7 @@ export function* refine(
     const { cost } = plan.route;
     const nextGap = Math.max(GAP_KEPT * (cost - relaxed.cost), cost - target(cost));
     mesh.share = Math.min(mesh.share, (SHARE_FACTOR * nextGap) / course.stops.length);
-    const round: Round = { relaxed, drivable, jumpGains, limit: beyond(plan.route) };
+    const round: Round = { relaxed, drivable, jumpGains, limit: Math.min(sweptTo, limit()) };
     let sectors = splitSectors(mesh, round);
     while (!mesh.differsFrom(sectors) && mesh.share > LEAST_SHARE) {
       mesh.share /= 1.5;
@@ -70,20 +73,19 @@ export function* refine(
       yield;
     }
     if (!mesh.differsFrom(sectors)) return;
+    if (!mesh.keepsAll) mesh.dropAbove(round.limit, relaxed);
     mesh.sectors = sectors;
   }
 }
 
-/** No cheapest route uses a sector whose through cost is above this. The margin is for rounding. */
-const beyond = ({ cost }: Route): number => cost * (1 + 1e-9) + 1e-6;
-
 /**
- * The bound is pictured by the relaxed route through its sectors, without tilts. Where a tilt leans the wrong way,
- * that route can be dearer than the bound, and the last picture stays.
+ * The bound is pictured by the relaxed route through its sectors, without tilts. Where that route is dearer than
+ * the bound, because a tilt leans the wrong way or the bound rests on what was dropped, the last picture stays.
  */
 export function offerBound(plan: Plan, mesh: Mesh, relaxation: Relaxation): void {
-  const isTrueToLife = untiltedCost(mesh, relaxation) <= relaxation.cost * (1 + 1e-12);
-  offerRelaxation(plan, isTrueToLife ? relaxation : { ...plan.relaxation, cost: relaxation.cost });
+  const cost = Math.min(relaxation.cost, mesh.floor);
+  const isTrueToLife = untiltedCost(mesh, relaxation) <= cost * (1 + 1e-12);
+  offerRelaxation(plan, { ...(isTrueToLife ? relaxation : plan.relaxation), cost });
 }
 
 function untiltedCost({ course, sectors, legs }: Mesh, relaxation: Relaxation): number {

@@ -3,9 +3,9 @@ import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sect
 import { narrowestStop, type SweptChoice } from '../model/sweep.ts';
 import type { Mesh } from './mesh.ts';
 
-const MAX_PARTS = 3;
+const MAX_PARTS = 4;
 /** A sector may lose this much more for each unit by which it is dearer than the best. */
-const GRADING = 0.9;
+const GRADING = 0.8;
 /** The least loss that is assumed per radian of width, since the estimate looks along one route only. */
 const LEAST_SLOPE = 0.06;
 const LEAST_TILTED_SLOPE = 0.03;
@@ -31,7 +31,7 @@ export interface Round {
 
 /**
  * Finer sectors: narrow around the cheapest way through each stop, and ever wider away from it. This only
- * steers the work. The bound holds for any split and any tilts, as long as no sector within the limit is dropped.
+ * steers the work. The bound holds for any split and any tilts, as long as the mesh allows for what is dropped.
  */
 export function splitSectors(mesh: Mesh, round: Round): TiltedSectors[] {
   return sharesOf(mesh).map((share, stop) => splitStop(mesh, stop, share, round));

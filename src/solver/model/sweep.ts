@@ -18,9 +18,11 @@ export interface SweptChoice extends Choice {
   starts: number[];
   /** Of the cheapest whole way that takes the option. */
   through: Float64Array;
-  /** Of reaching the option, and of going on from it. In a closed chain, for one option of the pivot. */
+  /** Of reaching the option, and of going on from it. In a closed chain, from the pivot and up to it. */
   before: Float64Array;
   after: Float64Array;
+  /** Only in a closed chain. */
+  pivot?: number;
 }
 
 /** A closed chain is cut open at this stop, and swept once for each of the options given. */
@@ -152,24 +154,27 @@ export function cheapestChoice(chain: Chain, pivot = defaultPivot(chain)): Steps
   return sweep(chain, pivot);
 }
 
-/** The cheapest choice, and what each option costs. Through costs above `limit` may be overstated. */
+/** The cheapest choice, and what each option costs. An option of the pivot above `limit` counts for no other. */
 export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot(chain)): Steps<SweptChoice> {
   const { starts } = layOut(chain, pivot.stop);
-  const before = new Float64Array(starts[starts.length - 1]);
-  const through = new Float64Array(before.length).fill(Number.POSITIVE_INFINITY);
-  let after: Float64Array = before;
+  const unreached = (): Float64Array => new Float64Array(starts[starts.length - 1]).fill(Number.POSITIVE_INFINITY);
+  const [through, before, after, fromStart] = [unreached(), unreached(), unreached(), unreached()];
   const choice = yield* sweep(chain, pivot, (layers, pinned, toEnd) => {
-    if (pinned !== FREE && toEnd[pinned] > limit) return;
-    sweepForward(layers, pinned, before);
-    after = toEnd;
+    if (pinned !== FREE && toEnd[pinned] > limit) {
+      through[pinned] = toEnd[pinned];
+      return;
+    }
+    sweepForward(layers, pinned, fromStart);
     for (let index = 0; index < through.length; index++) {
-      const cost = before[index] + toEnd[index];
+      const cost = fromStart[index] + toEnd[index];
       if (cost < through[index]) through[index] = cost;
+      if (fromStart[index] < before[index]) before[index] = fromStart[index];
+      if (toEnd[index] < after[index]) after[index] = toEnd[index];
     }
   });
   const count = chain.sizes.length;
   // The pivot is reached at the chain's end.
   if (chain.closed) before.copyWithin(0, starts[count]);
   const startsByStop = chain.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
-  return { ...choice, starts: startsByStop, through, before, after };
+  return { ...choice, starts: startsByStop, through, before, after, pivot: chain.closed ? pivot.stop : undefined };
 }
