@@ -1,5 +1,9 @@
-/** Slow, plain answers for small scenes. They use the geometry's public functions and none of the solver. */
-import { pathLength, shortestIntervalPath } from '../index.ts';
+/** Slow, plain answers for small scenes. They use the car's single legs, and none of the solver. */
+import { carOf } from '../cars/car-of.ts';
+import { GEARS } from '../cars/seam/car.ts';
+import { cornerTable } from '../cars/seam/tables.ts';
+import { costOf } from '../cars/seam/vehicle.ts';
+import { headingsOf } from '../geometry/sectors.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 
 interface Range {
@@ -14,7 +18,13 @@ interface Way<Option> {
   options: Option[];
 }
 
-type LegCost<Option> = (from: Waypoint, departure: Option, to: Waypoint, arrival: Option) => number;
+/** One cost, or where a cusp has a price four: by the gear before the leg, then by the gear after it. */
+type LegCosts<Option> = (
+  from: Waypoint,
+  departure: Option,
+  to: Waypoint,
+  arrival: Option,
+) => ArrayLike<number>;
 
 /** Every order that the scene allows. */
 function* ordersOf(scene: Scene, start = [0]): Generator<number[]> {
@@ -27,18 +37,35 @@ function* ordersOf(scene: Scene, start = [0]): Generator<number[]> {
   }
 }
 
-/** Tries every order given, and along each every option at every waypoint. */
+/** Tries every order given, and along each every option at every waypoint, in every gear. */
 function cheapestWay<Option>(
-  { waypoints, closed }: Scene,
+  scene: Scene,
   orders: Iterable<number[]>,
-  options: Option[][],
-  legCost: LegCost<Option>,
+  choices: Option[][],
+  legCosts: LegCosts<Option>,
 ): Way<Option> {
+  const { waypoints, closed } = scene;
+  const { gears } = carOf(scene, scene.turningRadius);
+  // The route may leave its first waypoint, and come back to it, in any gear.
+  const gearSets = waypoints.map((_, index) => (gears === 1 ? [[0]] : index === 0 ? [[0, 1]] : [[0], [1]]));
+  const options = choices.map((list, index) => list.flatMap((choice) => gearSets[index].map(() => choice)));
   const tables: number[][][][] = waypoints.map(() => []);
   const table = (a: number, b: number): number[][] => {
-    tables[a][b] ??= options[a].map((from) =>
-      options[b].map((to) => legCost(waypoints[a], from, waypoints[b], to)),
-    );
+    tables[a][b] ??= choices[a].flatMap((from) => {
+      const row = choices[b].map((to) => legCosts(waypoints[a], from, waypoints[b], to));
+      return gearSets[a].map((befores) => {
+        const entries: number[] = [];
+        for (const costs of row) {
+          for (const afters of gearSets[b]) {
+            let least = Number.POSITIVE_INFINITY;
+            for (const before of befores)
+              for (const after of afters) least = Math.min(least, costs[gears * before + after]);
+            entries.push(least);
+          }
+        }
+        return entries;
+      });
+    });
     return tables[a][b];
   };
   let best: Way<Option> = { cost: Number.POSITIVE_INFINITY, order: [], options: [] };
@@ -93,25 +120,33 @@ function split({ min, max }: Range, count: number): Range[] {
 /** The paper's Cost_lb at k: the least over all orders, with each interval problem solved alone. */
 export function costAtK(scene: Scene, k: number): number {
   const sectors = scene.waypoints.map((waypoint) => wedgesOf(waypoint).flatMap((wedge) => split(wedge, k)));
-  return cheapestWay(
-    scene,
-    ordersOf(scene),
-    sectors,
-    (from, departure, to, arrival) =>
-      shortestIntervalPath({ ...from, ...departure }, { ...to, ...arrival }, scene.turningRadius).length,
+  const car = carOf(scene, scene.turningRadius);
+  const prices = scene.forwardOnly ? {} : scene;
+  const ends =
+    car.gears === 1 ? [undefined] : GEARS.flatMap((before) => GEARS.map((after) => ({ before, after })));
+  return cheapestWay(scene, ordersOf(scene), sectors, (from, departure, to, arrival) =>
+    ends.map((gears) => {
+      const path = car.intervalPath(
+        { ...from, ...departure },
+        { ...to, ...arrival },
+        scene.turningRadius,
+        gears,
+      );
+      return costOf(path.segments, prices, gears?.before, gears?.after);
+    }),
   ).cost;
 }
 
-/** The length of a very short drivable route: the best on a grid of headings over all orders, zoomed in on. */
+/** The cost of a very cheap drivable route: the best on a grid of headings over all orders, zoomed in on. */
 export function gridLength(scene: Scene, steps = 12): number {
   const gridOver = (wedge: Range, { min, max }: Range, count: number): (Range & { theta: number })[] =>
     [min, ...split({ min, max }, count).map((part) => part.max)].map((theta) => ({ ...wedge, theta }));
-  const legCost: LegCost<{ theta: number }> = (from, departure, to, arrival) =>
-    pathLength(
-      { x: from.x, y: from.y, theta: departure.theta },
-      { x: to.x, y: to.y, theta: arrival.theta },
-      scene.turningRadius,
-    );
+  const radius = scene.turningRadius;
+  const car = carOf(scene, radius);
+  const legCost: LegCosts<{ theta: number }> = (from, departure, to, arrival) => {
+    const offset = { x: (to.x - from.x) / radius, y: (to.y - from.y) / radius };
+    return cornerTable(car, offset, headingsOf([departure.theta]), headingsOf([arrival.theta]));
+  };
 
   const coarse = scene.waypoints.map((waypoint) =>
     wedgesOf(waypoint).flatMap((wedge) => gridOver(wedge, wedge, steps)),
@@ -127,5 +162,5 @@ export function gridLength(scene: Scene, steps = 12): number {
     });
     best = cheapestWay(scene, [best.order], near, legCost);
   }
-  return best.cost;
+  return best.cost * radius;
 }

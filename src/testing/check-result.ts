@@ -1,13 +1,18 @@
 /** The one checker for results. It drives the legs itself and trusts nothing else that the result says. */
+
 import assert from 'node:assert/strict';
 import type { Pose } from '../geometry/path.ts';
 import type { Leg, PoseDeg, Result } from '../result/result.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
+import { checkClear } from './check-clear.ts';
 import { driveSegments, headingError } from './drive.ts';
 
 const ANGLE_TOLERANCE = 1e-8;
 const radians = (degrees: number): number => ((degrees % 360) * Math.PI) / 180;
 const poseOf = ({ x, y, headingDeg }: PoseDeg): Pose => ({ x, y, theta: radians(headingDeg) });
+
+const hasZonesIn = ({ boundary, obstacles = [] }: Scene): boolean =>
+  boundary !== undefined || obstacles.length > 0;
 
 function assertNear(actual: number, expected: number, tolerance: number, what: string): void {
   assert(Math.abs(actual - expected) <= tolerance, `${what}: ${actual}, but expected ${expected}`);
@@ -110,7 +115,7 @@ function checkCost(scene: Scene, legs: Leg[], length: number, stated: number | u
 function checkFigures(scene: Scene, result: Result): void {
   const { lowerBound, gap, guarantee, status } = result;
   const setting = scene.solver ?? { gap: 1e-4 };
-  const hasZones = scene.boundary !== undefined || (scene.obstacles ?? []).length > 0;
+  const hasZones = hasZonesIn(scene);
   const cost = checkCost(scene, result.legs, result.length, result.cost);
   const relaxedCost = checkCost(scene, result.relaxedLegs, result.relaxedLength, result.relaxedCost);
   const rounding = 1e-9 * (cost + scene.turningRadius);
@@ -153,5 +158,6 @@ export function checkResult(scene: Scene, result: Result): void {
   });
   checkLegs(scene, order, result.relaxedLegs, result.relaxedLength);
   checkCusps(result);
+  if (hasZonesIn(scene)) checkClear(scene, result);
   checkFigures(scene, result);
 }

@@ -26,6 +26,28 @@ export function expectedRows(): Expected[] {
   });
 }
 
+/** The rows of priced-expected.csv, whose figures are costs. */
+export function pricedRows(): Expected[] {
+  return referenceRows('priced-expected').map((row) => {
+    const order = row.order === 'best' ? 'best' : 'given';
+    const vehicle = {
+      reverseFactor: Number(row.reverseFactor),
+      cuspCost: Number(row.cuspCost),
+      forwardOnly: row.forwardOnly === 'true',
+    };
+    const scene = referenceScene(row.scene, { order, closed: row.closed === 'true', ...vehicle });
+    const prices = vehicle.forwardOnly ? 'forward only' : `w = ${row.reverseFactor}, c = ${row.cuspCost}`;
+    return {
+      title: `${row.scene}, ${order} order, ${scene.closed ? 'closed' : 'open'}, ${prices}`,
+      scene,
+      costAtK: {},
+      atLeast: Number(row.optimumAtLeast),
+      atMost: Number(row.optimumAtMost),
+      isSlow: scene.waypoints.length > (order === 'best' ? 10 : 50),
+    };
+  });
+}
+
 /** Solves at each k and to the default gap. Every streamed result must agree with the row. */
 export async function testRow({ scene, costAtK, atLeast, atMost }: Expected): Promise<void> {
   const limits = { atLeast, atMost, timeLimitSeconds: 600 };

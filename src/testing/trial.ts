@@ -3,7 +3,7 @@ import type { Result } from '../result/result.ts';
 import { seededRandom } from '../scene/random.ts';
 import type { Scene } from '../scene/scene.ts';
 import { costAtK, gridLength } from './brute-force.ts';
-import { pick, randomScene } from './random-scene.ts';
+import { pick, randomScene, randomSite, withRandomVehicle } from './random-scene.ts';
 import { roundingOf, solveChecked } from './solve-checked.ts';
 
 /** Brute force takes every order up to this many waypoints. */
@@ -24,6 +24,15 @@ export function trialScene(seed: number): Scene {
     { gap: 1e-4 },
   ];
   return { ...scene, solver: pick(random, settings) };
+}
+
+/** The same for any vehicle, and for every other seed laid out as a real site. */
+export function vehicleTrialScene(seed: number): Scene {
+  const { solver, waypoints, ...rest } = trialScene(seed);
+  const count = Math.min(waypoints.length, seed % 10 === 9 ? 10 : 6);
+  const scene =
+    seed % 2 === 0 ? randomSite(seed, count, count) : { ...rest, waypoints: waypoints.slice(0, count) };
+  return { ...(seed % 5 === 0 ? scene : withRandomVehicle(scene, seed)), solver };
 }
 
 /** Solves a scene, and throws unless every result passes the checker and agrees with brute force. */

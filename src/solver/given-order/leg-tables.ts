@@ -19,7 +19,13 @@ export interface LegTables {
 }
 
 /** The tables for sectors that split the `old` ones. Their corners are shared, and so computed once. */
-export function* legTables(course: Course, leg: number, from: TiltedSectors, to: TiltedSectors, old?: LegTables): Steps<LegTables> {
+export function* legTables(
+  course: Course,
+  leg: number,
+  from: TiltedSectors,
+  to: TiltedSectors,
+  old?: LegTables,
+): Steps<LegTables> {
   const { car } = course;
   const offset = course.offsets[leg];
   const [rows, columns] = [from.angles.length, to.angles.length];
@@ -60,7 +66,13 @@ function placesAmong(old: Sectors, { angles }: Sectors): Places {
   return places;
 }
 
-function inheritCorners(old: LegTables, rows: Places, columns: Places, gears: number, corners: Float64Array): void {
+function inheritCorners(
+  old: LegTables,
+  rows: Places,
+  columns: Places,
+  gears: number,
+  corners: Float64Array,
+): void {
   const { inPlay, corners: oldCorners } = old;
   const { same, below, above } = columns;
   const width = same.length * gears;
@@ -81,7 +93,8 @@ function inheritCorners(old: LegTables, rows: Places, columns: Places, gears: nu
       } else if (inPlay) {
         const left = below[column];
         const right = above[column];
-        if (inPlay[lower + left] | inPlay[lower + right] | inPlay[upper + left] | inPlay[upper + right]) continue;
+        if (inPlay[lower + left] | inPlay[lower + right] | inPlay[upper + left] | inPlay[upper + right])
+          continue;
         corners[at] = Number.POSITIVE_INFINITY;
         if (gears === 2) corners[at + 1] = corners[at + width] = corners[at + width + 1] = corners[at];
       }
@@ -93,7 +106,13 @@ function inheritCorners(old: LegTables, rows: Places, columns: Places, gears: nu
  * Drops each pair of sectors through which no route costs `limit` or less, given the least costs of reaching the
  * leg's start and of going on from its end. Returns the least cost above the limit.
  */
-export function dropCells(tables: LegTables, before: Float64Array, after: Float64Array, gears: number, limit: number): number {
+export function dropCells(
+  tables: LegTables,
+  before: Float64Array,
+  after: Float64Array,
+  gears: number,
+  limit: number,
+): number {
   const { cells } = tables;
   const columns = tables.to.starts.length;
   const gearBit = gears - 1;

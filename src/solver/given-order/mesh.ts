@@ -1,4 +1,3 @@
-import { dropCells, type LegTables, legTables } from './leg-tables.ts';
 import type { TiltedSectors } from '../../cars/plain/tilts.ts';
 import type { Sectors } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
@@ -6,6 +5,7 @@ import { chainOfStates } from '../model/states.ts';
 import type { Steps } from '../model/steps.ts';
 import { equalSectors, type Stop, withoutOverlap } from '../model/stop.ts';
 import type { Chain, SweptChoice } from '../model/sweep.ts';
+import { dropCells, type LegTables, legTables } from './leg-tables.ts';
 
 /** The most table entries that one course may hold, at 8 bytes each. It keeps the solver under 1 GB. */
 export const TABLE_BUDGET = 56_000_000;
@@ -94,10 +94,18 @@ export class Mesh {
     for (const cost of through) if (cost > limit && cost < this.floor) this.floor = cost;
     // A closed course's costs are counted from its pivot, and up to it.
     const costsAt = (costs: Float64Array, stop: number): Float64Array =>
-      stop === pivot ? new Float64Array(sizes[stop]) : costs.subarray(starts[stop], starts[stop] + sizes[stop]);
+      stop === pivot
+        ? new Float64Array(sizes[stop])
+        : costs.subarray(starts[stop], starts[stop] + sizes[stop]);
     this.legs.forEach((tables, leg) => {
       const next = endOfLeg(this.course, leg);
-      const least = dropCells(tables, costsAt(before, leg), costsAt(after, next), this.course.car.gears, limit);
+      const least = dropCells(
+        tables,
+        costsAt(before, leg),
+        costsAt(after, next),
+        this.course.car.gears,
+        limit,
+      );
       this.floor = Math.min(this.floor, least);
     });
   }

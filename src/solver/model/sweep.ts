@@ -157,7 +157,8 @@ export function cheapestChoice(chain: Chain, pivot = defaultPivot(chain)): Steps
 /** The cheapest choice, and what each option costs. An option of the pivot above `limit` counts for no other. */
 export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot(chain)): Steps<SweptChoice> {
   const { starts } = layOut(chain, pivot.stop);
-  const unreached = (): Float64Array => new Float64Array(starts[starts.length - 1]).fill(Number.POSITIVE_INFINITY);
+  const unreached = (): Float64Array =>
+    new Float64Array(starts[starts.length - 1]).fill(Number.POSITIVE_INFINITY);
   const [through, before, after, fromStart] = [unreached(), unreached(), unreached(), unreached()];
   const choice = yield* sweep(chain, pivot, (layers, pinned, toEnd) => {
     if (pinned !== FREE && toEnd[pinned] > limit) {
@@ -176,5 +177,12 @@ export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot
   // The pivot is reached at the chain's end.
   if (chain.closed) before.copyWithin(0, starts[count]);
   const startsByStop = chain.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
-  return { ...choice, starts: startsByStop, through, before, after, pivot: chain.closed ? pivot.stop : undefined };
+  return {
+    ...choice,
+    starts: startsByStop,
+    through,
+    before,
+    after,
+    pivot: chain.closed ? pivot.stop : undefined,
+  };
 }
