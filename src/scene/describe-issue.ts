@@ -1,12 +1,22 @@
 import type * as z from 'zod/mini';
 import { nearestKey } from './nearest-key.ts';
-import { originSchema, sceneSchema, solverSchema, waypointSchema } from './schema.ts';
+import {
+  circleSchema,
+  originSchema,
+  sceneSchema,
+  solverSchema,
+  waypointSchema,
+  zoneSchema,
+} from './schema.ts';
+import { quoted, zoneName } from './zone-faults.ts';
 
 const KEYS_WITHIN: Record<string, string[]> = {
   scene: Object.keys(sceneSchema.shape).filter((key) => key !== '$schema'),
   waypoints: Object.keys(waypointSchema.shape),
   solver: Object.keys(solverSchema.shape),
   origin: Object.keys(originSchema.shape),
+  obstacles: Object.keys(zoneSchema.shape),
+  circle: Object.keys(circleSchema.shape),
 };
 
 const TYPE_NAMES: Record<string, string> = {
@@ -15,16 +25,18 @@ const TYPE_NAMES: Record<string, string> = {
   string: 'text',
   boolean: 'true or false',
   array: 'a list',
+  tuple: 'a pair of numbers, [x, y]',
   object: 'an object',
 };
 
 /** One sentence on what is wrong, and where. */
-export function describeIssue(issue: z.core.$ZodIssue): string {
-  const place = describePlace(issue.path);
+export function describeIssue(issue: z.core.$ZodIssue, scene: object = {}): string {
+  const place = describePlace(issue.path, scene);
   switch (issue.code) {
     case 'unrecognized_keys': {
       const [key] = issue.keys;
-      const nearest = nearestKey(key, KEYS_WITHIN[String(issue.path[0] ?? 'scene')]);
+      const within = issue.path.findLast((step) => typeof step === 'string') ?? 'scene';
+      const nearest = nearestKey(key, KEYS_WITHIN[within]);
       return `${place} has an unknown key ${describeValue(key)}. Did you mean "${nearest}"?`;
     }
     case 'invalid_type':
@@ -35,19 +47,25 @@ export function describeIssue(issue: z.core.$ZodIssue): string {
     case 'custom':
       return `${place} ${issue.message}.`;
     default:
+      if (Array.isArray(issue.input))
+        return `${place} ${issue.message}, but is a list of ${issue.input.length}.`;
       return `${place} ${issue.message}, but is ${describeValue(issue.input)}.`;
   }
 }
 
-/** The JSON path, and the waypoint as people count them. */
-function describePlace(path: PropertyKey[]): string {
+/** The JSON path, and the waypoint or zone as people count them. */
+function describePlace(path: PropertyKey[], scene: object): string {
   if (path.length === 0) return 'The scene';
   const jsonPath = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
-  return jsonPath.slice(1) + (typeof path[1] === 'number' ? ` (waypoint ${path[1] + 1})` : '');
+  const [list, index] = path;
+  if (typeof index !== 'number' || list === 'boundary') return jsonPath.slice(1);
+  if (list === 'waypoints') return `${jsonPath.slice(1)} (waypoint ${index + 1})`;
+  const name = zoneName(scene, index);
+  return `${jsonPath.slice(1)} (zone ${index + 1}${name ? `, ${name}` : ''})`;
 }
 
 function describeValue(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === 'string') return quoted(value);
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }

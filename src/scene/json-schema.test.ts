@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { box } from '../testing/random-zones.ts';
 import { InputError } from './input-error.ts';
 import { sceneJsonSchema } from './json-schema.ts';
 import { validateScene } from './validate.ts';
@@ -34,24 +35,54 @@ const fullScene = (solver: object) => ({
   unit: 'm',
   origin: { lat: 47, lon: 8 },
   turningRadius: 2,
+  reverseFactor: 2,
+  cuspCost: 1,
+  forwardOnly: false,
+  clearance: 0.5,
   order: 'best',
   closed: false,
   endAtLast: true,
   solver,
+  boundary: box(-9, -9, 18, 18),
+  obstacles: [
+    { name: 'Barn', polygon: box(3, 3, 4, 4), holes: [box(4, 4, 1, 1)] },
+    { name: 'Pond', circle: { x: -4, y: -4, radius: 1 } },
+  ],
   waypoints: [{ x: 1, y: 2, headingDeg: 3, fovDeg: 4, eitherWay: true, name: 'Gate' }],
 });
 
-const NUMBERS = [0, 1e-16, 1e-15, 9e-7, 1e-6, 1, 1.5, 2, 90, 91, 128, 129, 180, 181, 360, 361, 1e15, 2e15];
+const NUMBERS = [
+  0, 1e-16, 1e-15, 9e-7, 1e-6, 1, 1.5, 2, 20, 21, 90, 91, 128, 129, 180, 181, 360, 361, 1e15, 2e15,
+];
 const VALUES = [...NUMBERS, ...NUMBERS.map((value) => -value), undefined, null, true, '', 'given', [], {}];
+const SHAPES = [
+  [[0, 0]],
+  [[[0, 0]]],
+  [[0, 0], [1, 0], [1]],
+  [
+    [0, 0],
+    [1, 0],
+    [1, 1, 1],
+  ],
+  { x: 0, y: 0, radius: 1 },
+];
 
 test('it agrees with the validator, whatever is put at any key', () => {
   const verdicts = new Set<boolean>();
   for (const solver of [{ k: 4 }, { gap: 0.1 }]) {
     const scene = fullScene(solver);
-    for (const part of [scene, scene.origin, solver, scene.waypoints[0]] as Record<string, unknown>[]) {
-      for (const key of [...Object.keys(part), 'k', 'gap', 'other']) {
+    const parts = [
+      scene,
+      scene.origin,
+      solver,
+      scene.waypoints[0],
+      ...scene.obstacles,
+      scene.obstacles[1].circle,
+    ];
+    for (const part of parts as Record<string, unknown>[]) {
+      for (const key of [...Object.keys(part), 'k', 'gap', 'circle', 'holes', 'other']) {
         const original = part[key];
-        for (const value of VALUES) {
+        for (const value of [...VALUES, ...SHAPES]) {
           part[key] = value;
           const text = JSON.stringify(scene);
           const verdict = isValid(JSON.parse(text));

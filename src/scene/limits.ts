@@ -1,6 +1,8 @@
 export const LIMITS = {
   waypointsInGivenOrder: 10_000,
   waypointsInBestOrder: 2_000,
+  /** Of all zones and the boundary together. */
+  zoneVertices: 50_000,
   maxSectors: 128,
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,

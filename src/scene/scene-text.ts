@@ -11,12 +11,17 @@ export function parseScene(text: string): ValidScene {
   return validateScene(parseJson(text));
 }
 
-/** The text of a scene file, with one waypoint on each line so that it reads and compares well. */
+/** The text of a scene file, with one zone or waypoint on each line so that it reads and compares well. */
 export function sceneToText(scene: Scene): string {
-  const { waypoints, ...settings } = validateScene(scene);
+  const { obstacles, waypoints, ...settings } = validateScene(scene);
   const lines = Object.entries(settings).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  const rows = waypoints.map((waypoint) => `\n    ${JSON.stringify(waypoint)}`).join(',');
-  return `{\n${lines.join('')}  "waypoints": [${rows}${rows && '\n  '}]\n}\n`;
+  if (obstacles) lines.push(`  "obstacles": ${listText(obstacles)},\n`);
+  return `{\n${lines.join('')}  "waypoints": ${listText(waypoints)}\n}\n`;
+}
+
+function listText(items: object[]): string {
+  const rows = items.map((item) => `\n    ${JSON.stringify(item)}`).join(',');
+  return `[${rows}${rows && '\n  '}]`;
 }
 
 export function refuseLargeFile(bytes: number): void {

@@ -13,6 +13,7 @@ function optional<Field extends z.ZodMiniType>(field: Field, meaning: string): z
 }
 
 const tooLarge = `must be within ±${LIMITS.maxCoordinate.toExponential()}`;
+const atMost = `must be at most ${LIMITS.maxCoordinate.toExponential()}`;
 const coordinate = z
   .number()
   .check(z.gte(-LIMITS.maxCoordinate, tooLarge), z.lte(LIMITS.maxCoordinate, tooLarge));
@@ -51,23 +52,35 @@ export const solverSchema = z
 
 export const originSchema = z.strictObject({ lat: numberBetween(-90, 90), lon: numberBetween(-180, 180) });
 
-const lengthFromZero = z
-  .number()
+const lengthFromZero = z.number().check(z.gte(0, 'must be 0 or more'), z.lte(LIMITS.maxCoordinate, atMost));
+
+const notAPair = 'must be a pair of numbers, [x, y]';
+// Too few points get their message in `faultOf`, along with repeated ones.
+const ring = z.array(z.tuple([coordinate, coordinate], notAPair)).check(z.meta({ minItems: 3 }));
+
+export const circleSchema = z.strictObject({
+  x: coordinate,
+  y: coordinate,
+  radius: z.number().check(z.gt(0, 'must be greater than 0'), z.lte(LIMITS.maxCoordinate, atMost)),
+});
+
+export const zoneSchema = z
+  .strictObject({
+    name: optional(z.string(), 'A label.'),
+    polygon: optional(ring, 'The corners as [x, y], in either direction.'),
+    holes: optional(z.array(ring), 'Free places inside the polygon.'),
+    circle: z.optional(circleSchema),
+  })
   .check(
-    z.gte(0, 'must be 0 or more'),
-    z.lte(LIMITS.maxCoordinate, `must be at most ${LIMITS.maxCoordinate.toExponential()}`),
+    z.refine(({ polygon, circle }) => !polygon !== !circle, 'needs either "polygon" or "circle", not both'),
+    z.refine(({ holes, circle }) => !(holes && circle), 'is a circle, which cannot have "holes"'),
+    z.meta({
+      anyOf: [
+        { properties: { polygon: true, circle: false }, required: ['polygon'] },
+        { properties: { circle: true, polygon: false, holes: false }, required: ['circle'] },
+      ],
+    }),
   );
-
-const ring = z.array(z.tuple([coordinate, coordinate]));
-const label = optional(z.string(), 'A label.');
-
-const zoneSchema = z.union([
-  z.strictObject({ polygon: ring, holes: z.optional(z.array(ring)), name: label }),
-  z.strictObject({
-    circle: z.strictObject({ x: coordinate, y: coordinate, radius: lengthFromZero }),
-    name: label,
-  }),
-]);
 
 export const sceneSchema = z.strictObject({
   $schema: optional(z.string(), 'Where an editor finds this schema. Ignored.'),
@@ -81,7 +94,7 @@ export const sceneSchema = z.strictObject({
     .check(
       z.gt(0, 'must be greater than 0'),
       z.gte(LIMITS.minRadius, `must be at least ${LIMITS.minRadius}`),
-      z.lte(LIMITS.maxCoordinate, `must be at most ${LIMITS.maxCoordinate.toExponential()}`),
+      z.lte(LIMITS.maxCoordinate, atMost),
     ),
   reverseFactor: optional(
     numberBetween(1, MAX_REVERSE_FACTOR),

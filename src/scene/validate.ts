@@ -1,14 +1,18 @@
+import type * as z from 'zod/mini';
+import type { Zone } from '../zones/zone.ts';
 import { describeIssue } from './describe-issue.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { DEFAULT_GAP, SCENE_VERSION, type ValidScene } from './scene.ts';
-import { sceneSchema } from './schema.ts';
+import { sceneSchema, type zoneSchema } from './schema.ts';
+import { refuseBadZones, refuseTooManyVertices } from './zone-faults.ts';
 
 /** Checks a value and returns a copy with the defaults spelled out. Throws an `InputError` otherwise. */
 export function validateScene(value: unknown): ValidScene {
   if (typeof value === 'object' && value !== null) {
     // These come first: a newer version may have keys we do not know, and a huge list is slow to check.
     refuseNewerVersion(value);
+    refuseTooManyVertices(value);
     if ('waypoints' in value && Array.isArray(value.waypoints)) {
       refuseTooManyWaypoints(
         value.waypoints.length,
@@ -20,7 +24,8 @@ export function validateScene(value: unknown): ValidScene {
   if (!parsed.success) {
     // A misspelt key is the cause of the "missing" one beside it.
     const { issues } = parsed.error;
-    throw new InputError(describeIssue(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]));
+    const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+    throw new InputError(describeIssue(issue, value ?? {}));
   }
   const { name, unit, origin, turningRadius, order, closed, endAtLast, solver, waypoints } = parsed.data;
   const { reverseFactor = 1, cuspCost, forwardOnly, clearance, boundary, obstacles = [] } = parsed.data;
@@ -31,7 +36,11 @@ export function validateScene(value: unknown): ValidScene {
     ...(forwardOnly && { forwardOnly }),
     ...(clearance ? { clearance } : {}),
   };
-  const site = { ...(boundary && { boundary }), ...(obstacles.length > 0 && { obstacles }) };
+  const site = {
+    ...(boundary && { boundary }),
+    ...(obstacles.length > 0 && { obstacles: obstacles.map(zoneOf) }),
+  };
+  refuseBadZones(site);
   return {
     format: 'wedgeway',
     version: Object.keys({ ...vehicle, ...site }).length > 0 ? SCENE_VERSION : 1,
@@ -47,6 +56,11 @@ export function validateScene(value: unknown): ValidScene {
     ...site,
     waypoints,
   };
+}
+
+function zoneOf({ name, polygon = [], holes = [], circle }: z.output<typeof zoneSchema>): Zone {
+  const shape = circle ? { circle } : { polygon, ...(holes.length > 0 && { holes }) };
+  return { ...(name !== undefined && { name }), ...shape };
 }
 
 export function refuseTooManyWaypoints(count: number, order: ValidScene['order']): void {
