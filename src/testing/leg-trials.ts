@@ -4,7 +4,14 @@ import type { Car } from '../cars/seam/car.ts';
 import { cornerTable, sectorTable } from '../cars/seam/tables.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
 import type { Pose, Segment } from '../geometry/path.ts';
-import { addSectors, headingsOf, noSectors, type Sectors, sectorMax, sectorMin } from '../geometry/sectors.ts';
+import {
+  addSectors,
+  headingsOf,
+  noSectors,
+  type Sectors,
+  sectorMax,
+  sectorMin,
+} from '../geometry/sectors.ts';
 import { driveSegments } from './drive.ts';
 import { cellOf, checkDriven, countCost, GEAR_PAIRS, wedgeAt } from './legs.ts';
 import { pick } from './random-scene.ts';
@@ -18,10 +25,18 @@ const { PI } = Math;
 /** Words come and go at these prices of reversing. */
 const THRESHOLDS = [1, 2, 1 + Math.SQRT2, 3, 2 + Math.sqrt(5)];
 
+const nearly = (value: number, random: Random): number =>
+  value + pick(random, [-1, 0, 1]) * 10 ** (-1 - 14 * random());
+
 export function randomVehicle(random: Random): Vehicle {
   if (random() < 0.12) return { forwardOnly: true };
-  const nearThreshold = pick(random, THRESHOLDS) + pick(random, [-1, 0, 1]) * 10 ** (-1 - 14 * random());
-  const reverseFactor = pick(random, [Math.max(1, nearThreshold), 1 + 3.5 * random(), 20 ** random(), 2 + random()]);
+  const nearThreshold = nearly(pick(random, THRESHOLDS), random);
+  const reverseFactor = pick(random, [
+    Math.max(1, nearThreshold),
+    1 + 3.5 * random(),
+    20 ** random(),
+    2 + random(),
+  ]);
   const cuspCost = pick(random, [0, 0.05 * random(), 2 * random(), 10 * random()]);
   return { reverseFactor, cuspCost: reverseFactor === 1 ? cuspCost || 1 : cuspCost };
 }
@@ -39,7 +54,8 @@ export function randomGoal(random: Random): Pose {
   return { x: distance * Math.cos(line), y: distance * Math.sin(line), theta };
 }
 
-const randomWidth = (random: Random): number => pick(random, [0, 0, 10 ** (-13 * random()), random(), PI * random()]);
+const randomWidth = (random: Random): number =>
+  pick(random, [0, 0, 10 ** (-13 * random()), random(), PI * random()]);
 
 const gearPairsOf = (car: Car): typeof GEAR_PAIRS => GEAR_PAIRS.slice(0, car.gears ** 2);
 
@@ -74,17 +90,32 @@ function checkAgainstDrive(car: Car, from: Pose, segments: Segment[], random: Ra
 
 /** Any word at all, with slivers, and with arcs that make circles touch or coincide. */
 const drivenWord: Trial = (car, random) => {
-  const segments = Array.from({ length: Math.floor(5 * random() ** 1.5 + 0.9) }, (): Segment => ({
-    steer: pick(random, ['left', 'right', 'straight'] as const),
-    gear: car.vehicle.forwardOnly || random() < 0.6 ? 'forward' : 'reverse',
-    length: pick(random, [10 ** (-14 * random()), random(), PI * random(), 2 * PI * random(), PI / 2, PI]),
-  }));
+  const segments = Array.from(
+    { length: Math.floor(5 * random() ** 1.5 + 0.9) },
+    (): Segment => ({
+      steer: pick(random, ['left', 'right', 'straight'] as const),
+      gear: car.vehicle.forwardOnly || random() < 0.6 ? 'forward' : 'reverse',
+      length: pick(random, [
+        10 ** (-14 * random()),
+        random(),
+        PI * random(),
+        2 * PI * random(),
+        PI / 2,
+        nearly(PI, random),
+      ]),
+    }),
+  );
   checkAgainstDrive(car, randomStart(random), segments, random);
 };
 
 /** A cheapest path with its ends cut off, often at a joint or a hair from one, is as cheap as can be. */
 const partOfACheapestPath: Trial = (car, random) => {
-  const [{ segments }] = car.cheapestPaths(randomStart(random), randomGoal(random), 1, pick(random, gearPairsOf(car)));
+  const [{ segments }] = car.cheapestPaths(
+    randomStart(random),
+    randomGoal(random),
+    1,
+    pick(random, gearPairsOf(car)),
+  );
   const part = segments.slice(pick(random, [0, 0, 1, 2]), pick(random, [undefined, undefined, -1]));
   for (const end of [part[0], part.at(-1)]) {
     if (end) end.length *= pick(random, [1, 1, random(), 10 ** (-14 * random())]);
@@ -97,7 +128,11 @@ const triangle: Trial = (car, random) => {
   const { segments } = pick(random, car.allPaths(from, to, 1));
   const near = driveSegments(from, segments.slice(0, Math.ceil(3 * random())), 1);
   const via = { ...near, theta: near.theta + pick(random, [0, 0.01, 0.3]) * (random() - 0.5) };
-  const [direct, first, second] = [[from, to], [from, via], [via, to]].map(([a, b]) => cellOf(car, wedgeAt(a), wedgeAt(b)));
+  const [direct, first, second] = [
+    [from, to],
+    [from, via],
+    [via, to],
+  ].map(([a, b]) => cellOf(car, wedgeAt(a), wedgeAt(b)));
   const { gears } = car;
   direct.forEach((cost, pair) => {
     for (let gear = 0; gear < gears; gear++) {
@@ -114,7 +149,9 @@ const everyWord: Trial = (car, random) => {
   const paths = car.allPaths(from, to, 1);
   for (const path of paths) checkDriven(path);
   cellOf(car, wedgeAt(from), wedgeAt(to)).forEach((cost, pair) => {
-    const least = Math.min(...paths.map(({ segments }) => countCost(segments, car.vehicle, GEAR_PAIRS[pair])));
+    const least = Math.min(
+      ...paths.map(({ segments }) => countCost(segments, car.vehicle, GEAR_PAIRS[pair])),
+    );
     assertSame(cost, least, `words of ${JSON.stringify([car.vehicle, from, to])}`);
   });
 };
@@ -146,7 +183,12 @@ const tableAgainstGrid: Trial = (car, random) => {
     for (const column of to.starts.keys()) {
       const entry = (before: number, after: number): number =>
         cells[(row * gears + before) * to.starts.length * gears + column * gears + after];
-      const grid = cornerTable(car, offset, headingsOf(gridOver(from, row)), headingsOf(gridOver(to, column)));
+      const grid = cornerTable(
+        car,
+        offset,
+        headingsOf(gridOver(from, row)),
+        headingsOf(gridOver(to, column)),
+      );
       grid.forEach((cost, at) => {
         assertAtMost(entry(Math.floor(at / (GRID * gears)) % gears, at % gears), cost, leg);
       });

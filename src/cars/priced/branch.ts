@@ -38,6 +38,9 @@ export interface Branch {
   lastTurn: number;
   firstPrice: number;
   lastPrice: number;
+  /** Whether a cusp joins them to the inner parts. */
+  firstHasCusp: boolean;
+  lastHasCusp: boolean;
   /** 2 × the first gear + the last, each 1 in reverse. Always 0 where a cusp is free. */
   gearPair: number;
 }
@@ -220,6 +223,8 @@ export function branchesOf(word: Word, vehicle: Required<Vehicle>): Branch[] {
       lastTurn: last.side * last.gear || 1,
       firstPrice: priceOf(first.gear, vehicle),
       lastPrice: priceOf(last.gear, vehicle),
+      firstHasCusp: first.gear === -parts[1].gear,
+      lastHasCusp: last.gear === -parts[parts.length - 2].gear,
       gearPair: vehicle.cuspCost > 0 ? 2 * gears[0] + gears[gears.length - 1] : 0,
     };
     if (straightPrice === 0) tabulate(branch);

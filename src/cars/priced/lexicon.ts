@@ -15,9 +15,12 @@ export interface Lexicon {
   bothFree: Family;
 }
 
+const inEitherGear = (text: string): string[] =>
+  text.includes('±') ? ['+', '-'].flatMap((gear) => inEitherGear(text.replace('±', gear))) : [text];
+
 function spellAll(): Spelling[] {
   const spellings = [
-    ...BETWEEN_POSES.flatMap((text) => [spell(text), spell(text, true)]),
+    ...BETWEEN_POSES.flatMap(inEitherGear).flatMap((text) => [spell(text), spell(text, true)]),
     ...[...TO_A_FREE_END, ...BETWEEN_FREE_ENDS].map((text) => spell(text)),
   ];
   return [...new Map(spellings.map((spelling) => [JSON.stringify(spelling), spelling])).values()];

@@ -14,6 +14,7 @@ import {
   DX,
   DY,
   landings,
+  NOISE,
   query,
   record,
   searchBothFree,
@@ -22,9 +23,6 @@ import {
   THETA1,
   THETA2,
 } from './search.ts';
-
-/** An inner part this short is only rounding. */
-const NOISE = 1e-14;
 
 function segmentsOf({ branch, mirror, parameter, firstArc, lastArc }: Candidate, radius: number): Segment[] {
   const { parts, joints, laps } = branch.word;

@@ -28,6 +28,8 @@ import {
 
 /** How far a path may miss its goal. A short leg gains about this over its length, so it must stay small. */
 const EPSILON = 1e-12;
+/** A part this short is only rounding, and no segment. */
+export const NOISE = 1e-14;
 
 /**
  * The goal's offset, then each end's heading with its cosine and sine. A free end is wanted only from THETA2 to
@@ -77,11 +79,18 @@ export function record(search: () => void): Candidate[] {
 /** The first and last arcs of the candidate at hand, each in [−π, π), and its cost. */
 const arcs = new Float64Array(3);
 
-const arcLength = (turn: number): number => (turn > EPSILON ? turn : turn < -EPSILON ? turn + FULL_TURN : 0);
+/**
+ * An arc of nearly nothing is nothing. Beside a cusp it keeps its length, since the cusp is paid for: another
+ * word is the same without them both.
+ */
+function arcLength(turn: number, hasCusp: boolean): number {
+  if (!hasCusp && Math.abs(turn) <= EPSILON) return 0;
+  return turn > NOISE ? turn : turn + FULL_TURN;
+}
 
 function settleCost(branch: Branch, pair: number): void {
-  const firstArc = arcLength(arcs[0]);
-  const lastArc = arcLength(arcs[1]);
+  const firstArc = arcLength(arcs[0], branch.firstHasCusp);
+  const lastArc = arcLength(arcs[1], branch.lastHasCusp);
   const cost = branch.firstPrice * firstArc + shape[COST] + branch.lastPrice * lastArc;
   arcs[2] = cost;
   recording?.push({

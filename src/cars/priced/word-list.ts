@@ -8,15 +8,17 @@
 
 const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
-/** These also stand for themselves read backwards. Of three arcs, a small middle one is under half a turn. */
+/**
+ * These also stand for themselves read backwards. Three arcs may begin and end in either gear, and a small
+ * letter is a middle arc of less than half a turn.
+ */
 export const BETWEEN_POSES = wordsIn(`
   L+S+L+ L+S+R+ L-S-L- L-S-R-
   L+S+L+|R- L+S+R+|L- L-|R+S+L+|R- L-|R+S+R+|L-
   L+|R-S-L- L+|R-S-R- L+|R-S-L-|R+ L+R+|L-S-L- L+R+|L-S-R-
   L+S+L+!R- L+S+R+!L-
   L+S+L+|R-|L+ L+S+R+|L-|R+ L+|R-|L+S+R+|L- L+|R-|L+S+R+|L-|R+
-  L+R+L+ L+R+|L- L-|R+|L- L-R-L- L-R-|L+ L+|R-|L+
-  L+r+L+ L+r+|L- L-|r+|L- L-r-L- L-r-|L+ L+|r-|L+
+  L±R+L± L±R-L± L±r+L± L±r-L±
   L+R+|L-R- L-|R+L+|R- L+|R-L-|R+ L+R+L+|R-
   L+R+|L-|R+ L+|R-|L+R+|L- L+|R-|L+R+|L-|R+
 `);
