@@ -1,0 +1,29 @@
+import type { Mutant } from '../mutant.ts';
+
+const GATES = 'src/solver/detours/gates';
+const BOUND = `${GATES}/cell-bound.ts`;
+const NETWORK = `${GATES}/network.ts`;
+
+export const MUTANTS: Mutant[] = [
+  ['no shrinking back by r0 / r1', BOUND, '(span[R0] / span[R1]) *', ''],
+  ['the ends only r0 apart', BOUND, 'this.#offset.x = span[R1]', 'this.#offset.x = span[R0]'],
+  ['headings not widened to the right', BOUND, 'first = min - span[PHI1]', 'first = min - span[PHI0]'],
+  ['headings not widened to the left', BOUND, 'last = max - span[PHI0]', 'last = max - span[PHI1]'],
+  ['r0 from the ends alone', BOUND, 'squaredToSegment(-x, -y, sideX, sideY)', 'x * x + y * y'],
+  ['pieces that cross kept apart', BOUND, 'piecesCross ? 0', 'false ? 0'],
+  ['no leeway for rounding', BOUND, /const blur = [^;]*/, 'const blur = -1e-9'],
+  ['the turn between the middles', BOUND, ' - halfWidths', ''],
+  ['the geodesic between the middles', BOUND, ' - (from.length + to.length) / 2', ''],
+  ['a cusp in the same gear', BOUND, 'from.gear === to.gear ? 0', 'from.gear === 1 && to.gear === 1 ? 0'],
+  [
+    'the gears the wrong way round',
+    BOUND,
+    'from.gear * car.gears + to.gear',
+    'to.gear * car.gears + from.gear',
+  ],
+  ['no crossing in reverse', NETWORK, '[forward, reverse]', '[forward]'],
+  ['a crossing in reverse counted as forward', NETWORK, 'gear: gears - 1', 'gear: 0'],
+  ['no slanting crossings', NETWORK, 'min: normal - QUARTER_TURN', 'min: normal - QUARTER_TURN / 2'],
+  ['one gate to a line', NETWORK, 'of pieces)', 'of pieces.slice(0, 1))'],
+];
+export const SUITES = [`${GATES}/cell-bound.test.ts`, `${GATES}/planted.test.ts`];

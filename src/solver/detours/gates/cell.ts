@@ -1,0 +1,61 @@
+import type { Point } from '../../../geometry/path.ts';
+import { distanceAhead, type Line } from './line.ts';
+
+/** A clear segment from (x, y), or a waypoint's own point. */
+export interface Piece extends Point {
+  dx: number;
+  dy: number;
+  length: number;
+  /** The geodesics from its middle to the leg's two waypoints. */
+  toStart: number;
+  toEnd: number;
+  /** Cells with other headings share them. */
+  halves?: Piece[];
+}
+
+/** The states of the car on a piece, with a heading from `min` to `max`, in one of the car's gears. */
+export interface Cell {
+  piece: Piece;
+  min: number;
+  max: number;
+  gear: number;
+}
+
+/** A point this near to a line counts as lying on both sides of it. */
+const ROUNDING = 1e-9;
+
+export const middleOf = ({ x, y, dx, dy }: Piece): Point => ({ x: x + dx / 2, y: y + dy / 2 });
+
+export const middleHeading = ({ min, max }: Cell): number => (min + max) / 2;
+
+/** Whether some of the piece lies on the line or ahead of it. */
+export function reachesAhead({ x, y, dx, dy }: Piece, line: Line): boolean {
+  return distanceAhead(line, x, y) >= -ROUNDING || distanceAhead(line, x + dx, y + dy) >= -ROUNDING;
+}
+
+export function shrunkInPlace({ piece, min, max, gear }: Cell): Cell {
+  const { x, y } = middleOf(piece);
+  const { toStart, toEnd } = piece;
+  return { piece: { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd, halves: undefined }, min, max, gear };
+}
+
+export function shrunkInHeading(cell: Cell): Cell {
+  const heading = middleHeading(cell);
+  return { piece: cell.piece, min: heading, max: heading, gear: cell.gear };
+}
+
+export function halvedInHeading(cell: Cell): Cell[] {
+  const { piece, min, max, gear } = cell;
+  const heading = middleHeading(cell);
+  return [
+    { piece, min, max: heading, gear },
+    { piece, min: heading, max, gear },
+  ];
+}
+
+/** Whether two ranges of one waypoint's headings share more than a boundary, or are the same exact heading. */
+export function overlap(a: { min: number; max: number }, b: { min: number; max: number }): boolean {
+  return a.min === a.max || b.min === b.max
+    ? a.min <= b.max && b.min <= a.max
+    : a.min < b.max && b.min < a.max;
+}

@@ -1,0 +1,152 @@
+/** Where to put a gate. This only steers the work: the bound holds for any lines. */
+import { drive, type Path, type Point, type Pose } from '../../../geometry/path.ts';
+import { squaredToSegment } from '../../../zones/capsules.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
+import { middleOf, type Piece } from './cell.ts';
+import { stretchesOf } from './ground.ts';
+import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from './line.ts';
+
+export interface Cut {
+  line: Line;
+  /** How far the path must move to cross the line at a free point. */
+  depth: number;
+}
+
+const DIRECTIONS = 12;
+const MOST_COLLISIONS = 3;
+/** In radians. The chords then stay within a thousandth of a radius of their arcs. */
+const ARC_STEP = 0.08;
+/** A gate where the real route touches a zone is where the best route is likely to be held. */
+const CONTACT_WEIGHT = 2;
+/** In turning radii. */
+const TOUCHING = 0.03;
+
+/** The path's joints, and points along its arcs. */
+function outlineOf({ start, segments, radius }: Pick<Path, 'start' | 'segments' | 'radius'>): Pose[] {
+  const points = [start];
+  for (const segment of segments) {
+    const from = points[points.length - 1];
+    const count = segment.steer === 'straight' ? 1 : Math.ceil(segment.length / radius / ARC_STEP);
+    for (let part = 1; part <= count; part++)
+      points.push(drive(from, segment, radius, (segment.length * part) / count));
+  }
+  return points;
+}
+
+/** The normals of the zones' rims where a leg of the real route, in the scene's unit, touches them. */
+export function contactsOf(space: FreeSpace, path: Path): Line[] {
+  const nearest = outlineOf(path).map((pose) => {
+    const { x, y } = space.toLocal(pose);
+    return space.nearest(x, y, TOUCHING);
+  });
+  const roomAt = (index: number): number => nearest[index]?.room ?? TOUCHING;
+  return nearest.flatMap((rim, index) =>
+    rim && rim.room <= roomAt(index - 1) + 1e-4 && rim.room <= roomAt(index + 1) + 1e-4
+      ? [{ x: rim.x, y: rim.y, normalX: -rim.awayY, normalY: rim.awayX }]
+      : [],
+  );
+}
+
+/** The middles of the outline's longest runs through blocked ground. */
+function collisionsOf(space: FreeSpace, outline: Point[]): Point[] {
+  const runs: [from: number, to: number][] = [];
+  const places = [0];
+  const block = (from: number, to: number): void => {
+    const last = runs.at(-1);
+    if (to <= from) return;
+    if (last && from - last[1] < 1e-9) last[1] = to;
+    else runs.push([from, to]);
+  };
+  for (let index = 1; index < outline.length; index++) {
+    const [{ x, y }, next] = [outline[index - 1], outline[index]];
+    const length = Math.hypot(next.x - x, next.y - y);
+    const first = places[index - 1];
+    places.push(first + length);
+    const startsFree = (runs.at(-1)?.[1] ?? -1) < first - 1e-9;
+    if (length === 0 || (startsFree && space.isClearStraight(x, y, next.x, next.y))) continue;
+    let freeUpTo = 0;
+    const chord = { x, y, dx: (next.x - x) / length, dy: (next.y - y) / length };
+    for (const [from, to] of space.freeStretches(chord, [0, length])) {
+      block(first + freeUpTo, first + from);
+      freeUpTo = to;
+    }
+    block(first + freeUpTo, first + length);
+  }
+  runs.sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
+  return runs.slice(0, MOST_COLLISIONS).map(([from, to]) => {
+    const middle = (from + to) / 2;
+    const next = Math.max(
+      1,
+      places.findIndex((place) => place >= middle),
+    );
+    return between(
+      outline[next - 1],
+      outline[next],
+      (middle - places[next - 1]) / (places[next] - places[next - 1]),
+    );
+  });
+}
+
+const between = (a: Point, b: Point, share: number): Point => ({
+  x: a.x + share * (b.x - a.x),
+  y: a.y + share * (b.y - a.y),
+});
+
+function distanceToOutline(outline: Point[], { x, y }: Point): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (let index = 1; index < outline.length; index++) {
+    const [from, to] = [outline[index - 1], outline[index]];
+    least = Math.min(least, squaredToSegment(x - from.x, y - from.y, to.x - from.x, to.y - from.y));
+  }
+  return Math.sqrt(least);
+}
+
+/** How far a cell must slide along its gate to get to the line's other side. */
+function slideTo(line: Line, piece: Piece): number {
+  const { x, y } = middleOf(piece);
+  const rate = Math.abs(piece.dx * line.normalX + piece.dy * line.normalY) / piece.length;
+  return rate > 0 ? Math.abs(distanceAhead(line, x, y)) / rate - piece.length / 2 : Number.POSITIVE_INFINITY;
+}
+
+function depthAlong(space: FreeSpace, outline: Point[], line: Line, reach: number): number {
+  let depth = reach;
+  for (let index = 1; index < outline.length; index++) {
+    const [from, to] = [outline[index - 1], outline[index]];
+    const [behind, ahead] = [-distanceAhead(line, from.x, from.y), distanceAhead(line, to.x, to.y)];
+    if (!(behind > 0 && ahead >= 0)) continue;
+    const crossing = between(from, to, behind / (behind + ahead));
+    if (space.isFree(crossing.x, crossing.y)) return 0;
+    const place = placeAlong(line, crossing);
+    for (const stretch of stretchesOf(space, line, [place - reach, place + reach]))
+      for (const end of stretch) depth = Math.min(depth, distanceToOutline(outline, pointAlong(line, end)));
+  }
+  return depth;
+}
+
+/** Of the lines that part two pieces, the one that most hinders a path between them, if the path collides. */
+export function chooseCut(
+  space: FreeSpace,
+  path: Path,
+  from: Piece,
+  to: Piece,
+  contacts: Line[],
+): Cut | undefined {
+  const outline = outlineOf(path);
+  let best: Cut | undefined;
+  const offer = (either: Line, weight: number): void => {
+    const line = distanceAhead(either, path.start.x, path.start.y) < 0 ? either : reversed(either);
+    if (distanceAhead(line, path.start.x, path.start.y) > -1e-6) return;
+    if (distanceAhead(line, path.end.x, path.end.y) < 1e-6) return;
+    const slide = Math.min(slideTo(line, from), slideTo(line, to));
+    if (weight * slide <= (best?.depth ?? 0)) return;
+    const depth = weight * Math.min(slide, depthAlong(space, outline, line, path.length + 2));
+    if (depth > (best?.depth ?? 0)) best = { line, depth };
+  };
+  const collisions = collisionsOf(space, outline);
+  if (collisions.length === 0) return undefined;
+  for (const contact of contacts) offer(contact, CONTACT_WEIGHT);
+  for (const point of collisions) {
+    for (let turn = 0; turn < DIRECTIONS; turn++) offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), 1);
+  }
+  return best;
+}

@@ -1,0 +1,126 @@
+import { GEARS } from '../../../cars/seam/car.ts';
+import { costOf } from '../../../cars/seam/vehicle.ts';
+import type { Path, Pose } from '../../../geometry/path.ts';
+import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
+import type { Relaxation } from '../../model/relaxation.ts';
+import type { Steps } from '../../model/steps.ts';
+import { contactsOf } from './choose-line.ts';
+import type { Legs, Passage } from './legs.ts';
+import { pictureOf } from './picture.ts';
+import { cheapestWith, costAtHeading } from './profile.ts';
+import { chosenCells, forwardOver, type Swept, sweepClosed, sweepOpen } from './sweep-legs.ts';
+
+/** A leg's spell of work, as a share of its work so far, and at least. */
+const SPELL_SHARE = 0.25;
+const LEAST_SPELL = 300;
+/** A round's work, as a share of the course's so far. */
+const ROUND_SHARE = 0.06;
+/** Every so many rounds, a closed course is refined for its cheapest way home alone. */
+const ROUNDS_PER_PIN = 3;
+
+/** The bound on the clear routes along one course. Its work goes to the legs where it stands furthest below a route. */
+export class CourseBound {
+  /** No clear route along the course is cheaper, in turning radii. It never falls. */
+  cost = 0;
+  readonly #course: Course;
+  readonly #legs: Legs;
+  readonly #passages: Passage[];
+  #swept: Swept = { cost: 0, before: [], after: [] };
+  #sweeps = 0;
+
+  /** `paths` are the legs of a clear route. They only steer the work. */
+  static *of(course: Course, legs: Legs, paths: Path[]): Steps<CourseBound> {
+    const passages: Passage[] = [];
+    for (const [leg, path] of paths.entries()) {
+      const cost = costOf(path.segments, vehicleOf(course)) / course.radius;
+      passages.push(yield* legs.between(course.order[leg], course.order[endOfLeg(course, leg)], cost));
+      yield;
+    }
+    const bound = new CourseBound(course, legs, passages);
+    yield* bound.sweep();
+    return bound;
+  }
+
+  private constructor(course: Course, legs: Legs, passages: Passage[]) {
+    this.#course = course;
+    this.#legs = legs;
+    this.#passages = passages;
+  }
+
+  /** Spent on its legs so far, in bounds worked out. */
+  get work(): number {
+    return this.#passages.reduce((work, { leg }) => work + leg.work, 0);
+  }
+
+  /** Takes in what its legs have gained, in this course or in others. */
+  *sweep(): Steps {
+    this.#swept = this.#course.closed
+      ? yield* sweepClosed(this.#passages, ++this.#sweeps % ROUNDS_PER_PIN === 0)
+      : yield* sweepOpen(this.#passages);
+    this.cost = Math.max(this.cost, this.#swept.cost);
+  }
+
+  /**
+   * Refines the legs that promise most for their work, unless their cells already lose less than `leastTolerance`.
+   * Returns which those were.
+   */
+  *round(paths: Path[], leastTolerance: number): Steps<number[]> {
+    const { before, after } = this.#swept;
+    const gaps = this.gapsTo(paths);
+    const promise = (leg: number): number => gaps[leg] / (this.#passages[leg].leg.work + LEAST_SPELL);
+    const open = [...gaps.keys()]
+      .filter((leg) => gaps[leg] > leastTolerance && this.#passages[leg].leg.tolerance > leastTolerance)
+      .sort((a, b) => promise(b) - promise(a));
+    const refined: number[] = [];
+    const least = promise(open[0] ?? 0) / 2;
+    let workLeft = ROUND_SHARE * this.work + (LEAST_SPELL * gaps.length) / 2;
+    for (const index of open) {
+      if (workLeft <= 0 || promise(index) < least / 2) break;
+      const { leg, isReversed } = this.#passages[index];
+      const [near, far] = [before[index], after[index + 1]];
+      const surroundings = isReversed ? { before: far, after: near } : { before: near, after: far };
+      const spell = Math.max(LEAST_SPELL, SPELL_SHARE * leg.work);
+      yield* leg.refine(surroundings, contactsOf(this.#legs.space, paths[index]), gaps[index], spell);
+      yield;
+      workLeft -= spell;
+      refined.push(index);
+    }
+    yield* this.sweep();
+    return refined;
+  }
+
+  /** For each leg, the most that a perfect bound on it alone could add, going by a clear route. */
+  gapsTo(paths: Path[]): number[] {
+    const { car, radius } = this.#course;
+    const { before, after } = this.#swept;
+    const vehicle = vehicleOf(this.#course);
+    let gear = paths.find(({ segments }) => segments.length > 0)?.segments[0].gear ?? 'forward';
+    const stateGear = (): number => (car.gears === 1 ? 0 : GEARS.indexOf(gear));
+    let total = 0;
+    const gaps = paths.map(({ start, end, segments }, leg) => {
+      const cost = costOf(segments, vehicle, gear) / radius;
+      const upToLeg = costAtHeading(before[leg], start.theta, stateGear());
+      gear = segments.at(-1)?.gear ?? gear;
+      total += cost;
+      const through = upToLeg + cost + costAtHeading(after[leg + 1], end.theta, stateGear());
+      return through - cheapestWith(forwardOver(this.#passages[leg], before[leg]), after[leg + 1]).cost;
+    });
+    return gaps.map((gap) => Math.min(gap, total - this.cost));
+  }
+
+  /** The relaxed route's poses on a leg, from its start through its gates to its end, in the scene's coordinates. */
+  relaxedPoses(index: number): Pose[] {
+    const { leg, isReversed } = this.#passages[index];
+    const poses = leg.relaxedPoses.map((pose) => ({ ...this.#legs.space.toScene(pose), theta: pose.theta }));
+    return isReversed ? poses.reverse() : poses;
+  }
+
+  /** The free-space relaxed route through the sectors that the bound chooses. */
+  *picture(): Steps<Relaxation> {
+    return yield* pictureOf(
+      this.#course,
+      this.#passages,
+      yield* chosenCells(this.#passages, this.#swept.home),
+    );
+  }
+}

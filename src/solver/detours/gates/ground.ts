@@ -1,0 +1,65 @@
+import type { Point } from '../../../geometry/path.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
+import type { Geodesic } from '../../../zones/geodesic.ts';
+import type { Stretch } from '../../../zones/stretches.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Piece } from './cell.ts';
+import { type Line, placeAlong, pointAlong } from './line.ts';
+
+/** One of a leg's waypoints, in the free space's own coordinates. */
+export interface Anchor extends Point {
+  geodesic: Geodesic;
+}
+
+export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
+  return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);
+}
+
+/** The free space as one leg sees it: as far as a path that costs less than `ceiling` can reach. */
+export class Ground {
+  readonly space: FreeSpace;
+  readonly ceiling: number;
+  readonly #start: Anchor;
+  readonly #end: Anchor;
+
+  constructor(space: FreeSpace, start: Anchor, end: Anchor, ceiling: number) {
+    this.space = space;
+    this.ceiling = ceiling;
+    this.#start = start;
+    this.#end = end;
+  }
+
+  /** Where such a path can cross the line. */
+  *piecesOf(line: Line): Steps<Piece[]> {
+    const pieces: Piece[] = [];
+    const centre = (placeAlong(line, this.#start) + placeAlong(line, this.#end)) / 2;
+    for (const [from, to] of stretchesOf(this.space, line, [
+      centre - this.ceiling / 2,
+      centre + this.ceiling / 2,
+    ])) {
+      const [first, last] = [pointAlong(line, from), pointAlong(line, to)];
+      const [dx, dy] = [last.x - first.x, last.y - first.y];
+      const middle = pointAlong(line, (from + to) / 2);
+      if (distance(this.#start, middle) + distance(middle, this.#end) - (to - from) > this.ceiling) continue;
+      const piece = yield* this.#piece(first.x, first.y, dx, dy);
+      if (piece.toStart + piece.toEnd - piece.length <= this.ceiling) pieces.push(piece);
+    }
+    return pieces;
+  }
+
+  *halvesOf(piece: Piece): Steps<Piece[]> {
+    const { x, y } = piece;
+    const [dx, dy] = [piece.dx / 2, piece.dy / 2];
+    piece.halves ??= [yield* this.#piece(x, y, dx, dy), yield* this.#piece(x + dx, y + dy, dx, dy)];
+    return piece.halves;
+  }
+
+  *#piece(x: number, y: number, dx: number, dy: number): Steps<Piece> {
+    const middle = { x: x + dx / 2, y: y + dy / 2 };
+    const toStart = (yield* this.#start.geodesic.wayTo(middle)).length;
+    const toEnd = (yield* this.#end.geodesic.wayTo(middle)).length;
+    return { x, y, dx, dy, length: Math.hypot(dx, dy), toStart, toEnd, halves: undefined };
+  }
+}
+
+const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);

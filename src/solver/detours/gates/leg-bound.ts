@@ -1,0 +1,134 @@
+import type { Pose } from '../../../geometry/path.ts';
+import type { Steps } from '../../model/steps.ts';
+import { type Cell, middleHeading, middleOf } from './cell.ts';
+import type { CellBound } from './cell-bound.ts';
+import type { Gate } from './gate.ts';
+import type { Focus } from './gate-table.ts';
+import type { Ground } from './ground.ts';
+import { LegTable } from './leg-table.ts';
+import type { Line } from './line.ts';
+import { type Hop, Network } from './network.ts';
+import { costAt, type Profile } from './profile.ts';
+import { Refiner } from './refiner.ts';
+
+/** What the rest of the route costs, on either side of a leg. An open route's ends have nothing beyond them. */
+export interface Surroundings {
+  before?: Profile;
+  after?: Profile;
+}
+
+/** Sweeping this many entries takes about as long as working one out. */
+const ENTRIES_PER_BOUND = 200;
+/** What a round costs, however small, in bounds. */
+const LEAST_WORK = 10;
+/** Finer cells would be lost in rounding. */
+const LEAST_TOLERANCE = 1e-9;
+/** How many of the start's leaves get a sweep of their own after a spell of work. */
+const OWN_SWEEPS = 8;
+
+/** Each leaf's cost, looked up once. */
+function costsAt(profile: Profile | undefined, gate: Gate): (leaf: number) => number {
+  const costs: number[] = [];
+  return (leaf) => (costs[leaf] ??= costAt(profile, gate.cells[leaf]));
+}
+
+/** The bound on the clear paths from one waypoint to another. It holds wherever the leg stands in a route. */
+export class LegBound {
+  table: LegTable;
+  /** Spent so far, in bounds worked out. */
+  work = 0;
+  /** The relaxed route's poses, in the free space's coordinates, when it was last as fine as its gates. */
+  relaxedPoses: Pose[] = [];
+  readonly network: Network;
+  readonly #ground: Ground;
+  readonly #bound: CellBound;
+  #refiner?: Refiner;
+
+  constructor(start: Cell[], end: Cell[], ground: Ground, bound: CellBound) {
+    this.network = new Network(start, end, bound);
+    this.table = new LegTable(start, end, (row, column) => bound.between(start[row], end[column]));
+    this.#ground = ground;
+    this.#bound = bound;
+  }
+
+  get tolerance(): number {
+    return this.#refiner?.tolerance ?? Number.POSITIVE_INFINITY;
+  }
+
+  get isExhausted(): boolean {
+    return this.tolerance < LEAST_TOLERANCE;
+  }
+
+  /** The memory that it holds, in entries. */
+  get size(): number {
+    return this.network.size + this.table.costs.length;
+  }
+
+  /** Spends about `work` on the cheapest ways through the leg in these surroundings, which are `gap` below the route. */
+  *refine({ before, after }: Surroundings, contacts: Line[], gap: number, work: number): Steps {
+    const { network } = this;
+    this.#refiner ??= new Refiner(network, this.#ground, this.#bound, gap / 4);
+    const refiner = this.#refiner;
+    refiner.contacts = contacts;
+    const [entering, leaving] = [costsAt(before, network.start), costsAt(after, network.end)];
+    const until = this.work + work;
+    let focus: Focus | undefined;
+    for (let isLast = false; ; ) {
+      const { count } = this.#bound;
+      yield* network.sweepForward(entering, focus);
+      yield* network.sweepBackward(leaving);
+      const { cost, hops } = network.relaxedRoute();
+      const isFine = hops.every(({ table, entry }) => table.isWorkedOut(entry));
+      if (isFine) this.#notePoses(hops);
+      if (isFine || isLast) this.#raiseBySweeps();
+      if (hops.length === 0) refiner.tolerance = 0;
+      if (isLast || this.isExhausted) break;
+      const hasCut = yield* refiner.refine(cost, hops);
+      focus = hasCut ? undefined : { bound: cost, tolerance: refiner.tolerance };
+      this.work += this.#bound.count - count + LEAST_WORK + network.size / ENTRIES_PER_BOUND;
+      // A spell that ended on a new gate would gain nothing by it.
+      isLast = this.work >= until + work || (this.work >= until && !hasCut && isFine);
+    }
+    yield* this.#raiseRows();
+  }
+
+  #notePoses(hops: Hop[]): void {
+    const cells = hops.map(({ table, end }) => table.to.cells[end]);
+    if (hops.length > 0) cells.unshift(this.network.start.cells[hops[0].start]);
+    this.relaxedPoses = cells.map((cell) => ({ ...middleOf(cell.piece), theta: middleHeading(cell) }));
+  }
+
+  /** A sweep's costs differ by no more than the leg between them costs. */
+  #raiseBySweeps(): void {
+    const { start, end } = this.network;
+    const [rows, columns] = [start.leaves(), end.leaves()];
+    this.table = this.table.over(
+      rows.map((leaf) => start.cells[leaf]),
+      columns.map((leaf) => end.cells[leaf]),
+    );
+    const { ceiling } = this.#ground;
+    this.table.raise(
+      rows.map((leaf) => start.before.cost[leaf]),
+      columns.map((leaf) => end.before.cost[leaf]),
+      ceiling,
+    );
+    this.table.raise(
+      rows.map((leaf) => -start.after.cost[leaf]),
+      columns.map((leaf) => -end.after.cost[leaf]),
+      ceiling,
+    );
+  }
+
+  /** One sweep is exact only in the surroundings that it was made for. These rows are exact in any. */
+  *#raiseRows(): Steps {
+    const { start, end } = this.network;
+    const [rows, columns] = [start.leaves(), end.leaves()];
+    const through = (leaf: number): number => start.before.cost[leaf] + start.after.cost[leaf];
+    for (const row of rows.toSorted((a, b) => through(a) - through(b) || 0).slice(0, OWN_SWEEPS)) {
+      const pinned = (leaf: number): number => (leaf === row ? 0 : Number.POSITIVE_INFINITY);
+      yield* this.network.sweepForward(pinned);
+      const arrivals = columns.map((leaf) => end.before.cost[leaf]);
+      this.table.raise(rows.map(pinned), arrivals, this.#ground.ceiling);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+/** Which cells to halve, and which tables to cut. This only steers the work: the bound holds for any choice. */
+import type { Steps } from '../../model/steps.ts';
+import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from './cell.ts';
+import type { CellBound } from './cell-bound.ts';
+import { type Cut, chooseCut } from './choose-line.ts';
+import type { Gate } from './gate.ts';
+import { type GateTable, NEARNESS } from './gate-table.ts';
+import type { Ground } from './ground.ts';
+import type { Line } from './line.ts';
+import type { Hop, Network } from './network.ts';
+
+/** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
+const DEPTH_FOR_CUT = 1.4;
+const TOLERANCE_KEPT = 0.7;
+/** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
+const LEAST_SLOPE = 0.03;
+const MOST_SLOPE = 3;
+/** A leg keeps a full table between its waypoints' leaves. */
+const MOST_WAYPOINT_CELLS = 600;
+
+export class Refiner {
+  /** How much one cell may lose. It falls once the relaxed route needs nothing more. */
+  tolerance: number;
+  /** Where the best route touches the zones. */
+  contacts: Line[] = [];
+  readonly #network: Network;
+  readonly #ground: Ground;
+  readonly #bound: CellBound;
+  readonly #lastLooks = new Map<GateTable, { start: number; end: number; cut?: Cut }>();
+
+  constructor(network: Network, ground: Ground, bound: CellBound, tolerance: number) {
+    this.#network = network;
+    this.#ground = ground;
+    this.#bound = bound;
+    this.tolerance = tolerance;
+  }
+
+  /** One round, after sweeps in both directions. Returns whether it made a gate, which outdates them. */
+  *refine(cost: number, hops: Hop[]): Steps<boolean> {
+    for (const { table, start } of hops) table.from.measuredAt[start] = Number.POSITIVE_INFINITY;
+    for (const gate of this.#network.gates) yield* this.#halveCells(gate, cost);
+    let unfinished = 0;
+    let hasCut = false;
+    for (const hop of hops) {
+      if (!hop.table.isWorkedOut(hop.entry)) {
+        unfinished++;
+        continue;
+      }
+      const cut = yield* this.#cutFor(hop);
+      if (!cut || cut.depth < DEPTH_FOR_CUT * this.tolerance) continue;
+      this.#network.cut(hop.table, cut.line, yield* this.#ground.piecesOf(cut.line));
+      unfinished++;
+      hasCut = true;
+    }
+    if (unfinished <= 0.1 * hops.length) this.tolerance *= TOLERANCE_KEPT;
+    return hasCut;
+  }
+
+  *#halveCells(gate: Gate, bound: number): Steps {
+    const { tolerance } = this;
+    const { loss, measuredAt, before, after } = gate;
+    const isWaypoint = gate === this.#network.start || gate === this.#network.end;
+    let pauseAt = this.#bound.count + 1000;
+    for (let leaf = 0, count = gate.cells.length; leaf < count; leaf++) {
+      const excess = (before.cost[leaf] + after.cost[leaf] - bound) / NEARNESS;
+      if (!(excess < Math.max(loss[leaf], tolerance)) || !gate.isLeaf(leaf)) continue;
+      if (measuredAt[leaf] > 2 * tolerance && !this.#measure(gate, leaf)) continue;
+      if (loss[leaf] <= Math.max(tolerance, excess)) continue;
+      if (isWaypoint && gate.cells.length >= MOST_WAYPOINT_CELLS) continue;
+      const { piece, min, max, gear } = gate.cells[leaf];
+      const halves = gate.losesInPlace[leaf]
+        ? (yield* this.#ground.halvesOf(piece)).map((half) => ({ piece: half, min, max, gear }))
+        : halvedInHeading(gate.cells[leaf]);
+      gate.split(leaf, halves);
+      if (this.#bound.count < pauseAt) continue;
+      yield;
+      pauseAt = this.#bound.count + 1000;
+    }
+  }
+
+  /** Finds what a leaf's cheapest way would cost more if it were shrunk to its middle. Fails while that way is coarser. */
+  #measure(gate: Gate, leaf: number): boolean {
+    const network = this.#network;
+    const into = gate === network.start ? undefined : network.hopInto(gate, leaf);
+    const out = gate === network.end ? undefined : network.hopOutOf(gate, leaf);
+    if (into && into.table.ends[into.entry] !== leaf) return false;
+    if (out && out.table.starts[out.entry] !== leaf) return false;
+    const costThrough = (cell: Cell): number =>
+      (into ? into.table.costBetween(into.table.from.cells[into.start], cell) : 0) +
+      (out ? out.table.costBetween(cell, out.table.to.cells[out.end]) : 0);
+    const cell = gate.cells[leaf];
+    const cost = costThrough(cell);
+    if (cost === Number.POSITIVE_INFINITY) return false;
+    const steepest = MOST_SLOPE * this.#bound.car.vehicle.reverseFactor;
+    const lossBy = (size: number, shrunk: Cell): number =>
+      size === 0 ? 0 : Math.max(LEAST_SLOPE * size, Math.min(steepest * size, costThrough(shrunk) - cost));
+    const inPlace = lossBy(cell.piece.length, shrunkInPlace(cell));
+    const inHeading = lossBy(cell.max - cell.min, shrunkInHeading(cell));
+    gate.loss[leaf] = Math.max(inPlace, inHeading);
+    gate.losesInPlace[leaf] = inPlace > inHeading;
+    gate.measuredAt[leaf] = this.tolerance;
+    return true;
+  }
+
+  *#cutFor({ table, start, end }: Hop): Steps<Cut | undefined> {
+    const last = this.#lastLooks.get(table);
+    if (last?.start === start && last.end === end) return last.cut;
+    const [from, to] = [table.from.cells[start], table.to.cells[end]];
+    const path = this.#bound.pathBetween(from, to);
+    const cut = path && chooseCut(this.#ground.space, path, from.piece, to.piece, this.contacts);
+    this.#lastLooks.set(table, { start, end, cut });
+    if (cut) yield;
+    return cut;
+  }
+}
