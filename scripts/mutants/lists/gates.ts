@@ -25,5 +25,14 @@ export const MUTANTS: Mutant[] = [
   ['a crossing in reverse counted as forward', NETWORK, 'gear: gears - 1', 'gear: 0'],
   ['no slanting crossings', NETWORK, 'min: normal - QUARTER_TURN', 'min: normal - QUARTER_TURN / 2'],
   ['one gate to a line', NETWORK, 'of pieces)', 'of pieces.slice(0, 1))'],
+  ['no paths that start ahead of a line', NETWORK, 'from: [...sides.from, line]', 'from: [...behind, line]'],
+  [
+    'no paths that end behind a line',
+    NETWORK,
+    'to: [...sides.to, reversed(line)]',
+    'to: [line, reversed(line)]',
+  ],
+  ['gates too short', `${GATES}/ground.ts`, /this.ceiling \/ 2/g, 'this.ceiling / 20'],
+  ['a table raised by whole sweeps', `${GATES}/leg-table.ts`, ' - atRows[row]', ''],
 ];
-export const SUITES = [`${GATES}/cell-bound.test.ts`, `${GATES}/planted.test.ts`];
+export const SUITES = [`${GATES}/cell-bound.test.ts`, `${GATES}/network.test.ts`, `${GATES}/planted.test.ts`];

@@ -1,0 +1,56 @@
+import { expect, it } from 'vitest';
+import { carOf } from '../../../cars/car-of.ts';
+import { poseAt } from '../../../geometry/path.ts';
+import { seededRandom } from '../../../scene/random.ts';
+import { costOfDrive, plantedScene, VEHICLES } from '../../../testing/planted.ts';
+import { pick } from '../../../testing/random-scene.ts';
+import { FreeSpace } from '../../../zones/free-space.ts';
+import { Geodesic } from '../../../zones/geodesic.ts';
+import { TangentGraph } from '../../../zones/tangent-graph.ts';
+import { finish } from '../../model/steps.ts';
+import { CellBound } from './cell-bound.ts';
+import { Ground } from './ground.ts';
+import { LegBound } from './leg-bound.ts';
+import { lineThrough } from './line.ts';
+
+it.each(Object.entries(VEHICLES))(
+  'stays below a planted path whichever lines cut it, with %s',
+  (_, vehicle) => {
+    const car = carOf(vehicle, 1);
+    for (let seed = 100; seed < 130; seed++) {
+      const random = seededRandom(seed);
+      const {
+        scene,
+        paths: [path],
+      } = plantedScene(seed, vehicle);
+      const cost = costOfDrive(path.segments, vehicle);
+      const graph = new TangentGraph(new FreeSpace(scene, 1));
+      const [start, end] = [path.start, path.end].map((pose) => ({
+        ...pose,
+        geodesic: new Geodesic(graph, pose),
+      }));
+      const cellAt = ({ x, y, theta }, { gear }) => {
+        const [toStart, toEnd] = [start, end].map(({ geodesic }) => geodesic.distanceTo({ x, y }));
+        const piece = { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd };
+        return { piece, min: theta, max: theta, gear: car.gears === 2 && gear === 'reverse' ? 1 : 0 };
+      };
+      const ground = new Ground(graph.space, start, end, cost + 0.1);
+      const leg = new LegBound(
+        [cellAt(start, path.segments[0])],
+        [cellAt(end, path.segments.at(-1))],
+        ground,
+        new CellBound(car),
+      );
+      for (let cuts = 0; cuts < 3; cuts++) {
+        const line = lineThrough(poseAt(path, path.length * random()), 7 * random());
+        const table = pick(
+          random,
+          leg.network.tables.filter(({ size }) => size > 0),
+        );
+        leg.network.cut(table, line, finish(ground.piecesOf(line)));
+      }
+      finish(leg.refine({}, [], 0.1, 1000));
+      expect(leg.table.costs[0], `seed ${seed}`).toBeLessThanOrEqual(cost + 1e-9);
+    }
+  },
+);
