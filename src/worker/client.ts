@@ -1,4 +1,5 @@
 import type { Input, JobName, NoRoute, Output, Reply, Request } from './messages.ts';
+import { restorer } from './patches.ts';
 
 /** A job that has been replaced gets this long to wind up, before its worker is ended. */
 const WIND_UP_MS = 1500;
@@ -64,7 +65,8 @@ export class WorkerClient {
 
   private connect(): WorkerPort {
     const worker = this.spawn();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    const restore = restorer();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(restore(data));
     worker.onerror = (event) => {
       event.preventDefault();
       this.fail(event.message || 'its script did not load');

@@ -1,11 +1,13 @@
 import wasmUrl from 'highs/runtime?url';
 import { locateWasm } from '../solver/best-order/lp/highs.ts';
 import type { Request } from './messages.ts';
+import { shrinker } from './patches.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 locateWasm(wasmUrl);
 
-const receive = serveJobs((reply) => postMessage(reply));
+const shrink = shrinker();
+const receive = serveJobs((reply) => postMessage(shrink(reply)));
 addEventListener('message', ({ data }: MessageEvent<Request>) => receive(data));
 // The page hears of an uncaught error, and restarts the worker. Of a rejection it would hear nothing.
 addEventListener('unhandledrejection', ({ reason }) => reportError(reason));

@@ -1,5 +1,6 @@
 import { NoRouteError } from '../result/no-route-error.ts';
 import type { Report } from '../result/result.ts';
+import type { Memory } from '../solver/given-order/given-order.ts';
 import { Solving } from '../solver/solving.ts';
 import { inListedTerms, sceneInOrder } from './held-order.ts';
 import {
@@ -21,6 +22,7 @@ interface Session {
 
 /** The last solve is kept until the next, so that it can be carried on. */
 let session: Session | undefined;
+const memory: Memory = {};
 
 export function solveAfresh(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
   session?.solving.dispose();
@@ -28,8 +30,8 @@ export function solveAfresh(input: SolveInput, context: JobContext<Progress>): P
   const { scene, startOrder, holdsOrder } = input;
   const solving =
     holdsOrder && startOrder
-      ? new Solving(sceneInOrder(scene, startOrder))
-      : new Solving(scene, { startOrder });
+      ? new Solving(sceneInOrder(scene, startOrder), { memory })
+      : new Solving(scene, { startOrder, memory });
   session = { input, solving, milestones: [] };
   return input.isSketch ? sketch(session, context) : run(session, TIME_LIMIT_SECONDS, context);
 }
