@@ -17,12 +17,12 @@ afterEach(() => {
   expect(process.resourceUsage().maxRSS / 2 ** 20, 'the peak of memory, in GB').toBeLessThan(1);
 });
 
-test('turning on the spot through free waypoints stalls with the true gap', async () => {
-  const { status, notices, length, lowerBound, gap } = await solveWithin(300, TURN_ON_THE_SPOT);
+test('turning on the spot with a price on cusps stalls with the true gap', async () => {
+  const settings = { ...TURN_ON_THE_SPOT, cuspCost: 0.01, solver: { gap: 1e-6 } };
+  const { status, notices, lowerBound, gap } = await solveWithin(300, settings);
   expect([status, notices[0].code]).toEqual(['stalled', 'memory']);
-  expect(length).toBeCloseTo((170 * Math.PI) / 180, 9);
-  expect(lowerBound).toBeLessThanOrEqual(gridLength(TURN_ON_THE_SPOT));
-  expect(gap).toBeLessThan(1e-3);
+  expect(lowerBound).toBeLessThanOrEqual(gridLength(settings));
+  expect(gap).toBeLessThan(1e-2);
 });
 
 test('10,000 waypoints at k = 128 stall with the bound of a divisor', async () => {

@@ -1,4 +1,4 @@
 import { test } from 'vitest';
-import { expectedRows, testRow } from '../testing/expected.ts';
+import { expectedRows, pricedRows, testRow } from '../testing/expected.ts';
 
-test.each(expectedRows().filter(({ isSlow }) => isSlow))('$title', testRow);
+test.each([...expectedRows(), ...pricedRows()].filter(({ isSlow }) => isSlow))('$title', testRow);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { expectedRows, testRow } from '../testing/expected.ts';
+import { expectedRows, pricedRows, testRow } from '../testing/expected.ts';
 
 describe('the reference scenes', () => {
   test('are all there', () => {
-    expect(expectedRows()).toHaveLength(96);
+    expect([expectedRows().length, pricedRows().length]).toEqual([96, 438]);
   });
 
-  test.each(expectedRows().filter(({ isSlow }) => !isSlow))('$title', testRow);
+  test.each([...expectedRows(), ...pricedRows()].filter(({ isSlow }) => !isSlow))('$title', testRow);
 });

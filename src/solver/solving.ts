@@ -5,7 +5,7 @@ import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { searchBestOrder } from './best-order/best-order.ts';
-import { searchGivenOrder } from './given-order/given-order.ts';
+import { type Memory, searchGivenOrder } from './given-order/given-order.ts';
 import { courseThrough } from './model/course.ts';
 import { type Ending, type Search, stalled } from './model/standing.ts';
 import { stopOf } from './model/stop.ts';
@@ -16,6 +16,14 @@ export interface RunOptions {
   signal?: AbortSignal;
   timeLimitSeconds?: number;
   onProgress?: (report: Report) => void;
+}
+
+/** What the solve before the last edit can tell this one. */
+export interface Hints {
+  /** For the best order: an order that was good. */
+  startOrder?: number[];
+  /** For the given order: the same object for each solve in turn. */
+  memory?: Memory;
 }
 
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
@@ -29,17 +37,16 @@ const FIRST_ROUTE_MS = 250;
 /** One scene being solved. It can stop at any pause with a valid result, and carry on later. */
 export class Solving {
   readonly #scene: ValidScene;
-  readonly #startOrder?: number[];
+  readonly #hints: Hints;
   readonly #reporter: Reporter;
   #search?: Search;
   #ending?: Ending;
   #awaited?: Promise<unknown>;
   #earlierMs = 0;
 
-  /** `startOrder` is a hint for the best order, such as the answer before the last edit. */
-  constructor(scene: Scene, { startOrder }: { startOrder?: number[] } = {}) {
+  constructor(scene: Scene, hints: Hints = {}) {
     this.#scene = validateScene(scene);
-    this.#startOrder = startOrder;
+    this.#hints = hints;
     this.#reporter = new Reporter(this.#scene);
   }
 
@@ -57,7 +64,7 @@ export class Solving {
     const began = performance.now();
     const deadline = began + timeLimitSeconds * 1000;
     const seconds = (): number => (this.#earlierMs + performance.now() - began) / 1000;
-    this.#search ??= beginSearch(this.#scene, this.#startOrder);
+    this.#search ??= beginSearch(this.#scene, this.#hints);
     const { standing } = this.#search;
 
     let nextReport = 0;
@@ -118,7 +125,7 @@ export class Solving {
   }
 }
 
-function beginSearch(scene: ValidScene, startOrder?: number[]): Search {
+function beginSearch(scene: ValidScene, { startOrder, memory }: Hints): Search {
   const stops = scene.waypoints.map(stopOf);
   const { closed, turningRadius: radius } = scene;
   const car = carOf(scene, radius);
@@ -128,5 +135,5 @@ function beginSearch(scene: ValidScene, startOrder?: number[]): Search {
   const hasChoice = scene.order === 'best' && stops.length > ((closed && car.isPlain) || endAtLast ? 3 : 2);
   return hasChoice
     ? searchBestOrder(listed, endAtLast, scene.solver, startOrder)
-    : searchGivenOrder(listed, scene.solver);
+    : searchGivenOrder(listed, scene.solver, memory);
 }

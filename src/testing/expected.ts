@@ -28,7 +28,7 @@ export function expectedRows(): Expected[] {
 
 /** The rows of priced-expected.csv, whose figures are costs. */
 export function pricedRows(): Expected[] {
-  return referenceRows('priced-expected').map((row) => {
+  return referenceRows('priced-expected').map((row, index) => {
     const order = row.order === 'best' ? 'best' : 'given';
     const vehicle = {
       reverseFactor: Number(row.reverseFactor),
@@ -43,7 +43,8 @@ export function pricedRows(): Expected[] {
       costAtK: {},
       atLeast: Number(row.optimumAtLeast),
       atMost: Number(row.optimumAtMost),
-      isSlow: scene.waypoints.length > (order === 'best' ? 10 : 50),
+      // A sample of the small scenes is quick enough.
+      isSlow: scene.waypoints.length > (order === 'best' ? 7 : 20) || index % 5 > 0,
     };
   });
 }

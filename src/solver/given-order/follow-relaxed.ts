@@ -2,13 +2,15 @@
  * A priced or forward-only leg's cost jumps with its headings, and a sector's boundaries can miss the cheap side
  * altogether. So the relaxed route itself is asked where the good headings are, and where it cheats.
  */
+
 import { angleBetween, counterClockwise } from '../../geometry/angles.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
-import { endOfLeg } from '../model/course.ts';
+import { type Course, endOfLeg, isStanding } from '../model/course.ts';
 import { offerRoute, type Plan } from '../model/plan.ts';
 import { chosenWedges, type Relaxation, relaxedPath } from '../model/relaxation.ts';
 import { chainOfHeadings, routeOf } from '../model/route.ts';
 import type { Steps } from '../model/steps.ts';
+import { allows, nearestAllowed } from '../model/stop.ts';
 import { cheapestChoice } from '../model/sweep.ts';
 import { arcEnds } from './exact-headings.ts';
 
@@ -43,6 +45,7 @@ export function* followRelaxed(plan: Plan, relaxation: Relaxation): Steps<number
     }
     if (leg % LEGS_BETWEEN_PAUSES === 0) yield;
   }
+  carryAcrossSpots(course, choices, arrivals, departures);
   const chain = chainOfHeadings(course, choices.map(headingsOf));
   offerRoute(plan, routeOf(course, choices, yield* cheapestChoice(chain)));
 
@@ -60,4 +63,28 @@ export function* followRelaxed(plan: Plan, relaxation: Relaxation): Steps<number
     const [arrival, departure] = [arrivals[stop], departures[stop]];
     return Math.min(across(arrival, arrival), across(departure, departure)) - across(arrival, departure);
   });
+}
+
+/** Stops on one spot are passed for nothing at one heading, so each run of them is offered the same ones. */
+function carryAcrossSpots(
+  course: Course,
+  choices: number[][],
+  arrivals: number[],
+  departures: number[],
+): void {
+  const { stops, offsets } = course;
+  const first = course.closed ? offsets.findIndex((offset) => !isStanding(offset)) + 1 : 0;
+  let run: number[] = [];
+  for (let place = first; place < first + stops.length; place++) {
+    const stop = place % stops.length;
+    run.push(stop);
+    if (stop < offsets.length && isStanding(offsets[stop])) continue;
+    const ends =
+      run.length > 1 ? [choices[run[0]][arrivals[run[0]] ?? 0], choices[stop][departures[stop] ?? 0]] : [];
+    for (const end of ends) {
+      const heading = run.reduce((heading, member) => nearestAllowed(stops[member], heading), end);
+      for (const member of run) if (allows(stops[member], heading)) include(choices[member], heading);
+    }
+    run = [];
+  }
 }

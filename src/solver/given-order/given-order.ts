@@ -1,22 +1,51 @@
 import type { SolverSetting } from '../../scene/scene.ts';
 import type { Course } from '../model/course.ts';
 import { boundToProve, isWithinGap, offerRoute, type Plan } from '../model/plan.ts';
+import type { Route } from '../model/route.ts';
 import { type Ending, OUT_OF_TABLES, type Search, tooFine } from '../model/standing.ts';
 import { finish, type Steps } from '../model/steps.ts';
+import { afterEdit, type Work } from './after-edit.ts';
 import { aPrioriSlack, approx, cellCount, largestDivisor, roughPlan } from './approx.ts';
-import { TABLE_BUDGET } from './mesh.ts';
+import { Mesh, TABLE_BUDGET } from './mesh.ts';
 import { polish } from './polish.ts';
 import { refine } from './refine.ts';
 
 /** Approx takes a few milliseconds for this many cells, so nothing need be shown before it. */
 const CELLS_AT_ONCE = 40_000;
 
-export function searchGivenOrder(course: Course, setting: SolverSetting): Search {
-  const atOnce = 'k' in setting && cellCount(course, setting.k) <= CELLS_AT_ONCE;
+/** A short route is as quickly solved afresh, and then never depends on the edits that led to it. */
+const FEWEST_TO_REMEMBER = 50;
+/** A longer one's sectors would not fit the budget unless some were dropped. */
+const MOST_TO_REMEMBER = 4_000;
+
+interface Progress extends Work {
+  /** The plan's route as polishing left it. */
+  polished?: Route;
+}
+
+/** What one search leaves for the next, whose scene is likely to be an edit of its own. */
+export interface Memory {
+  last?: Progress;
+}
+
+export function searchGivenOrder(course: Course, setting: SolverSetting, memory?: Memory): Search {
+  if ('gap' in setting) return searchToGap(course, setting.gap, memory);
+  const atOnce = cellCount(course, setting.k) <= CELLS_AT_ONCE;
   const plan = atOnce ? finish(approx(course, setting.k)) : roughPlan(course);
-  const steps =
-    'k' in setting ? solveAtK(plan, atOnce ? setting.k : 1, setting.k) : solveToGap(plan, setting.gap);
-  return { standing: { plan, phase: 'headings' }, steps };
+  return { standing: { plan, phase: 'headings' }, steps: solveAtK(plan, atOnce ? setting.k : 1, setting.k) };
+}
+
+function searchToGap(course: Course, gap: number, memory?: Memory): Search {
+  const count = course.stops.length;
+  const remembers = memory !== undefined && count >= FEWEST_TO_REMEMBER && count <= MOST_TO_REMEMBER;
+  const last = remembers ? memory.last : undefined;
+  const resumed = last && afterEdit(last, course, gap);
+  const work: Progress = resumed
+    ? { ...resumed, polished: last.polished === last.plan.route ? resumed.plan.route : undefined }
+    : { plan: roughPlan(course), mesh: new Mesh(course) };
+  work.mesh.keepsAll = remembers;
+  if (memory) memory.last = remembers ? work : undefined;
+  return { standing: { plan: work.plan, phase: 'headings' }, steps: solveToGap(work, gap) };
 }
 
 function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {
@@ -33,8 +62,10 @@ function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {
   return finest === k ? { status: 'solved', slack: aPrioriSlack(plan.course, k) } : tooFine(k, finest);
 }
 
-function* solveToGap(plan: Plan, gap: number): Steps<Ending> {
-  yield* refine(plan, (length) => boundToProve(length, gap));
-  yield* polish(plan);
+function* solveToGap(work: Progress, gap: number): Steps<Ending> {
+  const { plan, mesh } = work;
+  yield* refine(plan, (cost) => boundToProve(cost, gap), TABLE_BUDGET, mesh);
+  if (plan.route !== work.polished) yield* polish(plan);
+  work.polished = plan.route;
   return isWithinGap(plan.route.cost, plan.relaxation.cost, gap) ? { status: 'solved' } : OUT_OF_TABLES;
 }

@@ -103,16 +103,16 @@ function inheritCorners(
 }
 
 /**
- * Drops each pair of sectors through which no route costs `limit` or less, given the least costs of reaching the
- * leg's start and of going on from its end. Returns the least cost above the limit.
+ * The pairs of sectors through which a route may cost `limit` or less, given the least costs of reaching the leg's
+ * start and of going on from its end; and the least cost above the limit.
  */
-export function dropCells(
+export function cellsInPlay(
   tables: LegTables,
   before: Float64Array,
   after: Float64Array,
   gears: number,
   limit: number,
-): number {
+): { inPlay: Uint8Array; least: number } {
   const { cells } = tables;
   const columns = tables.to.starts.length;
   const gearBit = gears - 1;
@@ -126,6 +126,5 @@ export function dropCells(
       else if (through < least) least = through;
     }
   }
-  tables.inPlay = inPlay;
-  return least;
+  return { inPlay, least };
 }

@@ -5,7 +5,7 @@ import { chainOfStates } from '../model/states.ts';
 import type { Steps } from '../model/steps.ts';
 import { equalSectors, type Stop, withoutOverlap } from '../model/stop.ts';
 import type { Chain, SweptChoice } from '../model/sweep.ts';
-import { dropCells, type LegTables, legTables } from './leg-tables.ts';
+import { cellsInPlay, type LegTables, legTables } from './leg-tables.ts';
 
 /** The most table entries that one course may hold, at 8 bytes each. It keeps the solver under 1 GB. */
 export const TABLE_BUDGET = 56_000_000;
@@ -20,7 +20,7 @@ export class Mesh {
   readonly course: Course;
   sectors: TiltedSectors[];
   /** They follow `sectors` at the next `update`. */
-  readonly legs: LegTables[];
+  readonly legs: LegTables[] = [];
   /** How much of the gap one stop may cause, as the sectors were last split. */
   share = Number.POSITIVE_INFINITY;
   /** Nothing is dropped, so that the mesh stays true after an edit of the course. */
@@ -31,11 +31,13 @@ export class Mesh {
   constructor(
     course: Course,
     sectors: TiltedSectors[] = course.stops.map(firstSectors),
-    legs: LegTables[] = [],
+    legs: (LegTables | undefined)[] = [],
   ) {
     this.course = course;
     this.sectors = sectors;
-    this.legs = legs;
+    legs.forEach((tables, leg) => {
+      if (tables) this.legs[leg] = tables;
+    });
   }
 
   get sectorChain(): Chain {
@@ -73,13 +75,19 @@ export class Mesh {
     return (total + largest / 2) * this.course.car.gears ** 2;
   }
 
-  /** Brings up to date the tables of the legs whose sectors have changed. */
+  /** The legs whose sectors have changed since their tables were made. */
+  staleLegs(): number[] {
+    const { course, sectors, legs } = this;
+    return [...course.offsets.keys()].filter(
+      (leg) => legs[leg]?.from !== sectors[leg] || legs[leg].to !== sectors[endOfLeg(course, leg)],
+    );
+  }
+
   *update(): Steps {
     const { course, sectors, legs } = this;
     let work = 0;
-    for (let leg = 0; leg < course.offsets.length; leg++) {
+    for (const leg of this.staleLegs()) {
       const [from, to] = [sectors[leg], sectors[endOfLeg(course, leg)]];
-      if (from === legs[leg]?.from && to === legs[leg].to) continue;
       legs[leg] = yield* legTables(course, leg, from, to, legs[leg]);
       work += legs[leg].corners.length;
       if (work < ENTRIES_BETWEEN_PAUSES) continue;
@@ -99,13 +107,15 @@ export class Mesh {
         : costs.subarray(starts[stop], starts[stop] + sizes[stop]);
     this.legs.forEach((tables, leg) => {
       const next = endOfLeg(this.course, leg);
-      const least = dropCells(
+      const { inPlay, least } = cellsInPlay(
         tables,
         costsAt(before, leg),
         costsAt(after, next),
         this.course.car.gears,
         limit,
       );
+      // Another mesh may share the old record.
+      this.legs[leg] = { ...tables, inPlay };
       this.floor = Math.min(this.floor, least);
     });
   }

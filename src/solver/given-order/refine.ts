@@ -1,8 +1,6 @@
-import { sectorTable } from '../../cars/seam/tables.ts';
-import { addSectors, noSectors } from '../../geometry/sectors.ts';
 import { endOfLeg } from '../model/course.ts';
 import { offerRelaxation, offerRoute, type Plan } from '../model/plan.ts';
-import { chosenWedges, type Relaxation, relaxationOf } from '../model/relaxation.ts';
+import { chosenWedges, type Relaxation, relaxationOf, relaxedPath } from '../model/relaxation.ts';
 import { routeOf } from '../model/route.ts';
 import type { Steps } from '../model/steps.ts';
 import { narrowestStop, type SweptChoice, sweepBothWays } from '../model/sweep.ts';
@@ -78,26 +76,27 @@ export function* refine(
   }
 }
 
-/**
- * The bound is pictured by the relaxed route through its sectors, without tilts. Where that route is dearer than
- * the bound, because a tilt leans the wrong way or the bound rests on what was dropped, the last picture stays.
- */
-export function offerBound(plan: Plan, mesh: Mesh, relaxation: Relaxation): void {
+function offerBound(plan: Plan, mesh: Mesh, relaxation: Relaxation): void {
   const cost = Math.min(relaxation.cost, mesh.floor);
-  const isTrueToLife = untiltedCost(mesh, relaxation) <= cost * (1 + 1e-12);
-  offerRelaxation(plan, { ...(isTrueToLife ? relaxation : plan.relaxation), cost });
+  offerRelaxation(plan, { ...(isPictured(mesh, relaxation, cost) ? relaxation : plan.relaxation), cost });
 }
+
+/**
+ * People see a bound as the relaxed route through its sectors, without tilts. That route can be dearer than the
+ * bound, where a tilt leans the wrong way or the bound rests on what was dropped, and is then no picture of it.
+ */
+export const isPictured = (mesh: Mesh, relaxation: Relaxation, bound: number): boolean =>
+  untiltedCost(mesh, relaxation) <= bound * (1 + 1e-12);
 
 function untiltedCost({ course, sectors, legs }: Mesh, relaxation: Relaxation): number {
   const { chosen } = relaxation;
   const isTilted = (stop: number): boolean => (sectors[stop].tilts?.[chosen[stop]] ?? 0) !== 0;
   if (!chosen.some((_, stop) => isTilted(stop))) return relaxation.cost;
   const wedges = chosenWedges(course, relaxation);
-  const alone = (stop: number) => addSectors(noSectors(), wedges[stop].min, wedges[stop].max, 1);
-  return course.offsets.reduce((cost, offset, leg) => {
+  return course.offsets.reduce((cost, _, leg) => {
     const next = endOfLeg(course, leg);
     if (isTilted(leg) || isTilted(next))
-      return cost + sectorTable(course.car, offset, alone(leg), alone(next))[0];
+      return cost + relaxedPath(course, leg, wedges).length / course.radius;
     return cost + legs[leg].cells[chosen[leg] * sectors[next].starts.length + chosen[next]];
   }, 0);
 }

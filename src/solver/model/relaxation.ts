@@ -3,6 +3,7 @@ import type { Path, Wedge } from '../../geometry/path.ts';
 import { type Sectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from './course.ts';
 import { withoutGears } from './states.ts';
+import type { Stop } from './stop.ts';
 import type { Choice } from './sweep.ts';
 
 /** The cheapest route along a course if the heading may jump within one sector at each stop. */
@@ -29,13 +30,21 @@ export function chosenWedges({ stops }: Course, { sectors, chosen }: Relaxation)
   }));
 }
 
+/** The last path that was asked for from each stop. From one round or edit to the next, most stay as they were. */
+const lastPaths = new WeakMap<Stop, { question: unknown[]; path: Path }>();
+
 export function relaxedPath(course: Course, leg: number, wedges: Wedge[], gears?: number[]): Path {
+  const { car, radius, stops } = course;
   const next = endOfLeg(course, leg);
-  const ends = gears && {
-    before: leg > 0 ? GEARS[gears[leg]] : undefined,
-    after: leg < course.offsets.length - 1 ? GEARS[gears[next]] : undefined,
-  };
-  return course.car.intervalPath(wedges[leg], wedges[next], course.radius, ends);
+  const [from, to] = [wedges[leg], wedges[next]];
+  const before = gears && leg > 0 ? GEARS[gears[leg]] : undefined;
+  const after = gears && leg < course.offsets.length - 1 ? GEARS[gears[next]] : undefined;
+  const question = [from.min, from.max, to.min, to.max, to.x, to.y, before, after, car, radius];
+  const last = lastPaths.get(stops[leg]);
+  if (last?.question.every((part, index) => part === question[index])) return last.path;
+  const path = car.intervalPath(from, to, radius, { before, after });
+  lastPaths.set(stops[leg], { question, path });
+  return path;
 }
 
 export const relaxedPaths = (course: Course, wedges: Wedge[], gears?: number[]): Path[] =>
