@@ -4,33 +4,10 @@ import type { Point } from '../../geometry/path.ts';
 import type { Headings, Sectors } from '../../geometry/sectors.ts';
 import { UNKNOWN } from '../seam/car.ts';
 import { sectorAt, sectorsHolding, takeLeastCorners } from '../seam/cells.ts';
+import { CUSPS_APART, costs, landings } from './candidates.ts';
+import { query, SPAN, setHeading, setOffset, THETA1, THETA2 } from './leg.ts';
 import type { Lexicon } from './lexicon.ts';
-import {
-  CUSPS_APART,
-  costs,
-  DX,
-  DY,
-  landings,
-  query,
-  SPAN,
-  searchBothFree,
-  searchFreeEnd,
-  searchPoses,
-  THETA1,
-  THETA2,
-} from './search.ts';
-
-export function setOffset(offset: Point): void {
-  query[DX] = offset.x;
-  query[DY] = offset.y;
-}
-
-/** `at` is THETA1 or THETA2. */
-export function setHeading(at: number, headings: Headings, index: number): void {
-  query[at] = headings.angles[index];
-  query[at + 1] = headings.cos[index];
-  query[at + 2] = headings.sin[index];
-}
+import { searchBothFree, searchFreeEnd, searchPoses } from './search.ts';
 
 export function fillCorners(
   lexicon: Lexicon,
@@ -83,6 +60,22 @@ function lower(
   }
 }
 
+/** Raises `costs` to a sector's dearest entries: a path that costs more would lower none of them. */
+function raiseCosts(
+  { gears }: Lexicon,
+  cells: Float64Array,
+  sector: number,
+  count: number,
+  strides: Strides,
+): void {
+  for (let pair = 0; pair < gears * gears; pair++) {
+    let index = (sector * gears + (pair >> 1)) * strides[0] + (pair & 1) * strides[1];
+    for (let left = count; left > 0; left--, index += gears * strides[1]) {
+      if (cells[index] > costs[pair]) costs[pair] = cells[index];
+    }
+  }
+}
+
 /** Drops each path from a boundary to a free end into the cells beside that boundary, in the sector where it arrives. */
 function dropFreeEnds(
   lexicon: Lexicon,
@@ -96,9 +89,13 @@ function dropFreeEnds(
   if (!(first < last)) return;
   query[THETA2] = first;
   query[SPAN] = last - first;
-  costs.fill(Number.POSITIVE_INFINITY);
   for (let boundary = 0; boundary < fixed.angles.length; boundary++) {
     setHeading(THETA1, fixed, boundary);
+    costs.fill(0);
+    for (let beside = Math.max(boundary - 1, 0); beside <= boundary; beside++) {
+      const sector = fixed.sectorFrom[beside];
+      if (sector >= 0) raiseCosts(lexicon, cells, sector, free.starts.length, strides);
+    }
     for (let at = 0, end = searchFreeEnd(lexicon); at < end; at += 4) {
       for (let angle = first + counterClockwise(first, landings[at + 1]); angle < last; angle += FULL_TURN) {
         const freeSector = sectorAt(free, angle);

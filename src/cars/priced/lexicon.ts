@@ -1,5 +1,5 @@
 import type { Vehicle } from '../seam/vehicle.ts';
-import { branchesOf } from './branch.ts';
+import { branchesOf } from './branches.ts';
 import { type Family, familyOf } from './rings.ts';
 import { type Spelling, spell, wordFor } from './word.ts';
 import { BETWEEN_FREE_ENDS, BETWEEN_POSES, TO_A_FREE_END } from './word-list.ts';

@@ -5,24 +5,12 @@ import type { Path, Point, Pose, Segment, Wedge } from '../../geometry/path.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
 import type { EndGears } from '../seam/car.ts';
 import { trimmed, within } from '../seam/wedges.ts';
-import { PARAMETER, shape, unfold } from './branch.ts';
-import { findEveryFreeEnd, setOffset } from './leg-table.ts';
+import { type Candidate, costs, landings, NOISE, record } from './candidates.ts';
+import { DX, DY, query, setOffset, THETA1, THETA2 } from './leg.ts';
+import { findEveryFreeEnd } from './leg-table.ts';
 import type { Lexicon } from './lexicon.ts';
-import {
-  type Candidate,
-  costs,
-  DX,
-  DY,
-  landings,
-  NOISE,
-  query,
-  record,
-  searchBothFree,
-  searchEveryBranch,
-  searchPoses,
-  THETA1,
-  THETA2,
-} from './search.ts';
+import { searchBothFree, searchEveryBranch, searchPoses } from './search.ts';
+import { PARAMETER, shape, unfold } from './shape.ts';
 
 function segmentsOf({ branch, mirror, parameter, firstArc, lastArc }: Candidate, radius: number): Segment[] {
   const { parts, joints, laps } = branch.word;

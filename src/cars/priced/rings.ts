@@ -3,7 +3,7 @@
  * the last circle is cut into rings. Within one, a branch's cost and its headings at both ends vary little.
  */
 import { FULL_TURN, wrap } from '../../geometry/angles.ts';
-import { type Branch, COST, ENTRY, EXCESS, EXIT, fit, PARAMETER, place, R, shape } from './branch.ts';
+import { type Branch, COST, ENTRY, EXCESS, EXIT, fit, PARAMETER, place, R, shape } from './shape.ts';
 
 /** The branches of all words with the same kinds of end. Each ring is worked out when it is first needed. */
 export interface Family {

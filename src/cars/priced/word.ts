@@ -35,15 +35,15 @@ export interface Word extends Spelling {
   /** For each part, what the difference of its joints' headings lacks of its length: 0 or a full turn. */
   laps: number[];
   /** The size of each angle's cosine where t is greatest, or 0 if no joint has that angle. */
-  cosines: number[];
+  cosines: Float64Array;
   /** The least t, as a share of the greatest. */
   leastShare: number;
   /** From the first circle's centre to the last's, along φ: the factor of each angle's sine. */
-  along: number[];
+  along: Float64Array;
   /** The same across φ, where t is greatest. It is proportional to t. */
   across: number;
   /** What the inner parts and all cusps cost: the factor of each angle, then a constant. */
-  prices: number[];
+  prices: Float64Array;
   /** What a unit of its straight costs, or 0 if it has none. */
   straightPrice: number;
 }
@@ -89,9 +89,9 @@ export function wordFor({ parts, joints }: Spelling, vehicle: Required<Vehicle>)
     joints.some((joint) => joint.angle === angle) ? rate : 0,
   );
   const fastest = Math.max(...rates);
-  const cosines = rates.map((rate) => rate / fastest);
-  const along = [0, 0, 0];
-  const prices = [0, 0, 0, 0];
+  const cosines = Float64Array.from(rates, (rate) => rate / fastest);
+  const along = new Float64Array(3);
+  const prices = new Float64Array(4);
   let across = 0;
   joints.forEach(({ angle, sign }, at) => {
     const step = parts[at].side - parts[at + 1].side;

@@ -6,8 +6,7 @@
  * Real numbers pass between these functions in `shape`, because a call would allocate for each one.
  */
 import { acuteAngle, direction } from '../../geometry/fast-trig.ts';
-import type { Vehicle } from '../seam/vehicle.ts';
-import { ALPHA, GAMMA, priceOf, type Word } from './word.ts';
+import { ALPHA, GAMMA, type Word } from './word.ts';
 
 /**
  * After the three angles: the parameter; r, its slope in v, and r² less its value for circles that touch; the
@@ -45,11 +44,11 @@ export interface Branch {
   gearPair: number;
 }
 
-const sineOf = (cosine: number, v: number): number =>
+export const sineOf = (cosine: number, v: number): number =>
   Math.sqrt((1 - cosine) * (1 + cosine) + cosine * cosine * v * v);
 
 /** Sets R and SLOPE of a word without a straight. */
-function measure({ cosines, along, across }: Word): void {
+export function measure({ cosines, along, across }: Word): void {
   const v = shape[PARAMETER];
   let x = 0;
   let xSlope = 0;
@@ -65,7 +64,7 @@ function measure({ cosines, along, across }: Word): void {
 }
 
 /** Sets the angles, COST, ENTRY and EXIT for the v in PARAMETER, as if a straight had no length. */
-function bend({ joints, cosines, along, across, prices }: Word): void {
+export function bend({ joints, cosines, along, across, prices }: Word): void {
   const v = shape[PARAMETER];
   const share = Math.sqrt((1 - v) * (1 + v));
   let x = 0;
@@ -138,36 +137,9 @@ export function fit(branch: Branch): void {
   findRoot(word);
 }
 
-function measureAt(word: Word, v: number, what: number): number {
-  shape[PARAMETER] = v;
-  measure(word);
-  return shape[what];
-}
-
-/** The ends of a word's range of v, and the turning points of r between them. */
-function cutsOf(word: Word): number[] {
-  const samples = 40;
-  const most = Math.sqrt(1 - word.leastShare ** 2);
-  const rises = (v: number): boolean => measureAt(word, v, SLOPE) > 0;
-  const cuts = [0];
-  // The samples crowd towards 0, where two angles with nearly equal cosines make r turn sharply.
-  for (let sample = 1, before = 1e-12 * most; sample <= samples; sample++) {
-    const after = most * (sample / samples) ** 3;
-    const rose = rises(before);
-    if (rises(after) !== rose) {
-      let [low, high] = [before, after];
-      for (let round = 0; round < 56; round++) {
-        if (rises((low + high) / 2) === rose) low = (low + high) / 2;
-        else high = (low + high) / 2;
-      }
-      cuts.push(low);
-    }
-    before = after;
-  }
-  return [...cuts, most];
-}
-
-function tabulate({ word, near, far, atNear, atFar, inverse }: Branch): void {
+/** The table that gives `fit` its bracket and its first guess. */
+export function inverseOf({ word, near, far, atNear, atFar }: Branch): Float64Array {
+  const inverse = new Float64Array(KNOTS + 1);
   inverse[0] = atNear;
   inverse[KNOTS] = atFar;
   for (let knot = 1; knot < KNOTS; knot++) {
@@ -178,6 +150,7 @@ function tabulate({ word, near, far, atNear, atFar, inverse }: Branch): void {
     findRoot(word);
     inverse[knot] = shape[PARAMETER];
   }
+  return inverse;
 }
 
 /** Sets the three angles for a branch's PARAMETER, and returns the length of its straight. */
@@ -186,48 +159,4 @@ export function unfold({ word, baseAlong }: Branch): number {
   if (word.straightPrice > 0) shape[PARAMETER] = 0;
   bend(word);
   return straight;
-}
-
-const NO_TABLE = new Float64Array(0);
-
-export function branchesOf(word: Word, vehicle: Required<Vehicle>): Branch[] {
-  const { parts, joints, cosines, along, across, straightPrice } = word;
-  const [first, last] = [parts[0], parts[parts.length - 1]];
-  const gears = parts.filter(({ gear }) => gear !== 0).map(({ gear }) => (gear < 0 ? 1 : 0));
-  const baseAlong = along.reduce((x, factor, angle) => x + factor * sineOf(cosines[angle], 0), 0);
-  const straightCuts = [baseAlong, ...(baseAlong < 0 ? [0] : []), Number.POSITIVE_INFINITY];
-  const cuts = straightPrice > 0 ? straightCuts : cutsOf(word);
-  const ends = cuts.map((at) => ({
-    at,
-    r: straightPrice > 0 ? Math.hypot(at, across) : measureAt(word, at, R),
-  }));
-  shape[PARAMETER] = 0;
-  bend(word);
-  const baseCost = shape[COST];
-  const headings = joints.map(({ angle, sign }) => sign * shape[angle]);
-  return ends.slice(1).map((end, index) => {
-    const [near, far] = end.r < ends[index].r ? [end, ends[index]] : [ends[index], end];
-    const branch: Branch = {
-      word,
-      near: near.r,
-      far: far.r,
-      atNear: near.at,
-      atFar: far.at,
-      inverse: straightPrice > 0 ? NO_TABLE : new Float64Array(KNOTS + 1),
-      baseAlong,
-      baseCost,
-      baseEntry: headings[0],
-      baseExit: headings[headings.length - 1],
-      clearance: (first.side - last.side) ** 2 - across ** 2,
-      firstTurn: first.side * first.gear || 1,
-      lastTurn: last.side * last.gear || 1,
-      firstPrice: priceOf(first.gear, vehicle),
-      lastPrice: priceOf(last.gear, vehicle),
-      firstHasCusp: first.gear === -parts[1].gear,
-      lastHasCusp: last.gear === -parts[parts.length - 2].gear,
-      gearPair: vehicle.cuspCost > 0 ? 2 * gears[0] + gears[gears.length - 1] : 0,
-    };
-    if (straightPrice === 0) tabulate(branch);
-    return branch;
-  });
 }
