@@ -1,17 +1,21 @@
-// Times OMPL's Reeds-Shepp distance. Standard input holds one query a line, "x1 y1 theta1 x2 y2 theta2", at
-// unit radius. Prints the nanoseconds a query of the median pass, then each length.
+// Times OMPL's Reeds-Shepp distance, or with the argument "dubins" its Dubins distance. Standard input holds
+// one query a line, "x1 y1 theta1 x2 y2 theta2", at unit radius.
+// Prints the nanoseconds a query of the median pass, then each length.
+#include <ompl/base/spaces/DubinsStateSpace.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <string>
 #include <vector>
 
-int main() {
-  ompl::base::ReedsSheppStateSpace space(1.0);
+template <class Space>
+void measure() {
+  Space space(1.0);
   std::vector<ompl::base::State *> states;
   for (double x, y, theta; std::scanf("%lf %lf %lf", &x, &y, &theta) == 3;) {
-    auto *state = space.allocState()->as<ompl::base::SE2StateSpace::StateType>();
+    auto *state = space.allocState()->template as<ompl::base::SE2StateSpace::StateType>();
     state->setXY(x, y);
     state->setYaw(theta);
     states.push_back(state);
@@ -28,4 +32,9 @@ int main() {
   std::sort(nanoseconds.begin(), nanoseconds.end());
   std::printf("%f\n", nanoseconds[nanoseconds.size() / 2]);
   for (double length : lengths) std::printf("%.17g\n", length);
+}
+
+int main(int count, char **arguments) {
+  if (count > 1 && std::string(arguments[1]) == "dubins") measure<ompl::base::DubinsStateSpace>();
+  else measure<ompl::base::ReedsSheppStateSpace>();
 }

@@ -32,21 +32,23 @@ export function checkReach(from: Point, to: Point, radius: number): void {
   }
 }
 
+const shown = (value: unknown): string => (typeof value === 'string' ? `"${value}"` : String(value));
+
 export function checkVehicle(vehicle: Vehicle, radius: number): void {
   if (typeof vehicle !== 'object' || vehicle === null) {
-    throw new RangeError(`vehicle must be an object, such as { reverseFactor: 2 }, but is ${vehicle}`);
+    throw new RangeError(`vehicle must be an object, such as { reverseFactor: 2 }, but is ${shown(vehicle)}`);
   }
   const { reverseFactor = 1, cuspCost = 0, forwardOnly = false } = vehicle;
   if (!(Number.isFinite(reverseFactor) && reverseFactor >= 1 && reverseFactor <= MAX_REVERSE_FACTOR)) {
     throw new RangeError(
-      `reverseFactor must be a number from 1 to ${MAX_REVERSE_FACTOR}, but is ${reverseFactor}`,
+      `reverseFactor must be a number from 1 to ${MAX_REVERSE_FACTOR}, but is ${shown(reverseFactor)}`,
     );
   }
   if (!(Number.isFinite(cuspCost) && cuspCost >= 0)) {
-    throw new RangeError(`cuspCost must be a finite number of at least 0, but is ${cuspCost}`);
+    throw new RangeError(`cuspCost must be a finite number of at least 0, but is ${shown(cuspCost)}`);
   }
   if (!(cuspCost / radius < 1e150)) throw new RangeError('cuspCost must be less than 1e150 turning radii');
   if (typeof forwardOnly !== 'boolean') {
-    throw new RangeError(`forwardOnly must be true or false, but is ${JSON.stringify(forwardOnly)}`);
+    throw new RangeError(`forwardOnly must be true or false, but is ${shown(forwardOnly)}`);
   }
 }

@@ -1,5 +1,6 @@
 /** Seeded trials of a priced car's legs at unit radius. Each throws where the car's cost is too high, or not driven. */
 import assert from 'node:assert/strict';
+import { carOf } from '../cars/car-of.ts';
 import type { Car } from '../cars/seam/car.ts';
 import { cornerTable, sectorTable } from '../cars/seam/tables.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
@@ -12,6 +13,7 @@ import {
   sectorMax,
   sectorMin,
 } from '../geometry/sectors.ts';
+import { seededRandom } from '../scene/random.ts';
 import { driveSegments } from './drive.ts';
 import { cellOf, checkDriven, countCost, GEAR_PAIRS, wedgeAt } from './legs.ts';
 import { pick } from './random-scene.ts';
@@ -143,16 +145,35 @@ const triangle: Trial = (car, random) => {
   });
 };
 
-/** The bounds that spare most words their root never rule out the cheapest. */
+/** The same drive, with the arc at one end going round its circle the other way. */
+const withOtherWayRound = (segments: Segment[], end: number): Segment[] =>
+  segments.map((segment, at) =>
+    at === end && segment.steer !== 'straight'
+      ? {
+          ...segment,
+          gear: segment.gear === 'forward' ? 'reverse' : 'forward',
+          length: Math.abs(2 * PI - segment.length),
+        }
+      : segment,
+  );
+
+/** The bounds that spare most words their root never rule out the cheapest, and no word gains by other end gears. */
 const everyWord: Trial = (car, random) => {
   const [from, to] = [randomStart(random), randomGoal(random)];
   const paths = car.allPaths(from, to, 1);
   for (const path of paths) checkDriven(path);
+  const others = paths.flatMap(({ segments }) => {
+    const turned = withOtherWayRound(segments, 0);
+    return [turned, ...[segments, turned].map((each) => withOtherWayRound(each, segments.length - 1))];
+  });
+  const leg = JSON.stringify([car.vehicle, from, to]);
   cellOf(car, wedgeAt(from), wedgeAt(to)).forEach((cost, pair) => {
     const least = Math.min(
       ...paths.map(({ segments }) => countCost(segments, car.vehicle, GEAR_PAIRS[pair])),
     );
-    assertSame(cost, least, `words of ${JSON.stringify([car.vehicle, from, to])}`);
+    assertSame(cost, least, `words of ${leg}`);
+    const leastOther = Math.min(...others.map((other) => countCost(other, car.vehicle, GEAR_PAIRS[pair])));
+    assertAtMost(cost, leastOther, `end gears of ${leg}`);
   });
 };
 
@@ -202,3 +223,12 @@ const tableAgainstGrid: Trial = (car, random) => {
 };
 
 export const LEG_TRIALS = { drivenWord, partOfACheapestPath, triangle, everyWord, tableAgainstGrid };
+
+/** Runs a trial some times over, on one random vehicle for each seed from `first` up to `end`. */
+export function runLegTrial(trial: Trial, first: number, end: number, times: number): void {
+  for (let seed = first; seed < end; seed++) {
+    const random = seededRandom(7919 * seed + 1);
+    const car = carOf(randomVehicle(random), 1);
+    for (let round = 0; round < times; round++) trial(car, random);
+  }
+}

@@ -7,7 +7,7 @@ import { sectorAt, sectorsHolding, takeLeastCorners } from '../seam/cells.ts';
 import { CUSPS_APART, costs, landings } from './candidates.ts';
 import { query, SPAN, setHeading, setOffset, THETA1, THETA2 } from './leg.ts';
 import type { Lexicon } from './lexicon.ts';
-import { searchBothFree, searchFreeEnd, searchPoses } from './search.ts';
+import { costPoses, searchBothFree, searchFreeEnd } from './search.ts';
 
 export function fillCorners(
   lexicon: Lexicon,
@@ -30,7 +30,7 @@ export function fillCorners(
       const index = (row * stride + column) * gears;
       if (corners[index] !== UNKNOWN) continue;
       setHeading(THETA2, to, column);
-      searchPoses(lexicon);
+      costPoses(lexicon);
       corners[index] = costs[0];
       if (gears === 1) continue;
       corners[index + 1] = costs[1];

@@ -9,7 +9,7 @@ import { type Candidate, costs, landings, NOISE, record } from './candidates.ts'
 import { DX, DY, query, setOffset, THETA1, THETA2 } from './leg.ts';
 import { findEveryFreeEnd } from './leg-table.ts';
 import type { Lexicon } from './lexicon.ts';
-import { searchBothFree, searchEveryBranch, searchPoses } from './search.ts';
+import { costPoses, searchBothFree, searchEveryBranch, searchPoses } from './search.ts';
 import { PARAMETER, shape, unfold } from './shape.ts';
 
 function segmentsOf({ branch, mirror, parameter, firstArc, lastArc }: Candidate, radius: number): Segment[] {
@@ -111,7 +111,7 @@ export function leastCost(lexicon: Lexicon, from: Pose, to: Pose, radius: number
   query[THETA2] = to.theta;
   storeCosAndSin(query, THETA1);
   storeCosAndSin(query, THETA2);
-  searchPoses(lexicon);
+  costPoses(lexicon);
   return costs[0] * radius;
 }
 

@@ -1,6 +1,7 @@
 /** Tries a vehicle's words on the leg at hand, but for those that its rings rule out. */
 import { FULL_TURN } from '../../geometry/angles.ts';
 import { costs, takeLandings, tryBranch, winners } from './candidates.ts';
+import { tryDubins } from './dubins.ts';
 import {
   circles,
   DISTANCE,
@@ -77,6 +78,11 @@ export function searchPoses(lexicon: Lexicon): void {
       tryBranch(lexicon, branches[entrant >> 2], entrant);
   }
   for (let pair = 0; pair < 4; pair++) scanPoses(lexicon, pair);
+}
+
+/** The same, where no candidates are wanted. */
+export function costPoses(lexicon: Lexicon): void {
+  if (!(lexicon.vehicle.forwardOnly && tryDubins())) searchPoses(lexicon);
 }
 
 /** The same, with no branch ruled out. */
