@@ -1,6 +1,9 @@
 import { drive, type Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { routePieces } from '../result/route-pieces.ts';
+import type { Scene } from '../scene/scene.ts';
+import { distanceBetween } from './view.ts';
+import { cornersOfBox, zoneBox } from './trace-zone.ts';
 
 export interface Bounds {
   centre: Point;
@@ -38,4 +41,20 @@ export function routeOutline({ legs, relaxedLegs, turningRadius }: Result): Poin
 export function scaleToFit(bounds: Bounds, width: number, height: number, turningRadius: number): number {
   const scale = Math.min(width / bounds.width, height / bounds.height);
   return scale < 1e30 ? scale : Math.min(width, height) / (10 * turningRadius);
+}
+
+/** A site is framed along with the route while that leaves the route at least this share of the frame. */
+const LEAST_ROUTE_SHARE = 1 / 4;
+
+/** What a view or a figure should frame: the waypoints, the route if it is known, and the zones near them. */
+export function subjectBounds(scene: Scene, result?: Result): Bounds {
+  const points = [...scene.waypoints, ...(result ? routeOutline(result) : [])];
+  const { centre, width, height } = boundsOf(points);
+  const reach = Math.max(width, height) / LEAST_ROUTE_SHARE || Infinity;
+  const zones = [...(scene.boundary ? [{ polygon: scene.boundary }] : []), ...(scene.obstacles ?? [])];
+  const near = zones
+    .map((zone) => cornersOfBox(zoneBox(zone)))
+    .filter((corners) => corners.every((corner) => distanceBetween(corner, centre) <= reach))
+    .flat();
+  return boundsOf([...points, ...near]);
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/path.ts';
 import { boundsOf } from './bounds.ts';
-import { isInView, toScreen, type View } from './view.ts';
+import { distanceBetween, isInView, toScreen, type View } from './view.ts';
 
 /** In pixels. */
 export interface MarkSizes {
@@ -13,18 +13,49 @@ export interface MarkSizes {
 
 export const ROOMY: MarkSizes = { dot: 10, wedge: 42, cusp: 5.5, route: 2.75, band: 12 };
 export const CROWDED: MarkSizes = { dot: 7.5, wedge: 23, cusp: 4, route: 2, band: 8 };
-export const PACKED: MarkSizes = { dot: 2.5, wedge: 9, cusp: 2.5, route: 1, band: 4 };
+export const DENSE: MarkSizes = { dot: 3.25, wedge: 13, cusp: 2.75, route: 1.6, band: 5.5 };
+export const PACKED: MarkSizes = { dot: 1.75, wedge: 8, cusp: 2, route: 1.2, band: 3.5 };
 
-/** Marks have three sizes, so they hold still under zooming until they would bury one another. */
+/** A small dot holds no number, and has no ticks, brackets or arrow around it. */
+export const areSmall = (sizes: MarkSizes): boolean => sizes === DENSE || sizes === PACKED;
+
+/** So few marks cannot bury a route, however close they lie. */
+const FEW = 8;
+const SPACING_SAMPLES = 101;
+
+const spacings = new WeakMap<readonly Point[], number>();
+
+/** The median distance to a waypoint's nearest neighbour. It tells a track or a cluster from an even spread. */
+function usualSpacing(waypoints: readonly Point[]): number {
+  const known = spacings.get(waypoints);
+  if (known !== undefined) return known;
+  const stride = Math.ceil(waypoints.length / SPACING_SAMPLES);
+  const nearest = waypoints
+    .filter((_, index) => index % stride === 0)
+    .map((from) => waypoints.reduce((least, to) => Math.min(least, distanceBetween(from, to) || least), Infinity))
+    .sort((a, b) => a - b);
+  const spacing = nearest[nearest.length >> 1];
+  spacings.set(waypoints, spacing);
+  return spacing;
+}
+
+/** Marks have four sizes, so they hold still under zooming until they would bury one another. */
 export function markSizes(waypoints: readonly Point[], view: View): MarkSizes {
-  const { width, height } = boundsOf(waypoints);
-  const area = (width * view.scale + 170) * (height * view.scale + 170);
-  const roomEach = Math.sqrt(area / waypoints.length);
+  if (waypoints.length <= FEW) return roomInBounds(waypoints, view) >= 105 ? ROOMY : CROWDED;
   let inView = 0;
   for (const waypoint of waypoints) if (isInView(view, toScreen(view, waypoint))) inView++;
-  const roomInView = Math.sqrt((view.width * view.height) / inView);
-  const room = Math.min(roomEach, roomInView);
-  return room >= 105 ? ROOMY : room >= 54 ? CROWDED : PACKED;
+  const room = Math.min(
+    roomInBounds(waypoints, view),
+    Math.sqrt((view.width * view.height) / inView),
+    2.6 * usualSpacing(waypoints) * view.scale,
+  );
+  return room >= 105 ? ROOMY : room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
+}
+
+/** The side of the square of pixels that each waypoint has, if they share their bounds evenly. */
+function roomInBounds(waypoints: readonly Point[], { scale }: View): number {
+  const { width, height } = boundsOf(waypoints);
+  return Math.sqrt(((width * scale + 170) * (height * scale + 170)) / waypoints.length);
 }
 
 /** Hands out the screen in cells, first come first served, so that small marks never pile up. */

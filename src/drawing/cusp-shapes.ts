@@ -1,9 +1,9 @@
 import type { Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import type { Piece } from '../result/route-pieces.ts';
-import { PACKED } from './crowding.ts';
+import { areSmall } from './crowding.ts';
 import type { Look } from './look.ts';
-import { placedRoute, poseOnLeg } from './placed-route.ts';
+import { piecesToDraw, poseOnLeg } from './placed-route.ts';
 import type { Pencils } from './route-shapes.ts';
 import { Pen, type Shape, type Style } from './shapes.ts';
 import { distanceBetween, isInView, toScreen } from './view.ts';
@@ -19,14 +19,14 @@ export interface CuspMark {
 
 export function cuspStyle({ palette, sizes }: Pencils): Style {
   const outline =
-    sizes === PACKED ? { stroke: palette.mutedInk, width: 0.75 } : { stroke: palette.ink, width: 1.6 };
+    areSmall(sizes) ? { stroke: palette.mutedInk, width: 0.75 } : { stroke: palette.ink, width: 1.6 };
   return { fill: palette.paper, ...outline };
 }
 
 /** The cusps in view. One that a waypoint's dot would hide goes around that dot. */
-export function cuspMarks(result: Result, { view, sizes }: Omit<Look, 'palette'>): CuspMark[] {
+export function cuspMarks(result: Result, { view, sizes, part }: Omit<Look, 'palette'>): CuspMark[] {
   const { legs } = result;
-  return placedRoute(result).pieces.flatMap((piece): CuspMark[] => {
+  return piecesToDraw(result, 'pieces', part).flatMap((piece): CuspMark[] => {
     if (!piece.startsAtCusp) return [];
     const at = toScreen(view, piece.start);
     if (!isInView(view, at, 20)) return [];

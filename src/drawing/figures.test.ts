@@ -20,7 +20,7 @@ test.each([
   [0, 0, 0, ['0', '0', '0%']],
   [Math.PI, 0, null, ['3.14159', '0', '–']],
   [50, 50 - 1e-14, 2e-16, ['50.0000', '50.0000', '0%']],
-  [5 * Math.PI, 5 * Math.PI, 0, ['15.7080', '15.7079', '0%']],
+  [5 * Math.PI, 5 * Math.PI, 0, ['15.7079', '15.7079', '0%']],
   [100.01, 99.99996, 1.004e-4, ['100.010', '99.9999', '0.011%']],
   [9.999996, 9.9, 0.0101, ['10.0000', '9.90000', '1.01%']],
   [1234567.8, 1234566.9, 7.3e-7, ['1,234,568', '1,234,566', '0.0001%']],
@@ -63,6 +63,17 @@ test('the sentence claims no more than the gap proves', () => {
   expect(gapSentence(0)).toBe('This is the shortest possible route.');
   expect(gapSentence(9.91e-5)).toBe('At most 0.01% longer than the shortest possible route.');
   expect(gapSentence(null)).toContain('proves nothing');
+});
+
+test('with a price, the bound and the sentence speak of cost', () => {
+  const cost = 5 * Math.PI;
+  expect(headlineFigures({ length: 12.345678, cost, lowerBound: cost, gap: 0 })).toEqual({
+    cost: '15.7079',
+    length: '12.3457',
+    lowerBound: '15.7079',
+    gap: '0%',
+  });
+  expect(gapSentence(0.02, true)).toBe('At most 2% costlier than the cheapest possible route.');
 });
 
 test('plain numbers and counts', () => {

@@ -57,18 +57,29 @@ export function formatGap(gap: number | null): string {
   });
 }
 
-type Bounded = Pick<Result, 'length' | 'lowerBound' | 'gap'>;
+type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
 
-/** The three headline figures. The bound is rounded down and the gap up, so both still hold. */
-export function headlineFigures({ length, lowerBound, gap }: Bounded): Record<keyof Bounded, string> {
-  // A route of 50 that is proved shortest must not show 49.9999 for the noise in its last bits.
-  const bound = isShortest(gap) ? length * (1 + 1e-12) : lowerBound;
-  return { length: formatSteady(length), lowerBound: formatSteady(bound, 'floor'), gap: formatGap(gap) };
+/**
+ * The headline figures. The bound is rounded down and the gap up, so both still hold.
+ * `cost` is there only with a price.
+ */
+export function headlineFigures({ length, cost, lowerBound, gap }: Bounded): { [Name in keyof Bounded]: string } {
+  const proved = cost ?? length;
+  // A route that is proved best shows the same figure as its bound, and 50 is not 49.9999 for noise in its last bits.
+  const bound = formatSteady(isShortest(gap) ? proved * (1 + 1e-12) : lowerBound, 'floor');
+  const shown = (value: number): string => (isShortest(gap) && value === proved ? bound : formatSteady(value));
+  return {
+    ...(cost !== undefined && { cost: shown(cost) }),
+    length: shown(length),
+    lowerBound: bound,
+    gap: formatGap(gap),
+  };
 }
 
 /** What the gap proves, in plain words. */
-export function gapSentence(gap: number | null): string {
+export function gapSentence(gap: number | null, isPriced = false): string {
   if (gap === null) return 'The route is drivable, but the lower bound is 0 and proves nothing about it.';
-  if (isShortest(gap)) return 'This is the shortest possible route.';
-  return `At most ${formatGap(gap)} longer than the shortest possible route.`;
+  const [more, best] = isPriced ? ['costlier', 'cheapest'] : ['longer', 'shortest'];
+  if (isShortest(gap)) return `This is the ${best} possible route.`;
+  return `At most ${formatGap(gap)} ${more} than the ${best} possible route.`;
 }

@@ -8,7 +8,7 @@ import { roundStep, toScreen, toWorld, type View } from './view.ts';
 /** The distance between grid lines, in the scene's unit. */
 export const gridStep = (view: View): number => roundStep(22 / view.scale);
 
-export function gridShapes({ view, palette }: Look): Shape[] {
+export function gridShapes({ view, palette }: Pick<Look, 'view' | 'palette'>): Shape[] {
   const step = gridStep(view);
   const linesPerMajor = step.toExponential().startsWith('5') ? 4 : 5;
   const corner = toWorld(view, { x: 0, y: view.height });
@@ -51,5 +51,15 @@ export function scaleBarShapes(
       halo: palette.paper,
       anchor: 'start',
     },
+  ];
+}
+
+/** For a scene on the Earth, where y points north. `at` is the arrow's middle. */
+export function northArrowShapes({ x, y }: Point, palette: Palette): Shape[] {
+  const needle = new Pen().polygon({ x, y: y - 4 }, { x: x + 5, y: y + 12 }, { x, y: y + 8 }, { x: x - 5, y: y + 12 });
+  return [
+    ...needle.shapes({ stroke: palette.paper, width: 3 }),
+    ...needle.shapes({ fill: palette.mutedInk }),
+    { kind: 'text', at: { x, y: y - 12 }, text: 'N', size: 11, fill: palette.mutedInk, halo: palette.paper, anchor: 'middle', bold: true },
   ];
 }

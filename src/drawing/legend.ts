@@ -1,8 +1,10 @@
 import type { Segment } from '../geometry/path.ts';
+import type { Result } from '../result/result.ts';
+import { hasZones, type Site } from '../zones/zone.ts';
 import { ROOMY } from './crowding.ts';
 import { cuspStyle } from './cusp-shapes.ts';
 import type { Layers } from './look.ts';
-import { jumpBracket } from './lower-bound-shapes.ts';
+import { jumpBracket, lowerBoundLabel } from './lower-bound-shapes.ts';
 import type { Palette } from './palette.ts';
 import { segmentStyle } from './route-shapes.ts';
 import { type PathShape, Pen } from './shapes.ts';
@@ -15,7 +17,7 @@ export interface LegendEntry {
   swatch: PathShape[];
 }
 
-export function legendEntries(boundLabel: string, layers: Layers, palette: Palette): LegendEntry[] {
+export function legendEntries(site: Site, result: Result | undefined, layers: Layers, palette: Palette): LegendEntry[] {
   const pencils = { palette, sizes: ROOMY };
   const dash = (inset: number): Pen => new Pen().line({ x: inset, y: 7 }, { x: SWATCH.width - inset, y: 7 });
   const segment = (label: string, steer: Segment['steer'], gear: Segment['gear']): LegendEntry => ({
@@ -28,7 +30,7 @@ export function legendEntries(boundLabel: string, layers: Layers, palette: Palet
   ];
   const lowerBound: LegendEntry[] = [
     {
-      label: boundLabel,
+      label: result ? lowerBoundLabel(result, site) : 'Lower-bound route',
       swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
     },
     {
@@ -44,5 +46,21 @@ export function legendEntries(boundLabel: string, layers: Layers, palette: Palet
     { label: 'Cusp', swatch: new Pen().diamond({ x: 12, y: 7 }, ROOMY.cusp).shapes(cuspStyle(pencils)) },
     ...(layers.wedges ? wedges : []),
     ...(layers.lowerBound ? lowerBound : []),
+    ...siteEntries(site, palette),
+  ];
+}
+
+function siteEntries(site: Site, palette: Palette): LegendEntry[] {
+  const box = new Pen().box({ x: 3, y: 2 }, { x: 21, y: 12 });
+  const hatching = new Pen();
+  for (const x of [3, 7, 11]) hatching.line({ x, y: 12 }, { x: x + 10, y: 2 });
+  const line = new Pen().line({ x: 2, y: 7 }, { x: 22, y: 7 });
+  const stroke = palette.zone;
+  const keepOut = [...hatching.shapes({ stroke, width: 1, opacity: 0.5 }), ...box.shapes({ stroke, width: 1.25 })];
+  const outside = new Pen().box({ x: 2, y: 0 }, { x: 22, y: 7 }).shapes({ fill: stroke, opacity: 0.2 });
+  return [
+    ...(site.obstacles?.length ? [{ label: 'Keep out', swatch: keepOut }] : []),
+    ...(site.boundary ? [{ label: 'Boundary', swatch: [...outside, ...line.shapes({ stroke, width: 2 })] }] : []),
+    ...(hasZones(site) && site.clearance ? [{ label: 'Clearance', swatch: line.shapes({ stroke, width: 1, opacity: 0.55 }) }] : []),
   ];
 }

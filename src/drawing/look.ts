@@ -7,6 +7,8 @@ export interface Look {
   view: View;
   palette: Palette;
   sizes: MarkSizes;
+  /** Only these waypoints are drawn, and the legs that leave them. */
+  part?: (waypoint: number) => boolean;
 }
 
 /** The parts of the picture that can be hidden. */

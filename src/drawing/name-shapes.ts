@@ -2,30 +2,43 @@ import { toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { type Waypoint, wedgeOf } from '../scene/scene.ts';
-import { FreeSpace, PACKED, ROOMY } from './crowding.ts';
+import { areSmall, FreeSpace, ROOMY } from './crowding.ts';
 import type { Look } from './look.ts';
 import { poseOnLeg } from './placed-route.ts';
 import { type Shape, textWidth, toward } from './shapes.ts';
 import { isInView, toScreen } from './view.ts';
-import { forEachInView, wedgeArcs } from './wedge-shapes.ts';
+import { forEachInView, isFree, wedgeArcs } from './wedge-shapes.ts';
 
 const NAME_SIZE = 12;
 const LONGEST_NAME = 28;
 const CELL = 6;
 /** How far from its dot, in pixels, a name can meet the route. */
 const NAME_REACH = 90;
+/** With more dots in view than this, labels would hide more than they tell. */
+const MOST_LABELLED = 110;
 /** Where a name may go, in degrees from the wedge's centre, best first. */
-const SIDES_DEG = [-90, 90, -45, 45, -135, 135, 180];
+const SIDES_DEG = [-90, 90, -45, 45, -135, 135, 180, 0];
 
-/** A name goes beside its dot, clear of the route and the wedges if it can. One with no room is left out. */
+/** A small dot holds no number, so that goes beside it. A name that only repeats the number is left out. */
+function labelOf({ name }: Waypoint, index: number, { sizes }: Look): string {
+  const number = String(index + 1);
+  if (name && name !== number) return shorten(name, LONGEST_NAME);
+  return areSmall(sizes) && index > 0 ? number : '';
+}
+
+/** A label goes beside its dot, clear of the route and the wedges if it can. One with no room is left out. */
 export function nameShapes(waypoints: readonly Waypoint[], result: Result | undefined, look: Look): Shape[] {
   const { view, palette, sizes } = look;
-  if (sizes === PACKED || !waypoints.some(({ name }) => name)) return [];
-  const size = sizes === ROOMY ? NAME_SIZE : NAME_SIZE - 1;
+  const isSmall = areSmall(sizes);
+  if (!isSmall && !waypoints.some(({ name }) => name)) return [];
+  if (isSmall && waypoints.filter((each) => isInView(view, toScreen(view, each))).length > MOST_LABELLED) return [];
+  const size = sizes === ROOMY ? NAME_SIZE : NAME_SIZE - (isSmall ? 2 : 1);
   const [taken, drawnOn] = [new FreeSpace(CELL), new FreeSpace(CELL)];
   for (const pixel of result ? routeNearDots(result, look) : []) drawnOn.block(pixel, 2, 2);
-  forEachInView(waypoints, view, (centre, index) => {
-    taken.block(centre, 2 * sizes.dot, 2 * sizes.dot);
+  forEachInView(waypoints, { ...look, part: undefined }, (centre, index) => {
+    const side = 2 * (index === 0 ? Math.max(sizes.dot, 9) : sizes.dot);
+    taken.block(centre, side, side);
+    if (isFree(waypoints[index])) return [];
     for (const { from, sweep } of wedgeArcs(waypoints[index], centre, sizes.wedge)) {
       for (let turn = 0; turn <= sweep; turn += 0.3)
         drawnOn.block(toward(centre, from + turn, sizes.wedge * 0.75), 8, 8);
@@ -33,22 +46,23 @@ export function nameShapes(waypoints: readonly Waypoint[], result: Result | unde
     return [];
   });
 
-  return forEachInView(waypoints, view, (centre, index) => {
-    const text = shorten(waypoints[index].name ?? '', LONGEST_NAME);
+  return forEachInView(waypoints, look, (centre, index) => {
+    const text = labelOf(waypoints[index], index, look);
     if (!text || !isInView(view, centre)) return [];
     const width = textWidth(text, size);
     const inset = width / 2 + 5;
     const spots = SIDES_DEG.map((sideDeg) => {
       const side = toRadians(wedgeOf(waypoints[index]).headingDeg + sideDeg);
-      const edge = toward(centre, side, sizes.dot + 11);
+      const edge = toward(centre, side, sizes.dot + (isSmall && index > 0 ? 8 : 11));
       const shift = Math.min(1, Math.max(-1, 2 * Math.cos(side)));
       const x = Math.min(Math.max(edge.x + (shift * width) / 2, inset), view.width - inset);
       return { x, y: edge.y - (Math.sin(side) * size) / 2 };
     }).filter((spot) => taken.isFree(spot, width, size));
-    const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? spots.at(0);
+    const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? (isSmall ? undefined : spots.at(0));
     if (!at) return [];
     taken.block(at, width, size);
-    return [{ kind: 'text', at, text, size, fill: palette.ink, halo: palette.paper, anchor: 'middle' }];
+    const fill = isSmall ? palette.mutedInk : palette.ink;
+    return [{ kind: 'text', at, text, size, fill, halo: palette.paper, anchor: 'middle' }];
   });
 }
 

@@ -1,49 +1,65 @@
 import type { Result, WaypointSectors } from '../result/result.ts';
 import type { Waypoint } from '../scene/scene.ts';
 import { cuspShapes } from './cusp-shapes.ts';
-import { gridShapes } from './grid-shapes.ts';
 import type { Layers, Look } from './look.ts';
 import { bandShapes, jumpShapes } from './lower-bound-shapes.ts';
 import { nameShapes } from './name-shapes.ts';
 import { chevronShapes, routeShapes } from './route-shapes.ts';
-import type { Shape } from './shapes.ts';
-import { dotShapes, noseShapes, visitingNumbers } from './waypoint-shapes.ts';
+import type { Group, Shape } from './shapes.ts';
+import { dotShapes, noseShapes, stackShapes } from './waypoint-shapes.ts';
 import { sectorShapes, wedgeShapes } from './wedge-shapes.ts';
 
 export interface Subject {
   waypoints: readonly Waypoint[];
   result?: Result;
   sectors?: readonly WaypointSectors[];
-  /** By waypoint index, where they are not those of the result's order. */
-  numbers?: readonly number[];
+  /** Legs of an out-of-date result that run into a zone, by the waypoint that they leave. */
+  blocked?: ReadonlySet<number>;
+  /** Over a picture, marks need paper under them. */
+  isCased?: boolean;
 }
 
-export interface Group {
-  id: string;
-  shapes: Shape[];
-  /** It shows the result, so it fades while that is out of date. */
-  isSolved?: boolean;
-}
-
-/** The whole picture, bottom to top. The canvas and the SVG writer both draw just this. */
+/** The waypoints and both routes, bottom to top. The canvas and the SVG writer both draw this over the site. */
 export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
-  const { waypoints, result, sectors = [] } = subject;
-  const numbers = subject.numbers ?? visitingNumbers(waypoints.length, result?.order);
+  const { waypoints, result, sectors = [], blocked, isCased = false } = subject;
+  const { palette, sizes, part = () => true } = look;
+  const clear = blocked?.size ? { ...look, part: (from: number) => part(from) && !blocked.has(from) } : look;
   const given = (id: string, isShown: boolean, draw: () => Shape[]): Group[] =>
     isShown ? [{ id, shapes: draw() }] : [];
   const solved = (id: string, isShown: boolean, draw: (result: Result) => Shape[]): Group[] =>
     isShown && result ? [{ id, shapes: draw(result), isSolved: true }] : [];
+  const wedges = layers.wedges ? wedgeShapes(waypoints, look) : [];
+  const noses = result ? noseShapes(waypoints, result.headingsDeg, look) : [];
   return [
-    given('grid', layers.grid, () => gridShapes(look)),
+    given('casing', isCased, () => casing(wedges, look)),
     solved('lower-bound-route', layers.lowerBound, (result) => bandShapes(result, look)),
-    given('wedges', layers.wedges, () => wedgeShapes(waypoints, look)),
+    given('wedges', layers.wedges, () => wedges),
     solved('sectors', layers.wedges && layers.sectors, () => sectorShapes(waypoints, sectors, look)),
-    solved('heading-jumps', layers.lowerBound, (result) => jumpShapes(result, look)),
-    solved('route', true, (result) => routeShapes(result, look)),
-    solved('chevrons', true, (result) => chevronShapes(result, look)),
-    solved('headings', true, (result) => noseShapes(waypoints, result.headingsDeg, look)),
-    solved('cusps', true, (result) => cuspShapes(result, look)),
-    given('waypoints', true, () => dotShapes(waypoints, numbers, look)),
+    solved('heading-jumps', layers.lowerBound, (result) => jumpShapes(waypoints, result, look)),
+    solved('route-casing', isCased, (result) => casing([...routeShapes(result, clear), ...noses], look)),
+    // A blocked leg is no route. A faint trail stands in for it until the solver has found the way round.
+    solved('blocked-legs', clear !== look, (result) =>
+      routeShapes(result, { ...look, part: (from) => part(from) && !clear.part?.(from) }, () => ({
+        stroke: palette.mutedInk,
+        width: sizes.route * 0.8,
+        dash: [0.1, sizes.route * 1.8],
+      })),
+    ),
+    solved('route', true, (result) => routeShapes(result, clear)),
+    solved('chevrons', true, (result) => chevronShapes(result, clear)),
+    solved('headings', true, () => noses),
+    solved('cusps', true, (result) => cuspShapes(result, clear)),
+    given('waypoints', true, () => dotShapes(waypoints, look)),
+    given('stacks', true, () => stackShapes(waypoints, look)),
     given('names', layers.labels, () => nameShapes(waypoints, result, look)),
   ].flat();
+}
+
+/** The same marks in the colour of paper, a little wider. */
+function casing(shapes: Shape[], { palette: { paper } }: Look): Shape[] {
+  return shapes.flatMap((shape): Shape[] => {
+    if (shape.kind !== 'path') return [];
+    const { kind, steps, stroke, width = 1 } = shape;
+    return [stroke ? { kind, steps, stroke: paper, width: width + 3 } : { kind, steps, fill: paper, opacity: 0.7 }];
+  });
 }

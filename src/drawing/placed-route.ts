@@ -1,6 +1,7 @@
 import { type Pose, poseAt } from '../geometry/path.ts';
 import type { Leg, Result } from '../result/result.ts';
 import { type Piece, routePieces, toPose } from '../result/route-pieces.ts';
+import type { Look } from './look.ts';
 
 export interface PlacedRoute {
   radius: number;
@@ -20,6 +21,12 @@ export function placedRoute(result: Result): PlacedRoute {
   };
   placed.set(result, route);
   return route;
+}
+
+/** The pieces of one of the two routes that belong to the part being drawn. */
+export function piecesToDraw(result: Result, which: 'pieces' | 'relaxedPieces', part: Look['part']): Piece[] {
+  const pieces = placedRoute(result)[which];
+  return part ? pieces.filter(({ legIndex }) => part(result.order[legIndex])) : pieces;
 }
 
 export function poseOnLeg({ start, segments, length }: Leg, radius: number, distance: number): Pose {

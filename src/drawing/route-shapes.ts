@@ -1,8 +1,8 @@
 import { drive, type Segment } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
-import { FreeSpace, PACKED } from './crowding.ts';
+import { areSmall, FreeSpace, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
-import { placedRoute } from './placed-route.ts';
+import { piecesToDraw } from './placed-route.ts';
 import { Pen, type Shape, type Style } from './shapes.ts';
 import { tracePiece } from './trace-piece.ts';
 import { isInView, toScreen } from './view.ts';
@@ -18,28 +18,28 @@ export function segmentStyle({ steer, gear }: Omit<Segment, 'length'>, { palette
   return gear === 'forward' ? style : { ...style, dash: [1 + sizes.route * 1.4, 1 + sizes.route * 1.7] };
 }
 
-export function routeShapes(result: Result, look: Look): Shape[] {
-  const { pieces, radius } = placedRoute(result);
-  return pieces.flatMap((piece) => {
+/** Each segment of the route, in the style that `styleOf` gives it. */
+export function routeShapes(result: Result, look: Look, styleOf = segmentStyle): Shape[] {
+  return piecesToDraw(result, 'pieces', look.part).flatMap((piece) => {
     const pen = new Pen();
-    tracePiece(pen, piece, radius, look.view);
-    return pen.shapes(segmentStyle(piece.segment, look));
+    tracePiece(pen, piece, result.turningRadius, look.view);
+    return pen.shapes(styleOf(piece.segment, look));
   });
 }
 
 /** They point the way of travel, which in reverse is not the way of the nose. */
-export function chevronShapes(result: Result, { view, palette, sizes }: Look): Shape[] {
+export function chevronShapes(result: Result, { view, palette, sizes, part }: Look): Shape[] {
   if (sizes === PACKED) return [];
-  const { pieces, radius } = placedRoute(result);
+  const radius = result.turningRadius;
   const space = new FreeSpace(20);
   // Near a waypoint they would be mistaken for the arrow of its heading.
   for (const { start } of result.legs) {
     const centre = toScreen(view, start);
     if (isInView(view, centre)) space.block(centre, 1.5 * sizes.wedge, 1.5 * sizes.wedge);
   }
-  return pieces.flatMap(({ start, segment }) => {
+  return piecesToDraw(result, 'pieces', part).flatMap(({ start, segment }) => {
     const pixels = segment.length * view.scale;
-    if (pixels < LEAST_CHEVRON_ROOM || !isInView(view, toScreen(view, start), pixels)) return [];
+    if (pixels < LEAST_CHEVRON_ROOM * (areSmall(sizes) ? 0.75 : 1) || !isInView(view, toScreen(view, start), pixels)) return [];
     const count = Math.min(200, Math.ceil(pixels / CHEVRON_SPACING));
     const pen = new Pen();
     for (let i = 0; i < count; i++) {

@@ -20,6 +20,8 @@ export interface Style {
   width?: number;
   dash?: number[];
   opacity?: number;
+  /** The fill is thin diagonal lines. */
+  isHatched?: boolean;
 }
 
 export interface PathShape extends Style {
@@ -42,8 +44,20 @@ export interface TextShape {
 
 export type Shape = PathShape | TextShape;
 
+/** One kind of mark, such as the wedges. */
+export interface Group {
+  id: string;
+  shapes: Shape[];
+  /** These are erased from the group's own shapes, and whatever lies below shows through. */
+  cutOut?: PathShape[];
+  /** It shows the result, so it fades while that is out of date. */
+  isSolved?: boolean;
+}
+
 export const FONT_FAMILY = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 export const HALO_WIDTH = 3;
+/** The side of a hatching's tile, which one line crosses. */
+export const HATCH_TILE = 8;
 
 export const baselineOf = ({ at, size }: TextShape): number => at.y + size * 0.36;
 
@@ -60,12 +74,21 @@ export class Pen {
   private readonly steps: Step[] = [];
 
   line(...points: Point[]): this {
+    return this.through(points);
+  }
+
+  polygon(...points: Point[]): this {
+    return this.ring(points);
+  }
+
+  /** For more points than a call can take as arguments. */
+  through(points: readonly Point[]): this {
     for (let i = 0; i < points.length; i++) this.steps.push({ kind: i ? 'line' : 'move', to: points[i] });
     return this;
   }
 
-  polygon(...points: Point[]): this {
-    this.line(...points).steps.push({ kind: 'close' });
+  ring(points: readonly Point[]): this {
+    if (points.length > 0) this.through(points).steps.push({ kind: 'close' });
     return this;
   }
 

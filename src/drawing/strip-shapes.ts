@@ -43,16 +43,16 @@ function segmentMarks(result: Result, at: Ruler, palette: Palette): Shape[] {
   });
 }
 
-/** Every waypoint, or where they are many, the first and those with round numbers. */
+/** Every waypoint, or where they are many, those that are first, tenth, twentieth and so on in the route. */
 function waypointMarks({ legs, order }: Result, span: number, at: Ruler, palette: Palette): Shape[] {
   const roomFor = (text: string): number => textWidth(text, NUMBER_SIZE) + 3;
   const step = roundStep(Math.max(1, (1.5 * legs.length * roomFor(String(order.length))) / span));
   const space = new FreeSpace(2);
   const shapes: Shape[] = [];
   for (let place = 0, distance = 0; place <= legs.length; distance += legs[place++]?.length ?? 0) {
-    const number = (place % order.length) + 1;
-    const text = String(number);
-    if ((number > 1 && number % step !== 0) || !space.claim(at(distance), roomFor(text))) continue;
+    const turn = (place % order.length) + 1;
+    const text = String(order[turn - 1] + 1);
+    if ((turn > 1 && turn % step !== 0) || !space.claim(at(distance), roomFor(text))) continue;
     const tick = new Pen().line(at(distance, STRIP.routeY - 10), at(distance, STRIP.routeY + 6));
     shapes.push(...tick.shapes({ stroke: palette.ink, width: 1.25 }), {
       kind: 'text',

@@ -1,6 +1,8 @@
+import type { Vehicle } from '../cars/seam/vehicle.ts';
+import { hasZones } from '../zones/zone.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import { countOf, formatLength, headlineFigures, withUnit } from './figures.ts';
+import { countOf, formatLength, formatNumber, headlineFigures, withUnit } from './figures.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';
 import type { Palette } from './palette.ts';
@@ -48,6 +50,7 @@ export function figuresBlock(scene: ValidScene, result: Result, pageWidth: numbe
   const figures = headlineFigures(result);
   const unit = scene.unit && shorten(scene.unit, 12);
   const headline = [
+    ...(figures.cost === undefined ? [] : [`Cost ${withUnit(figures.cost, unit)}`]),
     `Length ${withUnit(figures.length, unit)}`,
     `Lower bound ${withUnit(figures.lowerBound, unit)}`,
     `Gap ${figures.gap}`,
@@ -56,6 +59,8 @@ export function figuresBlock(scene: ValidScene, result: Result, pageWidth: numbe
     ...headline,
     `${scene.order === 'best' ? 'Best' : 'Given'} order`,
     `Turning radius ${formatLength(scene.turningRadius, unit)}`,
+    ...describeReversing(scene, unit),
+    ...(hasZones(scene) && scene.clearance ? [`Clearance ${formatLength(scene.clearance, unit)}`] : []),
     ...('k' in scene.solver ? [`k = ${scene.solver.k}`] : []),
     countOf(result.cusps.length, 'cusp'),
   ];
@@ -71,4 +76,12 @@ export function figuresBlock(scene: ValidScene, result: Result, pageWidth: numbe
     });
   });
   return { elements, height: starts[starts.length - 1].y + LINE_HEIGHT };
+}
+
+function describeReversing({ forwardOnly, reverseFactor = 1, cuspCost = 0 }: Vehicle, unit?: string): string[] {
+  if (forwardOnly) return ['Forward only'];
+  return [
+    ...(reverseFactor > 1 ? [`Reverse costs ×${formatNumber(reverseFactor)}`] : []),
+    ...(cuspCost > 0 ? [`A cusp costs ${formatLength(cuspCost, unit)}`] : []),
+  ];
 }

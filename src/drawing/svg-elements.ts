@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/path.ts';
-import { type Arc, baselineOf, HALO_WIDTH, type PathShape, type Shape, type Step, toward } from './shapes.ts';
+import { type Arc, baselineOf, HALO_WIDTH, HATCH_TILE, type PathShape, type Shape, type Step, toward } from './shapes.ts';
 
 /** What XML 1.0 cannot hold, even escaped: most control characters, lone surrogates, U+FFFE and U+FFFF. */
 export const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
@@ -46,15 +46,22 @@ export function pathData(steps: Step[]): string {
   return data;
 }
 
-function pathElement({ steps, fill, stroke, width, dash, opacity }: PathShape): string {
+function pathElement({ steps, fill, stroke, width, dash, opacity, isHatched }: PathShape): string {
   const style = {
-    fill,
+    fill: isHatched ? 'url(#hatching)' : fill,
     stroke,
     'stroke-width': width,
     'stroke-dasharray': dash?.map(round).join(' '),
     opacity,
   };
   return `<path d="${pathData(steps)}"${attributes(style)}/>`;
+}
+
+/** What hatched shapes refer to. A figure hatches in one colour. */
+export function hatchingElement(colour: string): string {
+  const middle = HATCH_TILE / 2;
+  const tile = `width="${HATCH_TILE}" height="${round(HATCH_TILE / Math.SQRT2)}"`;
+  return `<pattern id="hatching" ${tile} patternUnits="userSpaceOnUse" patternTransform="rotate(-45)"><path d="M0 ${middle}H${HATCH_TILE}" stroke="${colour}"/></pattern>`;
 }
 
 export function svgElement(shape: Shape): string {
