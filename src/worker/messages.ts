@@ -1,6 +1,8 @@
 import type { NoRouteError } from '../result/no-route-error.ts';
-import type { Leg, Report, Result } from '../result/result.ts';
+import type { Report, Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import type { HeatMap, HeatMapInput } from './heat-map.ts';
+import type { SectorRow } from './sector-table.ts';
 
 /** A solve pauses after this long, and can be carried on. */
 export const TIME_LIMIT_SECONDS = 10;
@@ -21,23 +23,6 @@ export interface SolveInput {
   /** Keep to `startOrder`. The bound then holds for that order alone. */
   holdsOrder?: boolean;
 }
-
-export interface HeatMapInput {
-  from: { x: number; y: number; headingDeg: number };
-  to: Leg['start'];
-  radius: number;
-}
-
-/** Path lengths over a full turn of each heading, centred on the two given ones. A row is one arrival. */
-export interface HeatMap {
-  size: number;
-  lengths: Float64Array;
-}
-
-export type SectorRow = { k: number } & Pick<
-  Result,
-  'status' | 'length' | 'cost' | 'lowerBound' | 'gap' | 'guarantee' | 'seconds'
->;
 
 /** Everything that the worker can be asked for. */
 export interface Jobs {

@@ -7,7 +7,7 @@ export interface Action {
   /** Such as `Mod+Shift+Z`, where Mod is ⌘ on a Mac and Ctrl elsewhere. Menus show the first. */
   keys?: string[];
   /** The heading that the help lists it under. */
-  group: 'Waypoints' | 'Move and turn' | 'Scene' | 'View';
+  group: 'Tools' | 'Waypoints' | 'Move and turn' | 'Scene' | 'View';
   /** More than the label says, for its tooltip. */
   tip?: string;
   isEnabled?: () => boolean;

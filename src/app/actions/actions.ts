@@ -23,20 +23,26 @@ import * as commands from '../editing/commands.ts';
 import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
+import { deleteSelectedZone, duplicateSelectedZone } from '../editing/zone-commands.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
 import { chooseFile } from '../state/file-input.ts';
 import { closeCards, showDialog, toggleBounds } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
 import { currentScene, sceneHistory } from '../state/scene-store.ts';
-import { deselect, selectedWaypoints, selectWaypoints } from '../state/selection-store.ts';
+import { deselect, selectedWaypoints, selectWaypoints, useSelection } from '../state/selection-store.ts';
+import { chooseTool } from '../state/tool-store.ts';
+import { endTour } from '../state/tour-store.ts';
 import { zoomBy } from '../state/view-store.ts';
 import { fitView } from '../view/fit.ts';
 import type { Action } from './action.ts';
+import { CANVAS_ACTIONS } from './canvas-actions.ts';
 
 const hasWaypoints = (): boolean => currentScene().waypoints.length > 0;
 const hasSelection = (): boolean => selectedWaypoints().length > 0;
 const hasRoute = (): boolean => (latestResult(useAnswer.getState())?.length ?? 0) > 0;
+
+const hasZone = (): boolean => useSelection.getState().zone !== null;
 
 function nudging(label: string, key: string, right: number, up: number): Action {
   const run = (isLarge: boolean) => (isLarge ? commands.nudge(right, up) : commands.nudge(right / 5, up / 5));
@@ -50,6 +56,8 @@ function reshaping(label: string, keys: string[], change: typeof turned, sign: 1
 
 /** Everything that the user can ask for. The buttons, the menus, the keys and the help all read this. */
 export const ACTIONS = {
+  ...CANVAS_ACTIONS,
+
   add: {
     label: 'Add a waypoint',
     group: 'Waypoints',
@@ -86,6 +94,8 @@ export const ACTIONS = {
     run() {
       deselect();
       closeCards();
+      endTour();
+      chooseTool('select');
     },
   },
   duplicate: {
@@ -93,16 +103,16 @@ export const ACTIONS = {
     group: 'Waypoints',
     icon: Copy,
     keys: ['Mod+D'],
-    isEnabled: hasSelection,
-    run: commands.duplicateSelected,
+    isEnabled: () => hasSelection() || typeof useSelection.getState().zone === 'number',
+    run: () => (hasSelection() ? commands.duplicateSelected() : duplicateSelectedZone()),
   },
   delete: {
     label: 'Delete',
     group: 'Waypoints',
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    isEnabled: hasSelection,
-    run: commands.deleteSelected,
+    isEnabled: () => hasSelection() || hasZone(),
+    run: () => (hasZone() ? deleteSelectedZone() : commands.deleteSelected()),
   },
   eitherWay: {
     label: 'Either way',

@@ -1,9 +1,10 @@
 import { Fence, GraduationCap, MapPinPlus, MousePointer2, OctagonMinus } from 'lucide-react';
 import { hasZones } from '../../zones/zone.ts';
+import { dropOutline, finishOutline, takeBackCorner } from '../editing/outline-commands.ts';
 import { selectNextCorner, selectNextZone } from '../editing/zone-commands.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
-import { chooseShape, chooseTool, currentTool, useTool, type ZoneShape } from '../state/tool-store.ts';
+import { chooseShape, chooseTool, currentTool, drawsZones, useTool, type ZoneShape } from '../state/tool-store.ts';
 import { startTour } from '../state/tour-store.ts';
 
 const NEXT_SHAPE: Record<ZoneShape, ZoneShape> = {
@@ -12,7 +13,9 @@ const NEXT_SHAPE: Record<ZoneShape, ZoneShape> = {
   circle: 'polygon',
 };
 
-/** The canvas's part of the registry. */
+const isOutlining = (): boolean => useTool.getState().outline.length > 0;
+
+/** The canvas's part of the registry. It comes first there, so that an outline takes the keys that it shares. */
 export const CANVAS_ACTIONS = {
   selectTool: {
     label: 'Select',
@@ -37,8 +40,8 @@ export const CANVAS_ACTIONS = {
     icon: OctagonMinus,
     keys: ['K'],
     run() {
-      const { shape } = useTool.getState();
-      chooseShape(currentTool() === 'keepOut' ? NEXT_SHAPE[shape] : shape);
+      if (currentTool() === 'keepOut') chooseShape(NEXT_SHAPE[useTool.getState().shape]);
+      else chooseTool('keepOut');
     },
   },
   boundaryTool: {
@@ -49,6 +52,21 @@ export const CANVAS_ACTIONS = {
     keys: ['Shift+K'],
     run: () => chooseTool('boundary'),
   },
+  finishZone: {
+    label: 'Finish the zone, or place one',
+    group: 'Tools' as const,
+    keys: ['Enter'],
+    isEnabled: () => drawsZones(currentTool()),
+    run: finishOutline,
+  },
+  takeBackCorner: {
+    label: 'Take back a corner',
+    group: 'Tools' as const,
+    keys: ['Backspace', 'Mod+Z'],
+    isEnabled: isOutlining,
+    run: takeBackCorner,
+  },
+  dropOutline: { label: 'Give up the outline', group: 'Tools' as const, keys: ['Escape'], isEnabled: isOutlining, run: dropOutline },
   nextZone: {
     label: 'Next zone',
     group: 'Tools' as const,

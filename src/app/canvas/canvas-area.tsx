@@ -1,31 +1,56 @@
+import { lazy, Suspense } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
+import { Guard } from '../keeping/guard.tsx';
+import { closeContextMenu, useContextMenu } from '../state/pointer-store.ts';
+import { endTour, useTour } from '../state/tour-store.ts';
 import { Canvas } from './canvas.tsx';
-import { Hint } from './hint.tsx';
-import { Legend } from './legend.tsx';
-import { RouteTooltip } from './route-tooltip.tsx';
-import { ScaleBar } from './scale-bar.tsx';
-import { SelectionBar } from './selection-bar.tsx';
+import { Bearings } from './controls/bearings.tsx';
+import { Hint } from './controls/hint.tsx';
+import { LayersButton } from './controls/layers-button.tsx';
+import { RouteTooltip } from './controls/route-tooltip.tsx';
+import { ToolRail } from './controls/tool-rail.tsx';
+import './controls/controls.css';
+
+const Tour = lazy(async () => ({ default: (await import('../tour/tour.tsx')).Tour }));
+const ContextMenu = lazy(async () => ({ default: (await import('./controls/context-menu.tsx')).ContextMenu }));
 
 /** The canvas, and what floats over it. */
 export function CanvasArea() {
+  const isTouring = useTour((state) => state.isOn);
+  const menu = useContextMenu((state) => state.menu);
   return (
     <div className="canvas-area">
       <Canvas />
-      <div className="canvas-top">
-        <SelectionBar />
-        <Hint />
-      </div>
-      <div className="canvas-bottom">
-        <ScaleBar />
-        <Legend />
-        <div className="zoom-buttons floating">
-          <ActionButton action={ACTIONS.zoomOut} />
-          <ActionButton action={ACTIONS.zoomIn} />
+      <div className="canvas-controls">
+        <ToolRail />
+        <div className="canvas-top">
+          {isTouring ? (
+            <Guard part="The tour" onClose={endTour}>
+              <Suspense>
+                <Tour />
+              </Suspense>
+            </Guard>
+          ) : (
+            <Hint />
+          )}
+        </div>
+        <Bearings />
+        <div className="view-buttons floating">
+          <ActionButton action={ACTIONS.zoomOut} className="zoom-button" />
+          <ActionButton action={ACTIONS.zoomIn} className="zoom-button" />
           <ActionButton action={ACTIONS.fit} />
+          <LayersButton />
         </div>
       </div>
       <RouteTooltip />
+      {menu && (
+        <Guard part="The menu" onClose={closeContextMenu}>
+          <Suspense>
+            <ContextMenu key={`${menu.pixel.x} ${menu.pixel.y}`} {...menu} />
+          </Suspense>
+        </Guard>
+      )}
     </div>
   );
 }

@@ -1,26 +1,22 @@
-import { useEffect, useRef, useState } from 'react';
-import { Layer, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { Fragment, useEffect, useRef, useState } from 'react';
 import { listenToPointers } from '../gestures/pointer-input.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { resizeView } from '../view/fit.ts';
 import { cursorOf } from './cursor.ts';
-import { LegHighlights } from './leg-highlights.tsx';
-import { PictureLayer } from './picture-layer.tsx';
-import { PlaybackCar } from './playback-car.tsx';
-import { usePixelRatio } from './use-pixel-ratio.ts';
-import { WaypointHandles } from './waypoint-handles.tsx';
+import { useTool } from '../state/tool-store.ts';
+import { GroundLayer } from './layers/ground-layer.tsx';
+import { OverlayLayer } from './layers/overlay-layer.tsx';
+import { PictureLayer } from './layers/picture-layer.tsx';
+import { usePixelRatio } from './painting/use-pixel-ratio.ts';
 import './canvas.css';
 
 const layers = (
   <>
     <PictureLayer />
-    <Layer listening={false}>
-      <LegHighlights />
-      <WaypointHandles />
-      <PlaybackCar />
-    </Layer>
+    <GroundLayer />
+    <OverlayLayer />
   </>
 );
 
@@ -28,7 +24,8 @@ export function Canvas() {
   const element = useRef<HTMLDivElement>(null);
   const view = useView();
   const pixelRatio = usePixelRatio();
-  const cursor = usePointer(cursorOf);
+  const tool = useTool((state) => state.tool);
+  const cursor = usePointer((pointer) => cursorOf(pointer, tool));
   // The browser would also ring it at the first key after a click, in the middle of work with the mouse.
   const [isRinged, setIsRinged] = useState(false);
   useResize(element, resizeView);
@@ -48,11 +45,7 @@ export function Canvas() {
       data-ringed={isRinged}
       data-view={`${view.x} ${view.y} ${view.scale}`}
     >
-      {view.width > 0 && view.height > 0 && (
-        <Stage key={pixelRatio} width={view.width} height={view.height} listening={false}>
-          {layers}
-        </Stage>
-      )}
+      {view.width > 0 && view.height > 0 && <Fragment key={pixelRatio}>{layers}</Fragment>}
     </div>
   );
 }

@@ -2,22 +2,46 @@ import type { Action } from '../actions/action.ts';
 import { ACTIONS } from '../actions/actions.ts';
 import { keyCaps } from '../actions/keys.ts';
 import { closeDialog } from '../state/panel-store.ts';
+import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import './help.css';
+
+const TERMS = [
+  ['Wedge', 'The headings that the car’s nose may have at a waypoint, in either gear.'],
+  ['Cusp', 'A place where the car stops and changes between forward and reverse.'],
+  ['Sector', 'One slice of a wedge. The solver picks a sector at each waypoint.'],
+  ['k', 'The number of sectors in each wedge. Auto cuts finer only where that helps.'],
+  [
+    'Lower bound',
+    'The length of the best route for a car that may jump to another heading within a sector. No real car does better, and it rises with k.',
+  ],
+  ['Gap', 'How far the route is above the bound: the most that any other planner could save.'],
+  ['Cost', 'With a price on reversing or on cusps, the length plus those prices. The bound and the gap then speak of cost.'],
+  ['Clearance', 'How far the route stays from every keep-out zone and from the boundary.'],
+];
 
 const GESTURES = [
-  ['Add a waypoint', 'Click empty canvas'],
-  ['Insert one', 'Click or drag a leg’s +'],
-  ['Move it', 'Drag its dot'],
+  ['Add a waypoint', 'Click, with Waypoint'],
+  ['Inspect a leg', 'Click it, with Select'],
+  ['Insert a waypoint', 'The inspected leg’s +'],
+  ['Move one', 'Drag its dot'],
   ['Turn its wedge', 'Drag the wedge'],
   ['Widen or narrow it', 'Drag a corner'],
-  ['Snap', 'Hold Shift while dragging'],
-  ['Select several', 'Shift-click, or Shift-drag'],
+  ['Snap', 'Snap, or hold Shift'],
+  ['Select several', 'Select several, or Shift'],
   ['Reach one in a stack', 'Click again'],
-  ['Inspect a leg', 'Click the route'],
   ['Reorder', 'Drag a row’s number'],
-  ['Pan', 'Drag empty canvas'],
+  ['Move a zone', 'Drag its edge'],
+  ['Reshape it', 'Drag a corner, or a side’s dot'],
+  ['Open a menu', 'Right-click, or long press'],
+  ['Pan', 'Drag, or Space and drag'],
   ['Zoom', 'Scroll, or pinch'],
 ];
+
+function takeTour(): void {
+  closeDialog();
+  ACTIONS.tour.run();
+}
 
 export function HelpDialog() {
   const actions: Action[] = Object.values(ACTIONS);
@@ -25,10 +49,24 @@ export function HelpDialog() {
   return (
     <Dialog
       title="Help"
-      description="The car passes each waypoint with its nose inside the wedge, going forward or in reverse. No route can be shorter than the lower bound, so the gap is the most that any other planner could save."
+      description="Wedgeway finds a short route for a car through your waypoints, and proves how close to the shortest it is."
       isWide
       onClose={closeDialog}
     >
+      <dl className="help-terms" aria-label="Terms">
+        {TERMS.map(([term, meaning]) => (
+          <div key={term}>
+            <dt>{term}</dt> <dd className="muted">{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <div className="help-source">
+        <p className="muted">
+          The bound is from Rathinam, Manyam and Zhang,{' '}
+          <cite>Path Planning Algorithms for a Car-Like Robot visiting a set of Waypoints with Field of View Constraints</cite>.
+        </p>
+        <Button label={ACTIONS.tour.label} icon={ACTIONS.tour.icon} showsLabel className="primary" onClick={takeTour} />
+      </div>
       <div className="help">
         <section>
           <h3>Pointer and touch</h3>

@@ -11,6 +11,7 @@ import { currentView, reveal, setView } from '../state/view-store.ts';
 import { edit, editSelected } from './edit.ts';
 import { shifted, withInserted, without } from './list-edits.ts';
 import { roundPoint } from './snapping.ts';
+import { nudgeZone } from './zone-commands.ts';
 
 export function addWaypoint(at: Point, index = currentScene().waypoints.length): void {
   if (edit((scene) => withInserted(scene, index, at))) selectWaypoints([index], false);
@@ -46,7 +47,9 @@ export function nudge(right: number, up: number): void {
   const view = currentView();
   const by = { x: right * gridStep(view), y: up * gridStep(view) };
   const [first] = selectedWaypoints();
-  if (first === undefined) {
+  if (useSelection.getState().zone !== null) {
+    nudgeZone(by);
+  } else if (first === undefined) {
     setView({ x: view.x + 10 * by.x, y: view.y + 10 * by.y });
   } else {
     editSelected((waypoint) => shifted(waypoint, by));

@@ -10,6 +10,8 @@ import { selectZone, useSelection } from '../state/selection-store.ts';
 import { currentView, reveal } from '../state/view-store.ts';
 import { ringsOf, type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
 import { isHidden, isLocked } from '../state/zone-store.ts';
+import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';
+import { copyText } from './copy-text.ts';
 import { edit } from './edit.ts';
 import { shifted } from './list-edits.ts';
 import {
@@ -26,9 +28,10 @@ import {
 export { zoneLabel, zoneOf };
 
 /** Says why, if one of the scene's zones is no zone, or there are too many. */
-export function acceptsZones(scene: ValidScene): boolean {
+function acceptsZones(scene: ValidScene): boolean {
   try {
-    validateScene(scene);
+    refuseTooManyVertices(scene);
+    refuseBadZones(scene);
     dismissMessage('zone');
     return true;
   } catch (error) {
@@ -90,6 +93,16 @@ export function deleteSelectedZone(): void {
   if (!found) return;
   if (!corner) deleteZone(found.id);
   else if (replaceZone(found.id, withoutCorner(found.zone, corner))) selectZone(found.id);
+}
+
+/** As a scene that holds only this zone, which any tab can paste. */
+export function copySelectedZone(): boolean {
+  const found = selected();
+  if (!found) return false;
+  const scene = currentScene();
+  const { unit, origin, turningRadius } = scene;
+  const alone = withZone(validateScene({ unit, origin, turningRadius, waypoints: [] }), found.id === 'boundary' ? found.id : 0, found.zone);
+  return copyText(JSON.stringify(validateScene(alone)), `${zoneLabel(scene, found.id)} is on the clipboard.`);
 }
 
 export function duplicateSelectedZone(): void {

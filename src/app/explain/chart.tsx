@@ -21,11 +21,12 @@ interface Props {
   label: string;
   /** Against time, the lines are steps. Against k, the axis doubles and the guarantee is a third line. */
   against: 'seconds' | 'k';
+  isPriced: boolean;
   /** The x values, then one list for each of `SERIES`. */
   data: [number[], ...(number | null)[][]];
 }
 
-export function Chart({ label, against, data }: Props) {
+export function Chart({ label, against, isPriced, data }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [plot, setPlot] = useState<UPlot>();
@@ -45,7 +46,7 @@ export function Chart({ label, against, data }: Props) {
         {SERIES.slice(0, data.length - 1).map(({ label, colour }) => (
           <li key={label}>
             <i style={{ background: palette[colour] }} />
-            {label}
+            {label === 'Route' && isPriced ? 'Route’s cost' : label}
           </li>
         ))}
       </ul>

@@ -1,7 +1,12 @@
 import { formatLength, formatNumber } from '../../drawing/figures.ts';
 import { distanceBetween } from '../../drawing/view.ts';
 import { angleBetween, QUARTER_TURN, toRadians } from '../../geometry/angles.ts';
-import type { Result } from '../../result/result.ts';
+import type { Leg, Result } from '../../result/result.ts';
+import { toPose } from '../../result/route-pieces.ts';
+import type { Segment } from '../../geometry/path.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { shortestPath } from '../../cars/single-paths.ts';
+import { costOf, hasPrice, type Vehicle } from '../../cars/seam/vehicle.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
 
 const AT_EDGE = toRadians(0.05);
@@ -16,31 +21,71 @@ export function explainLeg(scene: ValidScene, result: Result, legIndex: number):
     return ['Both waypoints have the same place and heading, so the car need not move.'];
   const gears = explainGears(scene, result, legIndex);
   const detour = length - distanceBetween(waypoints[from], waypoints[to]);
-  if (detour <= 1e-6 * length) return [...gears, 'A straight line: nothing is shorter.'];
+  const prices = explainPrices(scene, result, legIndex);
+  if (detour <= 1e-6 * length) return [...gears, 'A straight line: nothing is shorter.', ...prices];
+  const forZones = costOfZones(scene, result, legIndex);
 
   const pressed = [from, to]
     .filter((index) => isPressedToEdge(waypoints[index], result.headingsDeg[index]))
-    .map((index) => result.order.indexOf(index) + 1);
+    .map((index) => index + 1);
   const advice = `At ${pressed.join(' and ')} the nose is against the wedge’s edge: widen it to give the route room.`;
   return [
     ...gears,
+    ...explainLoop(scene, result.legs[legIndex]),
     `Turning adds ${formatLength(detour, unit)} to the straight line.`,
+    ...(forZones > 0 ? [`A zone or the boundary is in the way: at these headings, that adds ${formatLength(forZones, unit)}.`] : []),
+    ...prices,
     ...(pressed.length > 0 ? [advice] : []),
   ];
 }
 
+const gearBefore = ({ legs }: Result, legIndex: number): Segment['gear'] | undefined =>
+  legs.findLast((leg, place) => place < legIndex && leg.segments.length > 0)?.segments.at(-1)?.gear;
+
+/** A cusp on a waypoint counts toward the leg that leaves it, so the legs' costs add up to the route's. */
+export const costOfLeg = (vehicle: Vehicle, result: Result, legIndex: number): number =>
+  costOf(result.legs[legIndex].segments, vehicle, gearBefore(result, legIndex));
+
+function explainPrices(scene: ValidScene, result: Result, legIndex: number): string[] {
+  if (!hasPrice(scene)) return [];
+  const { reverseFactor, cuspCost, unit } = scene;
+  const { length } = result.legs[legIndex];
+  const parts = Object.entries({ Reversing: { reverseFactor }, 'Changing gear': { cuspCost } }).flatMap(([what, price]) => {
+    const extra = costOfLeg(price, result, legIndex) - length;
+    return extra > 1e-9 * length ? [`${what} adds ${formatLength(extra, unit)} to its cost.`] : [];
+  });
+  return parts.length > 0 ? parts : ['It never reverses, so it costs just its length.'];
+}
+
+function explainLoop({ forwardOnly, turningRadius }: ValidScene, { segments }: Leg): string[] {
+  const loops = segments.some(({ steer, length }) => steer !== 'straight' && length > 1.001 * Math.PI * turningRadius);
+  return forwardOnly && loops ? ['The car cannot reverse, so it swings round by more than half a turn to line up.'] : [];
+}
+
+/** How much more the leg costs than the cheapest path between its poses, where only zones can be why. */
+function costOfZones(scene: ValidScene, { legs, headingsDeg, turningRadius }: Result, legIndex: number): number {
+  if (!hasZones(scene)) return 0;
+  const { start, to, segments } = legs[legIndex];
+  const end = toPose({ ...scene.waypoints[to], headingDeg: headingsDeg[to] });
+  const { length, cost = length } = shortestPath(toPose(start), end, turningRadius, scene);
+  const [prices, cusps] = hasPrice(scene) ? [scene, 2 * (scene.cuspCost ?? 0)] : [{}, 0];
+  const extra = costOf(segments, prices) - cost;
+  // A dearer path may also be chosen to spare a cusp at either end.
+  return extra > cusps + 1e-4 * cost ? extra : 0;
+}
+
 /** The cusps at the leg's start, within it, and at its end. */
 function explainGears({ waypoints }: ValidScene, result: Result, legIndex: number): string[] {
-  const { legs, order, headingsDeg, turningRadius } = result;
+  const { legs, headingsDeg, turningRadius } = result;
   const { from, to, segments } = legs[legIndex];
   const [start, end] = [waypoints[from], waypoints[to]];
-  const [first, second] = [from, to].map((index) => order.indexOf(index) + 1);
+  const [first, second] = [from + 1, to + 1];
   const bearing = Math.atan2(end.y - start.y, end.x - start.x);
   const [leavesFacing, arrivesFacing] = [from, to].map(
     (index) => angleBetween(toRadians(headingsDeg[index]), bearing) <= QUARTER_TURN,
   );
   const gears = segments.map(({ gear }) => gear);
-  const before = legs.findLast((leg, place) => place < legIndex && leg.segments.length > 0)?.segments.at(-1);
+  const before = gearBefore(result, legIndex);
   const after = legs.find((leg, place) => place > legIndex && leg.segments.length > 0)?.segments[0];
   const cusps = gears.filter((gear, place) => place > 0 && gear !== gears[place - 1]).length;
   const radii = distanceBetween(start, end) / turningRadius;
@@ -48,7 +93,7 @@ function explainGears({ waypoints }: ValidScene, result: Result, legIndex: numbe
   const sentences: string[] = [];
   const backsOut = gears[0] === 'reverse' && !leavesFacing && radii > 0;
   const behind = `${second} lies behind the nose, so the car backs toward it rather than turn round.`;
-  if (before && before.gear !== gears[0]) {
+  if (before && before !== gears[0]) {
     const turnabout =
       gears[0] === 'reverse'
         ? `the car drives in to ${first} and backs out.`
@@ -58,7 +103,7 @@ function explainGears({ waypoints }: ValidScene, result: Result, legIndex: numbe
     sentences.push(`Waypoint ${behind}`);
   }
 
-  const changes = `It changes gear ${cusps > 1 ? 'twice' : 'once'}`;
+  const changes = `It changes gear ${['once', 'twice'][cusps - 1] ?? `${cusps} times`}`;
   if (cusps > 0 && radii >= 1 && leavesFacing !== arrivesFacing) {
     const turn = leavesFacing ? 'nose first but arrives tail first' : 'tail first but arrives nose first';
     sentences.push(`${changes}: it sets off ${turn}, and a cusp turns it round in less room than a loop.`);

@@ -1,6 +1,6 @@
-import type { HeatMap } from '../../worker/messages.ts';
+import type { HeatMap } from '../../worker/heat-map.ts';
 
-/** Viridis, from bright for short to dark for long: even in lightness, and safe for colour-blind eyes. */
+/** Viridis, from bright for cheap to dark for dear: even in lightness, and safe for colour-blind eyes. */
 const RAMP = [
   [253, 231, 37],
   [94, 201, 98],
@@ -11,19 +11,19 @@ const RAMP = [
 
 export const HEAT_GRADIENT = `linear-gradient(to right, ${RAMP.map((colour) => `rgb(${colour.join(' ')})`).join(', ')})`;
 
-export function rangeOf({ lengths }: HeatMap): { shortest: number; longest: number } {
+export function rangeOf({ costs }: HeatMap): { least: number; most: number } {
   return {
-    shortest: lengths.reduce((a, b) => Math.min(a, b)),
-    longest: lengths.reduce((a, b) => Math.max(a, b)),
+    least: costs.reduce((a, b) => Math.min(a, b)),
+    most: costs.reduce((a, b) => Math.max(a, b)),
   };
 }
 
 export function heatImage(map: HeatMap): ImageData {
-  const { size, lengths } = map;
-  const { shortest, longest } = rangeOf(map);
+  const { size, costs } = map;
+  const { least, most } = rangeOf(map);
   const image = new ImageData(size, size);
-  lengths.forEach((length, cell) => {
-    const place = ((length - shortest) / (longest - shortest || 1)) * (RAMP.length - 1);
+  costs.forEach((cost, cell) => {
+    const place = ((cost - least) / (most - least || 1)) * (RAMP.length - 1);
     const stop = Math.min(Math.floor(place), RAMP.length - 2);
     // Arrival headings run up, and an image's rows run down.
     const pixel = 4 * ((size - 1 - Math.floor(cell / size)) * size + (cell % size));

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import { formatLength } from '../../drawing/figures.ts';
 import { Pen } from '../../drawing/shapes.ts';
 import { wedgeOf } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
 import type { Answer } from '../solving/answer-store.ts';
 import { useJob } from '../solving/use-job.ts';
 import { usePalette } from '../state/preferences-store.ts';
@@ -11,14 +12,15 @@ import { boundMark, heatMapShapes, PLOT, routeMark } from './heat-map-shapes.ts'
 
 const KEY_CENTRE = { x: 8, y: 8 };
 
-/** The leg's length for every pair of headings at its ends. */
+/** The leg's length, or with a price its cost, for every pair of headings at its ends. */
 export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: number }) {
   const { scene, result } = answer;
   const { from, to } = result.legs[legIndex];
   const palette = usePalette();
   const input = useMemo(() => {
     const centreOf = (index: number) => ({ ...scene.waypoints[index], ...wedgeOf(scene.waypoints[index]) });
-    return { from: centreOf(from), to: centreOf(to), radius: scene.turningRadius };
+    const { turningRadius: radius, reverseFactor, cuspCost, forwardOnly } = scene;
+    return { from: centreOf(from), to: centreOf(to), radius, vehicle: { reverseFactor, cuspCost, forwardOnly } };
   }, [scene, from, to]);
   const { output: map, isDone, failure } = useJob('heatMap', input);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -28,6 +30,7 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
   if (failure)
     return <p role="alert">The heat map could not be computed ({failure}). Select the leg again to retry.</p>;
 
+  const measure = result.cost === undefined ? 'length' : 'cost';
   const range = map && rangeOf(map);
   const key = [
     {
@@ -39,11 +42,11 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
   ];
   return (
     <figure className="heat-map" aria-busy={!isDone}>
-      <figcaption>This leg’s length, for every pair of headings</figcaption>
+      <figcaption>This leg’s {measure}, for every pair of headings{hasZones(scene) && ', ignoring zones'}</figcaption>
       <div
         className="heat-plot"
         role="img"
-        aria-label="Heat map of length over departure and arrival heading"
+        aria-label={`Heat map of ${measure} over departure and arrival heading`}
       >
         <canvas
           ref={canvas}
@@ -56,13 +59,13 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
           width={PLOT.width}
           height={PLOT.height}
         />
-        <span className="heat-up">Arrival at {result.order.indexOf(to) + 1}</span>
-        <span className="heat-across">Departure from {legIndex + 1}</span>
+        <span className="heat-up">Arrival at {to + 1}</span>
+        <span className="heat-across">Departure from {from + 1}</span>
       </div>
       <p className="heat-scale">
-        {range && formatLength(range.shortest, scene.unit)}
+        {range && formatLength(range.least, scene.unit)}
         <span style={{ background: HEAT_GRADIENT }} />
-        {range && formatLength(range.longest, scene.unit)}
+        {range && formatLength(range.most, scene.unit)}
       </p>
       <ul className="chart-key">
         {key.map(({ label, shapes }) => (

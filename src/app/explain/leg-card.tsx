@@ -6,7 +6,7 @@ import { usePalette } from '../state/preferences-store.ts';
 import { selectLeg } from '../state/selection-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Card } from './card.tsx';
-import { explainLeg } from './explain-leg.ts';
+import { costOfLeg, explainLeg } from './explain-leg.ts';
 import { HeatMapFigure } from './heat-map-figure.tsx';
 import { describeSegment, letterOf, segmentAngle } from './words.ts';
 
@@ -22,7 +22,7 @@ export function LegCard({ from }: { from: number }) {
   return (
     <Card
       label="Leg inspector"
-      title={`Leg ${legIndex + 1} → ${result.order.indexOf(leg.to) + 1}`}
+      title={`Leg ${leg.from + 1} → ${leg.to + 1}`}
       onClose={() => selectLeg(null)}
       buttons={
         <>
@@ -39,7 +39,10 @@ export function LegCard({ from }: { from: number }) {
             </span>
           ))}
         </output>
-        {formatLength(leg.length, scene.unit)}
+        <span>
+          {result.cost !== undefined && `Cost ${formatLength(costOfLeg(scene, result, legIndex), scene.unit)} · length `}
+          {formatLength(leg.length, scene.unit)}
+        </span>
       </p>
       <ol className="segments">
         {segments.map(({ segment, place }) => (

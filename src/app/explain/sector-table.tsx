@@ -1,25 +1,43 @@
+import { ClipboardCopy } from 'lucide-react';
 import { formatSteady, headlineFigures } from '../../drawing/figures.ts';
-import type { SectorRow } from '../../worker/messages.ts';
+import { DEFAULT_GAP, type ValidScene } from '../../scene/scene.ts';
+import type { SectorRow } from '../../worker/sector-table.ts';
+import { editSettings } from '../editing/edit.ts';
+import { copyText } from '../editing/copy-text.ts';
 import { useJob } from '../solving/use-job.ts';
-import { useSceneStore } from '../state/scene-store.ts';
+import { useScene } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
 import { Chart } from './chart.tsx';
 
-/** The paper's table, for the scene on screen. */
-export function SectorTable() {
-  const scene = useSceneStore((state) => state.scene);
+const headingsOf = (isPriced: boolean): string[] => ['k', 'Bound', isPriced ? 'Cost' : 'Route', 'Gap', 'Guarantee', 'ms'];
+
+function cellsOf(row: SectorRow): string[] {
+  const { length, cost = length, lowerBound, gap } = headlineFigures(row);
+  const guarantee = row.guarantee === undefined ? '–' : formatSteady(row.guarantee, 'ceil');
+  return [lowerBound, cost, gap, guarantee, String(Math.ceil(1000 * row.seconds))];
+}
+
+/** As cells for a spreadsheet, which reads no separators of thousands. */
+function toText(rows: SectorRow[], isPriced: boolean): string {
+  const lines = rows.map((row) => [row.k, ...cellsOf(row).map((cell) => cell.replace(/[,–]/g, '')), row.status]);
+  return [[...headingsOf(isPriced), 'Status'], ...lines].map((cells) => `${cells.join('\t')}\n`).join('');
+}
+
+/** The paper's table, for a scene. */
+export function SectorTable({ scene, isPriced }: { scene: ValidScene; isPriced: boolean }) {
   const { output, isCurrent, isDone, failure } = useJob('sectorTable', scene);
-  if (failure)
-    return <p role="alert">The table could not be computed ({failure}). Close this card to retry.</p>;
+  const chosenK = useScene(({ solver }) => ('k' in solver ? solver.k : undefined));
+  if (failure && isCurrent) return <p role="alert">The table could not be computed ({failure}). Compare again to retry.</p>;
   const rows = (isCurrent && output) || [];
   return (
     <>
-      <h3>Against k, the sectors in each wedge</h3>
       <Chart
-        label="Route length, lower bound and guarantee against k"
+        label={`Route ${isPriced ? 'cost' : 'length'}, lower bound and guarantee against k`}
         against="k"
+        isPriced={isPriced}
         data={[
           rows.map(({ k }) => k),
-          rows.map(({ length }) => length),
+          rows.map(({ length, cost }) => cost ?? length),
           rows.map(({ lowerBound }) => lowerBound),
           rows.map(({ guarantee }) => guarantee ?? null),
         ]}
@@ -27,41 +45,46 @@ export function SectorTable() {
       <table className="sector-table" aria-label="Bounds against k" aria-busy={!isDone}>
         <thead>
           <tr>
-            {['k', 'Bound', 'Route', 'Gap', 'Guarantee', 'ms'].map((heading) => (
+            {headingsOf(isPriced).map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>
         </thead>
         <tbody>
           {rows.map((row) => (
-            <Row key={row.k} row={row} />
+            <tr key={row.k}>
+              <th scope="row">
+                <button
+                  type="button"
+                  title={`Draw the route at k = ${row.k}`}
+                  aria-pressed={row.k === chosenK}
+                  onClick={() => editSettings({ solver: row.k === chosenK ? { gap: DEFAULT_GAP } : { k: row.k } })}
+                >
+                  {row.k}
+                  {row.status !== 'solved' && '*'}
+                </button>
+              </th>
+              {cellsOf(row).map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
           ))}
         </tbody>
       </table>
       <p className="muted">
         {isDone
-          ? 'The guarantee is the most that the route can be, known from the bound before the route is built.'
+          ? `Pick a k to see it drawn. The guarantee is the most that the route can ${isPriced ? 'cost' : 'be'}, known from the bound before the route is built.`
           : 'Solving for each k…'}
-        {rows.some(({ status }) => status !== 'solved') &&
-          ' Rows marked * stopped early; their bounds still hold.'}
+        {rows.some(({ status }) => status !== 'solved') && ' Rows marked * stopped early; their bounds still hold.'}
       </p>
+      <Button
+        label="Copy the table"
+        icon={ClipboardCopy}
+        showsLabel
+        className="outlined"
+        disabled={rows.length === 0}
+        onClick={() => copyText(toText(rows, isPriced), 'The table is on the clipboard, as cells.')}
+      />
     </>
-  );
-}
-
-function Row({ row }: { row: SectorRow }) {
-  const { length, lowerBound, gap } = headlineFigures(row);
-  return (
-    <tr>
-      <th scope="row">
-        {row.k}
-        {row.status !== 'solved' && '*'}
-      </th>
-      <td>{lowerBound}</td>
-      <td>{length}</td>
-      <td>{gap}</td>
-      <td>{row.guarantee === undefined ? '–' : formatSteady(row.guarantee, 'ceil')}</td>
-      <td>{Math.ceil(1000 * row.seconds)}</td>
-    </tr>
   );
 }

@@ -1,7 +1,8 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { PASTE_REQUEST } from '../state/file-input.ts';
 import { showMessage } from '../state/message-store.ts';
-import { openFile, openText } from './open-file.ts';
+import { openClipboard, openFile, openText } from './open-file.ts';
 import './drop-and-paste.css';
 
 const holdsFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
@@ -17,7 +18,7 @@ function onPaste(event: ClipboardEvent): void {
   const { clipboardData, target } = event;
   const within = (selector: string): boolean =>
     target instanceof Element && target.closest(selector) !== null;
-  if (!clipboardData || within('[role=dialog]')) return;
+  if (!clipboardData || event.defaultPrevented || within('[role=dialog]')) return;
   const text = clipboardData.getData('text/plain');
   // A field keeps what is pasted into it, unless that is rows, which it could not hold.
   if (within('input[type=text], textarea') && !text.trim().includes('\n')) return;
@@ -56,6 +57,7 @@ export function DropAndPaste() {
       if (dataTransfer?.files.length) openFirst(dataTransfer.files);
     });
     addEventListener('paste', onPaste, listening);
+    addEventListener(PASTE_REQUEST, openClipboard, listening);
     return () => listening.abort();
   }, []);
   return (

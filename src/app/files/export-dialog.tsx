@@ -1,12 +1,12 @@
 import { type SubmitEvent, useState } from 'react';
-import { ChoiceError, type OptionName } from '../../formats/common/choice-error.ts';
+import { ChoiceError } from '../../formats/common/choice-error.ts';
 import { metresIn, metresPerUnit } from '../../formats/common/units.ts';
 import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../formats/export.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { editSettings } from '../editing/edit.ts';
 import { settledAnswer } from '../solving/answer-store.ts';
-import { currentScene } from '../state/scene-store.ts';
+import { currentScene, useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { NumberField } from '../ui/field.tsx';
@@ -16,6 +16,9 @@ import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
 import { focusInvalidField, Labelled } from './labelled.tsx';
 import { OriginField } from './origin-field.tsx';
 import { saveRoute } from './save-route.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { ExportFindings } from './export-findings.tsx';
+import { useExportPreview } from './use-export-preview.ts';
 import './files.css';
 
 type Kind = ExportKind & ExportFormat;
@@ -23,16 +26,20 @@ type Kind = ExportKind & ExportFormat;
 export async function showExportDialog(kind: Kind): Promise<void> {
   const { result } = await settledAnswer(0);
   showFileDialog(
-    <ExportDialog key={kind} kind={kind} scene={currentScene()} firstStep={defaultStep(kind, result)} />,
+    <ExportDialog key={kind} kind={kind} firstStep={defaultStep(kind, result, currentScene())} />,
   );
 }
 
-/** Asks for the spacing of the samples, and for where on the Earth the scene lies. */
-function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScene; firstStep: number }) {
+/** Shows what the file will hold. Asks for the spacing of the samples, and for where on the Earth the scene lies. */
+function ExportDialog({ kind, firstStep }: { kind: Kind; firstStep: number }) {
   const { extension, mediaType, onEarth, samples } = EXPORT_FORMATS[kind];
-  const [step, setStep] = useState(firstStep);
+  const scene = useScene((scene) => scene);
+  const [step, setStep] = useState<number>();
   const [origin, setOrigin] = useState(scene.origin);
-  const [problem, setProblem] = useState<{ message: string; option?: OptionName }>();
+  const [failure, setFailure] = useState<unknown>();
+  const { preview, error, isCurrent } = useExportPreview(kind, { step, origin });
+  const problem = failure ?? error;
+  const isMarked = (option: string): boolean => problem instanceof ChoiceError && problem.option === option;
 
   async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -46,33 +53,36 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
       if (onEarth && metresPerUnit(scene) === 1) editSettings({ origin });
       closeFileDialog();
     } catch (error) {
-      const option = error instanceof ChoiceError ? error.option : undefined;
-      setProblem({ message: describeFailure(error), option });
+      setFailure(error);
     }
   }
 
   const { label, detail } = EXPORT_KINDS[kind];
   return (
-    <Dialog title={`Export ${label.replace('…', '')}`} description={`${detail}.`} onClose={closeFileDialog}>
-      <form className="export" onSubmit={onSubmit} onInput={() => setProblem(undefined)}>
+    <Dialog title={`Export ${label.replace('…', '')}`} description={`${detail}.`} onClose={closeFileDialog} isWide>
+      <form className="export" onSubmit={onSubmit} onInput={() => setFailure(undefined)}>
+        <div className="export-findings" aria-busy={!isCurrent}>
+          {preview ? <ExportFindings scene={scene} preview={preview} /> : <div className="plot" />}
+        </div>
+        <div className="export-options">
         {onEarth && (
           <Labelled
             label="Origin"
             hint="where x = y = 0 lies on the Earth"
-            isMarked={problem?.option === 'origin'}
+            isMarked={isMarked('origin')}
           >
             {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
           </Labelled>
         )}
         <Labelled
           label="Step"
-          isMarked={problem?.option === 'step'}
+          isMarked={isMarked('step')}
           hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
         >
           {(id) => (
             <NumberField
               id={id}
-              value={step}
+              value={step ?? firstStep}
               rule={{ min: LIMITS.minRadius, unit: scene.unit }}
               onCommit={setStep}
             />
@@ -81,15 +91,16 @@ function ExportDialog({ kind, scene, firstStep }: { kind: Kind; scene: ValidScen
         {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
         {samples === 'arcs' && (
           <p className="export-caution">
-            The planner knows nothing of obstacles, and these missions have not been driven on a vehicle. Try
+            {hasZones(scene) ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These' : 'The planner knows only of the zones that you draw, and these'} missions have not been driven on a vehicle. Try
             yours in a simulator first.
           </p>
         )}
-        {problem && (
+        {problem !== undefined && (
           <p className="export-problem" role="alert">
-            {problem.message}
+            {describeFailure(problem)}
           </p>
         )}
+        </div>
         <div className="dialog-buttons">
           <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
           <Button label="Download" type="submit" className="primary" />

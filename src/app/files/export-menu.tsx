@@ -1,5 +1,6 @@
+import type { ValidScene } from '../../scene/scene.ts';
 import { Download } from 'lucide-react';
-import { downloadScene } from '../keeping/download.ts';
+import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
@@ -9,11 +10,18 @@ import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
 const KINDS = Object.keys(EXPORT_KINDS) as ExportKind[];
 const GROUPS = [...new Set(KINDS.map((kind) => EXPORT_KINDS[kind].group))];
 
+async function downloadWaypoints(scene: ValidScene): Promise<void> {
+  const { waypointsToCsv } = await import('../../formats/sheets/write-csv.ts');
+  download(fileNameOf(scene, 'waypoints.csv'), new Blob([waypointsToCsv(scene)], { type: 'text/csv' }));
+}
+
 async function startExport(kind: ExportKind): Promise<void> {
   dismissMessage('export');
   try {
     // The scene needs no route and no more code, so it can be saved whatever else has failed.
     if (kind === 'scene') downloadScene(currentScene());
+    else if (kind === 'points') await downloadWaypoints(currentScene());
+    else if (kind === 'figure') await (await import('./figure-dialog.tsx')).showFigureDialog();
     else if (kind === 'svg' || kind === 'png') await (await import('./export-figure.ts')).exportFigure(kind);
     else await (await import('./export-dialog.tsx')).showExportDialog(kind);
   } catch (error) {

@@ -3,7 +3,9 @@ import { useEffect, useRef, useState } from 'react';
 import { countOf } from '../../drawing/figures.ts';
 import type { InputFile } from '../../formats/common/input-file.ts';
 import type { Loaded } from '../../formats/load.ts';
-import { openScene } from '../keeping/open-scene.ts';
+import { useScene } from '../state/scene-store.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { openAsScene } from './take-in.ts';
 import { PASTED } from '../state/file-input.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -20,16 +22,17 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
   const { options, change, loaded, isCurrent } = useLoaded(file, first);
   const { scene, failure, reading } = loaded;
   const body = useRef<HTMLDivElement>(null);
-  // The click on "Open" may itself commit a field, so opening waits for the file to be read again.
-  const [isAccepted, setIsAccepted] = useState(false);
+  const canAdd = useScene((open) => open.waypoints.length > 0 || hasZones(open));
+  // The click on a button may itself commit a field, so its work waits for the file to be read again.
+  const [wish, setWish] = useState<'open' | 'add'>();
   useEffect(() => {
-    if (!isAccepted || !isCurrent) return;
-    setIsAccepted(false);
+    if (!wish || !isCurrent) return;
+    setWish(undefined);
     if (!scene || focusInvalidField(body.current)) return;
     const name = scene.name ?? (file.name === PASTED ? undefined : file.name.replace(/\.\w+$/, ''));
     closeFileDialog();
-    openScene({ ...scene, name });
-  }, [isAccepted, isCurrent, scene, file]);
+    if (wish === 'open') openAsScene({ ...scene, name }, reading);
+  }, [wish, isCurrent, scene, reading, file]);
 
   return (
     <Dialog
@@ -75,7 +78,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
           className="primary"
           autoFocus
           disabled={!scene && isCurrent}
-          onClick={() => setIsAccepted(true)}
+          onClick={() => setWish('open')}
         />
       </div>
     </Dialog>

@@ -1,6 +1,8 @@
 import type { InputFile } from '../../formats/common/input-file.ts';
-import { loadFile } from '../../formats/load.ts';
-import { openScene } from '../keeping/open-scene.ts';
+import { loadForApp } from './use-loaded.ts';
+import { PASTED } from '../state/file-input.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { openAsScene } from './take-in.ts';
 import { showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
@@ -11,14 +13,15 @@ let previewCount = 0;
 /** A scene opens at once. Any other file is shown first, with what was assumed about it. */
 export async function importFile(file: InputFile, isLatest: () => boolean): Promise<void> {
   const options = { fallbackRadius: currentScene().turningRadius };
-  const loaded = await loadFile(file, options);
+  const loaded = await loadForApp(file, options);
   if (!isLatest()) return;
   const { scene, failure, reading } = loaded;
   const preview = (): void =>
     showFileDialog(<ImportDialog key={++previewCount} file={file} first={loaded} />);
 
   closeFileDialog();
-  if (scene && reading.isScene && reading.notices.length === 0) openScene(scene);
+  const isWhole = scene && reading.isScene && reading.notices.length === 0;
+  if (isWhole) openAsScene(scene, reading);
   else if (scene || failure.option) preview();
   else {
     const hasChoices = reading.columns !== undefined || Object.keys(reading.choices).length > 0;

@@ -9,8 +9,9 @@ import { currentScene } from '../state/scene-store.ts';
 export async function saveRoute(
   extension: string,
   make: (scene: ValidScene, answer: Answer) => Promise<Blob>,
+  previewed?: Answer,
 ): Promise<void> {
-  const answer = await settledAnswer();
+  const answer = previewed ?? (await settledAnswer());
   const scene = currentScene();
   download(fileNameOf(scene, extension), await make(scene, answer));
   if (answer.result.status === 'running') {

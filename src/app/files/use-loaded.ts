@@ -1,3 +1,5 @@
+import { countOf } from '../../drawing/figures.ts';
+import { LIMITS } from '../../scene/limits.ts';
 import { useEffect, useState } from 'react';
 import type { InputFile } from '../../formats/common/input-file.ts';
 import type { LoadOptions } from '../../formats/common/options.ts';
@@ -12,6 +14,19 @@ interface Loading {
   isCurrent: boolean;
 }
 
+/** TSPLIB's points are the cities of a round trip, and in their listed order they are a tangle. */
+export async function loadForApp(file: InputFile, options: LoadOptions): Promise<Loaded> {
+  const loaded = await loadFile(file, options);
+  const { scene, reading } = loaded;
+  if (!scene || reading.format !== 'TSPLIB') return loaded;
+  if (scene.waypoints.length > LIMITS.waypointsInBestOrder) {
+    reading.note(`It opens in the given order: the best one takes up to ${countOf(LIMITS.waypointsInBestOrder, 'waypoint')}.`);
+    return loaded;
+  }
+  reading.note('It opens as a round trip in the best order.');
+  return { reading, scene: { ...scene, order: 'best', closed: true } };
+}
+
 /** Reads the file again whenever an option changes. */
 export function useLoaded(file: InputFile, first: Loaded): Loading {
   const [options, setOptions] = useState(first.reading.options);
@@ -19,7 +34,7 @@ export function useLoaded(file: InputFile, first: Loaded): Loading {
   useEffect(() => {
     if (options === first.reading.options) return;
     let isWanted = true;
-    loadFile(file, options)
+    loadForApp(file, options)
       .catch(
         (error): Loaded => ({
           reading: first.reading,

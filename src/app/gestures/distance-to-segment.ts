@@ -1,10 +1,13 @@
 import { type PlacedSegment, turningCentre } from '../../drawing/trace-piece.ts';
 import { distanceBetween } from '../../drawing/view.ts';
 import { counterClockwise } from '../../geometry/angles.ts';
-import { drive, type Point, STEER_SIGN } from '../../geometry/path.ts';
+import { drive, type Point, type Pose, STEER_SIGN } from '../../geometry/path.ts';
 
 /** From a point to the nearest place on a segment, in the scene's unit. */
-export function distanceToSegment(point: Point, placed: PlacedSegment, radius: number): number {
+export const distanceToSegment = (point: Point, placed: PlacedSegment, radius: number): number =>
+  distanceBetween(point, nearestPose(point, placed, radius));
+
+export function nearestPose(point: Point, placed: PlacedSegment, radius: number): Pose {
   const { start, segment } = placed;
   const gear = segment.gear === 'forward' ? 1 : -1;
   let along: number;
@@ -18,5 +21,5 @@ export function distanceToSegment(point: Point, placed: PlacedSegment, radius: n
     along = radius * counterClockwise(angleOf(start), angleOf(point));
   }
   const nearest = drive(start, segment, radius, Math.min(Math.max(along, 0), segment.length));
-  return Math.min(distanceBetween(point, nearest), distanceBetween(point, start));
+  return distanceBetween(point, nearest) < distanceBetween(point, start) ? nearest : start;
 }

@@ -1,9 +1,9 @@
-import { markSizes, PACKED, ROOMY } from '../../drawing/crowding.ts';
+import { areSmall, ROOMY } from '../../drawing/crowding.ts';
 import { cuspMarks } from '../../drawing/cusp-shapes.ts';
 import { placedRoute } from '../../drawing/placed-route.ts';
 import type { Arc } from '../../drawing/shapes.ts';
 import { distanceBetween, toScreen, toWorld } from '../../drawing/view.ts';
-import { wedgeArcs } from '../../drawing/wedge-shapes.ts';
+import { isFree, wedgeArcs } from '../../drawing/wedge-shapes.ts';
 import { angleBetween } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult } from '../solving/answer-store.ts';
@@ -12,28 +12,37 @@ import { usePreferences } from '../state/preferences-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints, useSelection } from '../state/selection-store.ts';
 import { currentView } from '../state/view-store.ts';
+import { drawsZones, useTool } from '../state/tool-store.ts';
+import { currentMarkSizes } from '../view/marks.ts';
+import { zoneAt, zoneHandleAt } from './hit-zones.ts';
 import { distanceToSegment } from './distance-to-segment.ts';
 import { handleSizes, MOST_WITH_HANDLES, middleOfLeg, wedgeHandles } from './handles.ts';
 
 const isTouch = (): boolean => usePointer.getState().isTouch;
 const reach = (): number => handleSizes(isTouch()).reach;
-const marks = () => markSizes(currentScene().waypoints, currentView());
+
+/** A tool for zones draws over everything but the handles of the selected zone. */
+export function hitTest(pixel: Point): Target {
+  const { tool, outline } = useTool.getState();
+  if (!drawsZones(tool)) return hitAnything(pixel);
+  return (outline.length === 0 && zoneHandleAt(pixel)) || EMPTY;
+}
 
 /** Smaller things come first, so that each can be reached where they overlap. */
-export function hitTest(pixel: Point): Target {
-  const onWaypoint = dotAt(pixel) ?? handleAt(pixel);
-  if (onWaypoint) return onWaypoint;
+export function hitAnything(pixel: Point): Target {
+  const onHandle = zoneHandleAt(pixel) ?? dotAt(pixel) ?? handleAt(pixel);
+  if (onHandle) return onHandle;
   const onRoute = routeAt(pixel);
   if (onRoute?.kind === 'insert') return onRoute;
   const cusp = cuspAt(pixel);
   // A diamond around a dot leaves the root of the wedge to the wedge.
   if (cusp && !cusp.isAroundDot) return cusp.target;
-  return wedgeAt(pixel) ?? cusp?.target ?? onRoute ?? EMPTY;
+  return wedgeAt(pixel) ?? cusp?.target ?? onRoute ?? zoneAt(pixel) ?? EMPTY;
 }
 
 function cuspAt(pixel: Point): { target: Target; isAroundDot: boolean } | undefined {
   const result = currentResult();
-  const cusps = result ? cuspMarks(result, { view: currentView(), sizes: marks() }) : [];
+  const cusps = result ? cuspMarks(result, { view: currentView(), sizes: currentMarkSizes() }) : [];
   const cusp = cusps.find(({ at, reach }) => distanceBetween(pixel, at) <= reach + (isTouch() ? 8 : 2));
   if (!result || !cusp) return undefined;
   const { piece, isAroundDot } = cusp;
@@ -56,7 +65,7 @@ const nearestFirst = (pixel: Point, indices: number[]): number[] =>
 
 /** In the order of the list. */
 export function dotsAt(pixel: Point): number[] {
-  return waypointsWithin(pixel, marks().dot + (isTouch() ? 12 : 3));
+  return waypointsWithin(pixel, Math.max(currentMarkSizes().dot, 3) + (isTouch() ? 12 : 3));
 }
 
 /** Of a stack, the selected one, so that it can be dragged out. */
@@ -66,37 +75,44 @@ function dotAt(pixel: Point): Target | undefined {
   return index === undefined ? undefined : { kind: 'dot', index };
 }
 
+function hasWedge(index: number): boolean {
+  const waypoint = currentScene().waypoints.at(index);
+  return waypoint !== undefined && !isFree(waypoint);
+}
+
 /** The waypoints that show handles. Among packed ones, handles on hover would hide the neighbours. */
 export function waypointsWithHandles(): number[] {
   const selected = selectedWaypoints();
   const hovered = hoveredWaypoint(usePointer.getState());
-  const indices = new Set(selected.length <= MOST_WITH_HANDLES ? selected : []);
-  if (hovered !== null && marks() === ROOMY) indices.add(hovered);
+  const isEditing = selected.length <= MOST_WITH_HANDLES && !useTool.getState().picksSeveral;
+  const indices = new Set(isEditing ? selected : []);
+  if (hovered !== null && currentMarkSizes() === ROOMY && hasWedge(hovered)) indices.add(hovered);
   return [...indices].filter((index) => index < currentScene().waypoints.length);
 }
 
 function handleAt(pixel: Point): Target | undefined {
   const shown = waypointsWithHandles();
   // A mouse finds the corner of any wedge, and its handles appear as it gets there.
-  const findsCorners = !isTouch() && marks() === ROOMY && usePreferences.getState().layers.wedges;
-  const nearby = findsCorners ? waypointsWithin(pixel, ROOMY.wedge + reach()) : [];
+  const findsCorners = !isTouch() && currentMarkSizes() === ROOMY && usePreferences.getState().layers.wedges;
+  const nearby = findsCorners ? waypointsWithin(pixel, ROOMY.wedge + reach()).filter(hasWedge) : [];
   for (const index of [...shown, ...nearby]) {
     const { turn, edges } = wedgeHandles(currentScene().waypoints[index], currentView(), isTouch());
     const edge = edges.find(({ at }) => distanceBetween(pixel, at) <= reach());
     if (edge) return { kind: 'edge', index, side: edge.side };
-    if (shown.includes(index) && distanceBetween(pixel, turn) <= reach() + 4) return { kind: 'wedge', index };
+    const isOnTurn = shown.includes(index) && hasWedge(index) && distanceBetween(pixel, turn) <= reach() + 4;
+    if (isOnTurn) return { kind: 'wedge', index };
   }
   return undefined;
 }
 
 function wedgeAt(pixel: Point): Target | undefined {
-  const sizes = marks();
+  const sizes = currentMarkSizes();
   const shown = waypointsWithHandles();
-  const areDrawn = sizes !== PACKED && usePreferences.getState().layers.wedges;
+  const areDrawn = !areSmall(sizes) && usePreferences.getState().layers.wedges;
   const turnRadius = handleSizes(isTouch()).turn;
   const index = nearestFirst(pixel, waypointsWithin(pixel, turnRadius)).find((each) => {
     const hasHandles = shown.includes(each);
-    if (!hasHandles && !areDrawn) return false;
+    if (!hasWedge(each) || (!hasHandles && !areDrawn)) return false;
     const waypoint = currentScene().waypoints[each];
     const arcs = wedgeArcs(
       waypoint,
@@ -133,8 +149,8 @@ function routeAt(pixel: Point): Target | undefined {
   }
   if (!nearest.piece) return undefined;
   const leg = result.legs[nearest.piece.legIndex];
-  // A finger cannot hover, so it sees the handle only on the selected leg.
-  const showsHandle = !isTouch() || useSelection.getState().legFrom === leg.from;
+  // Only the selected leg has a handle, so a first click on the route always explains it.
+  const showsHandle = useSelection.getState().legFrom === leg.from;
   const isOnHandle =
     showsHandle && distanceBetween(pixel, toScreen(view, middleOfLeg(leg, radius))) <= reach();
   return isOnHandle

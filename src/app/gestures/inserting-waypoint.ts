@@ -5,7 +5,7 @@ import { isWithinLimits } from '../editing/edit.ts';
 import { withInserted } from '../editing/list-edits.ts';
 import { roundPoint } from '../editing/snapping.ts';
 import { currentScene, showDraft } from '../state/scene-store.ts';
-import { selectLeg, selectWaypoints } from '../state/selection-store.ts';
+import { selectWaypoints } from '../state/selection-store.ts';
 import { currentView } from '../state/view-store.ts';
 import type { Gesture } from './gesture.ts';
 import { middleOfLeg } from './handles.ts';
@@ -23,11 +23,10 @@ export function insertingWaypoint(result: Result, from: number): Gesture {
     );
     if (!isWithinLimits(draft)) return;
     showDraft(draft);
-    selectLeg(null);
     selectWaypoints([from + 1], false);
   };
   return {
-    drag: ({ point, shift }) => insertAt(point, shift),
+    drag: ({ point, snaps }) => insertAt(point, snaps),
     click: () => insertAt(middle, false),
   };
 }

@@ -16,7 +16,7 @@ export function movingEdge(index: number, side: 1 | -1, press: Pointer): Gesture
     drag(pointer) {
       if (!selectedWaypoints().includes(index)) selectWaypoints([index]);
       const turn = turnTo(pointer);
-      const byDeg = pointer.shift ? roundDeg(edgeDeg + turn, true) - edgeDeg : roundDeg(turn, false);
+      const byDeg = pointer.snaps ? roundDeg(edgeDeg + turn, true) - edgeDeg : roundDeg(turn, false);
       showDraft(withChanged(start, [index], () => withEdgeTurned(waypoint, side, byDeg)));
     },
     click: () => selectWaypoints([index]),

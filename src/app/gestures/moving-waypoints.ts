@@ -3,8 +3,9 @@ import { roundPoint } from '../editing/snapping.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, showDraft } from '../state/scene-store.ts';
 import { selectedWaypoints, selectWaypoints, toggleWaypoint } from '../state/selection-store.ts';
+import { useTool } from '../state/tool-store.ts';
 import { currentView, reveal } from '../state/view-store.ts';
-import type { Gesture, Pointer } from './gesture.ts';
+import { carried, type Gesture, type Pointer } from './gesture.ts';
 import { handleSizes } from './handles.ts';
 import { dotsAt } from './hit-test.ts';
 
@@ -12,10 +13,11 @@ export function movingWaypoints(index: number, press: Pointer): Gesture {
   const start = currentScene();
   const grabbed = start.waypoints[index];
   return {
-    drag({ point, shift }) {
-      if (!selectedWaypoints().includes(index)) selectWaypoints([index]);
-      const wanted = { x: grabbed.x + point.x - press.point.x, y: grabbed.y + point.y - press.point.y };
-      const to = roundPoint(wanted, currentView(), shift);
+    drag(pointer) {
+      // A finger that picks several may wobble, and must not lose the others.
+      const kept = useTool.getState().picksSeveral ? selectedWaypoints() : [];
+      if (!selectedWaypoints().includes(index)) selectWaypoints([...kept, index]);
+      const to = roundPoint(carried(grabbed, press, pointer), currentView(), pointer.snaps);
       const by = { x: to.x - grabbed.x, y: to.y - grabbed.y };
       showDraft(
         withChanged(start, selectedWaypoints(), (each) =>
@@ -24,7 +26,7 @@ export function movingWaypoints(index: number, press: Pointer): Gesture {
       );
     },
     click() {
-      if (press.shift) return toggleWaypoint(index);
+      if (press.adds) return toggleWaypoint(index);
       // Clicking again reaches the next waypoint of a stack.
       const stack = dotsAt(press.pixel);
       const isAgain = selectedWaypoints().join() === String(index);

@@ -1,7 +1,10 @@
 import type { Point } from '../../geometry/path.ts';
 import { useAnswer } from '../solving/answer-store.ts';
-import { EMPTY, hover, usePointer } from '../state/pointer-store.ts';
+import { EMPTY, hover, useContextMenu, useMouse, usePointer } from '../state/pointer-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
+import { isMac } from '../state/platform.ts';
+import { useTool } from '../state/tool-store.ts';
+import { openMenuAt, openMenuOnSelection } from './context-menu.ts';
 import { zoomBy } from '../state/view-store.ts';
 import { chooseGesture } from './choose-gesture.ts';
 import { pointerAt } from './gesture.ts';
@@ -11,13 +14,16 @@ import { pinching } from './pinching.ts';
 import { Press } from './press.ts';
 
 const MIDDLE_BUTTON = 1;
+const RIGHT_BUTTON = 2;
+const LONG_PRESS_MS = 550;
 
-/** Turns the canvas's pointer events into hovers, presses and pinches. Returns what stops it. */
+/** Turns the canvas's pointer events into hovers, presses, pinches and menus. Returns what stops it. */
 export function listenToPointers(canvas: HTMLElement): () => void {
   const pointersDown = new Map<number, Point>();
   let press: Press | undefined;
   let pinch: ReturnType<typeof pinching> | undefined;
-  let mouse: Point | undefined;
+  let longPress: ReturnType<typeof setTimeout> | undefined;
+  let mouse: { pixel: Point | null; shift: boolean } = { pixel: null, shift: false };
 
   function pixelOf({ clientX, clientY }: MouseEvent): Point {
     const { left, top } = canvas.getBoundingClientRect();
@@ -26,23 +32,41 @@ export function listenToPointers(canvas: HTMLElement): () => void {
 
   function updateHover(): void {
     if (press) return;
-    const target = mouse ? hitTest(mouse) : EMPTY;
-    hover(target, target.kind === 'segment' || target.kind === 'insert' ? mouse : null);
+    useMouse.setState(mouse);
+    hover(mouse.pixel ? hitTest(mouse.pixel) : EMPTY);
   }
 
   function cancelPress(options?: { keepsView: boolean }): void {
     const cancelled = press;
     press = undefined;
+    clearTimeout(longPress);
     cancelled?.cancel(options);
   }
 
+  /** For when no `pointerup` may follow, as after a menu has opened. */
+  function letGo(): void {
+    cancelPress();
+    pointersDown.clear();
+    pinch = undefined;
+  }
+
+  function openMenu(pixel: Point): void {
+    letGo();
+    hover(EMPTY);
+    openMenuAt(pixel);
+  }
+
   function onDown(event: PointerEvent): void {
-    if (event.button > MIDDLE_BUTTON) return;
+    // On a Mac, Control with a click is a right click.
+    if (event.button > MIDDLE_BUTTON || (isMac && event.ctrlKey)) return;
+    // A press that dismisses the menu does nothing else.
+    if (useContextMenu.getState().menu || document.querySelector('.layers-menu')) return;
     const pixel = pixelOf(event);
+    const isTouch = event.pointerType === 'touch';
     canvas.setPointerCapture(event.pointerId);
     // A field that is being typed in commits as it loses the focus, and must do so before the press begins.
     canvas.focus({ preventScroll: true, focusVisible: false });
-    usePointer.setState({ isTouch: event.pointerType === 'touch' });
+    usePointer.setState({ isTouch });
     pointersDown.set(event.pointerId, pixel);
     const [first, second] = pointersDown.values();
     if (second) {
@@ -51,15 +75,29 @@ export function listenToPointers(canvas: HTMLElement): () => void {
       return;
     }
     const pointer = pointerAt(pixel, event.shiftKey);
-    const isPan = event.button === MIDDLE_BUTTON;
+    const isSpaceDown = usePointer.getState().space !== 'up';
+    if (isSpaceDown) usePointer.setState({ space: 'used' });
+    const isPan = event.button === MIDDLE_BUTTON || isSpaceDown;
     const target = isPan ? EMPTY : hitTest(pixel);
     hover(target);
     press = new Press(isPan ? panning(pointer, () => {}) : chooseGesture(target, pointer), pointer);
+    if (isTouch) longPress = setTimeout(() => usePointer.getState().isDragging || openMenu(pixel), LONG_PRESS_MS);
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    event.preventDefault();
+    // A finger's long press has a timer of its own, since not every browser sends this for one.
+    if (event instanceof PointerEvent && event.pointerType === 'touch') return;
+    if (usePointer.getState().isDragging) letGo();
+    else if (event.button === RIGHT_BUTTON || event.ctrlKey) openMenu(pixelOf(event));
+    else openMenuOnSelection();
   }
 
   function onMove(event: PointerEvent): void {
     const pixel = pixelOf(event);
-    mouse = event.pointerType === 'touch' ? undefined : pixel;
+    mouse = { pixel: event.pointerType === 'touch' ? null : pixel, shift: event.shiftKey };
+    // Something else took the release.
+    if (event.pointerType === 'mouse' && event.buttons === 0 && pointersDown.has(event.pointerId)) letGo();
     updateHover();
     if (!pointersDown.has(event.pointerId)) return;
     pointersDown.set(event.pointerId, pixel);
@@ -70,6 +108,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
 
   function onUp(event: PointerEvent): void {
     if (!pointersDown.delete(event.pointerId)) return;
+    clearTimeout(longPress);
     if (event.type === 'pointerup') press?.release();
     else cancelPress();
     press = pinch = undefined;
@@ -77,7 +116,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
   }
 
   function onLeave(): void {
-    mouse = undefined;
+    mouse = { ...mouse, pixel: null };
     updateHover();
   }
 
@@ -92,7 +131,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
 
   /** During a press, the keyboard belongs to it. */
   function onKey(event: KeyboardEvent): void {
-    if (!press) return;
+    if (!press || (event.key === ' ' && event.type === 'keyup')) return;
     event.stopPropagation();
     if (event.key === 'Shift') press.setShift(event.shiftKey);
     if (event.key === 'Escape') cancelPress();
@@ -105,12 +144,14 @@ export function listenToPointers(canvas: HTMLElement): () => void {
   canvas.addEventListener('pointerup', onUp, { signal });
   canvas.addEventListener('pointercancel', onUp, { signal });
   canvas.addEventListener('pointerleave', onLeave, { signal });
+  canvas.addEventListener('contextmenu', onContextMenu, { signal });
   canvas.addEventListener('wheel', onWheel, { signal, passive: false });
   addEventListener('keydown', onKey, { signal, capture: true });
   addEventListener('keyup', onKey, { signal, capture: true });
   const subscriptions = [
     // What is under a resting pointer changes with the route.
-    useAnswer.subscribe(() => mouse && updateHover()),
+    useAnswer.subscribe(() => mouse.pixel && updateHover()),
+    useTool.subscribe(() => mouse.pixel && updateHover()),
     useSceneStore.subscribe(({ opened }, previous) => {
       if (opened === previous.opened) return;
       press?.end();

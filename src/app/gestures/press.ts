@@ -49,6 +49,7 @@ export class Press {
   release(): void {
     this.catchUp();
     if (!usePointer.getState().isDragging) this.gesture.click();
+    else this.gesture.drop?.();
     const { draft } = useSceneStore.getState();
     if (draft) commitScene(draft);
     this.end();
@@ -63,6 +64,6 @@ export class Press {
 
   end(): void {
     clearTimeout(this.waiting);
-    usePointer.setState({ isDragging: false, marquee: null });
+    usePointer.setState({ isDragging: false, marquee: null, sketch: null });
   }
 }

@@ -13,9 +13,9 @@ export function turningWedge(index: number, press: Pointer): Gesture {
   return {
     drag(pointer) {
       if (!selectedWaypoints().includes(index)) selectWaypoints([index]);
-      const headingDeg = roundDeg(wedgeOf(waypoint).headingDeg + turnTo(pointer), pointer.shift);
+      const headingDeg = roundDeg(wedgeOf(waypoint).headingDeg + turnTo(pointer), pointer.snaps);
       showDraft(withChanged(start, [index], () => withWedge(waypoint, { headingDeg })));
     },
-    click: () => (press.shift ? toggleWaypoint(index) : selectWaypoints([index])),
+    click: () => (press.adds ? toggleWaypoint(index) : selectWaypoints([index])),
   };
 }

@@ -5,3 +5,10 @@ export const PASTED = 'Pasted text';
 export function chooseFile(): void {
   document.getElementById(FILE_INPUT_ID)?.click();
 }
+
+/** What a menu's Paste sends to the window, for whoever reads files. */
+export const PASTE_REQUEST = 'wedgeway:paste';
+
+export function pasteFromClipboard(): void {
+  dispatchEvent(new Event(PASTE_REQUEST));
+}

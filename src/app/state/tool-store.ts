@@ -9,7 +9,7 @@ export type ZoneShape = 'polygon' | 'rectangle' | 'circle';
 
 interface ToolState {
   tool: Tool;
-  /** What the Keep-out tool draws. */
+  /** What the tools for zones draw. */
   shape: ZoneShape;
   /** The corners so far of the polygon that is being drawn. */
   outline: readonly Point[];
@@ -35,9 +35,12 @@ export function chooseTool(tool: Tool): void {
 }
 
 export function chooseShape(shape: ZoneShape): void {
-  chooseTool('keepOut');
-  useTool.setState({ shape });
+  useTool.setState({ shape, outline: [] });
 }
+
+/** The boundary cannot be a circle. */
+export const drawnShape = ({ tool, shape }: ToolState = useTool.getState()): ZoneShape =>
+  tool === 'boundary' && shape === 'circle' ? 'polygon' : shape;
 
 // In a scene that was just opened or cleared, a click places a waypoint.
 useSceneStore.subscribe(({ opened, scene }, previous) => {

@@ -8,11 +8,14 @@ interface ViewState {
   view: View;
   /** The user has neither moved the view nor edited since it was fitted, so it may be fitted again. */
   isFitted: boolean;
+  /** A picture lies under the scene, so the grid gives way and the marks get a casing. */
+  isOverPicture: boolean;
 }
 
 export const useViewStore = create<ViewState>(() => ({
   view: { x: 0, y: 0, scale: 1, width: 0, height: 0 },
   isFitted: true,
+  isOverPicture: false,
 }));
 
 export const currentView = (): View => useViewStore.getState().view;

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import type { Shape } from '../../drawing/shapes.ts';
-import { paint } from '../canvas/paint.ts';
-import { usePixelRatio } from '../canvas/use-pixel-ratio.ts';
+import { paint } from '../canvas/painting/paint.ts';
+import { usePixelRatio } from '../canvas/painting/use-pixel-ratio.ts';
 
 export function StripPicture({ shapes, width, height }: { shapes: Shape[]; width: number; height: number }) {
   const canvas = useRef<HTMLCanvasElement>(null);

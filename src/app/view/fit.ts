@@ -1,29 +1,34 @@
-import { boundsOf, routeOutline, scaleToFit } from '../../drawing/bounds.ts';
+import { boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing/bounds.ts';
 import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
+import { useTour } from '../state/tour-store.ts';
 import { currentView, reveal, setView, useViewStore } from '../state/view-store.ts';
+
+/** In pixels. The tour's card lies over the top of the canvas. */
+const TOUR_HEIGHT = { wide: 125, narrow: 175 };
 
 /** In pixels: room for the wedges, and for what floats over the canvas. */
 function margins(): { side: number; top: number; bottom: number } {
   const { width, height } = currentView();
+  const tour = useTour.getState().isOn ? TOUR_HEIGHT[width < 560 ? 'narrow' : 'wide'] + 50 : 0;
   return {
     side: Math.min(110, width * 0.13),
-    top: Math.min(110, height * 0.17),
-    bottom: Math.min(120, height * 0.29),
+    top: Math.max(Math.min(100, height * 0.19), Math.min(tour, height / 2)),
+    bottom: Math.min(105, height * (width < 560 ? 0.27 : 0.16)),
   };
 }
 
-/** Frames the waypoints, and the route if it is known. */
+/** Frames the waypoints, the route if it is known, and the zones near them. */
 export function fitView(): void {
-  const { waypoints, turningRadius } = currentScene();
+  const scene = currentScene();
+  const { turningRadius } = scene;
   const { width, height } = currentView();
   const { side, top, bottom } = margins();
-  const result = currentResult();
-  const bounds = boundsOf([...waypoints, ...(result ? routeOutline(result) : [])]);
+  const bounds = subjectBounds(scene, currentResult());
   const scale = scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
   setView({ x: bounds.centre.x, y: bounds.centre.y - (bottom - top) / 2 / scale, scale }, true);
 }
@@ -36,21 +41,20 @@ export function resizeView(width: number, height: number): void {
     y: view.y - (height - view.height) / 2 / view.scale,
   };
   setView({ ...middle, width, height }, isFitted);
-  // A card or a sheet that opens does not hide part of a scene that was all in sight.
+  // A sheet that opens does not hide part of a scene that was all in sight.
   const isCutOff = !usePointer.getState().isDragging && showsAll(view) && !showsAll(currentView());
   if (isFitted || isCutOff) fitView();
-  else if (width < view.width || height < view.height) revealInspectedLeg();
 }
 
 function showsAll(view: View): boolean {
   return currentScene().waypoints.every((waypoint) => isInView(view, toScreen(view, waypoint), -25));
 }
 
-/** Frames each scene as it opens, again if its route swings out of the frame, and each leg that is inspected. */
+/** Frames each scene as it opens, and again if its route swings out of the frame. Finds a leg that is inspected out of sight. */
 export function keepSubjectInView(): void {
   useSceneStore.subscribe(({ opened }, previous) => {
     if (opened !== previous.opened) fitView();
-    else useViewStore.setState({ isFitted: false });
+    else if (useViewStore.getState().isFitted) useViewStore.setState({ isFitted: false });
   });
   useAnswer.subscribe((state) => {
     const result = currentResult(state);
@@ -58,7 +62,7 @@ export function keepSubjectInView(): void {
     if (routeOutline(result).some(isNearEdge)) fitView();
   });
   useSelection.subscribe(({ legFrom }, previous) => {
-    if (legFrom !== previous.legFrom && !useViewStore.getState().isFitted) revealInspectedLeg();
+    if (legFrom !== previous.legFrom) revealInspectedLeg();
   });
 }
 
@@ -72,5 +76,13 @@ function isNearEdge(point: Point): boolean {
 function revealInspectedLeg(): void {
   const result = currentResult();
   const leg = result?.legs.find(({ from }) => from === useSelection.getState().legFrom);
-  if (result && leg) reveal([leg.start, ...routeOutline({ ...result, legs: [leg], relaxedLegs: [] })]);
+  if (!result || !leg) return;
+  const outline = [leg.start, ...routeOutline({ ...result, legs: [leg], relaxedLegs: [] })];
+  // A leg that was clicked is in sight, and then the view stays as it is.
+  const view = currentView();
+  const { centre, width, height } = boundsOf(outline);
+  const isInSight =
+    2 * Math.abs(centre.x - view.x) <= width + view.width / view.scale &&
+    2 * Math.abs(centre.y - view.y) <= height + view.height / view.scale;
+  if (!isInSight) reveal(outline);
 }

@@ -1,20 +1,24 @@
-import { formatLength } from '../../drawing/figures.ts';
-import { describeSegment, segmentAngle } from '../explain/words.ts';
-import { currentResult, useAnswer } from '../solving/answer-store.ts';
-import { usePointer } from '../state/pointer-store.ts';
-import { useScene } from '../state/scene-store.ts';
-import { currentView } from '../state/view-store.ts';
+import { formatLength } from '../../../drawing/figures.ts';
+import { describeSegment, segmentAngle } from '../../explain/words.ts';
+import { currentResult, useAnswer } from '../../solving/answer-store.ts';
+import { useMouse, usePointer } from '../../state/pointer-store.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { useTool } from '../../state/tool-store.ts';
+import { currentView } from '../../state/view-store.ts';
 
 export function RouteTooltip() {
-  const { target, pixel } = usePointer();
+  const target = usePointer(({ target, isDragging }) => ('from' in target && !isDragging ? target : null));
+  const pixel = useMouse((state) => target && state.pixel);
+  const inspects = useTool(({ tool }) => tool === 'select');
   const result = useAnswer(currentResult);
   const unit = useScene((scene) => scene.unit);
-  if (!pixel || !result) return null;
+  if (!target || !pixel || !result) return null;
 
+  const click = inspects ? 'Click' : 'Right-click';
   let [title, detail, tip] = ['Insert a waypoint', '', 'Click or drag'];
   if (target.kind === 'segment' && target.isAtCusp) {
     const change = target.piece.segment.gear === 'reverse' ? 'starts to reverse' : 'drives forward again';
-    [title, detail, tip] = ['Cusp', `The car stops and ${change}`, 'Click to see why'];
+    [title, detail, tip] = ['Cusp', `The car stops and ${change}`, `${click} to see why`];
   } else if (target.kind === 'segment') {
     const { segment } = target.piece;
     const angle = segmentAngle(segment, result.turningRadius);
@@ -22,7 +26,7 @@ export function RouteTooltip() {
     [title, detail, tip] = [
       describeSegment(segment),
       angle ? `${length} · ${angle}` : length,
-      'Click to inspect the leg',
+      `${click} to inspect the leg`,
     ];
   }
   // It opens toward the middle of the canvas, so no edge cuts it off.

@@ -1,15 +1,47 @@
 import {
   baselineOf,
   FONT_FAMILY,
+  type Group,
   HALO_WIDTH,
+  HATCH_TILE,
   type PathShape,
   type Shape,
   type TextShape,
-} from '../../drawing/shapes.ts';
+} from '../../../drawing/shapes.ts';
 
 const SOLID: number[] = [];
 
 const fontOf = ({ bold, size }: TextShape): string => `${bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+
+const hatchings = new Map<string, CanvasPattern | null>();
+
+function hatching(context: CanvasRenderingContext2D, colour: string): CanvasPattern | string {
+  if (!hatchings.has(colour)) {
+    // At twice the size, it is sharp on a dense display too.
+    const side = 2 * HATCH_TILE;
+    const tile = new OffscreenCanvas(side, side);
+    const pen = tile.getContext('2d');
+    if (pen) {
+      Object.assign(pen, { strokeStyle: colour, lineWidth: 2 });
+      pen.stroke(new Path2D([0, 1, 2].map((line) => `M${line * side + side} ${-side}l${-3 * side} ${3 * side}`).join('')));
+    }
+    const pattern = context.createPattern(tile, 'repeat');
+    pattern?.setTransform({ a: 0.5, d: 0.5 });
+    hatchings.set(colour, pattern);
+  }
+  return hatchings.get(colour) ?? colour;
+}
+
+/** A group with a cut-out erases all that is on the canvas there, so it must come first. */
+export function paintGroups(context: CanvasRenderingContext2D, groups: readonly Group[], solvedOpacity = 1): void {
+  for (const { shapes, cutOut, isSolved } of groups) {
+    paint(context, shapes, isSolved ? solvedOpacity : 1);
+    if (!cutOut) continue;
+    context.globalCompositeOperation = 'destination-out';
+    paint(context, cutOut);
+    context.globalCompositeOperation = 'source-over';
+  }
+}
 
 /** The canvas's twin of `svgElement`. */
 export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[], opacity = 1): void {
@@ -29,7 +61,7 @@ export function paint(context: CanvasRenderingContext2D, shapes: readonly Shape[
 
 function paintPath(
   context: CanvasRenderingContext2D,
-  { steps, fill, stroke, width = 1, dash }: PathShape,
+  { steps, fill, stroke, width = 1, dash, isHatched }: PathShape,
 ): void {
   context.beginPath();
   for (const step of steps) {
@@ -41,7 +73,7 @@ function paintPath(
     else context.lineTo(step.to.x, step.to.y);
   }
   if (fill) {
-    context.fillStyle = fill;
+    context.fillStyle = isHatched ? hatching(context, fill) : fill;
     context.fill();
   }
   if (stroke) {

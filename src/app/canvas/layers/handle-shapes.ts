@@ -1,13 +1,13 @@
-import { formatNumber } from '../../drawing/figures.ts';
-import type { Look } from '../../drawing/look.ts';
-import { Pen, type Shape, toward } from '../../drawing/shapes.ts';
-import { isInView, toScreen } from '../../drawing/view.ts';
-import { wedgeArcs } from '../../drawing/wedge-shapes.ts';
-import { toRadians } from '../../geometry/angles.ts';
-import type { Point } from '../../geometry/path.ts';
-import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
-import { handleSizes, wedgeHandles } from '../gestures/handles.ts';
-import type { Target } from '../state/pointer-store.ts';
+import { formatNumber } from '../../../drawing/figures.ts';
+import type { Look } from '../../../drawing/look.ts';
+import { Pen, type Shape, type Style, toward } from '../../../drawing/shapes.ts';
+import { isInView, toScreen } from '../../../drawing/view.ts';
+import { isFree, wedgeArcs } from '../../../drawing/wedge-shapes.ts';
+import { toRadians } from '../../../geometry/angles.ts';
+import type { Point } from '../../../geometry/path.ts';
+import { type Waypoint, wedgeOf } from '../../../scene/scene.ts';
+import { handleSizes, wedgeHandles } from '../../gestures/handles.ts';
+import type { Target } from '../../state/pointer-store.ts';
 
 export function ringShapes(waypoint: Point, opacity: number, { view, palette, sizes }: Look): Shape[] {
   const centre = toScreen(view, waypoint);
@@ -16,6 +16,12 @@ export function ringShapes(waypoint: Point, opacity: number, { view, palette, si
     .circle(centre, sizes.dot + 3)
     .shapes({ stroke: palette.selection, width: sizes.route, opacity });
 }
+
+export const handleStyle = (isActive: boolean, { palette }: Look): Style => ({
+  fill: isActive ? palette.selection : palette.paper,
+  stroke: palette.selection,
+  width: 1.75,
+});
 
 /** `active` is the part of this waypoint that the pointer is on, if any. */
 export function wedgeHandleShapes(
@@ -28,21 +34,20 @@ export function wedgeHandleShapes(
   const { centre, turn, edges } = wedgeHandles(waypoint, view, isTouch);
   const { radius, edges: rim } = handleSizes(isTouch);
   const heading = toRadians(wedgeOf(waypoint).headingDeg);
-  const outline = new Pen().line(toward(centre, heading, rim), turn);
+  const outline = new Pen();
   for (const arc of wedgeArcs(waypoint, centre, rim)) outline.pie(arc);
-  const handleStyle = (isActive: boolean) => ({
-    fill: isActive ? palette.selection : palette.paper,
-    stroke: palette.selection,
-    width: 1.75,
-  });
+  const edgeShapes = edges.flatMap(({ side, at }) =>
+    new Pen().circle(at, radius).shapes(handleStyle(active?.kind === 'edge' && active.side === side, look)),
+  );
+  const style = { stroke: palette.selection, width: 1.25 };
+  // Turning a full circle would change nothing.
+  if (isFree(waypoint)) return [...outline.shapes(style), ...edgeShapes];
   const isTurning = active?.kind === 'wedge';
   const arrow = { centre: turn, radius: radius * 0.8, from: 0.9, sweep: 4.7 };
   return [
-    ...outline.shapes({ stroke: palette.selection, width: 1.25 }),
-    ...edges.flatMap(({ side, at }) =>
-      new Pen().circle(at, radius).shapes(handleStyle(active?.kind === 'edge' && active.side === side)),
-    ),
-    ...new Pen().circle(turn, radius * 1.7).shapes(handleStyle(isTurning)),
+    ...outline.line(toward(centre, heading, rim), turn).shapes(style),
+    ...edgeShapes,
+    ...new Pen().circle(turn, radius * 1.7).shapes(handleStyle(isTurning, look)),
     ...new Pen()
       .arc(arrow)
       .chevron(toward(turn, 5.9, arrow.radius), 5.9 + 1.2, radius * 0.6)
@@ -50,33 +55,25 @@ export function wedgeHandleShapes(
   ];
 }
 
-/** The value that a drag changes, above the waypoint where no finger hides it, unless it would be cut off. */
+/** The value that a drag changes. */
 export function readoutShapes(
   waypoint: Waypoint,
   { kind }: Target,
   isTouch: boolean,
-  { view, palette }: Look,
+  look: Look,
 ): Shape[] {
   const { headingDeg, fovDeg } = wedgeOf(waypoint);
   const width =
     fovDeg === 0 ? 'Exact heading' : fovDeg === 360 ? 'Any heading' : `${formatNumber(fovDeg)}° wide`;
   const place = `${waypoint.x}, ${waypoint.y}`;
   const text = kind === 'wedge' ? `${formatNumber(headingDeg)}°` : kind === 'edge' ? width : place;
-  const { x, y } = toScreen(view, waypoint);
-  const rise = handleSizes(isTouch).turn + 22;
+  return [readout(text, toScreen(look.view, waypoint), handleSizes(isTouch).turn + 22, look)];
+}
+
+/** Above a pixel, where no finger hides it, unless it would be cut off there. */
+export function readout(text: string, { x, y }: Point, rise: number, { view, palette }: Look): Shape {
   const at = { x: Math.min(Math.max(x, 45), view.width - 45), y: y > rise + 10 ? y - rise : y + rise };
-  return [
-    {
-      kind: 'text',
-      at,
-      text,
-      size: 12,
-      bold: true,
-      fill: palette.selection,
-      halo: palette.paper,
-      anchor: 'middle',
-    },
-  ];
+  return { kind: 'text', at, text, size: 12, bold: true, fill: palette.selection, halo: palette.paper, anchor: 'middle' };
 }
 
 export function insertHandleShapes(

@@ -1,0 +1,64 @@
+import { useEffect, useState } from 'react';
+import { withUnit } from '../../../drawing/figures.ts';
+import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
+import { toWorld } from '../../../drawing/view.ts';
+import type { Point } from '../../../geometry/path.ts';
+import type { Origin } from '../../../scene/scene.ts';
+import { useMouse } from '../../state/pointer-store.ts';
+import { usePalette } from '../../state/preferences-store.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { useView, useViewStore } from '../../state/view-store.ts';
+import { ShapesSvg } from '../../ui/shapes-svg.tsx';
+
+/** Beyond this many metres from its origin, the plane has gone half way round the Earth. */
+const FARTHEST = 2e7;
+
+/** What tells the user where they are: the scale, the pointer's position, and on the Earth, north. */
+export function Bearings() {
+  const unit = useScene((scene) => scene.unit);
+  const origin = useScene((scene) => scene.origin);
+  const scale = useViewStore(({ view }) => view.scale);
+  const palette = usePalette();
+  return (
+    <>
+      <div className="bearings">
+        <ShapesSvg shapes={scaleBarShapes({ x: 4, y: 19.5 }, unit, { view: { scale }, palette })} width={126} height={24} />
+        <PointerPosition unit={unit} origin={origin} />
+      </div>
+      {origin && (
+        <div className="north" role="img" aria-label="North is up">
+          <ShapesSvg shapes={northArrowShapes({ x: 12, y: 20 }, palette)} width={24} height={36} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function PointerPosition({ unit, origin }: { unit?: string; origin?: Origin }) {
+  const pixel = useMouse((state) => state.pixel);
+  const view = useView();
+  const toEarth = useEarth(origin !== undefined);
+  if (!pixel) return null;
+  const point = toWorld(view, pixel);
+  const decimals = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), 20);
+  const place = origin && Math.hypot(point.x, point.y) < FARTHEST && toEarth?.(origin, point);
+  return (
+    <output className="pointer-position" aria-label="Pointer position" aria-live="off">
+      {place && <span>{`${degrees(place.lat, 'NS')}, ${degrees(place.lon, 'EW')}`}</span>}
+      <span>{withUnit(`${point.x.toFixed(decimals)}, ${point.y.toFixed(decimals)}`, unit)}</span>
+    </output>
+  );
+}
+
+const degrees = (value: number, sides: string): string => `${Math.abs(value).toFixed(6)}° ${sides[value < 0 ? 1 : 0]}`;
+
+type ToEarth = (origin: Origin, point: Point) => Origin;
+
+/** The geodesy loads only for a scene on the Earth. Until it has, or if it cannot, x and y do. */
+function useEarth(isNeeded: boolean): ToEarth | undefined {
+  const [earth, setEarth] = useState<{ toEarth: ToEarth }>();
+  useEffect(() => {
+    if (isNeeded) import('../../../formats/common/earth.ts').then(setEarth, () => {});
+  }, [isNeeded]);
+  return earth?.toEarth;
+}

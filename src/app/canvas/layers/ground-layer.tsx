@@ -1,0 +1,60 @@
+import { useCallback, useMemo } from 'react';
+import { gridShapes } from '../../../drawing/grid-shapes.ts';
+import { countVertices, isDetailed, siteGroups } from '../../../drawing/zone-shapes.ts';
+import type { Site } from '../../../zones/zone.ts';
+import { usePalette, usePreferences } from '../../state/preferences-store.ts';
+import { useScene, useSceneStore } from '../../state/scene-store.ts';
+import { useSelection } from '../../state/selection-store.ts';
+import { useViewStore } from '../../state/view-store.ts';
+import type { ZoneId } from '../../state/zone-id.ts';
+import { useZoneFlags } from '../../state/zone-store.ts';
+import { Layer } from '../painting/layer.tsx';
+import { paint, paintGroups } from '../painting/paint.ts';
+import type { Draw } from '../painting/surface.ts';
+
+function partOf({ obstacles, boundary, clearance }: Site, has: (id: ZoneId) => boolean): Site {
+  return { obstacles: obstacles?.filter((_, id) => has(id)), boundary: has('boundary') ? boundary : undefined, clearance };
+}
+
+/** The grid and the zones. A map is too slow to paint in each frame, so a zone that is dragged leaves it for a layer of its own. */
+export function GroundLayer() {
+  const isMap = useSceneStore(({ scene }) => isDetailed(scene));
+  const isDrafting = useSceneStore(({ draft }) => draft !== null);
+  const dragged = useSelection(({ zone }) => (isMap && isDrafting ? zone : null));
+  const obstacles = useSceneStore(({ scene, draft }) => (isMap ? scene : (draft ?? scene)).obstacles);
+  const boundary = useSceneStore(({ scene, draft }) => (isMap ? scene : (draft ?? scene)).boundary);
+  const clearance = useScene((scene) => scene.clearance);
+  const hidden = useZoneFlags((flags) => flags.hidden);
+  const isOverPicture = useViewStore((state) => state.isOverPicture);
+  const showsGrid = usePreferences(({ layers }) => layers.grid) && !isOverPicture;
+  const showsNames = usePreferences(({ layers }) => layers.labels);
+  const palette = usePalette();
+  const site = useMemo(
+    () => partOf({ obstacles, boundary, clearance }, (id) => !hidden.has(id) && id !== dragged),
+    [obstacles, boundary, clearance, hidden, dragged],
+  );
+  const draw = useCallback<Draw>(
+    (context, view) => {
+      paintGroups(context, siteGroups(site, { view, palette, showsNames, isMap }));
+      // The grid goes in underneath, since cutting out the clearance would erase it.
+      context.globalCompositeOperation = 'destination-over';
+      if (showsGrid) paint(context, gridShapes({ view, palette }).reverse());
+    },
+    [site, showsGrid, showsNames, palette, isMap],
+  );
+  return (
+    <>
+      <Layer name="ground" draw={draw} pace={isMap ? countVertices(site) / 200 + 20 : 0} />
+      {dragged !== null && <DraggedZone id={dragged} />}
+    </>
+  );
+}
+
+function DraggedZone({ id }: { id: ZoneId }) {
+  const scene = useScene((scene) => scene);
+  const palette = usePalette();
+  const site = partOf(scene, (other) => other === id);
+  const draw: Draw = (context, view) =>
+    paintGroups(context, siteGroups(site, { view, palette, showsNames: false, isMap: true }));
+  return <Layer name="ground" draw={draw} />;
+}

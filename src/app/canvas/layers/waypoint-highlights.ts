@@ -1,0 +1,49 @@
+import { ROOMY } from '../../../drawing/crowding.ts';
+import type { Look } from '../../../drawing/look.ts';
+import type { Shape } from '../../../drawing/shapes.ts';
+import { toScreen } from '../../../drawing/view.ts';
+import { oneDot } from '../../../drawing/waypoint-shapes.ts';
+import { isFree, oneWedge, oneWedgesSectors } from '../../../drawing/wedge-shapes.ts';
+import { waypointsWithHandles } from '../../gestures/hit-test.ts';
+import { useAnswer } from '../../solving/answer-store.ts';
+import { hoveredWaypoint, usePointer } from '../../state/pointer-store.ts';
+import { usePreferences } from '../../state/preferences-store.ts';
+import { currentScene } from '../../state/scene-store.ts';
+import { selectedWaypoints } from '../../state/selection-store.ts';
+import { marqueeShapes, readoutShapes, ringShapes, wedgeHandleShapes } from './handle-shapes.ts';
+
+/** Rings for the selection and the hover, and the handles of the waypoints that have them. */
+export function waypointHighlights(look: Look): Shape[] {
+  const { waypoints } = currentScene();
+  const selected = selectedWaypoints();
+  const pointer = usePointer.getState();
+  const { target, isTouch, isDragging, marquee } = pointer;
+  const hovered = hoveredWaypoint(pointer);
+  const hoveredOne = hovered === null ? undefined : waypoints.at(hovered);
+  const roomy = { ...look, sizes: ROOMY };
+  const withHandles = waypointsWithHandles();
+  const onTop = new Set([...withHandles, ...(hovered !== null && hoveredOne ? [hovered] : [])]);
+  return [
+    ...selected.flatMap((index) => (onTop.has(index) ? [] : ringShapes(waypoints[index], 1, look))),
+    ...withHandles.flatMap((index) => [
+      ...(isFree(waypoints[index]) ? discShapes(index, roomy) : []),
+      ...wedgeHandleShapes(waypoints[index], index === hovered ? target : null, isTouch, look),
+    ]),
+    // Drawn again and at full size, a waypoint comes to the top of a stack or a crowd.
+    ...[...onTop].flatMap((index) => [
+      ...oneDot(toScreen(look.view, waypoints[index]), index + 1, roomy),
+      ...ringShapes(waypoints[index], selected.includes(index) ? 1 : 0.4, roomy),
+    ]),
+    ...(hoveredOne && (isDragging || target.kind === 'edge') ? readoutShapes(hoveredOne, target, isTouch, look) : []),
+    ...(marquee ? marqueeShapes(marquee, look) : []),
+  ];
+}
+
+/** A free waypoint shows its circle of headings only while it is selected. */
+function discShapes(index: number, look: Look): Shape[] {
+  const waypoint = currentScene().waypoints[index];
+  const centre = toScreen(look.view, waypoint);
+  const sectors = useAnswer.getState().answer?.detail.sectors[index];
+  const showsSectors = sectors && usePreferences.getState().layers.sectors;
+  return [...oneWedge(waypoint, centre, look), ...(showsSectors ? oneWedgesSectors(sectors, centre, look) : [])];
+}

@@ -1,0 +1,100 @@
+import Konva from 'konva/lib/Core';
+import type { Layer } from 'konva/lib/Layer';
+import type { Stage } from 'konva/lib/Stage';
+import { toScreen, toWorld, type View } from '../../../drawing/view.ts';
+import { Pacer } from '../../state/pace.ts';
+
+/** A slow picture is painted this many pixels beyond each edge, so that a pan has something to slide in. */
+const OVERSCAN = 200;
+/** A view that rests this long is painted afresh. */
+const REST_MS = 140;
+/** The least time between two paintings of a slow picture while the view moves. */
+const MOVING_PACE_MS = 300;
+const MOST_ENLARGED = 2.5;
+
+export type Draw = (context: CanvasRenderingContext2D, view: View) => void;
+
+interface Frame {
+  view: View;
+  draw: Draw;
+}
+
+/**
+ * One Konva canvas. A quick picture is painted in each frame that changes it. A slow one keeps its image, which
+ * slides and scales with the view, and is painted again when its content changes or the view comes to rest.
+ */
+export class Surface {
+  private readonly stage: Stage;
+  private readonly layer: Layer = new Konva.Layer({ listening: false });
+  private wanted?: Frame;
+  private painted?: Frame;
+  private pace = 0;
+  private readonly pacer = new Pacer(() =>
+    this.wanted?.draw === this.painted?.draw ? Math.max(this.pace, MOVING_PACE_MS) : this.pace,
+  );
+  private rest?: ReturnType<typeof setTimeout>;
+
+  constructor(container: HTMLDivElement) {
+    this.stage = new Konva.Stage({ container, listening: false });
+    // One node paints everything. A node for each shape would not keep up with a thousand waypoints.
+    this.layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => this.paint(_context) }));
+    this.stage.add(this.layer);
+  }
+
+  /** `pace` is the least time between two paintings, in milliseconds: 0 for a quick picture. */
+  show(view: View, draw: Draw, pace: number): void {
+    const margin = pace > 0 ? OVERSCAN : 0;
+    const size = { width: view.width + 2 * margin, height: view.height + 2 * margin };
+    this.wanted = { view: { ...view, ...size }, draw };
+    this.pace = pace;
+    clearTimeout(this.rest);
+    if (size.width !== this.stage.width() || size.height !== this.stage.height()) {
+      this.stage.container().style.inset = `${-margin}px`;
+      this.stage.size(size);
+    }
+    if (pace === 0) {
+      this.repaint();
+      return;
+    }
+    const isCovered = this.slide();
+    if (draw !== this.painted?.draw || !isCovered) this.pacer.run(this.repaint);
+    if (this.hasMoved()) this.rest = setTimeout(this.repaint, REST_MS);
+  }
+
+  /** In the next frame, however often it is asked for. */
+  readonly repaint = (): void => {
+    this.layer.batchDraw();
+  };
+
+  destroy(): void {
+    clearTimeout(this.rest);
+    this.pacer.cancel();
+    this.wanted = undefined;
+    this.stage.destroy();
+  }
+
+  private paint(context: CanvasRenderingContext2D): void {
+    if (!this.wanted) return;
+    clearTimeout(this.rest);
+    this.pacer.cancel();
+    this.wanted.draw(context, this.wanted.view);
+    this.painted = this.wanted;
+    this.layer.getNativeCanvasElement().style.transform = '';
+  }
+
+  private hasMoved(): boolean {
+    const [from, to] = [this.painted?.view, this.wanted?.view];
+    return from?.x !== to?.x || from?.y !== to?.y || from?.scale !== to?.scale;
+  }
+
+  /** Lines the last image up with the view, and tells whether it still fills the window and is sharp enough. */
+  private slide(): boolean {
+    if (!this.painted || !this.wanted) return false;
+    const [from, to] = [this.painted.view, this.wanted.view];
+    const { x, y } = toScreen(to, toWorld(from, { x: 0, y: 0 }));
+    const zoom = to.scale / from.scale;
+    this.layer.getNativeCanvasElement().style.transform = this.hasMoved() ? `translate(${x}px, ${y}px) scale(${zoom})` : '';
+    const gaps = [x, y, to.width - x - from.width * zoom, to.height - y - from.height * zoom];
+    return gaps.every((gap) => gap <= OVERSCAN) && zoom <= MOST_ENLARGED;
+  }
+}

@@ -1,0 +1,96 @@
+import { X } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { hasPrice } from '../../cars/seam/vehicle.ts';
+import { headlineFigures } from '../../drawing/figures.ts';
+import type { Result } from '../../result/result.ts';
+import { WELCOME } from '../../scene/examples.ts';
+import { type ValidScene, wedgeOf } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { openScene } from '../keeping/open-scene.ts';
+import { currentResult } from '../solving/answer-store.ts';
+import { useCalmAnswer } from '../solving/calm-stores.ts';
+import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { deselect } from '../state/selection-store.ts';
+import { endTour } from '../state/tour-store.ts';
+import { Button } from '../ui/button.tsx';
+import { fitView } from '../view/fit.ts';
+import { STEPS } from './steps.ts';
+import { useBorrowedK } from './use-borrowed-k.ts';
+import './tour.css';
+
+/** Sectors are all that the tour teaches, so it needs a wedge between two legs, and no zones to blur the lesson. */
+const canTeach = (scene: ValidScene): boolean =>
+  !hasZones(scene) &&
+  scene.waypoints.length > 1 &&
+  (scene.closed ? scene.waypoints : scene.waypoints.slice(1, -1)).some((each) => wedgeOf(each).fovDeg > 0);
+
+/** Shows on the live scene what the lower bound is, and why it rises with k. */
+export function Tour() {
+  const opened = useSceneStore((state) => state.opened);
+  return (
+    <section className="tour floating" aria-label="Tour">
+      {useScene(canTeach) ? <Lesson key={opened} /> : <OtherScene />}
+      <Button label="End the tour" icon={X} className="tour-close" onClick={endTour} />
+    </section>
+  );
+}
+
+function OtherScene() {
+  return (
+    <>
+      <h2>The tour needs another scene</h2>
+      <p>It takes a route through some wedges, with no zones. Yours stays under Open, and Undo brings it back.</p>
+      <footer>
+        <Button label="Open an example" className="small primary" autoFocus onClick={() => openScene(WELCOME.scene)} />
+      </footer>
+    </>
+  );
+}
+
+function Lesson() {
+  const [place, setPlace] = useState(0);
+  const { k, title, tell } = STEPS[place];
+  const isPriced = useScene(hasPrice);
+  const result = useCalmAnswer(currentResult);
+  const isLast = place === STEPS.length - 1;
+  useEffect(() => {
+    deselect();
+    fitView();
+  }, []);
+  useBorrowedK(k);
+  return (
+    <>
+      <h2>
+        {title} <small className="muted">k = {k ?? 'Auto'}</small>
+      </h2>
+      <p aria-live="polite">{tell(result, isPriced)}</p>
+      <footer>
+        <GapBar result={result} />
+        <small className="muted">
+          {place + 1} of {STEPS.length}
+        </small>
+        <Button label="Back" className="small" disabled={place === 0} onClick={() => setPlace(place - 1)} />
+        <Button
+          label={isLast ? 'Done' : 'Next'}
+          className="small primary"
+          autoFocus
+          onClick={isLast ? endTour : () => setPlace(place + 1)}
+        />
+      </footer>
+    </>
+  );
+}
+
+/** The bound, as a share of the route. */
+function GapBar({ result }: { result: Result | undefined }) {
+  const figures = result && headlineFigures(result);
+  const share = result ? result.lowerBound / ((result.cost ?? result.length) || 1) : 0;
+  return (
+    <div className="gap-bar">
+      <small>{figures ? `Bound ${figures.lowerBound} · Route ${figures.cost ?? figures.length} · Gap ${figures.gap}` : 'Solving…'}</small>
+      <span>
+        <i style={{ width: `${100 * share}%` }} />
+      </span>
+    </div>
+  );
+}
