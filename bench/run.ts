@@ -1,7 +1,9 @@
 /** `npm run bench` runs every part and prints Markdown. `npm run bench -- paper geometry` runs some. */
+
 import { cpus } from 'node:os';
 import { gapAgainstTime } from './gap-against-time.ts';
 import { geometry } from './geometry.ts';
+import { givenOrder, vehiclesInGivenOrder } from './given-order.ts';
 import { gridBaseline } from './grid-baseline.ts';
 import { hardCases, largeScenes, scaling } from './large-scenes.ts';
 import { paperTables } from './paper-tables.ts';
@@ -10,6 +12,8 @@ import { toAGap } from './to-a-gap.ts';
 const PARTS: Record<string, () => Promise<void>> = {
   paper: paperTables,
   gap: toAGap,
+  given: givenOrder,
+  vehicles: vehiclesInGivenOrder,
   geometry,
   grid: gridBaseline,
   scaling,
