@@ -1,8 +1,8 @@
+import { hasPrice, type Vehicle } from '../cars/seam/vehicle.ts';
 import { pathLength, shortestPath } from '../cars/single-paths.ts';
 import { toRadians } from '../geometry/angles.ts';
 import type { Pose } from '../geometry/path.ts';
 import type { PoseDeg } from '../result/result.ts';
-import { hasPrice, type Vehicle } from '../cars/seam/vehicle.ts';
 
 const SIZE = 120;
 
@@ -21,7 +21,8 @@ export interface HeatMap {
 
 export function heatMap({ from, to, radius, vehicle = {} }: HeatMapInput): HeatMap {
   const costOf = (departure: Pose, arrival: Pose): number =>
-    (hasPrice(vehicle) && shortestPath(departure, arrival, radius, vehicle).cost) || pathLength(departure, arrival, radius, vehicle);
+    (hasPrice(vehicle) && shortestPath(departure, arrival, radius, vehicle).cost) ||
+    pathLength(departure, arrival, radius, vehicle);
   const poses = ({ x, y, headingDeg }: PoseDeg) =>
     Array.from({ length: SIZE }, (_, cell) => ({
       x,
@@ -29,8 +30,6 @@ export function heatMap({ from, to, radius, vehicle = {} }: HeatMapInput): HeatM
       theta: toRadians(headingDeg - 180 + (360 * (cell + 0.5)) / SIZE),
     }));
   const departures = poses(from);
-  const rows = poses(to).map((arrival) =>
-    departures.map((departure) => costOf(departure, arrival)),
-  );
+  const rows = poses(to).map((arrival) => departures.map((departure) => costOf(departure, arrival)));
   return { size: SIZE, costs: Float64Array.from(rows.flat()) };
 }

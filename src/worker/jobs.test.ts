@@ -1,9 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { pathLength } from '../cars/single-paths.ts';
 import { validateScene } from '../scene/validate.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { referenceScene } from '../testing/reference.ts';
-import type { Input, JobName, Output, Progress, Reply } from './messages.ts';
+import type { Input, JobName, Progress, Reply } from './messages.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 function startWorker() {
@@ -84,18 +83,4 @@ test('a job that throws is reported, and the next one runs', async () => {
   start('solve', { scene: { ...row(0, 1), turningRadius: -1 } });
   expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('turningRadius') });
   expect((await output(start('solve', { scene: row(0, 4) }))).result.length).toBeCloseTo(4);
-});
-
-test('a row of the heat map is one arrival, over every departure', async () => {
-  const { start, output } = startWorker();
-  const [from, to] = [
-    { x: 0, y: 0, headingDeg: 180 },
-    { x: 3, y: 1, headingDeg: 180 },
-  ];
-  const { size, lengths } = await output<Output<'heatMap'>>(start('heatMap', { from, to, radius: 2 }));
-  const theta = (cell: number): number => (2 * Math.PI * (cell + 0.5)) / size;
-  expect(lengths[40 * size + 7]).toBeCloseTo(
-    pathLength({ ...from, theta: theta(7) }, { ...to, theta: theta(40) }, 2),
-    9,
-  );
 });

@@ -7,7 +7,12 @@ const [SPLIT, REFINE, AFTER_EDIT] = ['split-sectors', 'refine', 'after-edit'].ma
 const STATES = 'src/solver/model/states.ts';
 
 export const MUTANTS: Mutant[] = [
-  ['a tilt at an open end', SPLIT, '(closed || (stop > 0 && stop < stops.length - 1))', 'true'],
+  [
+    'a tilt at an open end',
+    SPLIT,
+    'Math.sign(arriving) : 0',
+    'Math.sign(arriving) : car.isPlain && !mayTilt ? Math.sign(arriving - leaving) : 0',
+  ],
   ['a tilt without its free ends', TILTS, 'if (other < 0 ||', 'if (true ||'],
   ['a tilt that leaves at the wrong boundary', TILTS, 'upperAt: -1', 'upperAt: 1'],
   ['no floor under what was dropped', REFINE, 'Math.min(relaxation.cost, mesh.floor)', 'relaxation.cost'],
