@@ -32,7 +32,7 @@ function looksLikeYaml(head: string, isNamedYaml: boolean): boolean {
   const whole = head.length === HEAD_LENGTH && lines.length > 1 ? lines.slice(0, -1) : lines;
   const verdicts = whole
     .filter((line) => line && !line.startsWith('#'))
-    .map((line) => /^(-(\s|$)|---|\.\.\.$|[{\]}]|\[.*\],$|[^,;\t:]+:($|\s+[^\s(]))/.test(line));
+    .map((line) => /^(-(\s|$)|---|\.\.\.$|[{\]}]|\[.*\],$|[^[{]*[\]}]$|[^,;\t:]+:($|\s+[^\s(]))/.test(line));
   if (isNamedYaml) return verdicts.includes(true);
   return verdicts.at(-1) === true && verdicts.filter(Boolean).length > verdicts.length / 2;
 }

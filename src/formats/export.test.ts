@@ -71,10 +71,26 @@ describe('parsers that are not ours read back', () => {
       );
     });
     const lines = features.flatMap(({ geometry }) =>
-      geometry.type === 'LineString' ? [geometry.coordinates] : [],
+      // The route crosses the date line, where GeoJSON's is cut. The points of the cuts are left out here.
+      geometry.type === 'MultiLineString'
+        ? [geometry.coordinates.flat().filter(([lon]) => Math.abs(lon) !== 180)]
+        : geometry.type === 'LineString'
+          ? [geometry.coordinates]
+          : [],
     );
     expect(lines).toHaveLength(1);
     expectRoute(lines[0].map(fromLonLat), MILLIMETRE);
+  });
+
+  test('GeoJSON is cut at the date line, and still finds its cusps', async () => {
+    const { geometry, properties } = JSON.parse(await write('geojson')).features.at(-1);
+    const [east, west]: number[][][] = geometry.coordinates;
+    expect([east.every(([lon]) => lon > 0), west.every(([lon]) => lon < 0)]).toEqual([true, true]);
+    expect([east.at(-1), west[0][0]]).toEqual([[180, west[0][1]], -180]);
+    const cusps = properties.cuspIndices.map((index: number) => fromLonLat([...east, ...west][index]));
+    expect(cusps).toEqual(
+      result.cusps.map(({ x, y }) => ({ x: expect.closeTo(x, 2), y: expect.closeTo(y, 2) })),
+    );
   });
 
   test('CSV, in which no cell is a formula', async () => {

@@ -53,7 +53,7 @@ const FORMATS = {
     mediaType: 'application/geo+json',
     samples: 'route',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./geo/geojson.ts')).writeGeoJson(route),
+    write: async (route: RouteOnEarth) => (await import('./geo/write-geojson.ts')).writeGeoJson(route),
   },
   gpx: {
     extension: '.gpx',
@@ -67,7 +67,7 @@ const FORMATS = {
     mediaType: 'application/vnd.google-earth.kml+xml',
     samples: 'route',
     onEarth: true,
-    write: async (route: RouteOnEarth) => (await import('./geo/kml.ts')).writeKml(route),
+    write: async (route: RouteOnEarth) => (await import('./geo/write-kml.ts')).writeKml(route),
   },
   plan: {
     extension: '.plan',

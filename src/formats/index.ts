@@ -36,7 +36,12 @@ export async function readScene(
   const idle = reading
     .idleOptions()
     .map((option) => ({ message: `${flagOf(option)} has no effect on this file.`, option }));
-  return { scene, notes: [...reading.notices, ...idle] };
+  const notes = reading.notices.map(({ offer, ...note }) =>
+    offer && note.option
+      ? { ...note, message: `${note.message} If so, use ${flagOf(note.option)} ${offer}.` }
+      : note,
+  );
+  return { scene, notes: [...notes, ...idle] };
 }
 
 /** Writes a scene's result in any format of the command. Read the warnings before a vehicle gets the text. */

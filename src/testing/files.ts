@@ -39,6 +39,16 @@ export function eastNorth(origin: Origin, place: Origin): Point {
   return { x: cosLon * dy - sinLon * dx, y: cosLat * dz - sinLat * (cosLon * dx + sinLon * dy) };
 }
 
+/** A mission with its home at 50° N, 4° E. An item with a latitude lies due north of that. */
+export function waypointList(
+  ...items: [command: number, first?: number, second?: number, lat?: number][]
+): string {
+  const lines = items.map(([command, first = 0, second = 0, lat = 0], index) =>
+    [index + 1, 0, 3, command, first, second, 0, 0, lat, lat && 4, 0, 1].join('\t'),
+  );
+  return `QGC WPL 110\n0\t1\t0\t16\t0\t0\t0\t0\t50\t4\t0\t1\n${lines.join('\n')}\n`;
+}
+
 /** A workbook with these sheets. Text that starts with "<c" is a cell's own XML, with @ for its address. */
 export function workbook(sheets: Record<string, (string | number | null)[][]>): Uint8Array {
   const office = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';

@@ -19,6 +19,11 @@ const ASSUMPTIONS = [
   'thin',
 ] as const;
 
+export interface Notice extends Note {
+  /** A value of the option that the message leads to, as the command takes it. */
+  offer?: string;
+}
+
 export type ChoiceName = Exclude<keyof Assumptions, 'columns' | 'thin'>;
 
 export interface Choice {
@@ -36,7 +41,7 @@ export interface ColumnChoice {
 /** The record of one attempt to read a file: what was assumed and skipped, and what else could be chosen. */
 export class Reading {
   readonly options: LoadOptions;
-  readonly notices: Note[] = [];
+  readonly notices: Notice[] = [];
   readonly choices: Partial<Record<ChoiceName, Choice>> = {};
   columns?: ColumnChoice[];
   /** The format's name for people, once it is known. */
@@ -55,8 +60,8 @@ export class Reading {
   }
 
   /** Tells of an assumption, unless the user has made that choice. */
-  assume(option: keyof Assumptions, message: string): void {
-    if (this.options[option] === undefined) this.note(message, option);
+  assume(option: keyof Assumptions, message: string, offer?: string): void {
+    if (this.options[option] === undefined) this.notices.push({ message, option, ...(offer && { offer }) });
   }
 
   /** The user's choice among `values`, or else the assumed one. */

@@ -5,6 +5,8 @@ import { causeOf } from '../common/wording.ts';
 import { MAX_VALUES, refuseTooManyValues } from './values.ts';
 
 const MAX_DEPTH = 64;
+/** Keeps the text that is indented afresh from growing vast. */
+const MAX_INDENT = 40;
 
 /** An object would sort keys that are whole numbers. With a space after them, they keep the file's order. */
 const unsorted = (key: unknown): unknown => (typeof key === 'string' && /^\d+$/.test(key) ? `${key} ` : key);
@@ -28,8 +30,7 @@ export function parseYaml(text: string): unknown[] {
 function parse(text: string): unknown[] {
   try {
     // No-break spaces come with text copied from a web page, and would join a key to its value.
-    const plain = text.replaceAll('\u00a0', ' ');
-    return loadAll(plain, { schema: SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: MAX_VALUES });
+    return loadLeniently(text.replaceAll('\u00a0', ' '));
   } catch (error) {
     const mark = error instanceof YAMLException ? error.mark : undefined;
     const place = mark ? ` at line ${mark.line + 1}, column ${mark.column + 1}` : '';
@@ -37,6 +38,35 @@ function parse(text: string): unknown[] {
       `Invalid YAML${place}: ${causeOf(error instanceof YAMLException ? error.reason : error)}.`,
     );
   }
+}
+
+/** PyYAML and yaml-cpp take any indentation between brackets, so ROS users' files have any. */
+function loadLeniently(text: string): unknown[] {
+  const options = { schema: SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: MAX_VALUES };
+  try {
+    return loadAll(text, options);
+  } catch (error) {
+    const indented =
+      error instanceof YAMLException && /indentation/.test(error.reason) && withBracketsIndented(text);
+    if (!indented) throw error;
+    return loadAll(indented, options);
+  }
+}
+
+/** Undefined where a bracket stays open, which is then the fault to report. */
+function withBracketsIndented(text: string): string | undefined {
+  let [depth, indent] = [0, 0];
+  const lines = text.split('\n').map((line) => {
+    const code = line.replace(/(?<=^|[\s[{,:])("[^"]*"|'[^']*')|(?<=^|\s)#.*/g, '');
+    const isInside = depth > 0;
+    const start = isInside ? 0 : code.search(/[[{](?<=(?:^ *|[:-] +|[&!]\S{1,100} ).)/);
+    if (start < 0) return line;
+    if (!isInside) indent = Math.min(line.search(/[^\s-]/) + 1, MAX_INDENT);
+    for (const mark of code.slice(start)) depth += '[{'.includes(mark) ? 1 : ']}'.includes(mark) ? -1 : 0;
+    depth = Math.max(depth, 0);
+    return isInside && code.trim() ? ' '.repeat(Math.max(0, indent - line.search(/[^ ]/))) + line : line;
+  });
+  return depth === 0 ? lines.join('\n') : undefined;
 }
 
 /** The parser shares what an alias names, so a small file can stand for a vast or endless tree. */

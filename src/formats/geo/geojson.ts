@@ -1,11 +1,7 @@
 import { countOf } from '../../drawing/figures.ts';
-import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { flipCompass } from '../common/compass.ts';
 import { fromWebMercator } from '../common/earth.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
-import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
-import { metresPerUnit, rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import { type Fields, isFields, valueAt } from '../containers/values.ts';
 import { Layers, withoutClosingCorner } from '../table/layers.ts';
@@ -80,7 +76,14 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
   if (holeCount > 0) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
   const name = typeof root.name === 'string' ? root.name : undefined;
   const table = { ...chosen, columns: records.columns, fixedColumns: true, name };
-  return inItsSystem(table, frame, valueAt(root, 'crs', 'properties', 'name'), reading);
+  return inItsSystem(table, frame, crsOf(root), reading);
+}
+
+/** By name, or by its EPSG code as the first drafts of GeoJSON had it. */
+function crsOf(root: Fields): string | undefined {
+  const [name, code] = ['name', 'code'].map((key) => valueAt(root, 'crs', 'properties', key));
+  if (typeof name === 'string') return name;
+  return typeof code === 'number' || typeof code === 'string' ? `EPSG:${code}` : undefined;
 }
 
 function listAt(path: string, value: unknown): unknown[] {
@@ -90,17 +93,24 @@ function listAt(path: string, value: unknown): unknown[] {
 }
 
 /** GeoJSON is in degrees, unless it names a robot's frame (as Nav2's route graphs do) or a projection. */
-function inItsSystem(table: Table, frame: string | undefined, crs: unknown, reading: Reading): Table {
+function inItsSystem(
+  table: Table,
+  frame: string | undefined,
+  crs: string | undefined,
+  reading: Reading,
+): Table {
   if (frame !== undefined && /map|odom|world|base|local|utm/i.test(frame)) {
     reading.assume(
       'coordinates',
       `The frame is ${quote(frame)}, so the coordinates were read as metres on a map, not as degrees.`,
     );
-    return { ...table, unit: 'm' };
+    return { ...table, unit: 'm', coordinates: 'plane' };
   }
-  if (typeof crs !== 'string' || /CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs))
-    return { ...table, inDegrees: true };
   const points = table.rows.map(({ cells: [x, y] }) => ({ x: Number(x), y: Number(y) }));
+  // EPSG's 4000s are mostly in degrees, but hold projections too.
+  const isBeyondDegrees = points.every(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360);
+  if (crs === undefined || (/CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs) && !isBeyondDegrees))
+    return { ...table, coordinates: 'lon-lat' };
   const isMercator = /\b(3857|900913)$/.test(crs) && points.some(({ x, y }) => Math.hypot(x, y) > MAP_REACH);
   if (!isMercator || reading.options.coordinates === 'plane') {
     reading.assume(
@@ -116,39 +126,5 @@ function inItsSystem(table: Table, frame: string | undefined, crs: unknown, read
     const { lat, lon } = fromWebMercator(points[index]);
     return { place, cells: Number.isNaN(lat + lon) ? cells : [lon, lat, ...cells.slice(2)] };
   });
-  return { ...table, rows, inDegrees: true };
-}
-
-/** The waypoints as points, and the route as one line. */
-export function writeGeoJson(route: RouteOnEarth): string {
-  const { scene, result } = route;
-  const position = (point: Point): number[] => {
-    const { lat, lon } = route.locate(point);
-    return [lon, lat];
-  };
-  const features: object[] = stopsOf(route).map((stop) => ({
-    type: 'Feature',
-    properties: { name: stop.name, bearing: rounded(flipCompass(stop.headingDeg), 6) },
-    geometry: { type: 'Point', coordinates: position(stop) },
-  }));
-  const samples = samplesOf(route);
-  if (samples.length > 1) {
-    const scale = metresPerUnit(scene);
-    const properties = {
-      name: 'Route',
-      length: result.length * scale,
-      lowerBound: result.lowerBound * scale,
-      turningRadius: result.turningRadius * scale,
-      firstGear: samples[0].gear,
-      cuspIndices: samples.flatMap(({ cusp }, index) => (cusp ? [index] : [])),
-    };
-    features.push({
-      type: 'Feature',
-      properties,
-      geometry: { type: 'LineString', coordinates: samples.map(position) },
-    });
-  }
-  const name = scene.name === undefined ? '' : `"name":${JSON.stringify(scene.name)},`;
-  const lines = features.map((feature) => JSON.stringify(feature)).join(',\n');
-  return `{"type":"FeatureCollection",${name}"features":[\n${lines}\n]}\n`;
+  return { ...table, rows, coordinates: 'lon-lat' };
 }

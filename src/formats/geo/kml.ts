@@ -1,10 +1,6 @@
 import { countOf } from '../../drawing/figures.ts';
-import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { flipCompass } from '../common/compass.ts';
-import { decimalText, nameElement } from '../common/literals.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
-import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { visitXml, type XmlElement } from '../containers/xml.ts';
 import { Layers, withoutClosingCorner } from '../table/layers.ts';
@@ -15,6 +11,7 @@ import type { Table } from '../table/table.ts';
 interface Placemark {
   points: { place: string; position: string[] }[];
   data: Map<string, string | undefined>;
+  hasGeometry?: boolean;
 }
 
 /**
@@ -29,11 +26,21 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
   let addToTrack = layers.start('track');
   let placemark: Placemark = { points: [], data: new Map() };
   let name: string | undefined;
-  const skipped = { 'polygon hole': 0, 'network link': 0, '3D model': 0 };
+  const skipped = {
+    'polygon hole': 0,
+    'network link': 0,
+    '3D model': 0,
+    'photo overlay': 0,
+    'empty track position': 0,
+  };
+  let addressCount = 0;
 
   const visit = (element: XmlElement, prefix: string): void => {
     const { attributes, fields, parent } = element;
     const place = `${prefix}line ${element.line}`;
+    // A photo has a point too, and a document or a folder may have data.
+    if (/^(point|coordinates|(simple)?data)$/.test(element.name) && !belongsToPlacemark(element)) return;
+    if (/^(coordinates|coord|model)$/.test(element.name)) placemark.hasGeometry = true;
     switch (element.name) {
       case 'point':
         if (!fields?.has('coordinates')) throw new InputError(`${place}: the point has no coordinates.`);
@@ -56,7 +63,9 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
         }
         break;
       case 'coord':
-        addToTrack(records.point(place, element.text.trim().split(/\s+/, 2)));
+        // A logger leaves it empty for a time without a fix.
+        if (element.text.trim() === '') skipped['empty track position']++;
+        else addToTrack(records.point(place, element.text.trim().split(/\s+/, 2)));
         break;
       case 'track':
         addToTrack = layers.start('track');
@@ -67,6 +76,7 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
         break;
       case 'placemark': {
         if (fields?.has('name')) placemark.data.set('name', fields.get('name'));
+        if (!placemark.hasGeometry && fields?.has('address')) addressCount++;
         const properties = records.useful(placemark.data);
         for (const { place, position } of placemark.points)
           addPoint(records.point(place, position, properties));
@@ -77,6 +87,9 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
         if (parent?.parent?.name === 'networklink' && !documents.has(element.text.trim()))
           skipped['network link']++;
         break;
+      case 'photooverlay':
+        skipped['photo overlay']++;
+        break;
       case 'model':
         skipped['3D model']++;
         break;
@@ -86,9 +99,38 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
   };
   for (const [file, text] of documents)
     visitXml(text, (element) => visit(element, file && `${quote(file)}, `));
+  if (layers.isEmpty) refuseByCause(addressCount, skipped['network link']);
+  if (addressCount > 0)
+    reading.note(`Skipped ${countOf(addressCount, 'place')} with an address but no coordinates.`);
   for (const [what, count] of Object.entries(skipped))
     if (count > 0) reading.note(`Skipped ${countOf(count, what)}.`);
-  return { ...layers.choose(reading), columns: records.columns, fixedColumns: true, inDegrees: true, name };
+  return {
+    ...layers.choose(reading),
+    columns: records.columns,
+    fixedColumns: true,
+    coordinates: 'lon-lat',
+    name,
+  };
+}
+
+/** Lines and rings count anywhere, since KML written by hand may have them bare. */
+function belongsToPlacemark(element: XmlElement): boolean {
+  for (let outer = element.parent; outer; outer = outer.parent) if (outer.name === 'placemark') return true;
+  return /^line(string|arring)$/.test(element.parent?.name ?? '');
+}
+
+/** Google My Maps exports both kinds of file that show places and hold none. */
+function refuseByCause(addressCount: number, linkCount: number): void {
+  if (addressCount > 0) {
+    throw new InputError(
+      `${countOf(addressCount, 'place')} ${addressCount === 1 ? 'has' : 'have'} an address but no coordinates. Open the file in Google Earth, which looks them up, and save it again.`,
+    );
+  }
+  if (linkCount > 0) {
+    throw new InputError(
+      'The file only links to a map online or in another file, and holds no places itself. Export the map again with its data, not as a network link.',
+    );
+  }
 }
 
 /** "lon,lat[,alt]" with spaces between positions. Real files have spaces beside the commas too. */
@@ -104,36 +146,4 @@ function positionsIn(text: string, place: string): string[][] {
     refuseTooManyToThin(positions.push(position));
   }
   return positions;
-}
-
-/** The waypoints as placemarks, and the route as a line on the ground. */
-export function writeKml(route: RouteOnEarth): string {
-  const position = (point: Point): string => {
-    const { lat, lon } = route.locate(point);
-    return `${decimalText(lon, 8)},${decimalText(lat, 8)}`;
-  };
-  const stops = stopsOf(route).map((stop) => {
-    const bearing = `<Data name="bearing"><value>${decimalText(flipCompass(stop.headingDeg), 6)}</value></Data>`;
-    const point = `<Point><coordinates>${position(stop)}</coordinates></Point>`;
-    return `  <Placemark>${nameElement(stop.name)}<ExtendedData>${bearing}</ExtendedData>${point}</Placemark>`;
-  });
-  const samples = samplesOf(route);
-  const line = [
-    '  <Placemark>',
-    '    <name>Route</name>',
-    '    <Style><LineStyle><color>ff1e8cff</color><width>3</width></LineStyle></Style>',
-    '    <LineString><tessellate>1</tessellate><coordinates>',
-    ...samples.map((sample) => `      ${position(sample)}`),
-    '    </coordinates></LineString>',
-    '  </Placemark>',
-  ];
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<kml xmlns="http://www.opengis.net/kml/2.2">',
-    `<Document>${nameElement(route.scene.name)}`,
-    ...stops,
-    ...(samples.length > 1 ? line : []),
-    '</Document>',
-    '</kml>\n',
-  ].join('\n');
 }

@@ -5,6 +5,12 @@ export const FRAME_GLOBAL = 0;
 export const FRAME_MISSION = 2;
 export const FRAME_ABOVE_HOME = 3;
 
+/** An item as a file has it. */
+export interface FoundItem extends MissionItem<string | number | undefined> {
+  place: string;
+  isHome?: boolean;
+}
+
 export interface MissionItem<Param = number> {
   command: number;
   frame: number;

@@ -1,11 +1,11 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { type RouteOnEarth, stopsOf } from '../common/route.ts';
-import { listed, quote } from '../common/wording.ts';
+import { quote } from '../common/wording.ts';
 import { type Fields, valueAt } from '../containers/values.ts';
 import { type Table, toCell } from '../table/table.ts';
-import { FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
-import { type FoundItem, missionToTable } from './read-mission.ts';
+import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
 
 const FIRMWARE_ARDUPILOT = 3;
@@ -26,7 +26,7 @@ export function readPlan(plan: Fields, reading: Reading): Table {
       isHome: true,
     });
   }
-  const unread: string[] = [];
+  const patterns: string[] = [];
   const addItems = (list: unknown, path: string): void => {
     if (!Array.isArray(list)) throw new InputError(`${path}: a list of mission items is expected here.`);
     list.forEach((item, index) => {
@@ -34,18 +34,13 @@ export function readPlan(plan: Fields, reading: Reading): Table {
       const nested = valueAt(item, 'TransectStyleComplexItem', 'Items');
       const pattern = valueAt(item, 'complexItemType');
       if (nested) addItems(nested, `${place}.TransectStyleComplexItem.Items`);
-      else if (pattern) unread.push(`${quote(pattern)} (${place})`);
+      else if (pattern) patterns.push(`${quote(pattern)} (${place})`);
       else items.push(toItem(item, place));
     });
   };
   addItems(valueAt(plan, 'mission', 'items'), 'mission.items');
-  if (unread.length > 0)
-    reading.note(`Skipped ${listed(unread)}: the file does not list the points of such a pattern.`);
-  return missionToTable(
-    items,
-    Number(toCell(valueAt(plan, 'mission', 'firmwareType'))) === FIRMWARE_ARDUPILOT,
-    reading,
-  );
+  const zeroYawIsNone = Number(toCell(valueAt(plan, 'mission', 'firmwareType'))) === FIRMWARE_ARDUPILOT;
+  return missionToTable({ items, zeroYawIsNone, patterns }, reading);
 }
 
 function toItem(item: unknown, place: string): FoundItem {

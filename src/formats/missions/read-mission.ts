@@ -3,38 +3,68 @@ import { InputError } from '../../scene/input-error.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
-import { type Cell, columnTitled, type Table } from '../table/table.ts';
-import { FRAME_ABOVE_HOME, FRAME_GLOBAL, type MissionItem, NAV_WAYPOINT } from './mavlink.ts';
+import { columnTitled, type Table } from '../table/table.ts';
+import { LANDINGS, OTHER_STOPS, PLAIN_STOPS, TAKE_OFFS } from './commands.ts';
+import { findDropped, noteCommands } from './left-out.ts';
+import { type FoundItem, FRAME_ABOVE_HOME, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
 
-/** A waypoint, the four kinds of loiter, and a spline's waypoint. */
-const STOPS = [NAV_WAYPOINT, 17, 18, 19, 31, 82];
-const TAKE_OFFS_AND_LANDINGS = [21, 22, 84, 85];
 const GLOBAL_FRAMES = [FRAME_GLOBAL, FRAME_ABOVE_HOME, 5, 6, 10, 11];
 
-export interface FoundItem extends MissionItem<Cell> {
-  place: string;
-  isHome?: boolean;
+export interface FoundMission {
+  items: FoundItem[];
+  /** ArduPilot ignores a waypoint's yaw, and its files hold 0 there. */
+  zeroYawIsNone: boolean;
+  /** A phrase for each pattern whose points the file does not list. */
+  patterns?: string[];
 }
 
-/** The places that a mission visits. ArduPilot ignores a waypoint's yaw, and its files hold 0 there. */
-export function missionToTable(items: FoundItem[], zeroYawIsNone: boolean, reading: Reading): Table {
-  const located = items.filter(({ params }) => Number(params[4]) !== 0 || Number(params[5]) !== 0);
-  const isStop = (item: FoundItem): boolean => STOPS.includes(item.command) && !item.isHome;
-  const all = located.filter(
-    ({ command }) => STOPS.includes(command) || TAKE_OFFS_AND_LANDINGS.includes(command),
-  );
-  const stops = all.filter(isStop);
-  const layers = all.length > stops.length ? ['waypoints', 'all'] : ['waypoints'];
-  const chosen = reading.choose('layer', 'waypoints', layers) === 'all' ? all : stops;
+const isEnd = ({ isHome, command }: FoundItem): boolean =>
+  isHome === true || TAKE_OFFS.includes(command) || LANDINGS.includes(command);
 
-  const ends = all.filter((item) => !isStop(item));
-  const describe = ({ isHome, command, place }: FoundItem): string =>
-    `${isHome ? 'home' : [22, 84].includes(command) ? 'take-off' : 'landing'} (${place})`;
-  if (ends.length > 0) reading.assume('layer', `Skipped ${listed(ends.map(describe))}.`);
-  const others = items.length - all.length;
-  if (others > 0) reading.note(`Skipped ${countOf(others, 'command')} with no place to visit.`);
-  if (chosen.length === 0 && ends.length > 0)
+function hasPlace(item: FoundItem): boolean {
+  const [lat, lon] = item.params.slice(4, 6).map(Number);
+  if (lat === 0 && lon === 0) return false;
+  if (OTHER_STOPS.includes(item.command))
+    return !Number.isNaN(lat + lon) && GLOBAL_FRAMES.includes(item.frame);
+  return PLAIN_STOPS.includes(item.command) || isEnd(item);
+}
+
+function refuseNoWaypoints(ends: FoundItem[], patterns: string[]): void {
+  if (patterns.length > 0) {
+    throw new InputError(
+      `The mission has no waypoints to read: the file does not list the points of ${listed(patterns)}. Upload it to a vehicle or a simulator, and save the mission that you download from there.`,
+    );
+  }
+  if (ends.some(({ isHome }) => !isHome))
     throw new ChoiceError('layer', 'The mission has no waypoints besides home, take-off and landing.');
+  if (ends.length > 0) throw new InputError('The mission has no waypoints besides home.');
+}
+
+/** The places that a mission visits. */
+export function missionToTable(
+  { items, zeroYawIsNone, patterns = [] }: FoundMission,
+  reading: Reading,
+): Table {
+  const all = items.filter(hasPlace);
+  const [stops, ends] = [all.filter((item) => !isEnd(item)), all.filter(isEnd)];
+  const layers = ends.length > 0 ? ['waypoints', 'all'] : ['waypoints'];
+  const chosen = reading.choose('layer', 'waypoints', layers) === 'all' ? all : stops;
+  if (chosen.length === 0 || (patterns.length > 0 && chosen.every(({ isHome }) => isHome)))
+    refuseNoWaypoints(ends, patterns);
+
+  if (patterns.length > 0)
+    reading.note(`Skipped ${listed(patterns)}: the file does not list the points of such a pattern.`);
+  const describe = ({ isHome, command, place }: FoundItem): string =>
+    `${isHome ? 'home' : TAKE_OFFS.includes(command) ? 'take-off' : 'landing'} (${place})`;
+  if (ends.length > 0) reading.assume('layer', `Skipped ${listed(ends.map(describe))}.`);
+  noteCommands(
+    items.filter((item) => !hasPlace(item) && !item.isHome),
+    reading,
+  );
+  reading.dropped = findDropped(items, chosen, patterns);
+  const { holds } = reading.dropped;
+  if (holds.length > 0)
+    reading.note(`Skipped ${countOf(holds.length, 'hold')}, which a scene cannot keep: ${listed(holds)}.`);
 
   let zeroYawCount = 0;
   const rows = chosen.map(({ place, command, frame, params: [, , , yaw, lat, lon] }) => {

@@ -5,8 +5,8 @@ import { type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { numberedLines } from '../containers/text.ts';
 import type { Table } from '../table/table.ts';
-import { FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
-import { type FoundItem, missionToTable } from './read-mission.ts';
+import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
 
 const HEADER = 'QGC WPL 110';
@@ -15,15 +15,15 @@ const HEADER = 'QGC WPL 110';
 export function readWpl(text: string, reading: Reading): Table {
   reading.format = HEADER;
   const items: FoundItem[] = [];
-  let hasHeader = false;
+  let version: string | undefined;
   for (const [untrimmed, number] of numberedLines(text)) {
     const line = untrimmed.trim();
     const place = `line ${number}`;
     if (line === '' || line.startsWith('#')) continue;
-    if (!hasHeader) {
-      if (!/^QGC\s+WPL\s+110\b/i.test(line))
-        throw new InputError(`${place}: only ${HEADER} is read, not ${quote(line)}.`);
-      hasHeader = true;
+    if (!version) {
+      version = /^QGC\s+WPL\s+(110|120)\b/i.exec(line)?.[1];
+      if (!version) throw new InputError(`${place}: only ${HEADER} and 120 are read, not ${quote(line)}.`);
+      reading.format = `QGC WPL ${version}`;
       continue;
     }
     const cells = line.split(
@@ -34,11 +34,11 @@ export function readWpl(text: string, reading: Reading): Table {
     if (cells.length !== 12 || ![index, frame, command].every(Number.isInteger)) {
       throw new InputError(`${place}: a mission item has 12 columns, and the first four are whole numbers.`);
     }
-    // Some programs start with a real item. Home is a waypoint with an altitude above the sea.
-    const isHome = index === 0 && command === NAV_WAYPOINT && frame === FRAME_GLOBAL;
+    // Version 120 and some programs start with a real item. Home is a waypoint with an altitude above the sea.
+    const isHome = version === '110' && index === 0 && command === NAV_WAYPOINT && frame === FRAME_GLOBAL;
     refuseTooManyToThin(items.push({ place, command, frame, params: cells.slice(4, 11), isHome }));
   }
-  return missionToTable(items, true, reading);
+  return missionToTable({ items, zeroYawIsNone: true }, reading);
 }
 
 export function writeWpl(route: RouteOnEarth): string {

@@ -4,6 +4,7 @@ import { listed, quote } from '../common/wording.ts';
 import { isFields } from '../containers/values.ts';
 import { cutFlatList, holdsParallelLists, isFlatList, zipParallelLists } from './ros-number-lists.ts';
 import { type Entry, isPoseLike, unwrapName } from './ros-pose.ts';
+import { findPlainLists, isListOfNames, NamedPoses } from './ros-visits.ts';
 
 const MAX_DEPTH = 6;
 const MAX_LISTS = 1000;
@@ -22,14 +23,33 @@ export function chooseList(documents: unknown[], reading: Reading): Entry[] {
   }
   const names = paths.map((path) => path || 'top');
   const likeliest = names.find((name) => /(waypoints|poses|goals|path)$/i.test(name)) ?? names[0];
-  const chosen = reading.choose('layer', likeliest, names);
-  const others = names.filter((name) => name !== chosen);
-  if (others.length > 0)
-    reading.assume('layer', `Read ${quote(chosen)}, and skipped ${listed(others.map(quote))}.`);
+  const likeliestPath = paths[names.indexOf(likeliest)];
+  const named = new NamedPoses(namedEntries(lists.get(likeliestPath) ?? [], likeliestPath));
+  const plainLists =
+    documents.length === 1 ? findPlainLists(documents[0]).filter(({ path }) => !lists.has(path)) : [];
+  const visits = plainLists.filter((list) => named.areNamedIn(list));
+  const orders = visits.filter((list) => named.areOrderedBy(list));
+  const layers = [...names, ...visits.map(({ path }) => path)];
+  const chosen = reading.choose('layer', orders.length === 1 ? orders[0].path : likeliest, layers);
+  const order = visits.find(({ path }) => path === chosen);
+  const others = layers.filter((name) => name !== chosen && !(order && name === likeliest));
+  const read = order ? `the poses in the order of ${quote(chosen)}` : quote(chosen);
+  if (order || others.length > 0)
+    reading.assume(
+      'layer',
+      `Read ${read}${others.length > 0 ? `, and skipped ${listed(others.map(quote))}` : ''}.`,
+    );
 
-  const path = paths[names.indexOf(chosen)];
+  const path = order ? likeliestPath : paths[names.indexOf(chosen)];
   const list = lists.get(path) ?? [];
+  const unread = holdsParallelLists(list) ? [] : plainLists.filter((plain) => !visits.includes(plain));
+  if (unread.length > 0) reading.note(`Skipped ${listed(unread.map((plain) => quote(plain.path)))}.`);
   if (documents.length === 1 && list !== documents[0]) noteSettings(documents[0], reading);
+  if (order) {
+    reading.refuseTooManyPoints(order.values.length);
+    noteSettings(list, reading);
+    return named.inOrderOf(order);
+  }
   if (isFlatList(list, path)) return cutFlatList(list, path, reading);
   if (holdsParallelLists(list)) return zipParallelLists(list, path, reading);
   if (isLonePose(list)) return [{ place: path || 'the pose', value: list }];
@@ -38,12 +58,21 @@ export function chooseList(documents: unknown[], reading: Reading): Entry[] {
 
 function entriesOfList(list: object, path: string, reading: Reading): Entry[] {
   if (Array.isArray(list)) reading.refuseTooManyPoints(list.length);
-  const entries = entriesOf(list, path);
-  // A map of poses may have plain settings among them, such as `frame_id: map`.
   noteSettings(list, reading);
-  const poses = entries.filter(({ key, value }) => key === undefined || typeof value === 'object');
+  const poses = posesOf(list, path);
   reading.refuseTooManyPoints(poses.length);
-  return poses.map(unwrapName);
+  return poses;
+}
+
+/** A map of poses may have settings among them, such as `frame_id: map` or a list of names. */
+function posesOf(list: object, path: string): Entry[] {
+  return entriesOf(list, path)
+    .filter(({ key, value }) => key === undefined || (typeof value === 'object' && !isListOfNames(value)))
+    .map(unwrapName);
+}
+
+function namedEntries(list: object, path: string): Entry[] {
+  return isFlatList(list, path) || holdsParallelLists(list) || isLonePose(list) ? [] : posesOf(list, path);
 }
 
 /** One such as `angle_unit: deg` may change what the numbers mean. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import { quote } from '../common/wording.ts';
-import { isFields } from '../containers/values.ts';
+import { type Fields, isFields } from '../containers/values.ts';
 import { isNumeric } from '../table/numbers.ts';
 import { toCell } from '../table/table.ts';
 
@@ -57,7 +57,8 @@ export function flattenPose({ place, value, key }: Entry): Map<string, unknown> 
   const walk = (inner: unknown, path: string[]): void => {
     const name = path.at(-1) ?? 'pose';
     if (isFields(inner) && path.length < MAX_DEPTH) {
-      for (const [childName, child] of Object.entries(inner)) walk(child, [...path, childName]);
+      const fields = ORIENTATION_KEY.test(name) ? withOmittedZ(inner) : inner;
+      for (const [childName, child] of Object.entries(fields)) walk(child, [...path, childName]);
     } else if (Array.isArray(inner) && ORIENTATION_KEY.test(name)) {
       if (inner.length !== 4) throw new InputError(`${place}.${path.join('.')}: a quaternion has 4 numbers.`);
       values.set(QUATERNION, inner);
@@ -69,6 +70,12 @@ export function flattenPose({ place, value, key }: Entry): Map<string, unknown> 
   walk(value, []);
   if (key !== undefined && ![...values.keys()].some((path) => /^name$/i.test(path))) values.set('name', key);
   return values;
+}
+
+/** ROS takes an omitted x, y or z as 0, so `{w: 1}` is whole. An omitted w is 0 in ROS 1 and 1 in ROS 2, so it is needed. */
+function withOmittedZ(orientation: Fields): Fields {
+  const keys = Object.keys(orientation).map((key) => key.toLowerCase());
+  return keys.includes('w') && !keys.includes('z') ? { ...orientation, z: 0 } : orientation;
 }
 
 /** [x, y], [x, y, yaw or z], or [x, y, z] and a quaternion. Other lengths leave the rest to the user. */

@@ -151,11 +151,6 @@ describe('positions', () => {
     expect(scene.waypoints[1]).toEqual({ x: expect.closeTo(x, 4), y: expect.closeTo(y, 4) });
   });
 
-  test('bare numbers that look like degrees get a notice', async () => {
-    for (const text of ['47.3977,8.5456\n47.3979,8.5451', 'X,Y\n-122.41,37.77\n-122.42,37.78'])
-      expect((await open(text)).notes).toMatch(/look like degrees/);
-  });
-
   test('units are kept, and made one', async () => {
     const scene = await open('x (cm),y [mm]\n150,25\n2 m,0');
     expect([scene.unit, scene.waypoints]).toEqual([

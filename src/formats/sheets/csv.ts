@@ -1,15 +1,18 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
-import { gridToTable, HEAD_ROWS } from '../table/grid.ts';
-import { findSeparator, split } from '../table/split.ts';
+import { isWkt } from '../containers/wkt.ts';
 import type { Row, Table } from '../table/table.ts';
 import { isPosition } from '../table/titles.ts';
+import { gridToTable } from './grid.ts';
+import { isPoly, polyToTable } from './poly.ts';
+import { HEAD_ROWS } from './rows.ts';
+import { findSeparator, split } from './split.ts';
 
 /** CSV, TSV, pasted cells, and points typed with spaces or brackets. */
 export function readCsv(text: string, reading: Reading): Table {
   reading.format = 'Table';
   // Excel's hint at the separator. Its line stays, empty, so that row numbers hold.
-  const body = text.replace(/^"?sep=.?"?$/im, '');
+  const body = withGeometriesUnwrapped(text.replace(/^"?sep=.?"?$/im, ''));
   const separator = findSeparator(body);
   const rows: Row[] = [];
   let pointCount = 0;
@@ -19,10 +22,17 @@ export function readCsv(text: string, reading: Reading): Table {
     if (!String(row.cells[0]).startsWith('#') || rows.length > 5 * reading.maxPoints) pointCount++;
     return pointCount <= reading.maxPoints + 2 * HEAD_ROWS;
   });
-  const table = gridToTable(rows, reading);
+  const table = isPoly(text) ? polyToTable(rows, reading) : gridToTable(rows, reading);
   reading.refuseTooManyPoints(pointCount - 2 * HEAD_ROWS);
   if (separator === ' ') refuseShiftedCells(table);
   return { ...table, favoursDecimalComma: separator === ';' };
+}
+
+/** A bare geometry may be laid out over many lines. */
+function withGeometriesUnwrapped(text: string): string {
+  return isWkt(text.trimStart())
+    ? text.replace(/(?<=[(,] ?)\n(?=[ \t]{0,80}[-+.\d(])|\n(?=[ \t]{0,80}\))/g, ' ')
+    : text;
 }
 
 /** Spaces cannot mark an empty cell, so in a short row there is no telling which one is missing. */

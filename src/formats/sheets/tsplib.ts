@@ -45,7 +45,7 @@ export function readTsplib(text: string, reading: Reading): Table {
       `Distances are true lengths in the x, y plane, not those of the file's metric ${quote(metric)}.`,
     );
   }
-  return { ...table, columns: ['id', 'x', 'y'].map(columnTitled) };
+  return { ...table, columns: ['id', 'x', 'y'].map(columnTitled), coordinates: 'plane' };
 }
 
 function parse(

@@ -4,8 +4,10 @@ import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { causeOf, listed, quote } from '../common/wording.ts';
 import { visitXml } from '../containers/xml.ts';
-import { countNumbers, findHeader, gridToTable, HEAD_ROWS } from '../table/grid.ts';
-import { gridRow, type Row, type Table } from '../table/table.ts';
+import { columnLetters, gridRow, type Row, type Table } from '../table/table.ts';
+import { gridToTable } from './grid.ts';
+import { countNumbers, findHeader, HEAD_ROWS } from './rows.ts';
+import { findWkt } from './wkt-table.ts';
 
 /** The parser fills each sheet's whole rectangle, so one far cell in a tiny file could take gigabytes. */
 const MAX_CELLS = 5_000_000;
@@ -22,6 +24,7 @@ export async function readXlsx(entries: Map<string, Uint8Array>, reading: Readin
   if (filled.length === 0) throw new InputError('The workbook is empty.');
   const likeliest =
     filled.find(({ rows }) => findHeader(rows) >= 0) ??
+    filled.find(({ rows }) => findWkt(rows)) ??
     filled.find(({ rows }) => rows.slice(0, HEAD_ROWS).some((row) => countNumbers(row) >= 2)) ??
     filled[0];
   const names = filled.map(({ name }) => name);
@@ -33,7 +36,7 @@ export async function readXlsx(entries: Map<string, Uint8Array>, reading: Readin
 }
 
 async function parseSheets(entries: Map<string, Uint8Array>): Promise<Sheet[]> {
-  const parts = [...entries].map(([name, bytes]) => [name, strFromU8(bytes)] as const);
+  const parts = [...entries].map(([name, bytes]) => [name, withAddresses(strFromU8(bytes))] as const);
   refuseVastSheets(parts.map(([, xml]) => xml));
   const marked = parts.map(([name, xml]) => [name, strToU8(withFaultsAsText(xml))]);
   try {
@@ -45,6 +48,24 @@ async function parseSheets(entries: Map<string, Uint8Array>): Promise<Sheet[]> {
       `The workbook is damaged: ${error instanceof TypeError ? 'a part of it is missing' : causeOf(error)}.`,
     );
   }
+}
+
+const columnNumber = (letters: string): number =>
+  [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+
+/** A row or a cell without an address follows the one before it, but the parser needs them all. */
+function withAddresses(xml: string): string {
+  if (!/<(\w+:)?sheetData\b/.test(xml)) return xml;
+  let [row, column] = [0, 0];
+  return xml.replace(
+    /<((?:\w{1,20}:)?(row|c))(?=[\s/>])([^<>]*)>/g,
+    (tag, name: string, kind: string, rest: string) => {
+      const [address, letters, digits] = /\sr\s*=\s*["']([A-Z]{0,3})(\d*)/.exec(rest) ?? [];
+      if (kind === 'row') [row, column] = [address ? Number(digits) : row + 1, 0];
+      else column = address ? columnNumber(letters) : column + 1;
+      return address ? tag : `<${name} r="${kind === 'row' ? '' : columnLetters(column - 1)}${row}"${rest}>`;
+    },
+  );
 }
 
 /** The parser takes #DIV/0!, or a formula that was never calculated, for an empty cell. As text, each gets its error. */
@@ -60,9 +81,8 @@ function cellsHeldFor(xml: string): number {
     if (name === 'row') rowCount = Math.max(rowCount + 1, Number(attributes.r) || 0);
     if (parent?.name !== 'c') return;
     const [, letters, digits] = /^(\D*)(.*)$/s.exec(parent.attributes.r ?? '') ?? [];
-    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
     height = Math.max(height, rowCount + 1, Number(digits) || 0, Number(parent.parent?.attributes.r) || 0);
-    width = Math.max(width, column);
+    width = Math.max(width, columnNumber(letters));
   });
   return Math.max(rowCount, height * Math.max(width, 1));
 }

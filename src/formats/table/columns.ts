@@ -49,7 +49,7 @@ export function settleColumns(table: Table, reading: Reading): Column[] {
     );
   }
   refuseTwins(claimed);
-  refuseMissing(claimed);
+  refuseMissing(claimed, table.doubt);
   refuseCaveats(columns);
 
   const skipped = columns.flatMap(({ role }, index) =>
@@ -109,10 +109,10 @@ function refuseCaveats(columns: Column[]): void {
   }
 }
 
-function refuseMissing(columns: Column[]): void {
+function refuseMissing(columns: Column[], doubt: string | undefined): void {
   if (!holdPosition(columns)) {
     const titles = listed(columns.flatMap(({ title }) => (title ? [quote(title)] : [])));
-    const found = titles ? ` The columns are ${titles}.` : '';
+    const found = titles ? ` The columns are ${titles}.` : doubt ? ` ${doubt}` : '';
     throw new ChoiceError('columns', `It is unclear which columns hold x and y, or lat and lon.${found}`);
   }
   for (const pair of RIVALS.slice(1).flat()) {

@@ -8,6 +8,8 @@ import type { Row } from './table.ts';
 const DENSE = 50;
 const MAX_OFFERED_SINGLY = 20;
 
+export const POLYGON_NOTE = "The polygon's corners became a route that returns to its start.";
+
 interface Shape<Kind> {
   kind: Kind;
   rows: Row[];
@@ -31,6 +33,10 @@ export class Layers<Kind extends string> {
       refuseTooManyToThin(++this.pointCount);
       if (shape.rows.push(row) === 1) this.shapes.push(shape);
     };
+  }
+
+  get isEmpty(): boolean {
+    return this.pointCount === 0;
   }
 
   choose(reading: Reading): { rows: Row[]; closed?: boolean } {
@@ -62,7 +68,7 @@ export class Layers<Kind extends string> {
       }
     }
     const closed = chosen.length === 1 && kind === 'polygon';
-    if (closed) reading.note("The polygon's corners became a route that returns to its start.");
+    if (closed) reading.note(POLYGON_NOTE);
     return { rows, ...(closed && { closed }) };
   }
 
@@ -84,7 +90,9 @@ export class Layers<Kind extends string> {
   }
 
   private describe(shapes: Shape<Kind>[]): string {
-    return listed(this.byKind(shapes).map(([kind, found]) => countOf(found.length, kind)));
+    const count = (kind: Kind, found: Shape<Kind>[]): number =>
+      kind === this.kinds[0] ? found.reduce((sum, { rows }) => sum + rows.length, 0) : found.length;
+    return listed(this.byKind(shapes).map(([kind, found]) => countOf(count(kind, found), kind)));
   }
 }
 

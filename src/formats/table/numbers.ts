@@ -1,5 +1,5 @@
 import type { DECIMALS } from '../common/options.ts';
-import { unitNamed } from '../common/units.ts';
+import { rounded, unitNamed } from '../common/units.ts';
 import type { Cell } from './table.ts';
 
 export type DecimalMark = (typeof DECIMALS)[number];
@@ -33,6 +33,22 @@ export function parseQuantity(cell: Cell, mark: DecimalMark): Quantity | undefin
 
 export function isNumeric(cell: Cell): boolean {
   return (parseQuantity(cell, 'point') ?? parseQuantity(cell, 'comma')) !== undefined;
+}
+
+/** For a look at a cell before the table's decimal mark is known. NaN for what is no number. */
+export function roughNumber(cell: Cell): number {
+  return (parseQuantity(cell, 'point') ?? parseQuantity(cell, 'comma'))?.value ?? Number.NaN;
+}
+
+/** Whether a value needs more than so many decimals. */
+export function isFinerThan(decimals: number, value: number): boolean {
+  return value !== rounded(value, decimals);
+}
+
+export function spreadOf(values: number[]): number {
+  return (
+    values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity)
+  );
 }
 
 function parseWithUnit(text: string, mark: DecimalMark): Quantity | undefined {

@@ -5,6 +5,7 @@ import type { Reading } from '../common/reading.ts';
 import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import type { Cells } from './cells.ts';
+import { doubtPlane } from './doubt-plane.ts';
 import type { Row } from './table.ts';
 import type { Role } from './titles.ts';
 
@@ -19,7 +20,7 @@ export async function readPositions(cells: Cells, reading: Reading): Promise<Pos
 }
 
 function assumeCoordinates(cells: Cells, reading: Reading): (typeof COORDINATES)[number] {
-  if (cells.table.inDegrees) return 'lon-lat';
+  if (cells.table.coordinates) return cells.table.coordinates;
   const { unit = cells.column('x')?.unit, hemisphere = '' } = cells.required(cells.table.rows[0], 'x');
   if (unit !== 'deg') return 'plane';
   const isLatitudeFirst = /[NS]/.test(hemisphere);
@@ -45,24 +46,8 @@ function inPlane(cells: Cells, reading: Reading): Positions {
     return Number(((value * metres) / (metresIn(stated) ?? 1)).toPrecision(15));
   };
   const points = rows.map((row) => ({ x: length(row, 'x'), y: length(row, 'y') }));
-  if (stated === cells.table.unit && resembleDegrees(points)) {
-    reading.assume(
-      'coordinates',
-      'The coordinates were read as x and y in a plane, though they look like degrees on the Earth.',
-    );
-  }
+  if (stated === cells.table.unit) doubtPlane(points, cells, reading);
   return { points, unit: reading.choose('unit', stated, LENGTH_UNITS) };
-}
-
-/** A tight cluster of finely written values, well away from 0, 0. */
-function resembleDegrees(points: Point[]): boolean {
-  const [first] = points;
-  return (
-    Math.hypot(first.x, first.y) > 3 &&
-    Math.max(Math.abs(first.x), Math.abs(first.y)) <= 180 &&
-    points.some(({ x }) => x !== rounded(x, 1)) &&
-    points.every(({ x, y }) => Math.hypot(x - first.x, y - first.y) < 1)
-  );
 }
 
 async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {

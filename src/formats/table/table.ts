@@ -1,4 +1,5 @@
 import { InputError } from '../../scene/input-error.ts';
+import type { Assumptions } from '../common/options.ts';
 import { type Meaning, meaningOf } from './titles.ts';
 
 /** No file of waypoints is wider, and the cap keeps rows × columns small. */
@@ -24,8 +25,12 @@ export interface Table {
   rows: Row[];
   /** The format itself says what the columns are, so the user is not asked. */
   fixedColumns?: boolean;
-  /** Columns x and y hold longitude and latitude. */
-  inDegrees?: boolean;
+  /** Why no column was taken for x and y. */
+  doubt?: string;
+  /** What columns x and y hold, where the format says so. */
+  coordinates?: Assumptions['coordinates'];
+  /** The format comes from map programs, so numbers that could be degrees most likely are. */
+  favoursDegrees?: boolean;
   /** Commas separate no cells here, so in "1,234" the comma is a decimal mark. */
   favoursDecimalComma?: boolean;
   unit?: string;

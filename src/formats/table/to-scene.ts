@@ -9,6 +9,7 @@ import { settleColumns } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
 import { withHemispheresJoined } from './hemispheres.ts';
 import { readPositions } from './positions.ts';
+import { doubtHeight, offerHeading, withPlanarQuaternion } from './spare-columns.ts';
 import type { Row, Table } from './table.ts';
 import { readWedges } from './wedges.ts';
 
@@ -19,8 +20,10 @@ const MAX_NAME_LENGTH = 5000;
 export async function tableToScene(found: Table, reading: Reading): Promise<Omit<Scene, 'turningRadius'>> {
   if (found.rows.length === 0) throw new InputError('There are no points in it.');
   reading.refuseTooManyPoints(found.rows.length);
-  const joined = withHemispheresJoined(found);
+  const joined = withPlanarQuaternion(withHemispheresJoined(found), reading);
   const table = { ...joined, columns: settleColumns(joined, reading) };
+  doubtHeight(table, reading);
+  offerHeading(table, reading);
   const cells = new Cells(table, findDecimalMark(table, reading));
   const { points, origin, unit } = await readPositions(cells, reading);
   const wedges = readWedges(cells, origin !== undefined, reading);

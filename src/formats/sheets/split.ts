@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { InputError } from '../../scene/input-error.ts';
 import { numberedLines } from '../containers/text.ts';
-import { countNumbers, findHeader, HEAD_ROWS } from './grid.ts';
-import { gridRow, MAX_COLUMNS, type Row } from './table.ts';
+import { isWkt, WKT_START } from '../containers/wkt.ts';
+import { gridRow, MAX_COLUMNS, type Row } from '../table/table.ts';
+import { countNumbers, findHeader, HEAD_ROWS } from './rows.ts';
 
 /** In order of preference. Spaces come before the comma so that "1,5 2,5" is two numbers. */
 const SEPARATORS = ['\t', ';', '|', ' ', ',', 'brackets'] as const;
@@ -28,7 +29,28 @@ export function findSeparator(text: string): Separator {
     },
   );
   const [best] = trials.sort((a, b) => b.rank - a.rank || b.fit - a.fit);
+  const wktSeparator = best.rank < 2 && WKT_START.test(head) ? findWktSeparator(head) : undefined;
+  if (wktSeparator) return wktSeparator;
   return best.rank > 0 || best.fit > 0 ? best.separator : ',';
+}
+
+/** Geometries hold spaces and commas, so the separator is the one that leaves them whole, in the widest rows. */
+function findWktSeparator(head: string): Separator | undefined {
+  const trials = (['\t', ';', '|', ','] as const).flatMap((separator) => {
+    const { cells } =
+      headRows(head, separator).find((row) => row.cells.some((cell) => isWkt(String(cell)))) ?? {};
+    if (!cells) return [];
+    const geometry = String(cells.find((cell) => isWkt(String(cell))));
+    const isWhole =
+      /(\)|empty)$/i.test(geometry) && geometry.split('(').length === geometry.split(')').length;
+    const isCutSrid = cells.some((cell) => /SRID=\d+$/i.test(String(cell)));
+    return [{ separator, fit: isWhole && !isCutSrid ? cells.length : 0 }];
+  });
+  const [best] = trials.sort((a, b) => b.fit - a.fit);
+  // A quoted geometry can be longer than the head, which then shows only the titles.
+  if (!best && /"(SRID=\d+;)?[a-z ]+\([^"]*$/i.test(head.slice(head.lastIndexOf('"'))))
+    return (['\t', ';'] as const).find((separator) => head.split('\n', 1)[0].includes(separator)) ?? ',';
+  return best?.separator;
 }
 
 function headRows(head: string, separator: Separator): Row[] {
