@@ -24,7 +24,7 @@ export function showProgress(terminal: Terminal): Progress | undefined {
   const timer = setInterval(() => {
     const figures = latest && headlineFigures(latest);
     const state = figures
-      ? `length ${figures.length}  bound ${figures.lowerBound}  gap ${figures.gap}`
+      ? `${figures.cost ? `cost ${figures.cost}` : `length ${figures.length}`}  bound ${figures.lowerBound}  gap ${figures.gap}`
       : 'solving';
     const line = `${((performance.now() - start) / 1000).toFixed(1)} s  ${state}  (Ctrl-C stops here)`;
     // A line that wraps could not be erased.

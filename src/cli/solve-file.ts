@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
-import { withUsage } from '../formats/common/flags.ts';
+import { flagOf, withUsage } from '../formats/common/flags.ts';
 import { EXPORT_FORMATS, NEEDS_ORIGIN } from '../formats/export.ts';
 import { type ExportFormat, writeRoute } from '../formats/index.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
+import { hasZones } from '../zones/zone.ts';
 import { type InputFlags, loadInput } from './input.ts';
 import { checkOutput, isStandardOutput, writeOutput, writeStandardOutput } from './output.ts';
 import { runSolver } from './run-solver.ts';
@@ -56,6 +57,12 @@ function formatOf(path: string): ExportFormat {
 function warnOfIdleFlags(scene: ValidScene, format: ExportFormat | undefined, flags: SolveFlags): void {
   if (flags.endAtLast && scene.closed)
     printMessage('warning', '--end-at-last has no effect on a closed route. Add --open.');
+  for (const price of ['reverseFactor', 'cuspCost'] as const) {
+    if (flags[price] !== undefined && scene.forwardOnly)
+      printMessage('warning', `${flagOf(price)} has no effect on a car that drives forward only.`);
+  }
+  if (flags.clearance && !hasZones(scene) && format !== 'scene')
+    printMessage('warning', '--clearance has no effect, because the scene has no zones and no boundary.');
   if (flags.step !== undefined && !(format && EXPORT_FORMATS[format].samples)) {
     printMessage('warning', '--step has no effect, because this output holds no sampled poses.');
   }

@@ -8,6 +8,7 @@ import {
 } from '../drawing/figures.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import { hasZones } from '../zones/zone.ts';
 import { printable } from './terminal.ts';
 
 const MAX_LISTED_VISITS = 60;
@@ -23,9 +24,12 @@ export function summarize(scene: ValidScene, result: Result): string {
     `${scene.order} order`,
     scene.closed ? 'closed' : 'open',
     `turning radius ${formatLength(scene.turningRadius, unit)}`,
+    ...describeVehicle(scene),
+    ...describeSite(scene),
     ...('k' in scene.solver ? [`k = ${scene.solver.k}`] : []),
   ].join(', ');
   const rows = [
+    ...(figures.cost === undefined ? [] : [['Cost', withUnit(figures.cost, unit)]]),
     ['Length', withUnit(figures.length, unit)],
     ['Lower bound', withUnit(figures.lowerBound, unit)],
     ['Gap', figures.gap],
@@ -37,9 +41,26 @@ export function summarize(scene: ValidScene, result: Result): string {
   const lines = [
     name ? `${name}: ${problem}` : problem,
     ...rows.map(([label, value]) => label.padEnd(LABEL_WIDTH) + value),
-    gapSentence(result.gap),
+    gapSentence(result.gap, result.cost !== undefined),
   ];
   return `${lines.map(printable).join('\n')}\n`;
+}
+
+function describeVehicle({ reverseFactor, cuspCost, forwardOnly, unit }: ValidScene): string[] {
+  if (forwardOnly) return ['forward only'];
+  return [
+    ...(reverseFactor ? [`reverse factor ${formatNumber(reverseFactor)}`] : []),
+    ...(cuspCost ? [`cusp cost ${formatLength(cuspCost, unit)}`] : []),
+  ];
+}
+
+function describeSite(scene: ValidScene): string[] {
+  const { obstacles, boundary, clearance, unit } = scene;
+  return [
+    ...(obstacles ? [countOf(obstacles.length, 'zone')] : []),
+    ...(boundary ? ['a boundary'] : []),
+    ...(clearance && hasZones(scene) ? [`clearance ${formatLength(clearance, unit)}`] : []),
+  ];
 }
 
 /** Leads to the price, for a car that has none and backs a long way. */

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { readScene } from '../formats/index.ts';
+import { parseScene } from '../scene/scene-text.ts';
+import { wedgeway } from '../testing/command.ts';
+
+/** The second point lies 6 behind the first. */
+const input = 'x,y,heading\n0,0,0\n-6,0,0';
+
+test('a route that backs names the flags, and with a price the summary leads with the cost', async () => {
+  expect((await wedgeway('solve - --radius 5', { input })).stdout).toMatch(
+    /In reverse +6 \(100%.*--reverse-factor/,
+  );
+  const { stdout } = await wedgeway('solve - --radius 5 --reverse-factor 1.5 --cusp-cost 20', { input });
+  expect(stdout).toMatch(
+    /reverse factor 1.5, cusp cost 20\nCost +9.00000\nLength +6.00000\nLower bound +9.00000\n/,
+  );
+  expect(stdout).toContain('cheapest');
+});
+
+test('forward only drives a full circle and back, and makes a price idle', async () => {
+  const { stdout, stderr } = await wedgeway('solve - --radius 5 --forward-only --cusp-cost 1', { input });
+  expect(stdout).toMatch(/forward only\nLength +37.415\d\n/);
+  expect(stderr).toMatch(/^warning: --cusp-cost has no effect/);
+});
+
+test("an export's warning names its flag", async () => {
+  const { code, stderr } = await wedgeway('solve - --radius 5 --origin 50,4 --format plan', { input });
+  expect([code, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^warning: .*starts in reverse.*\(see --reverse-factor\)\n$/),
+  ]);
+});
+
+test('convert takes the vehicle and the clearance, in the unit of the file', async () => {
+  const flags = '--radius 5 --unit km --origin 50,4 --reverse-factor 2 --cusp-cost 3 --clearance 0.5';
+  const scene = parseScene((await wedgeway(`convert - ${flags}`, { input })).stdout);
+  expect(scene).toMatchObject({ version: 2, reverseFactor: 2, cuspCost: 3000, clearance: 500 });
+});
+
+test.each([
+  ['--reverse-factor 0.5', 'from 1 to 20'],
+  ['--cusp-cost -1', '0 or more'],
+])('%s is refused', async (flag, demand) => {
+  const { code, stderr } = await wedgeway(`solve - --radius 5 ${flag}`, { input });
+  expect([code, stderr]).toEqual([1, expect.stringContaining(demand)]);
+});
+
+test('the library rejects in the words of the command', async () => {
+  const { message } = await readScene({ name: 'standard input', bytes: Buffer.from(input) }).catch(
+    (error) => error,
+  );
+  expect((await wedgeway('convert -', { input })).stderr).toBe(`error: ${message}\n`);
+});
