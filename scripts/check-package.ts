@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkServing, checkSolving } from './package/command.ts';
 import { checkDependencies, checkWithPublint, install, pack } from './package/install.ts';
+import { checkLeanImport } from './package/lean-import.ts';
 import { CHECKOUT } from './package/run.ts';
 import { checkTypedProgram } from './package/typed-program.ts';
 import { checkVitePage } from './package/vite-page.ts';
@@ -17,6 +18,7 @@ async function step<Value>(title: string, work: () => Value | Promise<Value>): P
 async function checkInstalled(spec: string, project: string): Promise<void> {
   await step(`Installing ${spec}`, () => install(spec, project));
   await step('  nothing that only the app needs came along', () => checkDependencies(project));
+  await step('  importing the library loads no parser', () => checkLeanImport(project));
   await step('  wedgeway serves the app', () => checkServing(project));
   await step('  wedgeway solve finds a best order', () => checkSolving(project));
   await step('  a strict TypeScript program uses the library', () => checkTypedProgram(project));
@@ -29,7 +31,7 @@ try {
   await step('  publint passes', () => checkWithPublint(tarball));
   const project = join(scratch, 'from-tarball');
   await checkInstalled(tarball, project);
-  await step('  a Vite page finds a best order', () => checkVitePage(project));
+  await step('  a Vite page reads a table, and finds a best order', () => checkVitePage(project));
   // This one holds the last commit, without the changes since.
   await checkInstalled(`git+${pathToFileURL(CHECKOUT).href}`, join(scratch, 'from-git'));
   console.log('The package works.');

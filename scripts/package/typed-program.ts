@@ -6,15 +6,22 @@ const TSC = join(CHECKOUT, 'node_modules', 'typescript', 'bin', 'tsc');
 
 const PROGRAM = `
 import { pathLength, type Result, type Scene, solve } from 'wedgeway';
+import { type Note, readScene, writeRoute } from 'wedgeway/formats';
 import schema from 'wedgeway/scene.schema.json' with { type: 'json' };
 
 const scene: Scene = ${JSON.stringify(SCENE)};
 const result: Result = await solve(scene);
 if (!schema.required.includes('waypoints')) throw new Error('This is not the schema of a scene');
-console.log(JSON.stringify(result));
+const { text } = await writeRoute('result', scene, result);
+const bytes = new TextEncoder().encode((await writeRoute('csv', scene, result, { step: 1 })).text);
+const notes: Note[] = (await readScene({ name: 'route.csv', bytes }, { radius: 3 })).notes;
+if (!notes.some(({ option }) => option === 'columns')) throw new Error('The gears were not skipped');
+console.log(text);
 
 // @ts-expect-error A pose has a heading. This line fails if the types have decayed to any.
 export const mistaken = () => pathLength({ x: 0, y: 0 }, { x: 1, y: 1 }, 1);
+// @ts-expect-error There is no such format.
+export const misspelt = () => writeRoute('cvs', scene, result);
 `;
 
 /** Compiles and runs it under both ways of resolving modules, with the library's own types checked too. */

@@ -14,8 +14,13 @@ import { writeFiles } from './run.ts';
 const PAGE = `<!doctype html>
 <script type="module">
   import { solve } from 'wedgeway';
+  import { readScene, writeRoute } from 'wedgeway/formats';
+  const { waypoints, turningRadius: radius, order, closed, solver } = ${JSON.stringify(SCENE)};
+  const table = ['x,y,heading,fov', ...waypoints.map(Object.values)].join('\\n');
+  const file = { name: 'grid.csv', bytes: new TextEncoder().encode(table) };
+  const { scene } = await readScene(file, { radius, order, closed, ...solver });
   const output = document.createElement('output');
-  output.textContent = JSON.stringify(await solve(${JSON.stringify(SCENE)}));
+  output.textContent = (await writeRoute('result', scene, await solve(scene))).text;
   document.body.append(output);
 </script>`;
 
