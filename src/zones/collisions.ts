@@ -1,4 +1,7 @@
-/** Exact tests of straights and arcs. `margin` is added to the distance that each capsule keeps. */
+/**
+ * Exact tests of straights and arcs. `margin` is added to the distance that each capsule keeps. Given a list `met`,
+ * a test goes on past the first capsule that is too near, and lists where each starts in `values`.
+ */
 import { type CapsuleTree, HALF_HEIGHT, HALF_WIDTH, MID_X, MID_Y } from './capsule-tree.ts';
 import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
 
@@ -10,6 +13,7 @@ export function straightCollides(
   dx: number,
   dy: number,
   margin: number,
+  met?: number[],
 ): boolean {
   const spanX = Math.abs(dx);
   const spanY = Math.abs(dy);
@@ -28,25 +32,37 @@ export function straightCollides(
       continue;
     }
     const at = capsuleAt[node++];
-    if (at < 0) continue;
-    const keep = values[at + KEEP] + margin;
-    if (keep <= 0) continue;
-    const ax = values[at + AX] - x;
-    const ay = values[at + AY] - y;
-    const bx = values[at + BX] - x;
-    const by = values[at + BY] - y;
-    const ex = bx - ax;
-    const ey = by - ay;
-    const crosses =
-      (dx * ay - dy * ax) * (dx * by - dy * bx) < 0 &&
-      (ey * ax - ex * ay) * (ex * (dy - ay) - ey * (dx - ax)) < 0;
-    if (crosses && !isAlongOneLine(dx, dy, ex, ey)) return true;
-    const limit = keep * keep;
-    if (squaredToSegment(ax, ay, dx, dy) < limit || squaredToSegment(bx, by, dx, dy) < limit) return true;
-    if (squaredToSegment(-ax, -ay, ex, ey) < limit) return true;
-    if (squaredToSegment(dx - ax, dy - ay, ex, ey) < limit) return true;
+    if (at < 0 || !straightMeetsCapsule(x, y, dx, dy, values, at, margin)) continue;
+    if (!met) return true;
+    met.push(at);
   }
-  return false;
+  return met !== undefined && met.length > 0;
+}
+
+function straightMeetsCapsule(
+  x: number,
+  y: number,
+  dx: number,
+  dy: number,
+  values: Float64Array,
+  at: number,
+  margin: number,
+): boolean {
+  const keep = values[at + KEEP] + margin;
+  if (keep <= 0) return false;
+  const ax = values[at + AX] - x;
+  const ay = values[at + AY] - y;
+  const bx = values[at + BX] - x;
+  const by = values[at + BY] - y;
+  const ex = bx - ax;
+  const ey = by - ay;
+  const crosses =
+    (dx * ay - dy * ax) * (dx * by - dy * bx) < 0 &&
+    (ey * ax - ex * ay) * (ex * (dy - ay) - ey * (dx - ax)) < 0;
+  if (crosses && !isAlongOneLine(dx, dy, ex, ey)) return true;
+  const limit = keep * keep;
+  if (squaredToSegment(ax, ay, dx, dy) < limit || squaredToSegment(bx, by, dx, dy) < limit) return true;
+  return squaredToSegment(-ax, -ay, ex, ey) < limit || squaredToSegment(dx - ax, dy - ay, ex, ey) < limit;
 }
 
 /** There the signs that tell of a crossing are noise, and the ends decide. */
@@ -89,7 +105,7 @@ export class Arc {
   }
 }
 
-export function arcCollides(tree: CapsuleTree, arc: Arc, margin: number): boolean {
+export function arcCollides(tree: CapsuleTree, arc: Arc, margin: number, met?: number[]): boolean {
   const { values, boxes, after, capsuleAt } = tree;
   const { x, y, radius } = arc;
   const pad = Math.max(0, margin);
@@ -113,9 +129,11 @@ export function arcCollides(tree: CapsuleTree, arc: Arc, margin: number): boolea
       continue;
     }
     const at = capsuleAt[node++];
-    if (at >= 0 && arcMeetsCapsule(arc, values, at, margin)) return true;
+    if (at < 0 || !arcMeetsCapsule(arc, values, at, margin)) continue;
+    if (!met) return true;
+    met.push(at);
   }
-  return false;
+  return met !== undefined && met.length > 0;
 }
 
 /** An arc is nearest to an edge at an end of either, at a crossing, or at the foot of its centre on the edge. */

@@ -36,7 +36,10 @@ export class Geodesic {
   readonly #graph: TangentGraph;
   readonly #source: Rim;
   readonly #settled = new Map<Rim, Arrival[]>();
-  #open?: Arrival[];
+  /** Arrivals that are not settled: those that may lead to the present target, and those that wait for another. */
+  readonly #queue = new MinHeap<Arrival>();
+  #waiting?: Arrival[];
+  #goal?: Rim;
 
   constructor(graph: TangentGraph, source: Point) {
     this.#graph = graph;
@@ -51,7 +54,7 @@ export class Geodesic {
     }
   }
 
-  /** Pauses now and then. One search must end, or be dropped for good, before the next begins. */
+  /** Pauses about every millisecond. */
   *wayTo(target: Point): Generator<undefined, Way, void> {
     const graph = this.#graph;
     const goal = pointRim(target);
@@ -67,21 +70,25 @@ export class Geodesic {
     for (const arrivals of this.#settled.values()) arrivals.forEach(offerEnding);
     let best = this.#firstClear(endings, Number.POSITIVE_INFINITY);
 
-    // Arrivals that cannot beat the best way wait in `open` for another target.
-    const waiting = this.#open ?? graph.tangentsFrom(this.#source).map((tangent) => arrivalBy(tangent));
-    const open: Arrival[] = [];
-    const queue = new MinHeap<Arrival>();
+    const queue = this.#queue;
+    const unsettled =
+      this.#waiting?.concat(queue.drain()) ??
+      graph.tangentsFrom(this.#source).map((tangent) => arrivalBy(tangent));
+    const waiting: Arrival[] = [];
+    this.#waiting = waiting;
+    this.#goal = goal;
     const offer = (arrival: Arrival): void => {
       const least = arrival.length + Math.sqrt((arrival.x - target.x) ** 2 + (arrival.y - target.y) ** 2);
-      if (best && least >= best.length) open.push(arrival);
+      if (best && least >= best.length) waiting.push(arrival);
       else queue.push(least, arrival);
     };
-    waiting.forEach(offer);
+    unsettled.forEach(offer);
 
     let pauseAt = graph.work + WORK_PER_STEP;
     while (queue.leastKey < (best?.length ?? Number.POSITIVE_INFINITY)) {
       if (graph.work++ > pauseAt) {
         yield;
+        if (this.#goal !== goal) return yield* this.wayTo(target);
         pauseAt = graph.work + WORK_PER_STEP;
       }
       const arrival = queue.pop();
@@ -93,7 +100,6 @@ export class Geodesic {
       offerEnding(arrival);
       best = this.#firstClear(endings, best?.length ?? Number.POSITIVE_INFINITY) ?? best;
     }
-    this.#open = open.concat(queue.drain());
     return { length: best?.length ?? Number.POSITIVE_INFINITY, bends: bendsBefore(best) };
   }
 

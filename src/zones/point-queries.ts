@@ -14,6 +14,8 @@ export interface Nearest {
   awayY: number;
   /** The distance to keep from there. */
   keep: number;
+  /** Whether that point is a vertex or a centre. */
+  isRound: boolean;
 }
 
 /** Where the capsule with least room starts in `values`, or −1 if all leave `within` or more. */
@@ -65,6 +67,7 @@ export function nearestCapsule(tree: CapsuleTree, x: number, y: number, within: 
     awayX: distance > 0 ? (x - footX) / distance : 1,
     awayY: distance > 0 ? (y - footY) / distance : 0,
     keep: values[at + KEEP],
+    isRound: share === 0 || share === 1,
   };
 }
 

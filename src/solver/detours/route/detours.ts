@@ -1,0 +1,75 @@
+import type { Car } from '../../../cars/seam/car.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
+import { Geodesic, type Way } from '../../../zones/geodesic.ts';
+import { TangentGraph } from '../../../zones/tangent-graph.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Stop } from '../../model/stop.ts';
+import { Linker } from './links/linker.ts';
+import { flipped, type Leg, retraced } from './links/pieces.ts';
+
+/** A geodesic holds all that it has explored, so only the latest are kept. */
+const GEODESICS_KEPT = 64;
+
+/** What the routes of all visiting orders share: the zones, and what is known of each pair of waypoints. */
+export class Detours {
+  readonly space: FreeSpace;
+  readonly graph: TangentGraph;
+  readonly linker: Linker;
+  /** By waypoint index, in local coordinates. */
+  readonly stops: Stop[];
+  readonly #geodesics = new Map<number, Geodesic>();
+  readonly #ways = new Map<number, Way>();
+  readonly #legs = new Map<number, Leg>();
+  readonly #widerGraphs = new Map<number, TangentGraph>();
+
+  /** `waypoints` are in the scene's coordinates, as listed. */
+  constructor(space: FreeSpace, car: Car, waypoints: Stop[]) {
+    this.space = space;
+    this.graph = new TangentGraph(space);
+    this.linker = new Linker(space, car);
+    this.stops = waypoints.map((stop) => ({ ...stop, ...space.toLocal(stop) }));
+  }
+
+  geodesicFrom(waypoint: number): Geodesic {
+    const geodesic = this.#geodesics.get(waypoint) ?? new Geodesic(this.graph, this.stops[waypoint]);
+    this.#geodesics.delete(waypoint);
+    this.#geodesics.set(waypoint, geodesic);
+    if (this.#geodesics.size > GEODESICS_KEPT) {
+      const [oldest] = this.#geodesics.keys();
+      this.#geodesics.delete(oldest);
+    }
+    return geodesic;
+  }
+
+  *wayBetween(from: number, to: number): Steps<Way> {
+    const way =
+      this.#ways.get(this.#keyOf(from, to)) ?? (yield* this.geodesicFrom(from).wayTo(this.stops[to]));
+    this.#ways.set(this.#keyOf(from, to), way);
+    return way;
+  }
+
+  /** The graph for a clearance that is wider by `margin`. */
+  widerGraph(margin: number): TangentGraph {
+    const graph = this.#widerGraphs.get(margin) ?? new TangentGraph(this.space, margin);
+    this.#widerGraphs.set(margin, graph);
+    return graph;
+  }
+
+  remember(from: number, to: number, leg: Leg): void {
+    this.#legs.set(this.#keyOf(from, to), leg);
+  }
+
+  /** Drivable legs over ground that some route has taken between two waypoints. Their headings may not be allowed. */
+  knownLegs(from: number, to: number): Leg[] {
+    const there = this.#legs.get(this.#keyOf(from, to));
+    const back = this.#legs.get(this.#keyOf(to, from));
+    const legs = there ? [there] : [];
+    if (back) legs.push(flipped(retraced(back)));
+    if (back && !this.linker.car.vehicle.forwardOnly) legs.push(retraced(back));
+    return legs;
+  }
+
+  #keyOf(from: number, to: number): number {
+    return from * this.stops.length + to;
+  }
+}

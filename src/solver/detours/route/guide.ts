@@ -1,0 +1,97 @@
+/** Poses along a geodesic, which a car can mostly follow. */
+import type { Point, Pose } from '../../../geometry/path.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
+import type { Way } from '../../../zones/geodesic.ts';
+import { pointOn } from '../../../zones/rim.ts';
+import { turnedRound } from './links/pieces.ts';
+import { HAIR } from './roadmap/rim-poses.ts';
+import type { Roadmap } from './roadmap/roadmap.ts';
+
+export interface GuidePose extends Pose {
+  /** The side that the zone is on: +1 for left, −1 for right, and 0 on a straight. */
+  side: number;
+  /** The length of the way from here on. */
+  ahead: number;
+}
+
+/** Poses on each bend, at most `turnBetween(radius)` apart. With `hasEnds` they include its two ends. */
+export function posesOnBends(
+  { bends, length }: Way,
+  from: Point,
+  turnBetween: (radius: number) => number,
+  hasEnds: boolean,
+): GuidePose[] {
+  let ahead = length;
+  let last = from;
+  return bends.flatMap(({ rim, heading, turn }) => {
+    const start = pointOn(rim, heading);
+    const aheadAtStart = ahead - Math.hypot(start.x - last.x, start.y - last.y);
+    ahead = aheadAtStart - rim.radius * turn;
+    last = pointOn(rim, heading + rim.side * turn);
+    const parts = Math.max(1, Math.ceil(turn / turnBetween(rim.radius)));
+    return Array.from({ length: hasEnds ? parts + 1 : parts }, (_, part) => {
+      const angle = (turn * (hasEnds ? part : part + 0.5)) / parts;
+      const theta = heading + rim.side * angle;
+      return { ...pointOn(rim, theta), theta, side: rim.side, ahead: aheadAtStart - rim.radius * angle };
+    });
+  });
+}
+
+/** Poses on the bends, and on each long straight a little way from its ends, where a car can get into line. */
+export function guideAlong(way: Way, from: Point, to: Point): GuidePose[] {
+  const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? 0.5 : 1), false);
+  const corners = [{ ...from, ahead: way.length }, ...onBends, { ...to, ahead: 0 }];
+  const guide: GuidePose[] = [];
+  corners.slice(1).forEach((end, index) => {
+    const start = corners[index];
+    const length = Math.hypot(end.x - start.x, end.y - start.y);
+    const theta = Math.atan2(end.y - start.y, end.x - start.x);
+    for (const along of length > 4 ? [1.5, length - 1.5] : length > 1.2 ? [length / 2] : []) {
+      const [x, y] = [start.x + along * Math.cos(theta), start.y + along * Math.sin(theta)];
+      guide.push({ x, y, theta, side: 0, ahead: end.ahead + length - along });
+    }
+    // Of a run of slight bends, as round a traced wall, a few will do.
+    const [bend, next, previous] = [onBends[index], onBends[index + 1], guide.at(-1)];
+    const isSlight =
+      previous &&
+      bend &&
+      previous.side === bend.side &&
+      next?.side === bend.side &&
+      previous.ahead - next.ahead < 0.5 &&
+      Math.cos(previous.theta - next.theta) > 0.9;
+    if (bend && !isSlight) guide.push(bend);
+  });
+  return guide;
+}
+
+/** Gives a leg a layer for each pose of the guide: that pose, and others further from the zones. */
+export function layGuide(
+  space: FreeSpace,
+  roadmap: Roadmap,
+  leg: number,
+  guide: GuidePose[],
+  canReverse: boolean,
+): void {
+  for (const { x, y, theta, side, ahead } of guide) {
+    const shifted = (left: number): Pose => ({
+      x: x - left * Math.sin(theta),
+      y: y + left * Math.cos(theta),
+      theta,
+    });
+    const isFree = (pose: Pose): boolean => space.isFree(pose.x, pose.y);
+    const hasRoom = (left: number): boolean => {
+      const [near, far] = [shifted(Math.sign(left) * 8 * space.touch), shifted(1.6 * left)];
+      return space.isClearStraight(near.x, near.y, far.x, far.y);
+    };
+    const poses = [shifted(-side * (HAIR + 2 * space.touch))];
+    for (const hand of side === 0 ? [1, -1] : [-side]) {
+      const push = [0.3, 0.1, 0.03, 0.01].find((distance) => hasRoom(hand * distance));
+      if (push) poses.push(shifted(hand * push));
+    }
+    const free = poses.filter(isFree);
+    if (free.length === 0) continue;
+    for (const node of roadmap.addLayer(leg, canReverse ? [...free, ...free.map(turnedRound)] : free)) {
+      node.ahead = ahead;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import type { Car } from '../../../../cars/seam/car.ts';
+import { QUARTER_TURN } from '../../../../geometry/angles.ts';
+import type { Pose } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { Candidates, MOVES } from './candidates.ts';
+import { driven, FREE, movesOf, type Piece, type Prices, piecesOf, pricesOf } from './pieces.ts';
+import { arcIndex, type Station } from './station.ts';
+
+/** A clear way from one station to another. */
+export interface Link {
+  cost: number;
+  /** The gear that it ends in. */
+  gear: number;
+  /** A side and a run for each move. */
+  moves: number[];
+}
+
+const NO_LINKS: readonly Link[] = [];
+
+/** Joins poses by the cheapest candidates that are clear. */
+export class Linker {
+  readonly space: FreeSpace;
+  readonly car: Car;
+  readonly prices: Prices;
+  /** Pairs listed and moves tested: each takes a fraction of a microsecond. */
+  work = 0;
+  readonly #candidates: Candidates;
+
+  constructor(space: FreeSpace, car: Car) {
+    this.space = space;
+    this.car = car;
+    this.prices = pricesOf(car.vehicle);
+    this.#candidates = new Candidates(this.prices);
+  }
+
+  /**
+   * The cheapest clear link, and any that ends in the other gear for less than a cusp more. Each costs less than the
+   * limit for the gear that it ends in.
+   */
+  links(
+    from: Station,
+    to: Station,
+    gear: number,
+    forwardLimit: number,
+    reverseLimit: number,
+  ): readonly Link[] {
+    const candidates = this.#candidates;
+    const { costs, moves } = candidates;
+    let limit = Math.max(forwardLimit, reverseLimit);
+    candidates.list(from, to, gear, limit);
+    this.work += 2;
+    let first: Link | undefined;
+    for (;;) {
+      let cheapest = -1;
+      for (let index = 0, least = limit; index < candidates.count; index++) {
+        if (costs[index] >= least) continue;
+        least = costs[index];
+        cheapest = index;
+      }
+      if (cheapest < 0) return first ? [first] : NO_LINKS;
+      const cost = costs[cheapest];
+      costs[cheapest] = Number.POSITIVE_INFINITY;
+      const at = MOVES * cheapest;
+      const lastGear = lastGearOf(moves, at) || gear;
+      if (lastGear === first?.gear || cost >= (lastGear < 0 ? reverseLimit : forwardLimit)) continue;
+      if (!this.#isClearCandidate(from, to, at)) continue;
+      const link: Link = { cost, gear: lastGear, moves: [] };
+      for (let index = at; index < at + MOVES; index++) link.moves.push(moves[index]);
+      if (first) return [first, link];
+      first = link;
+      limit = Math.min(limit, cost + this.prices.cusp);
+    }
+  }
+
+  /** The car's own cheapest paths after a gear, untested. Prices give it words that the candidates lack. */
+  carPaths(from: Pose, to: Pose, gear: number): Piece[][] {
+    const before = gear === FREE ? undefined : gear > 0 ? 'forward' : 'reverse';
+    const afters = this.car.gears === 2 ? (['forward', 'reverse'] as const) : [undefined];
+    this.work += 10 * afters.length;
+    const [start, end] = [from, to].map(({ x, y, theta }) => ({ x, y, theta }));
+    return afters
+      .flatMap((after) => this.car.cheapestPaths(start, end, 1, { before, after }))
+      .map(({ segments }) => piecesOf(from, movesOf(segments)));
+  }
+
+  isClear(pieces: readonly Piece[]): boolean {
+    return pieces.every((piece) => this.isClearMove(piece, piece.side, piece.run));
+  }
+
+  isClearMove({ x, y, theta }: Pose, side: number, run: number): boolean {
+    const cos = Math.cos(theta);
+    const sin = Math.sin(theta);
+    this.work++;
+    return side === 0
+      ? this.space.isClearStraight(x, y, x + run * cos, y + run * sin)
+      : this.space.isClearArc(x - side * sin, y + side * cos, 1, theta - side * QUARTER_TURN, side * run);
+  }
+
+  #isClearCandidate(from: Station, to: Station, at: number): boolean {
+    const { moves } = this.#candidates;
+    if (!this.#isClearArc(from, moves[at], moves[at + 1])) return false;
+    if (!this.#isClearArc(to, moves[at + 8], -moves[at + 9])) return false;
+    let pose = driven(from, moves[at], moves[at + 1]);
+    for (let index = at + 2; index < at + 8; index += 2) {
+      if (moves[index + 1] === 0) continue;
+      if (!this.isClearMove(pose, moves[index], moves[index + 1])) return false;
+      pose = driven(pose, moves[index], moves[index + 1]);
+    }
+    return true;
+  }
+
+  #isClearArc(station: Station, side: number, run: number): boolean {
+    const { arcs } = station;
+    const index = arcIndex(side, run);
+    const length = Math.abs(run);
+    if (length <= arcs[index]) return true;
+    if (length >= arcs[index + 1]) return false;
+    const isClear = this.isClearMove(station, side, run);
+    arcs[isClear ? index : index + 1] = length;
+    return isClear;
+  }
+}
+
+function lastGearOf(moves: Float64Array, at: number): number {
+  for (let index = at + MOVES - 1; index > at; index -= 2) {
+    if (moves[index] !== 0) return moves[index] > 0 ? 1 : -1;
+  }
+  return FREE;
+}

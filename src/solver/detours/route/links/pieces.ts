@@ -1,0 +1,129 @@
+/** Paths as the router holds them: in turning radii, in the free space's local coordinates. */
+import type { Vehicle } from '../../../../cars/seam/vehicle.ts';
+import { type Pose, type Segment, STEER_SIGN } from '../../../../geometry/path.ts';
+
+/** An arc or a straight, with the pose at which it starts. */
+export interface Piece extends Pose {
+  /** +1 for left, −1 for right, 0 for straight. */
+  readonly side: number;
+  /** The distance driven: negative in reverse. */
+  readonly run: number;
+}
+
+/** A clear path between two poses. Neighbouring pieces differ in side or gear. */
+export interface Leg {
+  readonly start: Pose;
+  readonly end: Pose;
+  readonly pieces: readonly Piece[];
+}
+
+/** A gear is the sign of a run, or this where either will do. */
+export const FREE = 0;
+
+/** A shorter run is there by rounding alone. */
+export const NOISE = 1e-12;
+
+/** What the router makes least. */
+export interface Prices {
+  /** Of one unit in reverse: infinite for a car that cannot. */
+  reverse: number;
+  cusp: number;
+  piece: number;
+}
+
+/**
+ * The vehicle's prices, with a trifle on whatever it gets for nothing. Beside a zone a route can often gain a hair
+ * by one more cusp or piece, without end. And of two equal routes, the one that reverses less should win.
+ */
+export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehicle>): Prices {
+  return {
+    reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + 1e-6),
+    cusp: forwardOnly ? 0 : Math.max(cuspCost, 0.002),
+    piece: 4e-6,
+  };
+}
+
+export function priceOf(pieces: readonly Piece[], prices: Prices, gearBefore: number): number {
+  let price = 0;
+  let previous = gearBefore;
+  for (const { run } of pieces) {
+    price += prices.piece + (run > 0 ? run : -run * prices.reverse) + (run * previous < 0 ? prices.cusp : 0);
+    previous = run;
+  }
+  return price;
+}
+
+export const gearAfter = (pieces: readonly Piece[], gearBefore: number): number =>
+  pieces.length > 0 ? Math.sign(pieces[pieces.length - 1].run) : gearBefore;
+
+export const pieceFrom = ({ x, y, theta }: Pose, side: number, run: number): Piece => ({
+  x,
+  y,
+  theta,
+  side,
+  run,
+});
+
+export function driven({ x, y, theta }: Pose, side: number, run: number): Pose {
+  const chord = side === 0 ? run : 2 * Math.sin(run / 2);
+  const direction = theta + (side * run) / 2;
+  return {
+    x: x + chord * Math.cos(direction),
+    y: y + chord * Math.sin(direction),
+    theta: theta + side * run,
+  };
+}
+
+export const endOf = (piece: Piece): Pose => driven(piece, piece.side, piece.run);
+
+/** `moves` holds a side and a run for each piece. Runs of 0 are left out. */
+export function piecesOf(start: Pose, moves: ArrayLike<number>): Piece[] {
+  const pieces: Piece[] = [];
+  for (let at = 0; at < moves.length; at += 2) {
+    if (moves[at + 1] === 0) continue;
+    const pose = pieces.length > 0 ? endOf(pieces[pieces.length - 1]) : start;
+    pieces.push(pieceFrom(pose, moves[at], moves[at + 1]));
+  }
+  return pieces;
+}
+
+export const movesOf = (segments: Segment[]): number[] =>
+  segments.flatMap(({ steer, gear, length }) => [STEER_SIGN[steer], gear === 'forward' ? length : -length]);
+
+export function segmentOf({ side, run }: Piece, radius: number): Segment {
+  const steer = side === 0 ? 'straight' : side > 0 ? 'left' : 'right';
+  return { steer, gear: run > 0 ? 'forward' : 'reverse', length: Math.abs(run) * radius };
+}
+
+/** Joins neighbours on one line or circle, also where the second drives back over the first. */
+export function legOf(start: Pose, end: Pose, parts: Iterable<Piece>): Leg {
+  const pieces: Piece[] = [];
+  for (const part of parts) {
+    const last = pieces.at(-1)?.side === part.side ? pieces.pop() : undefined;
+    const piece = last ? pieceFrom(last, last.side, last.run + part.run) : part;
+    if (Math.abs(piece.run) > (last ? NOISE : 0)) pieces.push(piece);
+  }
+  return { start: poseOf(start), end: poseOf(end), pieces };
+}
+
+const poseOf = ({ x, y, theta }: Pose): Pose => ({ x, y, theta });
+
+export const turnedRound = ({ x, y, theta }: Pose): Pose => ({
+  x,
+  y,
+  theta: theta > 0 ? theta - Math.PI : theta + Math.PI,
+});
+
+/** Over the same ground with the nose the other way. */
+export function flipped({ start, end, pieces }: Leg): Leg {
+  const turned = pieces.map((piece) => pieceFrom(turnedRound(piece), 0 - piece.side, -piece.run));
+  return { start: turnedRound(start), end: turnedRound(end), pieces: turned };
+}
+
+/** From the end to the start, with the nose as it was. */
+export function retraced({ start, end, pieces }: Leg): Leg {
+  const back = pieces.map((piece) => pieceFrom(endOf(piece), piece.side, -piece.run));
+  return { start: end, end: start, pieces: back.reverse() };
+}
+
+export const lengthOf = ({ pieces }: Leg): number => pieces.reduce((sum, { run }) => sum + Math.abs(run), 0);

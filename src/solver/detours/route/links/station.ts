@@ -1,0 +1,26 @@
+import type { Pose } from '../../../../geometry/path.ts';
+
+/**
+ * A pose that links start and end at. Nearly all of them begin and end on its two turning circles, so it remembers
+ * how far each was found clear, or blocked, in each gear.
+ */
+export class Station implements Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly theta: number;
+  readonly cos: number;
+  readonly sin: number;
+  /** For each of the four arcs: the longest known to be clear, then the shortest known to be blocked. */
+  readonly arcs = [0, 7.5, 0, 7.5, 0, 7.5, 0, 7.5];
+
+  constructor({ x, y, theta }: Pose) {
+    this.x = x;
+    this.y = y;
+    this.theta = theta;
+    this.cos = Math.cos(theta);
+    this.sin = Math.sin(theta);
+  }
+}
+
+/** Where an arc that leaves a station has its two numbers in `arcs`. */
+export const arcIndex = (side: number, run: number): number => (side > 0 ? 0 : 4) + (run > 0 ? 0 : 2);

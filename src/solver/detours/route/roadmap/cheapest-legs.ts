@@ -1,0 +1,182 @@
+/** A* over a roadmap. A pair of poses waits in the queue by its distance, and is linked only when its turn comes. */
+import { plainLength } from '../../../../cars/plain/reeds-shepp.ts';
+import { angleBetween } from '../../../../geometry/angles.ts';
+import { MinHeap } from '../../../../zones/min-heap.ts';
+import type { Steps } from '../../../model/steps.ts';
+import type { Linker } from '../links/linker.ts';
+import { FREE, gearAfter, type Leg, legOf, type Piece, piecesOf, priceOf } from '../links/pieces.ts';
+import { AT_STOP, type Label, type Roadmap, type RoadNode } from './roadmap.ts';
+
+export interface SearchOptions {
+  /** Only legs that cost less are of use. */
+  limit?: number;
+  /** Above 1, the search hurries towards the goal, and what it finds may not be the cheapest. */
+  haste?: number;
+  /** Whether to ask the car for its own paths between any two poses, and not only from stop to stop. */
+  asksCar?: boolean;
+}
+
+/** About a millisecond. */
+const WORK_PER_STEP = 3000;
+
+/** The cheapest clear legs through a section. A roadmap can be searched once. */
+export function* cheapestLegs(
+  linker: Linker,
+  roadmap: Roadmap,
+  options: SearchOptions = {},
+): Steps<Leg[] | undefined> {
+  const search = new RoadSearch(linker, roadmap, options);
+  while (!search.advance(linker.work + WORK_PER_STEP)) yield;
+  return search.best && legsTo(search.best);
+}
+
+class RoadSearch {
+  best?: Label;
+  readonly #linker: Linker;
+  readonly #roadmap: Roadmap;
+  readonly #haste: number;
+  readonly #asksCar: boolean;
+  /** Without `to`, a label to settle. With it, a pair to link. */
+  readonly #queue = new MinHeap<{ label: Label; to: RoadNode | undefined }>();
+  #limit: number;
+
+  constructor(
+    linker: Linker,
+    roadmap: Roadmap,
+    { limit = Number.POSITIVE_INFINITY, haste = 1, asksCar = false }: SearchOptions,
+  ) {
+    this.#linker = linker;
+    this.#roadmap = roadmap;
+    this.#haste = haste;
+    this.#asksCar = asksCar;
+    this.#limit = limit;
+    for (let stop = roadmap.stops.length - 1; stop >= 0; stop--) {
+      for (const node of roadmap.stops[stop]) this.#estimate(node);
+    }
+    for (const node of roadmap.stops[0]) this.#offer(node, roadmap.section.gearBefore, 0);
+  }
+
+  /** Works until the linker's count reaches `until`. Tells whether the search has ended. */
+  advance(until: number): boolean {
+    const queue = this.#queue;
+    while (queue.size > 0 && !(this.best && queue.leastKey >= this.#limit)) {
+      if (this.#linker.work++ > until) return false;
+      const { label, to } = queue.pop();
+      if (label !== (label.gear < 0 ? label.node.reverse : label.node.forward)) continue;
+      if (to) this.#link(label, to);
+      else this.#settle(label);
+    }
+    return true;
+  }
+
+  /** No car is quicker than the paper's, without zones. */
+  #estimate(node: RoadNode): number {
+    if (!Number.isNaN(node.estimate)) return node.estimate;
+    const goals = this.#roadmap.stops[node.leg + 1];
+    let least = goals ? Number.POSITIVE_INFINITY : 0;
+    const pose = { x: node.x, y: node.y, theta: node.theta };
+    for (const goal of goals ?? []) {
+      if (Math.max(node.ahead, leastBetween(node, goal)) + goal.estimate >= least) continue;
+      const length = plainLength(pose, { x: goal.x, y: goal.y, theta: goal.theta }, 1);
+      least = Math.min(least, Math.max(node.ahead, length) + goal.estimate);
+    }
+    node.estimate = least;
+    return least;
+  }
+
+  /** What a way to a node must cost less than, to be of use in one gear. */
+  #toBeat(node: RoadNode, gear: number): number {
+    const same = gear < 0 ? node.reverse : node.forward;
+    const other = gear < 0 ? node.forward : node.reverse;
+    if (same?.isSettled) return 0;
+    let cost = Math.min(node.ceiling, this.#limit - this.#estimate(node));
+    if (same && same.cost < cost) cost = same.cost;
+    return other ? Math.min(cost, other.cost + this.#linker.prices.cusp) : cost;
+  }
+
+  #offer(
+    node: RoadNode,
+    lastGear: number,
+    price: number,
+    previous?: Label,
+    moves?: number[],
+    pieces?: readonly Piece[],
+  ): void {
+    const { section, stops } = this.#roadmap;
+    const isGoal = node.leg === stops.length - 1;
+    const cost = isGoal && lastGear * section.gearAfter < 0 ? price + this.#linker.prices.cusp : price;
+    const gear = isGoal || (node.layer === AT_STOP && node.leg === section.home) ? FREE : lastGear;
+    if (!(cost < this.#toBeat(node, gear))) return;
+    const label: Label = { node, gear, cost, previous, moves, pieces, isSettled: false };
+    if (gear >= 0) node.forward = label;
+    if (gear <= 0) node.reverse = label;
+    if (isGoal) {
+      this.best = label;
+      this.#limit = cost;
+    } else {
+      this.#queue.push(cost + this.#haste * node.estimate, { label, to: undefined });
+    }
+  }
+
+  #settle(label: Label): void {
+    const { node, gear, cost } = label;
+    const { prices, car } = this.#linker;
+    const other = gear < 0 ? node.forward : node.reverse;
+    label.isSettled = true;
+    if (other && other !== label && other.cost + prices.cusp <= cost) return;
+    for (const { to, pieces } of node.known) {
+      this.#offer(
+        to,
+        gearAfter(pieces, gear),
+        cost + priceOf(pieces, prices, gear),
+        label,
+        undefined,
+        pieces,
+      );
+    }
+    this.#linker.work += 4 + (this.#roadmap.loose[node.leg].length >> 4);
+    for (const to of this.#roadmap.targetsOf(node, !car.vehicle.forwardOnly)) {
+      const least = cost + leastBetween(node, to);
+      if (to === node || least >= Math.max(this.#toBeat(to, 1), this.#toBeat(to, -1))) continue;
+      this.#queue.push(least + this.#haste * to.estimate, { label, to });
+    }
+  }
+
+  #link(label: Label, to: RoadNode): void {
+    const { node, gear, cost } = label;
+    const linker = this.#linker;
+    const forwardLimit = this.#toBeat(to, 1) - cost;
+    const reverseLimit = linker.car.vehicle.forwardOnly ? 0 : this.#toBeat(to, -1) - cost;
+    if (Math.max(forwardLimit, reverseLimit) <= leastBetween(node, to)) return;
+    for (const link of linker.links(node, to, gear, forwardLimit, reverseLimit)) {
+      this.#offer(to, link.gear, cost + link.cost, label, link.moves);
+    }
+    if (linker.car.isPlain || !(this.#asksCar || (node.layer === AT_STOP && to.layer === AT_STOP))) return;
+    for (const pieces of linker.carPaths(node, to, gear)) {
+      const price = cost + priceOf(pieces, linker.prices, gear);
+      const lastGear = gearAfter(pieces, gear);
+      if (price < this.#toBeat(to, lastGear) - 1e-12 && linker.isClear(pieces)) {
+        this.#offer(to, lastGear, price, label, undefined, pieces);
+      }
+    }
+  }
+}
+
+function leastBetween(from: RoadNode, to: RoadNode): number {
+  return Math.max(Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2), angleBetween(from.theta, to.theta));
+}
+
+function legsTo(last: Label): Leg[] {
+  const legs: Leg[] = [];
+  let end = last.node;
+  let links: (readonly Piece[])[] = [];
+  for (let label = last; label.previous; label = label.previous) {
+    const start = label.previous.node;
+    links.push(label.pieces ?? piecesOf(start, label.moves ?? []));
+    if (start.layer !== AT_STOP) continue;
+    legs.push(legOf(start, end, links.reverse().flat()));
+    end = start;
+    links = [];
+  }
+  return legs.reverse();
+}

@@ -1,0 +1,104 @@
+/** The places that hold a leg in shape: where it nearly touches a zone, and its cusps. */
+import { counterClockwise, QUARTER_TURN } from '../../../../geometry/angles.ts';
+import type { Pose } from '../../../../geometry/path.ts';
+import { AX, AY, BX, BY, KEEP, squaredToSegment } from '../../../../zones/capsules.ts';
+import { Arc, arcCollides, straightCollides } from '../../../../zones/collisions.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { driven, type Leg, NOISE, type Piece, pieceFrom } from '../links/pieces.ts';
+
+export interface Mark {
+  /** The index of its piece, and the distance into it. */
+  piece: number;
+  along: number;
+  pose: Pose;
+  isCusp: boolean;
+}
+
+interface CloseCall {
+  along: number;
+  room: number;
+}
+
+/** Further from a zone than this, a leg is never held by it. */
+const NEAR = 0.3;
+const closeCallsByPiece = new WeakMap<Piece, CloseCall[]>();
+const arc = new Arc();
+
+/** The cusps, the close calls with less room than `within`, and on each piece the share that `cutAt` gives, if under 1. */
+export function marksOf(space: FreeSpace, { pieces }: Leg, within: number, cutAt?: () => number): Mark[] {
+  const marks: Mark[] = [];
+  pieces.forEach((piece, index) => {
+    const isCusp = index > 0 && piece.run * pieces[index - 1].run < 0;
+    if (isCusp) marks.push({ piece: index, along: 0, pose: piece, isCusp });
+    const places = closeCallsOf(space, piece).flatMap(({ along, room }) => (room < within ? [along] : []));
+    const share = cutAt?.() ?? 1;
+    if (share < 1) places.push(share * Math.abs(piece.run));
+    for (const along of places.sort((a, b) => a - b)) {
+      const pose = driven(piece, piece.side, Math.sign(piece.run) * along);
+      const last = marks.at(-1)?.pose;
+      if (last && Math.abs(last.x - pose.x) + Math.abs(last.y - pose.y) < 1e-4) continue;
+      marks.push({ piece: index, along, pose, isCusp: false });
+    }
+  });
+  return marks;
+}
+
+/** The pieces from one mark to another. A mark that is left out is the leg's end. */
+export function piecesBetween({ pieces }: Leg, from?: Mark, to?: Mark): Piece[] {
+  const parts: Piece[] = [];
+  for (let index = from?.piece ?? 0; index <= (to?.piece ?? pieces.length - 1); index++) {
+    const piece = pieces[index];
+    const start = index === from?.piece ? from : undefined;
+    const length = (index === to?.piece ? to.along : Math.abs(piece.run)) - (start?.along ?? 0);
+    if (length === Math.abs(piece.run)) parts.push(piece);
+    else if (length > NOISE)
+      parts.push(pieceFrom(start?.pose ?? piece, piece.side, Math.sign(piece.run) * length));
+  }
+  return parts;
+}
+
+/** The tightest places on a piece, not too close together. */
+function closeCallsOf(space: FreeSpace, piece: Piece): CloseCall[] {
+  const known = closeCallsByPiece.get(piece);
+  if (known) return known;
+  const calls: CloseCall[] = [];
+  for (const call of approachesOf(space, piece).sort((a, b) => a.room - b.room)) {
+    const apart = 0.03 + 4 * call.room;
+    if (calls.every(({ along }) => Math.abs(along - call.along) > apart)) calls.push(call);
+  }
+  closeCallsByPiece.set(piece, calls);
+  return calls;
+}
+
+/** Where a piece passes each vertex nearby, and where an arc runs parallel to an edge. */
+function approachesOf({ tree }: FreeSpace, piece: Piece): CloseCall[] {
+  const { x, y, theta, side, run } = piece;
+  const [cos, sin, gear] = [Math.cos(theta), Math.sin(theta), Math.sign(run)];
+  const [centreX, centreY, startAngle] = [x - side * sin, y + side * cos, theta - side * QUARTER_TURN];
+  const near: number[] = [];
+  if (side === 0) straightCollides(tree, x, y, run * cos, run * sin, NEAR, near);
+  else arcCollides(tree, arc.set(centreX, centreY, 1, startAngle, side * run), NEAR, near);
+
+  const approaches: CloseCall[] = [];
+  for (const at of near) {
+    const [ax, ay] = [tree.values[at + AX], tree.values[at + AY]];
+    const [ex, ey] = [tree.values[at + BX] - ax, tree.values[at + BY] - ay];
+    const consider = (along: number): void => {
+      if (along < -1e-3 || along > Math.abs(run) + 1e-3) return;
+      const within = Math.max(0, Math.min(along, Math.abs(run)));
+      const pose = driven(piece, side, gear * within);
+      const room = Math.sqrt(squaredToSegment(pose.x - ax, pose.y - ay, ex, ey)) - tree.values[at + KEEP];
+      if (room < NEAR) approaches.push({ along: within, room });
+    };
+    const considerDirection = (dx: number, dy: number): void =>
+      consider(counterClockwise(-1e-3, side * gear * (Math.atan2(dy, dx) - startAngle)) - 1e-3);
+    if (side === 0) {
+      consider(gear * ((ax - x) * cos + (ay - y) * sin));
+    } else {
+      considerDirection(ax - centreX, ay - centreY);
+      const hand = Math.sign(ex * (ay - centreY) - ey * (ax - centreX));
+      if (hand !== 0) considerDirection(-hand * ey, hand * ex);
+    }
+  }
+  return approaches;
+}

@@ -1,0 +1,25 @@
+import { QUARTER_TURN, wrap } from '../../../../geometry/angles.ts';
+import type { Point, Pose } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import type { Nearest } from '../../../../zones/point-queries.ts';
+
+/** A pose on a rim keeps this much room, so that rounding never puts it inside. */
+export const HAIR = 2e-9;
+
+export function pointOnRim({ x, y, awayX, awayY, keep }: Nearest, room = HAIR): Point {
+  return { x: x + awayX * (keep + room), y: y + awayY * (keep + room) };
+}
+
+/** On the rim and along it, facing the way that is nearer to `theta`. */
+export function poseOnRim(nearest: Nearest, theta: number, room = HAIR): Pose {
+  const { x, y } = pointOnRim(nearest, room);
+  const turn = wrap(2 * (Math.atan2(nearest.awayY, nearest.awayX) + QUARTER_TURN - theta)) / 2;
+  return { x, y, theta: theta + turn };
+}
+
+/** A place further along a rim: by a distance, or round a tight corner by that angle. */
+export function slidAlong(space: FreeSpace, nearest: Nearest, distance: number): Nearest | undefined {
+  const { x, y } = pointOnRim(nearest);
+  const shift = nearest.isRound ? distance * Math.min(1, nearest.keep) : distance;
+  return space.nearest(x - nearest.awayY * shift, y + nearest.awayX * shift, 2 * Math.abs(distance) + 1e-6);
+}

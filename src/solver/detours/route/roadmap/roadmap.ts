@@ -1,0 +1,131 @@
+import type { Pose } from '../../../../geometry/path.ts';
+import type { Piece } from '../links/pieces.ts';
+import { Station } from '../links/station.ts';
+import type { Section } from './section.ts';
+
+/** The best way yet to a node, in one gear. */
+export interface Label {
+  node: RoadNode;
+  gear: number;
+  cost: number;
+  previous?: Label;
+  /** The way from the previous node: moves of a new link, or pieces that were known. */
+  moves?: number[];
+  pieces?: readonly Piece[];
+  isSettled: boolean;
+}
+
+/** A node's `layer` at a stop, and where it has no place in the order. */
+export const AT_STOP = -1;
+const LOOSE = -2;
+
+export class RoadNode extends Station {
+  /** The leg that it lies on or starts. */
+  readonly leg: number;
+  readonly layer: number;
+  /** Ways on that are known to be clear. */
+  readonly known: { to: RoadNode; pieces: readonly Piece[] }[] = [];
+  /** No way here that costs more is of use. */
+  ceiling = Number.POSITIVE_INFINITY;
+  /** The rest of the leg is about this long, or longer. */
+  ahead = 0.0;
+  /** The search's own: a guess at the cost from here to the end, and the best ways here. */
+  estimate = Number.NaN;
+  forward: Label | undefined = undefined;
+  reverse: Label | undefined = undefined;
+
+  constructor(pose: Pose, leg: number, layer: number) {
+    super(pose);
+    this.leg = leg;
+    this.layer = layer;
+  }
+}
+
+/**
+ * The poses that a section may be driven through. Each leg has layers of poses in the order of driving, of which a
+ * link may skip a few, and loose poses, which are linked to whatever is handy.
+ */
+export class Roadmap {
+  readonly section: Section;
+  readonly stops: RoadNode[][];
+  readonly layers: RoadNode[][][];
+  readonly loose: RoadNode[][];
+  /** A link spans up to this many layers. */
+  reach = 3;
+  /** How many of the handiest poses each is linked to, on a leg that has loose ones. */
+  handiest = 24;
+
+  constructor(section: Section) {
+    this.section = section;
+    this.stops = section.stops.map(() => []);
+    this.layers = section.stops.slice(1).map(() => []);
+    this.loose = section.stops.slice(1).map(() => []);
+  }
+
+  /** The heading must be allowed there. */
+  atStop(stop: number, theta: number): RoadNode {
+    const same = this.stops[stop].find((node) => node.theta === theta);
+    if (same) return same;
+    const { x, y } = this.section.stops[stop];
+    const node = new RoadNode({ x, y, theta }, stop, AT_STOP);
+    this.stops[stop].push(node);
+    return node;
+  }
+
+  addLayer(leg: number, poses: Pose[]): RoadNode[] {
+    const layer = poses.map((pose) => new RoadNode(pose, leg, this.layers[leg].length));
+    this.layers[leg].push(layer);
+    return layer;
+  }
+
+  addLoose(leg: number, pose: Pose): RoadNode {
+    const node = new RoadNode(pose, leg, LOOSE);
+    this.loose[leg].push(node);
+    return node;
+  }
+
+  /** The nodes to try links to. */
+  targetsOf(node: RoadNode, canReverse: boolean): RoadNode[] {
+    const layers = this.layers[node.leg];
+    const loose = this.loose[node.leg];
+    const targets =
+      loose.length > 0 ? handiestFrom(node, loose.concat(...layers), this.handiest, canReverse) : [];
+    if (node.layer !== LOOSE) {
+      const end = Math.min(layers.length, node.layer + 1 + this.reach);
+      for (let layer = node.layer + 1; layer < end; layer++) targets.push(...layers[layer]);
+      // A few long jumps let a leg lose many needless turns at once.
+      const leads = node.layer === AT_STOP || layers[node.layer][0] === node;
+      for (let jump = this.reach + 1; leads && node.layer + jump < layers.length; jump *= 2) {
+        targets.push(layers[node.layer + jump][0]);
+      }
+    }
+    if (node.layer < 0 || layers.length - node.layer <= 2 * this.reach)
+      targets.push(...this.stops[node.leg + 1]);
+    return targets;
+  }
+}
+
+let scratch = new Float64Array(256);
+
+/** Those that are near, and lie ahead and face the same way, or else behind. */
+function handiestFrom(from: RoadNode, others: RoadNode[], count: number, canReverse: boolean): RoadNode[] {
+  if (others.length <= count) return others;
+  if (scratch.length < others.length) scratch = new Float64Array(2 * others.length);
+  // The least efforts so far, ascending.
+  const least: number[] = new Array(count).fill(Number.MAX_VALUE);
+  others.forEach((to, index) => {
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const distance = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+    const agreement = (dx * (from.cos + to.cos) + dy * (from.sin + to.sin)) / distance;
+    const sideways = Math.max(Math.abs(dy * from.cos - dx * from.sin), Math.abs(dy * to.cos - dx * to.sin));
+    const shunting = 2 * sideways > distance * distance ? (canReverse ? 1 : 6) : 0;
+    const effort = distance + 2 - (canReverse ? Math.abs(agreement) : agreement) + shunting;
+    scratch[index] = effort;
+    let place = count - 1;
+    if (effort >= least[place]) return;
+    for (; place > 0 && least[place - 1] > effort; place--) least[place] = least[place - 1];
+    least[place] = effort;
+  });
+  return others.filter((_, index) => scratch[index] <= least[count - 1]);
+}

@@ -1,0 +1,38 @@
+import { FULL_TURN } from '../../../../geometry/angles.ts';
+import type { Pose } from '../../../../geometry/path.ts';
+import type { Stop } from '../../../model/stop.ts';
+import { FREE, gearAfter, type Leg, type Prices, priceOf } from '../links/pieces.ts';
+
+/** A part of a route that is to be driven anew: what its legs must join, in local coordinates. */
+export interface Section {
+  /** One more than there are legs. An end that must stay as it is has a wedge without width. */
+  stops: Stop[];
+  /** The gears in which the rest of the route arrives and goes on. */
+  gearBefore: number;
+  gearAfter: number;
+  /** The stop at which a closed route starts and ends, where a change of gear is no cusp; or −1. */
+  home: number;
+}
+
+export const fixedAt = ({ x, y, theta }: Pose): Stop => ({ x, y, centre: theta, width: 0, eitherWay: false });
+
+export function priceAlong(section: Section, legs: readonly Leg[], prices: Prices): number {
+  let price = 0;
+  let gear = section.gearBefore;
+  legs.forEach(({ pieces }, leg) => {
+    price += priceOf(pieces, prices, gear);
+    gear = leg + 1 === section.home ? FREE : gearAfter(pieces, gear);
+  });
+  return gear * section.gearAfter < 0 ? price + prices.cusp : price;
+}
+
+/** Headings about `spacing` apart over a stop's wedges, with their edges. `shift`, from 0 to 1, moves the grid. */
+export function headingGrid({ centre, width, eitherWay }: Stop, spacing: number, shift: number): number[] {
+  const count = Math.ceil(width / spacing);
+  const headings = Array.from(
+    { length: count },
+    (_, index) => centre + width * ((index + shift) / count - 0.5),
+  );
+  if (width < FULL_TURN) headings.push(centre - width / 2, centre + width / 2);
+  return eitherWay ? headings.flatMap((heading) => [heading, heading + Math.PI]) : headings;
+}

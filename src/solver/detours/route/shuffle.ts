@@ -1,0 +1,108 @@
+/**
+ * The leg of last resort. A car that reverses can follow any way with room to spare, in steps that are small enough,
+ * turning on the spot where it must.
+ */
+import { wrap } from '../../../geometry/angles.ts';
+import type { Pose } from '../../../geometry/path.ts';
+import { Geodesic } from '../../../zones/geodesic.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Detours } from './detours.ts';
+import { posesOnBends } from './guide.ts';
+import type { Linker } from './links/linker.ts';
+import {
+  endOf,
+  gearAfter,
+  type Leg,
+  legOf,
+  type Piece,
+  pieceFrom,
+  piecesOf,
+  turnedRound,
+} from './links/pieces.ts';
+import { Station } from './links/station.ts';
+import { clearRun } from './roadmap/scatter.ts';
+
+/** The room to spare, widest first: turning on the spot takes cusps in inverse proportion to it. */
+const MARGINS = [0.03, 0.008, 0.002, 3e-4, 3e-5, 1e-6];
+const MOST_PIECES = 40_000;
+
+/** `shortest` is the length of the geodesic. */
+export function* shuffledLeg(
+  detours: Detours,
+  start: Pose,
+  end: Pose,
+  shortest: number,
+): Steps<Leg | undefined> {
+  const { linker } = detours;
+  for (const margin of MARGINS) {
+    const [leaving, arriving] = [start, end].map((pose) => wayOut(linker, pose, margin));
+    if (!leaving || !arriving) continue;
+    const [from, to] = [leaving.at(-1), arriving.at(-1)].map((piece, index) =>
+      piece ? endOf(piece) : [start, end][index],
+    );
+    const way = yield* new Geodesic(detours.widerGraph(margin), from).wayTo(to);
+    // A wide margin may shut the door that the leg should take.
+    if (way.length > (margin > 0.005 ? 1.1 * shortest + 3 : Number.MAX_VALUE)) continue;
+    // No chord between these poses uses more than half of the margin.
+    const bends = posesOnBends(
+      way,
+      from,
+      (radius) => 2 * Math.acos(Math.max(0.8, 1 - margin / radius / 2)),
+      true,
+    );
+    const first = bends[0]?.theta ?? Math.atan2(to.y - from.y, to.x - from.x);
+    const last = bends.at(-1)?.theta ?? first;
+    const along = way.length > 0 ? [{ ...from, theta: first }, ...bends, { ...to, theta: last }] : [];
+    const backsUp =
+      linker.prices.reverse < 1.5 && Math.cos(first - from.theta) + Math.cos(last - to.theta) < 0;
+    const pieces = yield* follow(linker, [from, ...(backsUp ? along.map(turnedRound) : along), to], margin);
+    const arrival = arriving.map((piece) => pieceFrom(endOf(piece), piece.side, -piece.run)).reverse();
+    if (pieces) return legOf(start, end, [...leaving, ...pieces, ...arrival]);
+  }
+  return undefined;
+}
+
+/** Moves from a pose to one with the margin's room, each the best of a few. */
+function wayOut(linker: Linker, start: Pose, margin: number): Piece[] | undefined {
+  const roomAt = ({ x, y }: Pose): number => linker.space.nearest(x, y, 2 * margin)?.room ?? 2 * margin;
+  const pieces: Piece[] = [];
+  for (let pose = start; roomAt(pose) < margin; ) {
+    const from = pose;
+    const options = [1, -1].flatMap((gear) =>
+      [1, 0, -1].flatMap((side) => {
+        const run = clearRun(linker, from, side, gear * Math.min(1.5, 8 * Math.sqrt(margin)));
+        return [0.25, 0.5, 1].map((share) => pieceFrom(from, side, share * run));
+      }),
+    );
+    const best = options.reduce((one, other) => (roomAt(endOf(other)) > roomAt(endOf(one)) ? other : one));
+    pose = endOf(best);
+    if (roomAt(pose) <= roomAt(from) || pieces.push(best) > 8) return undefined;
+  }
+  return pieces;
+}
+
+/** Links each pose to the next, halving a step in place and heading until it is clear. */
+function* follow(linker: Linker, poses: Pose[], margin: number): Steps<Piece[] | undefined> {
+  const pieces: Piece[] = [];
+  const targets = poses.map((pose) => new Station(pose)).reverse();
+  let from = targets[targets.length - 1];
+  for (let tries = 1; targets.length > 0; tries++) {
+    const to = targets[targets.length - 1];
+    const [link] = linker.links(from, to, gearAfter(pieces, 0), Number.MAX_VALUE, Number.MAX_VALUE);
+    const turn = wrap(to.theta - from.theta);
+    if (link) {
+      pieces.push(...piecesOf(from, link.moves));
+      from = to;
+      targets.pop();
+    } else {
+      if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / 100)
+        return undefined;
+      targets.push(
+        new Station({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, theta: from.theta + turn / 2 }),
+      );
+    }
+    if (pieces.length > MOST_PIECES) return undefined;
+    if (tries % 200 === 0) yield;
+  }
+  return pieces;
+}

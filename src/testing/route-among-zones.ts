@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { carOf } from '../cars/car-of.ts';
+import type { Scene } from '../scene/scene.ts';
+import { validateScene } from '../scene/validate.ts';
+import { Detours } from '../solver/detours/route/detours.ts';
+import { Router } from '../solver/detours/route/router.ts';
+import { approx } from '../solver/given-order/approx.ts';
+import { courseThrough } from '../solver/model/course.ts';
+import type { Plan } from '../solver/model/plan.ts';
+import { finish } from '../solver/model/steps.ts';
+import { stopOf } from '../solver/model/stop.ts';
+import { Reporter } from '../solver/report/reporter.ts';
+import { FreeSpace } from '../zones/free-space.ts';
+import { checkClear } from './check-clear.ts';
+import { checkResult } from './check-result.ts';
+
+export interface Routing {
+  detours: Detours;
+  router: Router;
+  /** The answer without zones, at a few sectors. */
+  free: Plan;
+}
+
+/** The router alone, without the bound, at its first route in the given order. */
+export function firstRouting(scene: Scene): Routing {
+  const { turningRadius: radius, closed = false } = scene;
+  const stops = scene.waypoints.map(stopOf);
+  const course = courseThrough(stops, [...stops.keys()], { closed, radius, car: carOf(scene, radius) });
+  const detours = new Detours(new FreeSpace(scene, radius, stops[0]), course.car, stops);
+  const router = new Router(detours, course);
+  const free = finish(approx(course, 4));
+  finish(router.first(free.route.headings));
+  return { detours, router, free };
+}
+
+/** Throws unless the router's route is drivable, clear, and as dear as it says. Gives its cost in the scene's unit. */
+export function checkRouting(scene: Scene, { router: { route }, free }: Routing): number {
+  const valid = validateScene({ ...scene, order: 'given' });
+  const { result } = new Reporter(valid).report(
+    { plan: { ...free, route }, phase: 'headings' },
+    { status: 'running' },
+    0,
+  );
+  checkResult(valid, result);
+  checkClear(valid, result);
+  const cost = result.cost ?? result.length;
+  assert(
+    Math.abs(route.cost * scene.turningRadius - cost) <= 1e-9 * cost,
+    'the cost is not that of the legs',
+  );
+  return cost;
+}
