@@ -4,7 +4,6 @@ import { carOf } from '../src/cars/car-of.ts';
 import { PLAIN_CAR } from '../src/cars/plain/plain-car.ts';
 import type { Car } from '../src/cars/seam/car.ts';
 import { sectorTable } from '../src/cars/seam/tables.ts';
-import type { Vehicle } from '../src/cars/seam/vehicle.ts';
 import type { Point } from '../src/geometry/path.ts';
 import type { Sectors } from '../src/geometry/sectors.ts';
 import { type Pose, pathLength } from '../src/index.ts';
@@ -13,6 +12,7 @@ import { courseThrough } from '../src/solver/model/course.ts';
 import { equalSectors, stopOf } from '../src/solver/model/stop.ts';
 import { printTable, times } from './report.ts';
 import { GIVEN, paperScenes } from './scenes.ts';
+import { VEHICLES } from './vehicles.ts';
 
 const DRIVER = 'bench/.build/ompl-driver';
 const K = 16;
@@ -108,29 +108,17 @@ async function besideOmpl(
   );
 }
 
-/** A cusp's cost is in turning radii. */
-const VEHICLES: [name: string, vehicle: Vehicle][] = [
-  ['Plain', {}],
-  ['Reversing × 2', { reverseFactor: 2 }],
-  ['Cusp 1', { cuspCost: 1 }],
-  ['Reversing × 2.1, cusp 2', { reverseFactor: 2.1, cuspCost: 2 }],
-  ['Reversing × 5, cusp 0.5', { reverseFactor: 5, cuspCost: 0.5 }],
-  ['Forward only', { forwardOnly: true }],
-];
+const CARS: typeof VEHICLES = [['Plain', {}], ...VEHICLES];
 
 /** Short legs have the most words to try. */
 async function cellsByVehicle(legs: Leg[]): Promise<void> {
   const short = legs.filter(({ offset }) => Math.hypot(offset.x, offset.y) < 4);
   const perCell: number[] = [];
-  for (const [, vehicle] of VEHICLES) perCell.push(await nanosecondsPerCell(carOf(vehicle, 1), short, 600));
+  for (const [, vehicle] of CARS) perCell.push(await nanosecondsPerCell(carOf(vehicle, 1), short, 600));
   printTable(
     `One cell of a ${K} × ${K} table, on legs under 4 radii`,
     ['Vehicle', 'Time', 'In plain cells'],
-    VEHICLES.map(([name], index) => [
-      name,
-      inNanoseconds(perCell[index]),
-      times(perCell[index] / perCell[0]),
-    ]),
+    CARS.map(([name], index) => [name, inNanoseconds(perCell[index]), times(perCell[index] / perCell[0])]),
   );
 }
 

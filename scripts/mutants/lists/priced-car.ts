@@ -13,8 +13,7 @@ export const MUTANTS: Mutant[] = [
   ['a sliver beside a cusp is dropped', CANDIDATES, '!hasCusp && ', ''],
   ['no swing until the first arc is gone', CANDIDATES, 'let end = 0; end < 2', 'let end = 1; end < 2'],
   ['no swing until the last arc is gone', CANDIDATES, 'let end = 0; end < 2', 'let end = 0; end < 1'],
-  ["no try at a branch's near end", CANDIDATES, 'Math.abs(r - branch.near) <= EPSILON', 'r === branch.near'],
-  ["no try at a branch's far end", CANDIDATES, 'Math.abs(r - branch.far) <= EPSILON', 'r === branch.far'],
+  ['no try at the very end of a branch', CANDIDATES, /Math.abs\(r - (branch.\w+)\) <= EPSILON/g, 'r === $1'],
   ['rounding reaches too far', CANDIDATES, 'EPSILON = 1e-12', 'EPSILON = 1e-8'],
   ['r² − 1 cancels', LEG, 'dx * (2 * x - dx) + dy * (2 * y - dy)', 'squared - 1'],
   ['the closed forms go right up to a jump', DUBINS, 'NEAR = 1e-6', 'NEAR = 0'],
@@ -26,7 +25,6 @@ export const MUTANTS: Mutant[] = [
     'floor - firstPrice * firstSlack - lastPrice * lastSlack',
     'floor',
   ],
-  ['coinciding circles have a line of centres', RINGS, 'ring === 0', 'false'],
   ['no free starts', TABLE, 'dropFreeEnds(lexicon, to, from, cells, [1, columns]);', ''],
   ['free ends land within one turn only', TABLE, 'angle += FULL_TURN', 'angle = last'],
 ];

@@ -13,7 +13,8 @@ function measureAt(word: Word, v: number, what: number): number {
 function cutsOf(word: Word): number[] {
   const samples = 40;
   const most = Math.sqrt(1 - word.leastShare ** 2);
-  const rises = (v: number): boolean => measureAt(word, v, SLOPE) > 0;
+  // At a few prices a word's r is constant, and its slope is noise.
+  const rises = (v: number): boolean => measureAt(word, v, SLOPE) > 1e-13;
   const cuts = [0];
   // The samples crowd towards 0, where two angles with nearly equal cosines make r turn sharply.
   for (let sample = 1, before = 1e-12 * most; sample <= samples; sample++) {
@@ -62,7 +63,6 @@ export function branchesOf(word: Word, vehicle: Required<Vehicle>): Branch[] {
       baseCost,
       baseEntry: headings[0],
       baseExit: headings[headings.length - 1],
-      clearance: (first.side - last.side) ** 2 - across ** 2,
       firstTurn: first.side * first.gear || 1,
       lastTurn: last.side * last.gear || 1,
       firstPrice: priceOf(first.gear, vehicle),

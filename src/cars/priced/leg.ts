@@ -11,7 +11,7 @@ export const query = new Float64Array(9);
 export const [DX, DY, THETA1, COS1, SIN1, THETA2, COS2, SIN2, SPAN] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 /**
- * Four numbers for each pair of circles: left-left, left-right, right-right, right-left. They are r, its EXCESS, the
+ * Four numbers for each pair of circles: left-left, left-right, right-right, right-left. They are r, r² − 1, the
  * turn from the start's heading to the line of centres, and from there to the goal's. Both turns are mirrored for
  * a start to the right.
  */
@@ -42,9 +42,7 @@ export function measureCircles(pair: number, firstSide: number, lastSide: number
   circles[4 * pair + DISTANCE] = Math.sqrt(squared);
   // Multiplied out for a point near the circle, where r² − 1 would cancel to noise.
   circles[4 * pair + DISTANCE_EXCESS] =
-    lastSide === 0
-      ? dx * (2 * x - dx) + dy * (2 * y - dy)
-      : squared - (firstSide - lastSide) * (firstSide - lastSide);
+    lastSide === 0 && firstSide !== 0 ? dx * (2 * x - dx) + dy * (2 * y - dy) : squared - 1;
   circles[4 * pair + TO_LINE] = mirror * (line - query[THETA1]);
   circles[4 * pair + FROM_LINE] = mirror * (query[THETA2] - line);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../scene/random.ts';
+import { checkLexicon } from '../../testing/check-lexicon.ts';
 import { LEG_TRIALS, randomGoal, runLegTrial } from '../../testing/leg-trials.ts';
 import { cellOf, wedgeAt } from '../../testing/legs.ts';
 import { PLAIN_CAR } from '../plain/plain-car.ts';
@@ -14,6 +15,11 @@ describe('random legs of random vehicles', () => {
     ['no cell is above a grid of headings inside it', LEG_TRIALS.tableAgainstGrid, 3],
   ])('%s', (_, trial, times) => runLegTrial(trial, 0, 40, times));
 });
+
+it.each([1, 1.5, 2.1, 2.8, 3, 4, 20])(
+  'with reversing × %s, rings and roots hold between their samples',
+  (reverseFactor) => checkLexicon({ reverseFactor, cuspCost: 0.5 }, 40),
+);
 
 it('with no price, the words agree with the plain car', () => {
   const car = pricedCar(PLAIN_CAR.vehicle);

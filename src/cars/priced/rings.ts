@@ -45,7 +45,7 @@ function sample(branch: Branch, r: number, at: number): void {
     shape[PARAMETER] = r <= branch.near ? branch.atNear : branch.atFar;
   } else {
     shape[R] = r;
-    shape[EXCESS] = r * r - branch.word.across ** 2 - branch.clearance;
+    shape[EXCESS] = r * r - 1;
     fit(branch);
   }
   place(branch);

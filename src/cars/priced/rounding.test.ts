@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { driveSegments } from '../../testing/drive.ts';
 import { cellOf, countCost, GEAR_PAIRS, wedgeAt } from '../../testing/legs.ts';
 import { carOf } from '../car-of.ts';
+import { shortestPath } from '../single-paths.ts';
 
 const { PI } = Math;
 const STEERS = { L: 'left', R: 'right', S: 'straight' };
@@ -44,6 +45,16 @@ describe.each([{ forwardOnly: true }, { reverseFactor: 3, cuspCost: 10 }])(
             driven + 1e-9,
           );
         }
+      }
+    });
+
+    it.each([
+      ['before', drive(['S+', 1e-5], ['R+', 1])],
+      ['after', drive(['R+', 1], ['S+', 1e-5])],
+    ])('a short straight %s an arc gains no sliver', (_, segments) => {
+      for (const from of STARTS) {
+        const path = shortestPath(from, driveSegments(from, segments, 1), 1, vehicle);
+        expect(path.segments.map(({ steer }) => steer)).toEqual(segments.map(({ steer }) => steer));
       }
     });
 

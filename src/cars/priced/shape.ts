@@ -9,8 +9,8 @@ import { acuteAngle, direction } from '../../geometry/fast-trig.ts';
 import { ALPHA, GAMMA, type Word } from './word.ts';
 
 /**
- * After the three angles: the parameter; r, its slope in v, and r² less its value for circles that touch; the
- * inner parts' cost; and the headings at their two ends, measured from the line of centres.
+ * After the three angles: the parameter; r, its slope in v, and r² − 1; the inner parts' cost;
+ * and the headings at their two ends, measured from the line of centres.
  */
 export const shape = new Float64Array(10);
 export const [PARAMETER, R, SLOPE, EXCESS, COST, ENTRY, EXIT] = [3, 4, 5, 6, 7, 8, 9];
@@ -30,8 +30,6 @@ export interface Branch {
   baseCost: number;
   baseEntry: number;
   baseExit: number;
-  /** r² of circles that touch, less the square of the word's `across`. */
-  clearance: number;
   /** The first and last arcs: the way that each turns, and what a radian costs. A free end has 1 and 0. */
   firstTurn: number;
   lastTurn: number;
@@ -124,7 +122,8 @@ const KNOTS = 32;
 export function fit(branch: Branch): void {
   const { word, inverse } = branch;
   if (word.straightPrice > 0) {
-    const squared = shape[EXCESS] + branch.clearance;
+    const { across } = word;
+    const squared = across * across === 1 ? shape[EXCESS] : (shape[R] - across) * (shape[R] + across);
     const x = squared > 0 ? Math.sqrt(squared) : 0;
     shape[PARAMETER] = branch.atFar < 0 ? -x : x;
     return;
