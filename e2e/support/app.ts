@@ -48,6 +48,17 @@ export class App {
     return this.page.getByLabel(name, { exact: true });
   }
 
+  tab(name: 'Route' | 'Vehicle' | 'Site'): Promise<void> {
+    return this.page.getByRole('tab', { name }).click();
+  }
+
+  /** Types it on the Vehicle tab, and comes back. */
+  async setRadius(text: string): Promise<void> {
+    await this.tab('Vehicle');
+    await this.type('Turning radius', text);
+    await this.tab('Route');
+  }
+
   async choose(menu: string, item: string | RegExp): Promise<void> {
     await this.button(menu).click();
     await this.page.getByRole('menuitem', { name: item }).first().click();
@@ -58,7 +69,7 @@ export class App {
     await this.control(field).press('Enter');
   }
 
-  async figure(name: 'Length' | 'Lower bound' | 'Gap'): Promise<number> {
+  async figure(name: 'Cost' | 'Length' | 'Lower bound' | 'Gap'): Promise<number> {
     return Number.parseFloat((await this.control(name).innerText()).replaceAll(',', ''));
   }
 

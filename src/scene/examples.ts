@@ -1,16 +1,5 @@
-import type { Scene, ValidScene, Waypoint } from './scene.ts';
-import { validateScene } from './validate.ts';
-
-export interface Example {
-  /** What it shows, in a few words. */
-  summary: string;
-  scene: ValidScene;
-}
-
-const example = (summary: string, scene: Scene): Example => ({
-  summary,
-  scene: validateScene({ unit: 'm', ...scene }),
-});
+import { type Example, example } from './examples-kit.ts';
+import type { Waypoint } from './scene.ts';
 
 /** Both ends of each row, up one and down the next. */
 function cropRows(count: number): Waypoint[] {

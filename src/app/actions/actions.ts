@@ -1,6 +1,7 @@
 import {
   ArrowDownUp,
   CircleHelp,
+  ClipboardCopy,
   Contrast,
   Copy,
   Eraser,
@@ -15,18 +16,23 @@ import {
   Plus,
   Redo2,
   Route,
+  Scissors,
   Trash2,
   TrendingDown,
   Undo2,
 } from 'lucide-react';
+import { hasZones } from '../../zones/zone.ts';
 import * as commands from '../editing/commands.ts';
+import { copySelected } from '../editing/copy-cells.ts';
 import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
+import { chooseReversing } from '../editing/vehicle-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
 import { deleteSelectedZone, duplicateSelectedZone } from '../editing/zone-commands.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
 import { chooseFile } from '../state/file-input.ts';
+import { rememberLayout, showTab, useLayout } from '../state/layout-store.ts';
 import { closeCards, showDialog, toggleBounds } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
 import { currentScene, sceneHistory } from '../state/scene-store.ts';
@@ -40,6 +46,8 @@ import { CANVAS_ACTIONS } from './canvas-actions.ts';
 
 const hasWaypoints = (): boolean => currentScene().waypoints.length > 0;
 const hasSelection = (): boolean => selectedWaypoints().length > 0;
+/** Text that is selected on the page keeps the keys for itself. */
+const mayCopy = (): boolean => hasSelection() && getSelection()?.isCollapsed !== false;
 const hasRoute = (): boolean => (latestResult(useAnswer.getState())?.length ?? 0) > 0;
 
 const hasZone = (): boolean => useSelection.getState().zone !== null;
@@ -105,6 +113,23 @@ export const ACTIONS = {
     keys: ['Mod+D'],
     isEnabled: () => hasSelection() || typeof useSelection.getState().zone === 'number',
     run: () => (hasSelection() ? commands.duplicateSelected() : duplicateSelectedZone()),
+  },
+  copy: {
+    label: 'Copy',
+    tip: 'Copy as cells, for a spreadsheet or another scene',
+    group: 'Waypoints',
+    icon: ClipboardCopy,
+    keys: ['Mod+C'],
+    isEnabled: mayCopy,
+    run: copySelected,
+  },
+  cut: {
+    label: 'Cut',
+    group: 'Waypoints',
+    icon: Scissors,
+    keys: ['Mod+X'],
+    isEnabled: mayCopy,
+    run: () => copySelected() && commands.deleteSelected(),
   },
   delete: {
     label: 'Delete',
@@ -175,11 +200,20 @@ export const ACTIONS = {
   },
   clear: {
     label: 'Clear',
-    tip: 'Start again with no waypoints',
+    tip: 'Start again with no waypoints or zones',
     group: 'Scene',
     icon: Eraser,
-    isEnabled: hasWaypoints,
+    isEnabled: () => hasWaypoints() || hasZones(currentScene()),
     run: commands.clearScene,
+  },
+  priceReversing: {
+    label: 'Price reversing',
+    tip: 'Make reversing and gear changes cost more, under Vehicle',
+    group: 'Scene',
+    run() {
+      chooseReversing('priced');
+      showTab('Vehicle');
+    },
   },
   open: { label: 'Open a file…', group: 'Scene', icon: FileUp, keys: ['Mod+O'], run: chooseFile },
   share: {
@@ -223,6 +257,12 @@ export const ACTIONS = {
     icon: TrendingDown,
     keys: ['B'],
     run: toggleBounds,
+  },
+  fold: {
+    label: 'Fold or unfold the panel',
+    group: 'View',
+    keys: [']'],
+    run: () => rememberLayout({ isFolded: !useLayout.getState().isFolded }),
   },
   theme: {
     label: 'Theme',

@@ -19,7 +19,7 @@ export function RecentDialog() {
   return (
     <Dialog
       title="Recent scenes"
-      description="Every scene is saved in this browser as you work, and stays until you remove it."
+      description="Every scene is saved in this browser as you work. A browser may clear what it stores, as Safari does after seven days of use without a visit here, so export the scenes that you want to keep."
       onClose={closeDialog}
     >
       <ul className="recent-list">

@@ -97,8 +97,8 @@ export function deleteSelected(): void {
   edit((scene) => without(scene, selectedWaypoints()));
 }
 
-/** What was there stays among the recent scenes, so it outlives the undo history. */
+/** Keeps the vehicle and the settings. What was there stays among the recent scenes, beyond the undo history. */
 export function clearScene(): void {
   saveInto();
-  edit(({ name: _, ...scene }) => ({ ...scene, waypoints: [] }));
+  edit(({ name, origin, obstacles, boundary, ...scene }) => ({ ...scene, waypoints: [] }));
 }

@@ -1,10 +1,10 @@
 import { messageOf } from '../../scene/message-of.ts';
-import type { ValidScene, Waypoint } from '../../scene/scene.ts';
+import type { ValidScene } from '../../scene/scene.ts';
 import { refuseTooManyWaypoints } from '../../scene/validate.ts';
 import { showMessage } from '../state/message-store.ts';
 import { commitScene, currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints } from '../state/selection-store.ts';
-import { withChanged } from './list-edits.ts';
+import { type Change, withChanged } from './list-edits.ts';
 
 /** Says why, if the scene is past the limit on waypoints. */
 export function isWithinLimits({ waypoints, order }: ValidScene): boolean {
@@ -29,6 +29,6 @@ export function editSettings(settings: Partial<ValidScene>): void {
   edit((scene) => ({ ...scene, ...settings }));
 }
 
-export function editSelected(change: (waypoint: Waypoint) => Waypoint): void {
+export function editSelected(change: Change): void {
   edit((scene) => withChanged(scene, selectedWaypoints(), change));
 }

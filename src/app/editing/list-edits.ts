@@ -6,17 +6,17 @@ import { tidy } from './wedge-edits.ts';
 
 // Each edit returns a new scene, and keeps the objects of the waypoints that it leaves alone.
 
-const FIRST_FOV_DEG = 90;
+export const FIRST_FOV_DEG = 90;
 
-export function withChanged(
-  scene: ValidScene,
-  indices: readonly number[],
-  change: (waypoint: Waypoint) => Waypoint,
-): ValidScene {
+export type Change = (waypoint: Waypoint, index: number) => Waypoint;
+
+export function withChanged(scene: ValidScene, indices: readonly number[], change: Change): ValidScene {
   const chosen = new Set(indices);
   return {
     ...scene,
-    waypoints: scene.waypoints.map((waypoint, index) => (chosen.has(index) ? change(waypoint) : waypoint)),
+    waypoints: scene.waypoints.map((waypoint, index) =>
+      chosen.has(index) ? change(waypoint, index) : waypoint,
+    ),
   };
 }
 

@@ -16,6 +16,14 @@ export function withWedge(waypoint: Waypoint, change: Partial<ReturnType<typeof 
   };
 }
 
+export const isFree = (waypoint: Waypoint): boolean => wedgeOf(waypoint).fovDeg === 360;
+
+export const freed = ({ headingDeg, fovDeg, eitherWay, ...waypoint }: Waypoint): Waypoint => waypoint;
+
+/** A full circle would ignore the heading, so there it becomes an exact one. */
+export const withHeading = (waypoint: Waypoint, headingDeg: number): Waypoint =>
+  withWedge(waypoint, isFree(waypoint) ? { headingDeg, fovDeg: 0 } : { headingDeg });
+
 export function turned(waypoint: Waypoint, byDeg: number): Waypoint {
   return withWedge(waypoint, { headingDeg: wedgeOf(waypoint).headingDeg + byDeg });
 }

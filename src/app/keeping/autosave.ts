@@ -1,13 +1,24 @@
 import { create } from 'zustand';
 import type { ValidScene } from '../../scene/scene.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { useSceneStore } from '../state/scene-store.ts';
+import { commitScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { downloadScene } from './download.ts';
-import { newId, recordText, removeRecord, type SavedScene, storedText, writeRecord } from './saved-scenes.ts';
+import {
+  holdSameScene,
+  newId,
+  recordText,
+  removeRecord,
+  type SavedScene,
+  storedText,
+  UNTITLED,
+  writeRecord,
+} from './saved-scenes.ts';
 import { noteOpenInTab } from './tab-memory.ts';
 
 /** The record that this tab saves to, and its text when this tab last saw it. */
 let slot = { id: newId(), text: null as string | null };
+/** By the scene's `opened`: a scene that Undo brings back goes on in its own record. */
+const slotsLeft = new Map<number, typeof slot>();
 
 /** Scenes that storage refused, by id. They stay within reach for as long as the tab is open. */
 export const useUnsaved = create<Record<string, SavedScene>>(() => ({}));
@@ -16,7 +27,13 @@ export const openRecordId = (): string => slot.id;
 
 export function startAutosave(): void {
   useSceneStore.subscribe((state, previous) => {
-    if (state.scene !== previous.scene && state.opened === previous.opened) saveNow();
+    if (state.opened !== previous.opened) {
+      slotsLeft.set(previous.opened, slot);
+      const earlier = slotsLeft.get(state.opened);
+      if (!earlier) return;
+      slot = earlier;
+    }
+    if (state.scene !== previous.scene) saveNow();
   });
   addEventListener('storage', ({ newValue }) => {
     // Another tab removed the scene that is open here.
@@ -36,7 +53,11 @@ export function saveInto(id = newId()): void {
 export function saveNow(): void {
   const { scene } = useSceneStore.getState();
   // If another tab has changed the record, both versions are kept.
-  if (storedText(slot.id) !== slot.text) saveInto();
+  const stored = storedText(slot.id);
+  if (!holdSameScene(stored, slot.text)) {
+    saveInto();
+    if (stored !== null) queueMicrotask(renameAsCopy);
+  }
   const { id } = slot;
   const savedAt = new Date().toISOString();
   const text = recordText(scene, savedAt);
@@ -50,6 +71,17 @@ export function saveNow(): void {
     if (!(id in useUnsaved.getState())) warnOfStorage(error);
     useUnsaved.setState({ [id]: { id, savedAt, scene } });
   }
+}
+
+function renameAsCopy(): void {
+  const { scene } = useSceneStore.getState();
+  const name = `${scene.name || UNTITLED} (copy)`;
+  const { pause, resume } = sceneHistory.getState();
+  pause();
+  commitScene({ ...scene, name });
+  resume();
+  const text = `Another tab has changed this scene, so yours goes on as “${name}”. Both are under Open.`;
+  showMessage({ topic: 'copy', tone: 'warning', text });
 }
 
 export function removeSaved(id: string): void {

@@ -1,8 +1,10 @@
 import type { Scene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
-import { replaceScene } from '../state/scene-store.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { dismissMessage, showMessage } from '../state/message-store.ts';
+import { replaceScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { openRecordId, removeSaved, saveInto, saveNow, useUnsaved } from './autosave.ts';
-import { listRecords, newestFirst, type SavedScene } from './saved-scenes.ts';
+import { listRecords, newestFirst, type SavedScene, UNTITLED } from './saved-scenes.ts';
 
 /** Newest first, with those that storage refused. */
 export function recentScenes(): SavedScene[] {
@@ -11,7 +13,7 @@ export function recentScenes(): SavedScene[] {
   return [...saved, ...Object.values(unsaved)].sort(newestFirst);
 }
 
-const isBlank = ({ name, waypoints }: Scene): boolean => !name && waypoints.length === 0;
+const isBlank = (scene: Scene): boolean => !scene.name && scene.waypoints.length === 0 && !hasZones(scene);
 
 /** Shows another scene. The one before stays among the recent scenes. Throws if the scene is not valid. */
 export function openScene(input: Scene): void {
@@ -21,10 +23,22 @@ export function openScene(input: Scene): void {
   // Opening the same example or file twice does not list it twice.
   const twin = recent.find((saved) => JSON.stringify(saved.scene) === text);
   const leftId = openRecordId();
-  saveInto(twin?.id);
+  const left = useSceneStore.getState();
+  const wasEdited = sceneHistory.getState().pastStates.at(-1)?.opened === left.opened;
   replaceScene(scene);
+  saveInto(twin?.id);
   saveNow();
   // A cleared canvas that was never used is no work to lead back to.
   const stored = recent.find(({ id }) => id === leftId)?.scene;
   if (stored && isBlank(stored) && leftId !== openRecordId()) removeSaved(leftId);
+  if (wasEdited && !isBlank(left.scene)) tellWhereWorkIs(left.scene);
+}
+
+function tellWhereWorkIs({ name }: Scene): void {
+  const text = `“${name || UNTITLED}” is kept under Open, and Undo brings it back.`;
+  showMessage({ topic: 'left', tone: 'info', text });
+  const unsubscribe = useSceneStore.subscribe(() => {
+    dismissMessage('left');
+    unsubscribe();
+  });
 }

@@ -4,19 +4,19 @@ import { showDialog } from '../state/panel-store.ts';
 import { MenuGroup, MenuItem } from '../ui/menu.tsx';
 import { openRecordId, useUnsaved } from './autosave.ts';
 import { openScene, recentScenes } from './open-scene.ts';
-import { listRecords, type SavedScene } from './saved-scenes.ts';
+import { listRecords, type SavedScene, UNTITLED } from './saved-scenes.ts';
 import { SceneThumbnail } from './scene-thumbnail.tsx';
 
-export const UNTITLED = 'Untitled scene';
 const MOST_IN_MENU = 6;
 
 export function describeSaved({ id, savedAt, scene }: SavedScene): { label: string; detail: string } {
   const time = new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   const when =
     id in useUnsaved.getState() ? 'not saved: only in this tab' : id === openRecordId() ? 'open now' : time;
+  const zones = scene.obstacles ? [countOf(scene.obstacles.length, 'zone')] : [];
   return {
     label: scene.name || UNTITLED,
-    detail: `${countOf(scene.waypoints.length, 'waypoint')} · ${when}`,
+    detail: [countOf(scene.waypoints.length, 'waypoint'), ...zones, when].join(' · '),
   };
 }
 

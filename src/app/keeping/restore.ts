@@ -2,7 +2,7 @@ import { countOf } from '../../drawing/figures.ts';
 import { messageOf } from '../../scene/message-of.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { showDialog, usePanels } from '../state/panel-store.ts';
-import { replaceScene, useSceneStore } from '../state/scene-store.ts';
+import { replaceScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { forgetUnsaved, openRecordId, saveInto, useUnsaved } from './autosave.ts';
 import { downloadUnreadable } from './download.ts';
 import { openScene } from './open-scene.ts';
@@ -15,13 +15,14 @@ export async function restoreWork(): Promise<void> {
   const { saved, unreadable } = listRecords();
   const last = saved.find(({ id }) => id === idOpenInTab()) ?? saved.at(0);
   if (last) {
-    saveInto(last.id);
     replaceScene(last.scene);
+    saveInto(last.id);
   }
   usePanels.setState({ showsHint: !last });
   if (unreadable.length > 0) offerUnreadable(unreadable);
   addEventListener('hashchange', openLinkInAddress);
   await openLinkInAddress();
+  sceneHistory.getState().clear();
 }
 
 /** A scene that storage refused rides through the reload in the address. */

@@ -5,7 +5,9 @@ import { validateScene } from '../../scene/validate.ts';
 /** Each scene has a key of its own, so two tabs never write over a list that they share. */
 const PREFIX = 'wedgeway:scene:';
 
-const recordSchema = z.object({ version: z.literal(1), savedAt: z.iso.datetime(), scene: z.unknown() });
+export const UNTITLED = 'Untitled scene';
+
+const recordSchema = z.object({ version: z.literal([1, 2]), savedAt: z.iso.datetime(), scene: z.unknown() });
 
 export interface SavedScene {
   id: string;
@@ -19,8 +21,15 @@ export interface UnreadableRecord {
   text: string;
 }
 
+/** A record has its scene's version, so an older app sets aside what it could not hold. */
 export const recordText = (scene: ValidScene, savedAt: string): string =>
-  JSON.stringify({ version: 1, savedAt, scene });
+  JSON.stringify({ version: scene.version, savedAt, scene });
+
+/** Whether two records' texts differ at most in when they were saved. */
+export function holdSameScene(a: string | null, b: string | null): boolean {
+  const timeless = (text: string | null) => text?.replace(/"savedAt":"[^"]*"/, '');
+  return a === b || timeless(a) === timeless(b);
+}
 
 function readRecord(id: string, text: string): SavedScene | UnreadableRecord {
   try {

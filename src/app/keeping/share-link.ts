@@ -1,12 +1,11 @@
 import { InputError } from '../../scene/input-error.ts';
-import type { ValidScene } from '../../scene/scene.ts';
+import { SCENE_VERSION, type ValidScene } from '../../scene/scene.ts';
 import { parseScene, refuseLargeFile } from '../../scene/scene-text.ts';
 
-// A link ends in `#scene=1.<data>`: the link's version, and the scene's JSON, zlib-compressed, in base64url.
+// A link ends in `#scene=1.<data>`: the scene's version, and its JSON, zlib-compressed, in base64url.
 // zlib ends in a checksum, so a link that is cut off or changed never opens as a different scene.
 
 const PREFIX = '#scene=';
-const LINK_VERSION = 1;
 const DAMAGED = 'It is cut off or damaged. Ask for the whole link, or for the scene as a file.';
 
 export const isShareHash = (hash: string): boolean => hash.startsWith(PREFIX);
@@ -15,15 +14,15 @@ export async function toShareHash(scene: ValidScene): Promise<string> {
   const packed = new Blob([JSON.stringify(scene)]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `${PREFIX}${LINK_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `${PREFIX}${scene.version}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function fromShareHash(hash: string): Promise<ValidScene> {
   // Chat and mail programs often take a sentence's last mark into the link.
   const [, version, data] = hash.slice(PREFIX.length).match(/^(\d+)\.(.*?)[.,;:!?)]*$/) ?? [];
-  if (Number(version) > LINK_VERSION)
+  if (Number(version) > SCENE_VERSION)
     throw new InputError('It was made by a newer Wedgeway. Update Wedgeway to open it.');
-  if (Number(version) !== LINK_VERSION) throw new InputError(DAMAGED);
+  if (!(Number(version) >= 1)) throw new InputError(DAMAGED);
   const text = await unpack(data).catch((error) => {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   });

@@ -1,48 +1,72 @@
 import { useId } from 'react';
-import { countOf, formatLength, formatNumber, headlineFigures } from '../../drawing/figures.ts';
+import { hasPrice } from '../../cars/seam/vehicle.ts';
+import {
+  countOf,
+  formatLength,
+  formatNumber,
+  formatSteady,
+  headlineFigures,
+  withUnit,
+} from '../../drawing/figures.ts';
 import type { Result } from '../../result/result.ts';
-import { ActionButton } from '../actions/action-controls.tsx';
-import { ACTIONS } from '../actions/actions.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { useScene } from '../state/scene-store.ts';
-import { SolverStatus } from './solver-status.tsx';
+import { Button } from '../ui/button.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { NoRouteNotice } from './no-route.tsx';
+import { chooseK, useK } from './sectors.ts';
+import { StatusBox, statusOf } from './solver-status.tsx';
+import { VehicleLine } from './vehicle-line.tsx';
 import { verdictOf } from './verdict.ts';
 import './result-panel.css';
 
 const UNKNOWN = '–';
+/** The chip steps through these, and back to Auto. */
+const TELLING_KS = [1, 4, 16];
 
 export function ResultPanel() {
-  const { answer, isCurrent, isWorking, failure } = useCalmAnswer();
+  const state = useCalmAnswer();
+  const { answer, isWorking, failure, noRoute } = state;
   const isProvisional = useIsProvisional();
   const unit = useScene((scene) => scene.unit);
+  const isPriced = useScene((scene) => (answer ? answer.result.cost !== undefined : hasPrice(scene)));
   const figures = answer && headlineFigures(answer.result);
-  const hasRoute = answer !== null && answer.result.legs.length > 0;
+  const route = answer && answer.result.legs.length > 0 ? answer.result : undefined;
   const proved = answer?.holdsOrder ? undefined : figures;
-  const status = failure ? 'failed' : isWorking || isProvisional ? 'running' : answer?.result.status;
+  const isBusy = isWorking || isProvisional;
+  const status = failure ? 'failed' : isBusy ? 'running' : noRoute ? 'no-route' : answer?.result.status;
+  const box = statusOf(state, isProvisional);
+  const reversed = route ? lengthInReverse(route) : 0;
   return (
     <section className="result" aria-label="Result" aria-busy={status === 'running'} data-status={status}>
-      <header className="panel-heading">
-        <h2>Result</h2>
-        <ActionButton action={ACTIONS.bounds} showsLabel className="small" />
-      </header>
-      <div className="result-body" data-provisional={isProvisional} data-has-route={hasRoute}>
-        <div className="figures">
-          <Figure label="Length" value={figures?.length} unit={unit} />
-          <Figure label="Lower bound" value={proved?.lowerBound} unit={unit} />
-          <Figure label="Gap" value={proved?.gap} />
+      <h2 className="visually-hidden">Result</h2>
+      {noRoute ? (
+        <NoRouteNotice noRoute={noRoute} isSettled={!isBusy} />
+      ) : (
+        <div className="result-body" data-provisional={isProvisional} data-has-route={route !== undefined}>
+          <div className="figures">
+            <Figure
+              label={isPriced ? 'Cost' : 'Length'}
+              value={isPriced ? figures?.cost : figures?.length}
+              unit={unit}
+            />
+            <Figure label="Lower bound" value={proved?.lowerBound} unit={unit} />
+            <Figure label="Gap" value={proved?.gap} />
+            <KChip />
+          </div>
+          <p className="verdict">
+            {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
+          </p>
         </div>
-        <p className="verdict">
-          {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
-        </p>
-        <p className="facts muted">{hasRoute && factsOf(answer.result, unit)}</p>
-      </div>
-      <SolverStatus
-        answer={isCurrent ? answer : null}
-        isWorking={isWorking}
-        isProvisional={isProvisional}
-        failure={failure}
-      />
+      )}
+      {(box || !noRoute) && (
+        <div className="result-foot">
+          {route && <Facts result={route} reversed={reversed} unit={unit} />}
+          {box && <StatusBox {...box} />}
+        </div>
+      )}
+      <VehicleLine shareInReverse={route ? reversed / route.length : 0} />
     </section>
   );
 }
@@ -50,7 +74,7 @@ export function ResultPanel() {
 function Figure({ label, value, unit }: { label: string; value?: string; unit?: string }) {
   const id = useId();
   return (
-    <div className="figure">
+    <div className="figure" data-figure={label}>
       <span>
         <label htmlFor={id}>{label}</label>
         {unit && ` (${unit})`}
@@ -62,13 +86,43 @@ function Figure({ label, value, unit }: { label: string; value?: string; unit?: 
   );
 }
 
-function factsOf({ legs, cusps, seconds, status }: Result, unit?: string): string {
+function KChip() {
+  const k = useK();
+  const next = TELLING_KS.find((each) => each > (k ?? 0));
+  return (
+    <Tooltip
+      text={`k is how many sectors each wedge is cut into. Click for ${next ? `k = ${next}` : 'Auto'}, and watch the bound`}
+    >
+      <Button label={`k: ${k ?? 'Auto'}`} className="k-chip" onClick={() => chooseK(next)} />
+    </Tooltip>
+  );
+}
+
+function lengthInReverse({ legs }: Result): number {
   let reversed = 0;
   for (const leg of legs)
     for (const { gear, length } of leg.segments) if (gear === 'reverse') reversed += length;
+  return reversed;
+}
+
+function Facts({ result, reversed, unit }: { result: Result; reversed: number; unit?: string }) {
+  const { cusps, seconds, status, cost, length } = result;
   const time =
     seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${formatNumber(seconds, 3)} s`;
   const facts = [countOf(cusps.length, 'cusp'), `${formatLength(reversed, unit)} in reverse`];
-  // During a search, the time would stand still at that of the last improvement.
-  return (status === 'running' ? facts : [...facts, time]).join(' · ');
+  return (
+    <p className="facts muted">
+      {cost !== undefined && (
+        <>
+          Length{' '}
+          <output aria-label="Length" aria-live="off">
+            {withUnit(formatSteady(length), unit)}
+          </output>
+          {' · '}
+        </>
+      )}
+      {/* During a search, the time would stand still at that of the last improvement. */}
+      {(status === 'running' ? facts : [...facts, time]).join(' · ')}
+    </p>
+  );
 }

@@ -1,29 +1,57 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
+import { PanelRightOpen } from 'lucide-react';
+import { ActionButton } from '../actions/action-controls.tsx';
+import { ACTIONS } from '../actions/actions.ts';
+import { Inspector } from '../inspector/inspector.tsx';
+import { openPanel, useLayout } from '../state/layout-store.ts';
 import { usePanels } from '../state/panel-store.ts';
-import { useSceneStore } from '../state/scene-store.ts';
-import { WaypointsPanel } from '../table/waypoints-panel.tsx';
-import { Button } from '../ui/button.tsx';
+import { PanelEdge } from './panel-edge.tsx';
 import { ResultPanel } from './result-panel.tsx';
-import { SettingsPanel } from './settings-panel.tsx';
+import { dragSheet, stepSheet } from './sheet-drag.ts';
+import { Tabs } from './tabs.tsx';
 import './side-panel.css';
+import './sheet.css';
 
+/** Beside the canvas, or under it as a sheet. Only the user changes its size, and so the canvas's. */
 export function SidePanel() {
-  const isOpen = usePanels(({ isSheetOpen }) => isSheetOpen);
-  // Half-typed values and scroll positions belong to the scene that they were made in.
-  const opened = useSceneStore((state) => state.opened);
+  const { isSheet, sheetHeight, isFolded, panelWidth, tab } = useLayout();
+  const isAway = isFolded && !isSheet;
   return (
-    <div className="side-panel" data-open={isOpen}>
-      <Button
-        className="sheet-handle"
-        label="Settings and waypoints"
-        icon={isOpen ? ChevronDown : ChevronUp}
-        showsLabel
-        aria-expanded={isOpen}
-        onClick={() => usePanels.setState({ isSheetOpen: !isOpen })}
-      />
-      <ResultPanel />
-      <SettingsPanel key={`settings ${opened}`} />
-      <WaypointsPanel key={`waypoints ${opened}`} />
+    <div
+      className="panel-slot"
+      data-height={sheetHeight}
+      data-folded={isAway}
+      style={{ '--panel-width': panelWidth && `${panelWidth}px` }}
+    >
+      {!isSheet && !isAway && <PanelEdge />}
+      <div
+        className="side-panel"
+        data-height={sheetHeight}
+        data-tab={tab}
+        onPointerDown={isSheet ? dragSheet : undefined}
+      >
+        {isSheet && (
+          <button
+            type="button"
+            className="sheet-handle"
+            aria-label="Settings and waypoints"
+            aria-expanded={sheetHeight !== 'low'}
+            onClick={stepSheet}
+          />
+        )}
+        <ResultPanel />
+        {isAway ? (
+          <ActionButton action={ACTIONS.fold} label="Unfold the panel" icon={PanelRightOpen} />
+        ) : (
+          <>
+            <Tabs />
+            <Inspector />
+          </>
+        )}
+      </div>
     </div>
   );
 }
+
+usePanels.subscribe(({ showsBounds }, previous) => {
+  if (showsBounds && !previous.showsBounds) openPanel();
+});

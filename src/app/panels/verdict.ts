@@ -4,6 +4,6 @@ import type { Answer } from '../solving/answer-store.ts';
 /** What an answer proves, in one sentence. */
 export function verdictOf({ result, holdsOrder }: Answer): string {
   if (result.legs.length === 0) return 'A route needs at least two waypoints.';
-  if (holdsOrder) return 'The order is held while you drag. The search starts again when you let go.';
-  return gapSentence(result.gap);
+  if (holdsOrder) return 'The order is held until you let go.';
+  return gapSentence(result.gap, result.cost !== undefined);
 }

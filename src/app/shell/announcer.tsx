@@ -4,9 +4,9 @@ import { wedgeOf } from '../../scene/scene.ts';
 import { verdictOf } from '../panels/verdict.ts';
 import type { AnswerState } from '../solving/answer-store.ts';
 import { useCalmAnswer, useCalmScene } from '../solving/calm-stores.ts';
-import { useVisitingNumbers } from '../solving/use-visiting-numbers.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
+import { zoneLabel } from '../state/zone-id.ts';
 
 const QUIET_MS = 500;
 
@@ -34,23 +34,28 @@ function useSettled(text: string | null, isPaused: boolean): string {
   return settled;
 }
 
-function describeResult({ answer, isWorking, failure }: AnswerState): string | null {
+function describeResult({ answer, isWorking, failure, noRoute }: AnswerState): string | null {
   if (failure) return 'The solver failed.';
+  if (noRoute && !isWorking) return noRoute.message;
   if (!answer || isWorking) return null;
   const { result, scene } = answer;
   if (result.legs.length === 0) return verdictOf(answer);
   const outcome = result.status === 'solved' ? 'Solved' : 'Stopped early';
-  return `${outcome}: length ${withUnit(headlineFigures(result).length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;
+  const { length, cost } = headlineFigures(result);
+  const priced = result.cost === undefined ? '' : `cost ${cost}, `;
+  return `${outcome}: ${priced}length ${withUnit(length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;
 }
 
 function useSelectionText(): string {
-  const selected = useSelection(({ waypoints }) => waypoints);
+  const { waypoints: selected, zone } = useSelection();
+  const zoneName = useCalmScene((scene) => (zone === null ? undefined : zoneLabel(scene, zone)));
   const waypoint = useCalmScene(({ waypoints }) =>
     selected.length === 1 ? waypoints.at(selected[0]) : undefined,
   );
-  const numbers = useVisitingNumbers();
+  if (zoneName) return `${zoneName} selected.`;
   if (!waypoint) return selected.length > 0 ? `${countOf(selected.length, 'waypoint')} selected.` : '';
   const { headingDeg, fovDeg } = wedgeOf(waypoint);
-  const title = `Waypoint ${numbers[selected[0]]} ${waypoint.name ?? ''}`.trim();
-  return `${title}, at ${waypoint.x}, ${waypoint.y}, heading ${headingDeg}°, ${fovDeg}° wide${waypoint.eitherWay ? ', either way' : ''}.`;
+  const title = `Waypoint ${selected[0] + 1} ${waypoint.name ?? ''}`.trim();
+  const wedge = fovDeg === 360 ? 'any heading' : `heading ${headingDeg}°, ${fovDeg}° wide`;
+  return `${title}, at ${waypoint.x}, ${waypoint.y}, ${wedge}${waypoint.eitherWay ? ', either way' : ''}.`;
 }

@@ -2,7 +2,6 @@ import { Tooltip } from 'radix-ui';
 import { useLayoutEffect } from 'react';
 import { CanvasArea } from '../canvas/canvas-area.tsx';
 import { Dialogs } from '../dialogs/dialogs.tsx';
-import { Explanations } from '../explain/explanations.tsx';
 import { Files } from '../files/files.tsx';
 import { Guard } from '../keeping/guard.tsx';
 import { SidePanel } from '../panels/side-panel.tsx';
@@ -26,7 +25,6 @@ export function App() {
           <Guard part="The canvas" area="canvas">
             <CanvasArea />
           </Guard>
-          <Explanations />
           <Guard part="The side panel" area="panel">
             <SidePanel />
           </Guard>

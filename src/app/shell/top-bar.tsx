@@ -3,14 +3,17 @@ import { ACTIONS } from '../actions/actions.ts';
 import { edit } from '../editing/edit.ts';
 import { ExportMenu } from '../files/export-menu.tsx';
 import { OpenMenu } from '../files/open-menu.tsx';
-import { UNTITLED } from '../keeping/recent-scenes.tsx';
+import { UNTITLED } from '../keeping/saved-scenes.ts';
+import { useLayout } from '../state/layout-store.ts';
 import { useScene } from '../state/scene-store.ts';
 import { TextField } from '../ui/field.tsx';
 import { ExamplesMenu } from './examples-menu.tsx';
+import { PhoneMenu } from './phone-menu.tsx';
 import './top-bar.css';
 
 export function TopBar() {
   const name = useScene((scene) => scene.name ?? '');
+  const isNarrow = useLayout((state) => state.isNarrow);
   return (
     <header className="top-bar">
       <title>{name ? `${name} · Wedgeway` : 'Wedgeway'}</title>
@@ -25,7 +28,15 @@ export function TopBar() {
         value={name}
         onCommit={(name) => edit((scene) => ({ ...scene, name: name || undefined }))}
       />
-      <div className="bar-group file-group">
+      {isNarrow ? <FewButtons /> : <AllButtons />}
+    </header>
+  );
+}
+
+function AllButtons() {
+  return (
+    <>
+      <div className="bar-group">
         <ExamplesMenu />
         <OpenMenu />
         <ExportMenu />
@@ -40,6 +51,17 @@ export function TopBar() {
         <ActionButton action={ACTIONS.theme} />
         <ActionButton action={ACTIONS.help} />
       </div>
-    </header>
+    </>
+  );
+}
+
+function FewButtons() {
+  return (
+    <div className="bar-group">
+      <ActionButton action={ACTIONS.undo} />
+      <ActionButton action={ACTIONS.redo} />
+      <ExportMenu />
+      <PhoneMenu />
+    </div>
   );
 }

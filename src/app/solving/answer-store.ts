@@ -1,9 +1,13 @@
 import { create } from 'zustand';
+import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { Result } from '../../result/result.ts';
+import { InputError } from '../../scene/input-error.ts';
 import type { Progress, SolveInput } from '../../worker/messages.ts';
 
 /** A reply of the solver, with the question that it answers. */
 export type Answer = Progress & SolveInput;
+
+export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'>;
 
 export interface AnswerState {
   /** The latest reply, which may be for an earlier edit. */
@@ -13,6 +17,8 @@ export interface AnswerState {
   isWorking: boolean;
   /** Why there is no answer, after the solver failed twice. */
   failure: string | null;
+  /** Why there is no answer, where the zones leave no way or none was found. */
+  noRoute: NoRoute | null;
 }
 
 export const useAnswer = create<AnswerState>(() => ({
@@ -20,6 +26,7 @@ export const useAnswer = create<AnswerState>(() => ({
   isCurrent: false,
   isWorking: false,
   failure: null,
+  noRoute: null,
 }));
 
 export const latestResult = ({ answer }: AnswerState): Result | undefined => answer?.result;
@@ -37,8 +44,9 @@ export function settledAnswer(patienceMs = 1500): Promise<Answer> {
   return new Promise((resolve, reject) => {
     let isPatient = true;
     const check = (): void => {
-      const { answer, isCurrent, isWorking, failure } = useAnswer.getState();
+      const { answer, isCurrent, isWorking, failure, noRoute } = useAnswer.getState();
       if (failure) reject(new Error(`There is no route, since the solver failed: ${failure}`));
+      else if (noRoute && !isWorking) reject(new InputError(noRoute.message));
       else if (answer && isCurrent && !answer.holdsOrder && !(isWorking && isPatient)) resolve(answer);
       else return;
       unsubscribe();

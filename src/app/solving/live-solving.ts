@@ -20,7 +20,7 @@ export function startLiveSolving(): void {
   useSceneStore.subscribe((state, previous) => {
     if (state.opened !== previous.opened) {
       question = undefined;
-      useAnswer.setState({ answer: null });
+      useAnswer.setState({ answer: null, noRoute: null });
     }
     askIfChanged();
   });
@@ -60,23 +60,38 @@ function askIfChanged(): void {
 function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): void {
   const { opened } = useSceneStore.getState();
   useAnswer.setState({ isWorking: true, failure: null });
+  const isFirstSketch = name === 'solve' && input.isSketch;
+  const finishAtRest = (): void => void setTimeout(() => input === question && keepGoing(), REST_MS);
   solver.run({
     name,
     input,
+    onNoRoute(noRoute) {
+      if (opened !== useSceneStore.getState().opened) return;
+      const isCurrent = input === question;
+      // A sketch has too little time for its failure to mean anything.
+      if (isFirstSketch && !noRoute.proved) finishAtRest();
+      else if (isCurrent || noRoute.proved)
+        useAnswer.setState({ answer: null, noRoute, isCurrent, isWorking: !isCurrent });
+    },
     onOutput(progress, isDone) {
       if (opened !== useSceneStore.getState().opened) return;
       // A reply to an earlier edit still moves the route along during a drag, but never counts as current.
       const isCurrent = input === question;
-      useAnswer.setState({ answer: { ...progress, ...input }, isCurrent, isWorking: !(isCurrent && isDone) });
-      if (isDone && name === 'solve' && input.isSketch && progress.result.status === 'time-limit') {
-        setTimeout(() => input === question && keepGoing(), REST_MS);
-      }
+      const answer = { ...progress, ...input };
+      useAnswer.setState({ answer, noRoute: null, isCurrent, isWorking: !(isCurrent && isDone) });
+      if (isDone && isFirstSketch && progress.result.status === 'time-limit') finishAtRest();
     },
     onFailure(cause) {
       if (input !== question) return;
       if (isRetry) {
         dismissMessage('restart');
-        useAnswer.setState({ answer: null, isCurrent: false, isWorking: false, failure: cause });
+        useAnswer.setState({
+          answer: null,
+          noRoute: null,
+          isCurrent: false,
+          isWorking: false,
+          failure: cause,
+        });
       } else {
         showMessage({
           topic: 'restart',

@@ -1,7 +1,19 @@
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
+import type { Zone } from '../../zones/zone.ts';
 
-const settingsOf = ({ turningRadius, order, closed, endAtLast, solver }: ValidScene): string =>
-  JSON.stringify([turningRadius, order, closed, endAtLast, solver]);
+function settingsOf(scene: ValidScene): string {
+  const { turningRadius, reverseFactor, cuspCost, forwardOnly, clearance } = scene;
+  const { order, closed, endAtLast, solver } = scene;
+  const vehicle = [turningRadius, reverseFactor, cuspCost, forwardOnly, clearance];
+  return JSON.stringify([vehicle, order, closed, endAtLast, solver]);
+}
+
+const sameShape = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+const sameZone = (a: Zone, b: Zone): boolean => a === b || sameShape({ ...a, name: '' }, { ...b, name: '' });
+
+const sameList = <Item>(a: Item[] = [], b: Item[] = [], same: (a: Item, b: Item) => boolean): boolean =>
+  a.length === b.length && a.every((item, index) => same(item, b[index]));
 
 const sameWaypoint = (a: Waypoint, b: Waypoint): boolean =>
   a.x === b.x &&
@@ -14,7 +26,8 @@ const sameWaypoint = (a: Waypoint, b: Waypoint): boolean =>
 export function sameProblem(a: ValidScene, b: ValidScene): boolean {
   return (
     settingsOf(a) === settingsOf(b) &&
-    a.waypoints.length === b.waypoints.length &&
-    a.waypoints.every((waypoint, index) => sameWaypoint(waypoint, b.waypoints[index]))
+    sameList(a.waypoints, b.waypoints, sameWaypoint) &&
+    sameList(a.obstacles, b.obstacles, sameZone) &&
+    sameShape(a.boundary, b.boundary)
   );
 }

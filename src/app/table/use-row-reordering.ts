@@ -17,13 +17,14 @@ function gripIndex({ target }: KeyboardEvent | PointerEvent): number | undefined
 export function useRowReordering(
   scroller: RefObject<HTMLElement | null>,
   rowHeight: number,
-): DOMAttributes<HTMLElement> {
+): Required<Pick<DOMAttributes<HTMLElement>, 'onKeyDown' | 'onPointerDown'>> {
   const focusGrip = (index: number): void =>
     scroller.current?.querySelector<HTMLElement>(`[data-index="${index}"] .row-grip`)?.focus();
 
   function onKeyDown(event: KeyboardEvent): void {
     const from = gripIndex(event);
-    if (from === undefined || event.altKey || !['ArrowUp', 'ArrowDown'].includes(event.key)) return;
+    if (from === undefined || event.altKey || event.shiftKey || !['ArrowUp', 'ArrowDown'].includes(event.key))
+      return;
     event.preventDefault();
     const to = from + (event.key === 'ArrowUp' ? -1 : 1);
     if (!(to in currentScene().waypoints)) return;

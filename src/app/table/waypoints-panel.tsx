@@ -1,21 +1,56 @@
-import { Ellipsis } from 'lucide-react';
+import { Ellipsis, Globe } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
 import { ActionButton, ActionItem } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
-import { useScene } from '../state/scene-store.ts';
+import { useGlobe } from '../editing/globe.ts';
+import { rememberLayout, useLayout } from '../state/layout-store.ts';
+import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
+import { Segmented } from '../ui/choice.tsx';
 import { Menu, MenuGroup } from '../ui/menu.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
+import { useResize } from '../ui/use-resize.ts';
+import { type ColumnSet, columnsOf } from './columns.ts';
+import type { Passage } from './passages.ts';
+import { usePassages } from './use-passages.ts';
+import { useProperties } from './use-properties.ts';
 import { WaypointTable } from './waypoint-table.tsx';
 import './table.css';
 
+const SETS: { value: ColumnSet; label: string }[] = [
+  { value: 'asked', label: 'Asked' },
+  { value: 'driven', label: 'Driven' },
+];
+const SCROLLBAR_WIDTH = 10;
+
+/** Rounded up to all nines, so that the columns change only when a leg gains a digit. */
+function longestLegOf(passages: readonly Passage[]): number {
+  const longest = passages.reduce((most, { leg }) => Math.max(most, leg?.length ?? 0), 0);
+  return longest && 0.999 * 10 ** Math.ceil(Math.log10(longest * 1.001));
+}
+
 export function WaypointsPanel() {
+  const section = useRef<HTMLElement>(null);
+  const [width, setWidth] = useState(Infinity);
+  useResize(section, setWidth);
   const count = useScene(({ waypoints }) => waypoints.length);
-  const isBest = useScene(({ order }) => order === 'best');
+  const scene = useSceneStore((state) => state.scene);
+  const properties = useProperties();
+  const passages = usePassages();
+  const longestLeg = longestLegOf(passages);
+  const sets = useMemo(() => columnsOf(scene, properties, longestLeg), [scene, properties, longestLeg]);
+  const [chosenSet, chooseSet] = useState<ColumnSet>('asked');
+  const fitsAll = sets.all.width + SCROLLBAR_WIDTH <= width;
   return (
-    <section className="waypoints" aria-label="Waypoints">
+    <section ref={section} className="waypoints" aria-label="Waypoints">
       <header className="panel-heading">
         <h2>
           Waypoints <span className="muted">{count.toLocaleString('en')}</span>
         </h2>
-        {isBest && <ActionButton action={ACTIONS.adoptOrder} showsLabel className="small" />}
+        {!fitsAll && count > 0 && (
+          <Segmented label="Columns" options={SETS} value={chosenSet} onChange={chooseSet} />
+        )}
+        <EarthToggle />
         <ActionButton action={ACTIONS.add} />
         <Menu label="More actions" icon={Ellipsis}>
           <ActionItem action={ACTIONS.selectAll} />
@@ -25,16 +60,35 @@ export function WaypointsPanel() {
           <MenuGroup label="Selection">
             <ActionItem action={ACTIONS.eitherWay} />
             <ActionItem action={ACTIONS.makeStart} />
+            <ActionItem action={ACTIONS.copy} />
+            <ActionItem action={ACTIONS.cut} />
             <ActionItem action={ACTIONS.duplicate} />
             <ActionItem action={ACTIONS.delete} />
           </MenuGroup>
         </Menu>
       </header>
       {count > 0 ? (
-        <WaypointTable />
+        <WaypointTable columns={sets[fitsAll ? 'all' : chosenSet]} passages={passages} />
       ) : (
         <p className="no-waypoints muted">None yet. Place one on the canvas, or use +.</p>
       )}
     </section>
+  );
+}
+
+function EarthToggle() {
+  const isOnEarth = useGlobe(({ globe }) => globe !== undefined);
+  const isOn = useLayout(({ coordinates }) => coordinates === 'earth');
+  return (
+    isOnEarth && (
+      <Tooltip text="This scene is on the Earth. Show latitude, longitude and bearing">
+        <Button
+          label="Show latitude and longitude"
+          icon={Globe}
+          aria-pressed={isOn}
+          onClick={() => rememberLayout({ coordinates: isOn ? 'plane' : 'earth' })}
+        />
+      </Tooltip>
+    )
   );
 }

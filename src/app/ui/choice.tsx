@@ -3,7 +3,8 @@ import './choice.css';
 
 interface SegmentedProps<Value> {
   label: string;
-  options: { value: Value; label: string }[];
+  /** `name` is the accessible one, where that says more than the label. */
+  options: { value: Value; label: string; name?: string }[];
   value: Value;
   onChange: (value: Value) => void;
 }
@@ -19,6 +20,7 @@ export function Segmented<Value>({ label, options, value, onChange }: SegmentedP
             type="radio"
             className="covering"
             name={name}
+            aria-label={option.name}
             checked={option.value === value}
             onChange={() => onChange(option.value)}
           />

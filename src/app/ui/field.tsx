@@ -7,9 +7,13 @@ interface FieldProps<Value> extends Omit<ComponentProps<'input'>, 'value'> {
   text: string;
   /** The value in full, for editing, where `text` is shortened. */
   fullText?: string;
+  /** Shown after the value. */
+  suffix?: string;
   read: (typed: string) => Reading<Value>;
   onCommit: (value: Value) => void;
 }
+
+const COMMITTING_KEYS = ['Enter', 'ArrowUp', 'ArrowDown'];
 
 const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
 
@@ -17,6 +21,7 @@ const bringIntoView = (element: HTMLElement | null): void => element?.scrollInto
 export function Field<Value>({
   text,
   fullText = text,
+  suffix,
   read,
   onCommit,
   className = '',
@@ -28,30 +33,35 @@ export function Field<Value>({
   // When the value changes from elsewhere, what was typed over the old one is void.
   if (typing && typing.over !== fullText) setTyping(undefined);
 
-  function commit(): void {
-    if (!typing) return;
+  /** Returns whether what was typed could be read. */
+  function commit(): boolean {
+    if (!typing) return true;
     const reading = read(typing.typed);
     setTyping('problem' in reading ? { ...typing, ...reading } : undefined);
     if ('value' in reading) onCommit(reading.value);
+    return 'value' in reading;
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-    if (typing) event.stopPropagation();
-    if (event.nativeEvent.isComposing) return;
-    if (event.key === 'Enter') commit();
+    const { isComposing } = event.nativeEvent;
+    // A key that ends the typing goes on to the table, which moves to another row.
+    const hasEnded = !isComposing && COMMITTING_KEYS.includes(event.key) && commit();
+    if (typing && !hasEnded) event.stopPropagation();
+    if (isComposing) return;
     if (event.key === 'Escape' && typing) setTyping(undefined);
     else if (event.key === 'Escape') document.querySelector<HTMLElement>('.canvas')?.focus();
   }
 
+  const value = typing?.typed ?? (hasFocus ? fullText : text);
   return (
-    <span className={`field ${className}`}>
+    <span className={`field ${className}`} style={{ '--letters': value.length, '--suffix': suffix?.length }}>
       <input
         type="text"
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="done"
         {...input}
-        value={typing?.typed ?? (hasFocus ? fullText : text)}
+        value={value}
         aria-invalid={typing?.problem !== undefined}
         aria-describedby={typing?.problem && problemId}
         onChange={({ target }) => setTyping({ over: fullText, typed: target.value })}
@@ -66,6 +76,7 @@ export function Field<Value>({
           commit();
         }}
       />
+      {suffix && <small className="field-suffix">{suffix}</small>}
       {typing?.problem && (
         <span ref={bringIntoView} id={problemId} role="alert" className="field-problem">
           {typing.problem}

@@ -43,7 +43,8 @@ interface MenuItemProps {
   picture?: ReactNode;
   shortcut?: string;
   disabled?: boolean;
-  onSelect: () => void;
+  /** Preventing the event's default keeps the menu open. */
+  onSelect: (event: Event) => void;
 }
 
 export function MenuItem({ label, detail, icon: Icon, picture, shortcut, ...item }: MenuItemProps) {

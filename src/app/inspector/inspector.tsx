@@ -1,0 +1,41 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import { LegExplanation, ProofExplanation } from '../explain/explanations.tsx';
+import { Guard } from '../keeping/guard.tsx';
+import { usePanels } from '../state/panel-store.ts';
+import { deselect, useSelection } from '../state/selection-store.ts';
+import { TargetGap } from './target-gap.tsx';
+import { WaypointInspector } from './waypoint-inspector.tsx';
+import './inspector.css';
+
+const ZoneInspector = lazy(async () => ({ default: (await import('./zone-inspector.tsx')).ZoneInspector }));
+
+const framed = (subject: string, content: ReactNode) => (
+  <div key={subject} className="inspector" data-subject={subject}>
+    <Guard part="The inspector" onClose={deselect}>
+      <Suspense>{content}</Suspense>
+    </Guard>
+  </div>
+);
+
+/** Whatever is selected. The proof stays open over waypoints and zones, to be watched as they are dragged. */
+export function Inspector() {
+  const { waypoints, legFrom, zone } = useSelection();
+  const showsBounds = usePanels((state) => state.showsBounds);
+  if (legFrom !== null) return framed('leg', <LegExplanation from={legFrom} />);
+  if (showsBounds) {
+    return framed(
+      'proof',
+      <>
+        <ProofExplanation />
+        <TargetGap />
+      </>,
+    );
+  }
+  // What is half typed belongs to the selection that it was typed for.
+  if (zone !== null) return framed('zone', <ZoneInspector key={zone} id={zone} />);
+  if (waypoints.length === 0) return null;
+  return framed(
+    'waypoints',
+    <WaypointInspector key={`${waypoints[0]} ${waypoints.length}`} indices={waypoints} />,
+  );
+}

@@ -1,0 +1,105 @@
+import { ChevronLeft, ChevronRight, Copy, X } from 'lucide-react';
+import type { Point } from '../../geometry/path.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import {
+  deleteSelectedZone,
+  duplicateZone,
+  renameZone,
+  replaceZone,
+  selectNextCorner,
+} from '../editing/zone-commands.ts';
+import { toPoint, withCornerAt } from '../editing/zone-edits.ts';
+import { useCalmScene } from '../solving/calm-stores.ts';
+import { deselect, useSelection } from '../state/selection-store.ts';
+import { ringsOf, type ZoneId, zoneLabel, zoneOf } from '../state/zone-id.ts';
+import { useZoneFlags } from '../state/zone-store.ts';
+import { Button } from '../ui/button.tsx';
+import { NumberField, TextField } from '../ui/field.tsx';
+import { describeZone } from './describe-zone.ts';
+import { ZoneButtons } from './zone-buttons.tsx';
+
+export function ZoneInspector({ id }: { id: ZoneId }) {
+  const scene = useCalmScene((scene) => scene);
+  const corner = useSelection((state) => state.corner);
+  const isLocked = useZoneFlags(({ locked }) => locked.has(id));
+  const zone = zoneOf(scene, id);
+  if (!zone) return null;
+
+  const number = (
+    title: string,
+    of: string,
+    value: number,
+    onCommit: (value: number) => void,
+    min?: number,
+  ) => (
+    <div className="titled">
+      <small>{title}</small>
+      <NumberField
+        aria-label={`${title} of the ${of}`}
+        disabled={isLocked}
+        value={value}
+        rule={{ min: min ?? -LIMITS.maxCoordinate, max: LIMITS.maxCoordinate, unit: scene.unit }}
+        onCommit={onCommit}
+      />
+    </div>
+  );
+  const place = (of: string, { x, y }: Point, moveTo: (at: Point) => void) => (
+    <>
+      {number('x', of, x, (x) => moveTo({ x, y }))}
+      {number('y', of, y, (y) => moveTo({ x, y }))}
+    </>
+  );
+  const circle = 'circle' in zone ? zone.circle : undefined;
+  const reshape = (change: Partial<typeof circle>) =>
+    circle && replaceZone(id, { ...zone, circle: { ...circle, ...change } });
+  const vertex = corner && ringsOf(zone)[corner.ring]?.[corner.index];
+  return (
+    <fieldset className="inspected" aria-label="Selection">
+      <header className="panel-heading">
+        <h2>
+          {zoneLabel(scene, id)} <span className="muted">{describeZone(zone, scene.unit)}</span>
+        </h2>
+        {id !== 'boundary' && (
+          <Button label="Duplicate" title="Duplicate" icon={Copy} onClick={() => duplicateZone(id)} />
+        )}
+        <ZoneButtons id={id} subject="this zone" />
+        <Button label="Deselect" icon={X} onClick={deselect} />
+      </header>
+      {id !== 'boundary' && (
+        <div className="titled">
+          <small>Name</small>
+          <TextField
+            aria-label="Name of the zone"
+            placeholder="–"
+            value={zone.name ?? ''}
+            onCommit={(name) => renameZone(id, name)}
+          />
+        </div>
+      )}
+      {circle ? (
+        <div className="inspected-row">
+          {place('centre', circle, reshape)}
+          {number('Radius', 'zone', circle.radius, (radius) => reshape({ radius }), 0)}
+        </div>
+      ) : (
+        <div className="inspected-row corner-row">
+          <Button label="Previous corner" icon={ChevronLeft} onClick={() => selectNextCorner(-1)} />
+          <Button label="Next corner" icon={ChevronRight} onClick={() => selectNextCorner(1)} />
+          {corner && vertex ? (
+            <>
+              {place('corner', toPoint(vertex), (at) => replaceZone(id, withCornerAt(zone, corner, at)))}
+              <Button
+                label="Remove corner"
+                className="small"
+                disabled={isLocked}
+                onClick={deleteSelectedZone}
+              />
+            </>
+          ) : (
+            <p className="muted">Pick a corner to type its place.</p>
+          )}
+        </div>
+      )}
+    </fieldset>
+  );
+}

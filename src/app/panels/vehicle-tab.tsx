@@ -1,0 +1,167 @@
+import { useState } from 'react';
+import { MAX_REVERSE_FACTOR } from '../../cars/seam/vehicle.ts';
+import { boundsOf } from '../../drawing/bounds.ts';
+import { formatLength } from '../../drawing/figures.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import type { ValidScene } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { editSettings } from '../editing/edit.ts';
+import { chooseReversing, type Reversing, reversingOf } from '../editing/vehicle-edits.ts';
+import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { Segmented } from '../ui/choice.tsx';
+import { NumberField } from '../ui/field.tsx';
+import { Setting } from '../ui/setting.tsx';
+import { SceneSlider } from '../ui/slider.tsx';
+import { PRESET_NAMES, presetFor, presetNameOf } from './vehicle-presets.ts';
+
+const REVERSING: { value: Reversing; label: string }[] = [
+  { value: 'free', label: 'Free' },
+  { value: 'priced', label: 'Priced' },
+  { value: 'never', label: 'Never' },
+];
+const MEANINGS: Record<Reversing, string> = {
+  free: 'Reverse is as good as forward, and a gear change costs nothing.',
+  priced: 'The route is the cheapest at these two prices.',
+  never: 'The vehicle only drives forward, and loops round where it must.',
+};
+
+const twoDigits = (value: number): number => Math.min(LIMITS.maxCoordinate, Number(value.toPrecision(2)));
+
+export function VehicleTab() {
+  const scene = useScene((scene) => scene);
+  // A slide through "no price" must not take the slider from under the pointer.
+  const saved = useSceneStore(({ scene }) => reversingOf(scene));
+  const [isPricing, setIsPricing] = useState(false);
+  const reversing = saved === 'free' && isPricing ? 'priced' : saved;
+  return (
+    <div className="settings">
+      <Setting label="Preset">
+        <select
+          aria-label="Preset"
+          value={presetNameOf(scene) ?? ''}
+          onChange={({ target }) => editSettings(presetFor(target.value, scene))}
+        >
+          <option value="" disabled>
+            Custom
+          </option>
+          {PRESET_NAMES.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </Setting>
+      <Radius scene={scene} />
+      <Clearance scene={scene} />
+      <Setting label="Reversing" note={MEANINGS[reversing]}>
+        <Segmented label="Reversing" options={REVERSING} value={reversing} onChange={chooseReversing} />
+      </Setting>
+      {reversing === 'priced' && <Prices scene={scene} onBusy={setIsPricing} />}
+    </div>
+  );
+}
+
+/** The slider runs from a hundredth of the scene's size to all of it. */
+function Radius({ scene: { turningRadius, unit } }: { scene: ValidScene }) {
+  const size = useSceneStore(({ scene }) => {
+    const { width, height } = boundsOf(scene.waypoints);
+    return Math.max(width, height) || 10 * scene.turningRadius;
+  });
+  return (
+    <Setting label="Turning radius">
+      <SceneSlider
+        label="Radius slider"
+        valueText={formatLength(turningRadius, unit)}
+        min={-2}
+        max={0}
+        step={0.05}
+        position={Math.log10(turningRadius / size)}
+        settingsAt={(power) => ({ turningRadius: Math.max(LIMITS.minRadius, twoDigits(size * 10 ** power)) })}
+      />
+      <NumberField
+        aria-label="Turning radius"
+        suffix={unit}
+        value={turningRadius}
+        rule={{ min: LIMITS.minRadius, max: LIMITS.maxCoordinate, unit }}
+        onCommit={(turningRadius) => editSettings({ turningRadius })}
+      />
+    </Setting>
+  );
+}
+
+function Clearance({ scene }: { scene: ValidScene }) {
+  const { clearance = 0, turningRadius, unit } = scene;
+  const note = hasZones(scene)
+    ? 'How far the route stays from zones and the boundary: half the vehicle’s width, and room for its corners.'
+    : 'How far the route stays from zones. This scene has none yet.';
+  return (
+    <Setting label="Clearance" note={note}>
+      <SceneSlider
+        label="Clearance slider"
+        valueText={formatLength(clearance, unit)}
+        min={0}
+        max={1}
+        step={0.02}
+        position={clearance / turningRadius}
+        settingsAt={(radii) => ({ clearance: twoDigits(radii * turningRadius) })}
+      />
+      <NumberField
+        aria-label="Clearance"
+        suffix={unit}
+        value={clearance}
+        rule={{ min: 0, max: LIMITS.maxCoordinate, unit }}
+        onCommit={(clearance) => editSettings({ clearance })}
+      />
+    </Setting>
+  );
+}
+
+/** They stay while they have the focus, even where both come to nothing. */
+function Prices({ scene, onBusy }: { scene: ValidScene; onBusy: (isBusy: boolean) => void }) {
+  const { reverseFactor = 1, cuspCost = 0, turningRadius, unit } = scene;
+  const backing = `${formatLength(1, unit)} in reverse counts as ${formatLength(reverseFactor, unit)}.`;
+  const changing = `A gear change counts as ${formatLength(cuspCost, unit)}.`;
+  return (
+    <fieldset
+      className="prices"
+      aria-label="Prices"
+      onFocus={() => onBusy(true)}
+      onBlur={() => onBusy(false)}
+    >
+      <Setting label="In reverse" note={backing}>
+        <SceneSlider
+          label="Reverse price slider"
+          valueText={backing}
+          min={0}
+          max={1}
+          step={0.02}
+          position={Math.log(reverseFactor) / Math.log(MAX_REVERSE_FACTOR)}
+          settingsAt={(share) => ({ reverseFactor: twoDigits(MAX_REVERSE_FACTOR ** share) })}
+        />
+        <NumberField
+          aria-label="Price of reversing"
+          suffix="×"
+          value={reverseFactor}
+          rule={{ min: 1, max: MAX_REVERSE_FACTOR, unit: '×' }}
+          onCommit={(reverseFactor) => editSettings({ reverseFactor })}
+        />
+      </Setting>
+      <Setting label="Gear change" note={changing}>
+        <SceneSlider
+          label="Gear change price slider"
+          valueText={changing}
+          min={0}
+          max={2.5}
+          step={0.05}
+          position={Math.sqrt(cuspCost / turningRadius)}
+          settingsAt={(root) => ({ cuspCost: twoDigits(root ** 2 * turningRadius) })}
+        />
+        <NumberField
+          aria-label="Price of a gear change"
+          suffix={unit}
+          value={cuspCost}
+          rule={{ min: 0, max: LIMITS.maxCoordinate, unit }}
+          onCommit={(cuspCost) => editSettings({ cuspCost })}
+        />
+      </Setting>
+    </fieldset>
+  );
+}

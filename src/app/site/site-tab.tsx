@@ -1,0 +1,13 @@
+import { Placement } from './placement.tsx';
+import { ZoneList } from './zone-list.tsx';
+import './site.css';
+
+/** Each part is a section of its own. */
+export function SiteTab() {
+  return (
+    <>
+      <ZoneList />
+      <Placement />
+    </>
+  );
+}

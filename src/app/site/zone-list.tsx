@@ -1,0 +1,93 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { Circle, Fence, Pentagon } from 'lucide-react';
+import { memo, useEffect, useMemo, useRef } from 'react';
+import { ActionButton } from '../actions/action-controls.tsx';
+import { ACTIONS } from '../actions/actions.ts';
+import { renameZone } from '../editing/zone-commands.ts';
+import { anchorOf, toPoint } from '../editing/zone-edits.ts';
+import { describeZone } from '../inspector/describe-zone.ts';
+import { ZoneButtons } from '../inspector/zone-buttons.tsx';
+import { useSceneStore } from '../state/scene-store.ts';
+import { selectZone, useSelection } from '../state/selection-store.ts';
+import { reveal } from '../state/view-store.ts';
+import { type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
+import { Button } from '../ui/button.tsx';
+import { TextField } from '../ui/field.tsx';
+
+const ROW_HEIGHT = 38;
+
+/** Only the rows in view exist, since a map can have thousands of zones. */
+export function ZoneList() {
+  const scroller = useRef<HTMLDivElement>(null);
+  const scene = useSceneStore((state) => state.scene);
+  const ids = useMemo(() => zoneIds(scene), [scene]);
+  const rows = useVirtualizer({
+    count: ids.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 4,
+  });
+  const selected = useSelection(({ zone }) => (zone === null ? -1 : ids.indexOf(zone)));
+  useEffect(() => {
+    if (selected >= 0) rows.scrollToIndex(selected);
+  }, [selected, rows]);
+  return (
+    <section className="zones" aria-label="Zones">
+      <header className="panel-heading">
+        <h2>
+          Zones <span className="muted">{ids.length.toLocaleString('en')}</span>
+        </h2>
+        <ActionButton action={ACTIONS.keepOutTool} label="Draw a zone" showsLabel className="small" />
+        {!scene.boundary && (
+          <ActionButton action={ACTIONS.boundaryTool} label="Draw a boundary" showsLabel className="small" />
+        )}
+      </header>
+      {ids.length === 0 && (
+        <p className="muted">None yet. The route stays out of zones, and inside a boundary.</p>
+      )}
+      <div ref={scroller} className="zone-scroller" style={{ '--row': `${ROW_HEIGHT}px` }}>
+        <ul style={{ height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index, start }) => (
+            <ZoneRow key={ids[index]} id={ids[index]} top={start} />
+          ))}
+        </ul>
+      </div>
+    </section>
+  );
+}
+
+const ZoneRow = memo(function ZoneRow({ id, top }: { id: ZoneId; top: number }) {
+  const scene = useSceneStore((state) => state.scene);
+  const isSelected = useSelection(({ zone }) => zone === id);
+  const zone = zoneOf(scene, id);
+  if (!zone) return null;
+  const label = zoneLabel(scene, id);
+  const select = (): void => {
+    selectZone(id);
+    reveal('circle' in zone ? [anchorOf(zone)] : zone.polygon.map(toPoint));
+  };
+  return (
+    <li style={{ top }} data-selected={isSelected}>
+      <Button
+        label={`Select ${label}`}
+        title="Select it"
+        icon={id === 'boundary' ? Fence : 'circle' in zone ? Circle : Pentagon}
+        onClick={select}
+      />
+      {id === 'boundary' ? (
+        <span className="zone-name">{label}</span>
+      ) : (
+        <TextField
+          className="quiet zone-name"
+          aria-label={`Name of zone ${id + 1}`}
+          placeholder={label}
+          value={zone.name ?? ''}
+          onPointerUp={select}
+          onCommit={(name) => renameZone(id, name)}
+        />
+      )}
+      <small className="muted">{describeZone(zone, scene.unit)}</small>
+      <ZoneButtons id={id} subject={label} />
+    </li>
+  );
+});

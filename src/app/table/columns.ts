@@ -1,0 +1,111 @@
+import { boundsOf } from '../../drawing/bounds.ts';
+import { flipCompass } from '../../formats/common/compass.ts';
+import type { ValidScene, Waypoint } from '../../scene/scene.ts';
+import { decimalsForSize, emsOf, fixed } from './column-format.ts';
+import type { Passage } from './passages.ts';
+import type { Properties, Property } from './properties.ts';
+
+/** A column of the answer, which cannot be typed in. */
+export interface Outcome {
+  title: string;
+  meaning: string;
+  show(passage: Passage): string;
+}
+
+export interface Columns {
+  hasTurn: boolean;
+  properties: Property[];
+  outcomes: Outcome[];
+  /** For `grid-template-columns`. */
+  template: string;
+  /** The least width, in pixels. */
+  width: number;
+}
+
+/** Where all columns do not fit, the table shows what was asked or what is driven. */
+export type ColumnSet = 'all' | 'asked' | 'driven';
+
+export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
+/** These follow table.css and base.css. */
+const [TEXT_PX, FIELD_PX, CELL_PADDING, ROW_PADDING] = [12, IS_COARSE ? 16 : 12, 9, 10];
+const TURN_WIDTH = 44;
+
+export const drivenDeg = ({ headingDeg }: Passage, isBearing: boolean): string =>
+  `${Math.round(isBearing ? flipCompass(headingDeg) : headingDeg) % 360}°`;
+
+function outcomesOf(decimals: number, isBearing: boolean, unit?: string): Outcome[] {
+  return [
+    {
+      title: 'Driven',
+      meaning: `The ${isBearing ? 'bearing' : 'heading'} that the route takes here`,
+      show: (passage) => drivenDeg(passage, isBearing),
+    },
+    {
+      title: 'Gear',
+      meaning: 'Forward or reverse. Both, where the car changes gear at the waypoint',
+      show: ({ gears }) => gears.map((gear) => gear[0].toUpperCase()).join('›'),
+    },
+    {
+      title: 'Leg',
+      meaning: `The length driven from the waypoint before${unit ? `, in ${unit}` : ''}`,
+      show: ({ leg }) => (leg ? fixed(leg.length, decimals) : ''),
+    },
+  ];
+}
+
+/** The longest text is at an extreme, which spares converting every waypoint to degrees. */
+function extremesOf(waypoints: Waypoint[]): Waypoint[] {
+  const { centre, width, height } = boundsOf(waypoints);
+  return [-0.5, 0.5].flatMap((across) =>
+    [-0.5, 0.5].map((up) => ({ x: centre.x + across * width, y: centre.y + up * height })),
+  );
+}
+
+const widthFor = (title: string, texts: string[], fontPx: number): number =>
+  Math.ceil(
+    texts.reduce((most, text) => Math.max(most, emsOf(text) * fontPx), 6.4 * title.length) + CELL_PADDING,
+  );
+
+/** Each column of numbers is as wide as its longest, and the names take what is left. */
+export function columnsOf(
+  scene: ValidScene,
+  all: Properties,
+  longestLeg: number,
+): Record<ColumnSet, Columns> {
+  const { waypoints, turningRadius, order, unit } = scene;
+  const [name, across, up, heading, width] = all;
+  const extremes = extremesOf(waypoints);
+  const asked = [
+    ...[across, up].map(({ title, show }) => widthFor(title, extremes.map(show), FIELD_PX)),
+    ...[heading, width].map(({ title, show }) => widthFor(title, waypoints.map(show), FIELD_PX)),
+  ];
+  const decimals = Math.max(0, decimalsForSize(longestLeg || turningRadius) - 1);
+  const outcomes = outcomesOf(decimals, heading.label === 'Bearing', unit);
+  const driven = [44, 34, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX)];
+
+  const hasTurn = order === 'best';
+  const leading = [Math.max(28, 12 + 7 * String(waypoints.length).length), ...(hasTurn ? [TURN_WIDTH] : [])];
+  const longestName = waypoints.reduce((most, { name = '' }) => Math.max(most, name.length), 0);
+  const nameWidth = Math.min(Math.max(42, 0.55 * FIELD_PX * longestName + CELL_PADDING), 76);
+  const columns = (
+    properties: Property[],
+    outcomes: Outcome[],
+    widths: number[],
+    least: number,
+  ): Columns => ({
+    hasTurn,
+    properties,
+    outcomes,
+    template: [
+      ...leading.map((px) => `${px}px`),
+      `minmax(${least}px, ${longestName > 0 ? 8 : 1}fr)`,
+      ...widths.map((px) => `minmax(${px}px, 1fr)`),
+    ].join(' '),
+    width: [...leading, least, ...widths].reduce((a, b) => a + b, ROW_PADDING),
+  });
+  return {
+    all: columns(all, outcomes, [...asked, ...driven], nameWidth),
+    asked: columns(all, [], asked, 42),
+    driven: columns([name], outcomes, driven, 42),
+  };
+}
