@@ -25,16 +25,18 @@ const SPACING_SAMPLES = 101;
 
 const spacings = new WeakMap<readonly Point[], number>();
 
-/** The median distance to a waypoint's nearest neighbour. It tells a track or a cluster from an even spread. */
-function usualSpacing(waypoints: readonly Point[]): number {
+/** A quarter of the waypoints have a neighbour this near. It tells a track or a cluster from an even spread. */
+function closeSpacing(waypoints: readonly Point[]): number {
   const known = spacings.get(waypoints);
   if (known !== undefined) return known;
   const stride = Math.ceil(waypoints.length / SPACING_SAMPLES);
   const nearest = waypoints
     .filter((_, index) => index % stride === 0)
-    .map((from) => waypoints.reduce((least, to) => Math.min(least, distanceBetween(from, to) || least), Infinity))
+    .map((from) =>
+      waypoints.reduce((least, to) => Math.min(least, distanceBetween(from, to) || least), Infinity),
+    )
     .sort((a, b) => a - b);
-  const spacing = nearest[nearest.length >> 1];
+  const spacing = nearest[nearest.length >> 2];
   spacings.set(waypoints, spacing);
   return spacing;
 }
@@ -47,7 +49,7 @@ export function markSizes(waypoints: readonly Point[], view: View): MarkSizes {
   const room = Math.min(
     roomInBounds(waypoints, view),
     Math.sqrt((view.width * view.height) / inView),
-    2.6 * usualSpacing(waypoints) * view.scale,
+    3.8 * closeSpacing(waypoints) * view.scale,
   );
   return room >= 105 ? ROOMY : room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
 }

@@ -1,5 +1,6 @@
 import type { Segment } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
+import type { Scene } from '../scene/scene.ts';
 import { hasZones, type Site } from '../zones/zone.ts';
 import { ROOMY } from './crowding.ts';
 import { cuspStyle } from './cusp-shapes.ts';
@@ -8,6 +9,7 @@ import { jumpBracket, lowerBoundLabel } from './lower-bound-shapes.ts';
 import type { Palette } from './palette.ts';
 import { segmentStyle } from './route-shapes.ts';
 import { type PathShape, Pen } from './shapes.ts';
+import { isFree } from './wedge-shapes.ts';
 
 export const SWATCH = { width: 24, height: 14 };
 
@@ -17,7 +19,12 @@ export interface LegendEntry {
   swatch: PathShape[];
 }
 
-export function legendEntries(site: Site, result: Result | undefined, layers: Layers, palette: Palette): LegendEntry[] {
+export function legendEntries(
+  scene: Scene,
+  result: Result | undefined,
+  layers: Layers,
+  palette: Palette,
+): LegendEntry[] {
   const pencils = { palette, sizes: ROOMY };
   const dash = (inset: number): Pen => new Pen().line({ x: inset, y: 7 }, { x: SWATCH.width - inset, y: 7 });
   const segment = (label: string, steer: Segment['steer'], gear: Segment['gear']): LegendEntry => ({
@@ -30,7 +37,7 @@ export function legendEntries(site: Site, result: Result | undefined, layers: La
   ];
   const lowerBound: LegendEntry[] = [
     {
-      label: result ? lowerBoundLabel(result, site) : 'Lower-bound route',
+      label: result ? lowerBoundLabel(result, scene) : 'Lower-bound route',
       swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
     },
     {
@@ -44,9 +51,9 @@ export function legendEntries(site: Site, result: Result | undefined, layers: La
     segment('Straight', 'straight', 'forward'),
     segment('Reverse', 'straight', 'reverse'),
     { label: 'Cusp', swatch: new Pen().diamond({ x: 12, y: 7 }, ROOMY.cusp).shapes(cuspStyle(pencils)) },
-    ...(layers.wedges ? wedges : []),
+    ...(layers.wedges && !scene.waypoints.every(isFree) ? wedges : []),
     ...(layers.lowerBound ? lowerBound : []),
-    ...siteEntries(site, palette),
+    ...siteEntries(scene, palette),
   ];
 }
 
@@ -56,11 +63,18 @@ function siteEntries(site: Site, palette: Palette): LegendEntry[] {
   for (const x of [3, 7, 11]) hatching.line({ x, y: 12 }, { x: x + 10, y: 2 });
   const line = new Pen().line({ x: 2, y: 7 }, { x: 22, y: 7 });
   const stroke = palette.zone;
-  const keepOut = [...hatching.shapes({ stroke, width: 1, opacity: 0.5 }), ...box.shapes({ stroke, width: 1.25 })];
+  const keepOut = [
+    ...hatching.shapes({ stroke, width: 1, opacity: 0.5 }),
+    ...box.shapes({ stroke, width: 1.25 }),
+  ];
   const outside = new Pen().box({ x: 2, y: 0 }, { x: 22, y: 7 }).shapes({ fill: stroke, opacity: 0.2 });
   return [
     ...(site.obstacles?.length ? [{ label: 'Keep out', swatch: keepOut }] : []),
-    ...(site.boundary ? [{ label: 'Boundary', swatch: [...outside, ...line.shapes({ stroke, width: 2 })] }] : []),
-    ...(hasZones(site) && site.clearance ? [{ label: 'Clearance', swatch: line.shapes({ stroke, width: 1, opacity: 0.55 }) }] : []),
+    ...(site.boundary
+      ? [{ label: 'Boundary', swatch: [...outside, ...line.shapes({ stroke, width: 2 })] }]
+      : []),
+    ...(hasZones(site) && site.clearance
+      ? [{ label: 'Clearance', swatch: line.shapes({ stroke, width: 1, opacity: 0.55 }) }]
+      : []),
   ];
 }

@@ -4,7 +4,7 @@ import type { Leg, Result } from '../result/result.ts';
 import { toPose } from '../result/route-pieces.ts';
 import type { Waypoint } from '../scene/scene.ts';
 import { hasZones, type Site } from '../zones/zone.ts';
-import { areSmall } from './crowding.ts';
+import { areSmall, ROOMY } from './crowding.ts';
 import type { Look } from './look.ts';
 import { piecesToDraw } from './placed-route.ts';
 import { Pen, type Shape, toward } from './shapes.ts';
@@ -21,7 +21,10 @@ export function arrivalHeading(leg: Leg, radius: number): number {
 }
 
 /** The band takes no notice of zones. And while another order may still be better, it is no bound for the problem as asked. */
-export function lowerBoundLabel({ relaxedLength, relaxedCost = relaxedLength, lowerBound }: Result, site: Site): string {
+export function lowerBoundLabel(
+  { relaxedLength, relaxedCost = relaxedLength, lowerBound }: Result,
+  site: Site,
+): string {
   const order = relaxedCost > lowerBound * (1 + 1e-9) ? ' for this order' : '';
   return `Lower-bound route${order}${hasZones(site) ? ', ignoring zones' : ''}`;
 }
@@ -61,7 +64,7 @@ export function jumpShapes(waypoints: readonly Waypoint[], result: Result, look:
     const centre = toScreen(view, at);
     if (!isInView(view, centre, sizes.wedge) || (part && !part(waypoint))) return [];
     const radius = isFree(waypoints[waypoint]) ? sizes.dot * 2.3 + 4 : sizes.wedge + 6;
-    if (isFree(waypoints[waypoint]) && Math.abs(sweep) * radius < 4) return [];
+    if (isFree(waypoints[waypoint]) && (sizes !== ROOMY || Math.abs(sweep) * radius < 4)) return [];
     return jumpBracket(centre, radius, from, sweep).shapes({ stroke: palette.jump, width: 1.75 });
   });
 }

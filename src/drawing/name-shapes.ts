@@ -22,7 +22,8 @@ const SIDES_DEG = [-90, 90, -45, 45, -135, 135, 180, 0];
 /** A small dot holds no number, so that goes beside it. A name that only repeats the number is left out. */
 function labelOf({ name }: Waypoint, index: number, { sizes }: Look): string {
   const number = String(index + 1);
-  if (name && name !== number) return shorten(name, LONGEST_NAME);
+  // A name that is another number is quoted, or it would be taken for the waypoint's.
+  if (name && name !== number) return /^\d{1,9}$/.test(name) ? `“${name}”` : shorten(name, LONGEST_NAME);
   return areSmall(sizes) && index > 0 ? number : '';
 }
 
@@ -31,7 +32,8 @@ export function nameShapes(waypoints: readonly Waypoint[], result: Result | unde
   const { view, palette, sizes } = look;
   const isSmall = areSmall(sizes);
   if (!isSmall && !waypoints.some(({ name }) => name)) return [];
-  if (isSmall && waypoints.filter((each) => isInView(view, toScreen(view, each))).length > MOST_LABELLED) return [];
+  if (isSmall && waypoints.filter((each) => isInView(view, toScreen(view, each))).length > MOST_LABELLED)
+    return [];
   const size = sizes === ROOMY ? NAME_SIZE : NAME_SIZE - (isSmall ? 2 : 1);
   const [taken, drawnOn] = [new FreeSpace(CELL), new FreeSpace(CELL)];
   for (const pixel of result ? routeNearDots(result, look) : []) drawnOn.block(pixel, 2, 2);

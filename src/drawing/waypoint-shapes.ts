@@ -1,19 +1,12 @@
 import { toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Waypoint } from '../scene/scene.ts';
-import { areSmall, CROWDED } from './crowding.ts';
+import { areSmall, CROWDED, ROOMY } from './crowding.ts';
 import type { Look } from './look.ts';
 import type { Pencils } from './route-shapes.ts';
 import { Pen, type Shape, textWidth, toward } from './shapes.ts';
 import { distanceBetween, isInView, toScreen } from './view.ts';
 import { forEachInView, isFree } from './wedge-shapes.ts';
-
-/** Each waypoint's place in the route, from 1, by its index. With no order yet, its place in the list. */
-export function visitingNumbers(count: number, order: readonly number[] = []): number[] {
-  const numbers = Array.from({ length: count }, (_, index) => index + 1);
-  if (order.length === count) for (const [place, index] of order.entries()) numbers[index] = place + 1;
-  return numbers;
-}
 
 /** An arrow for the heading that the nose has at each waypoint. */
 export function noseShapes(
@@ -24,6 +17,7 @@ export function noseShapes(
   const { palette, sizes } = look;
   if (areSmall(sizes) || headingsDeg.length !== waypoints.length) return [];
   return forEachInView(waypoints, look, (centre, index) => {
+    if (isFree(waypoints[index]) && sizes !== ROOMY) return [];
     const heading = toRadians(headingsDeg[index]);
     const tip = toward(centre, heading, isFree(waypoints[index]) ? sizes.dot * 2.3 : sizes.wedge * 0.8);
     const barbs = [2.7, -2.7].map((turn) => toward(tip, heading + turn, sizes.dot * 0.8));
@@ -39,7 +33,9 @@ export function dotShapes(waypoints: readonly Waypoint[], look: Look): Shape[] {
   const startLook = areSmall(look.sizes) ? { ...look, sizes: CROWDED } : look;
   // The start comes last, to stay on top.
   return [
-    ...forEachInView(waypoints, look, (centre, index) => (index === 0 ? [] : oneDot(centre, index + 1, look))),
+    ...forEachInView(waypoints, look, (centre, index) =>
+      index === 0 ? [] : oneDot(centre, index + 1, look),
+    ),
     ...forEachInView(waypoints.slice(0, 1), look, (centre) => oneDot(centre, 1, startLook)),
   ];
 }
@@ -63,7 +59,10 @@ export function oneDot(at: Point, number: number, { palette, sizes }: Pencils): 
 const MOST_COUNTS = 30;
 
 /** The dots in view that hide others, each with the number of waypoints there. */
-export function stacksInView(waypoints: readonly Waypoint[], { view, sizes }: Look): { at: Point; index: number; count: number }[] {
+export function stacksInView(
+  waypoints: readonly Waypoint[],
+  { view, sizes }: Look,
+): { at: Point; index: number; count: number }[] {
   const near = areSmall(sizes) ? sizes.dot / 4 : sizes.dot * 0.8;
   const inView = waypoints
     .map((waypoint, index) => ({ at: toScreen(view, waypoint), index, count: 1 }))

@@ -28,7 +28,12 @@ import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
 import { chooseReversing } from '../editing/vehicle-edits.ts';
 import { turned, widened } from '../editing/wedge-edits.ts';
-import { deleteSelectedZone, duplicateSelectedZone } from '../editing/zone-commands.ts';
+import {
+  copySelectedZone,
+  cutSelectedZone,
+  deleteSelectedZone,
+  duplicateSelectedZone,
+} from '../editing/zone-commands.ts';
 import { togglePlayback } from '../playback/playback-store.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
 import { chooseFile } from '../state/file-input.ts';
@@ -47,7 +52,7 @@ import { CANVAS_ACTIONS } from './canvas-actions.ts';
 const hasWaypoints = (): boolean => currentScene().waypoints.length > 0;
 const hasSelection = (): boolean => selectedWaypoints().length > 0;
 /** Text that is selected on the page keeps the keys for itself. */
-const mayCopy = (): boolean => hasSelection() && getSelection()?.isCollapsed !== false;
+const mayCopy = (): boolean => (hasSelection() || hasZone()) && getSelection()?.isCollapsed !== false;
 const hasRoute = (): boolean => (latestResult(useAnswer.getState())?.length ?? 0) > 0;
 
 const hasZone = (): boolean => useSelection.getState().zone !== null;
@@ -121,7 +126,7 @@ export const ACTIONS = {
     icon: ClipboardCopy,
     keys: ['Mod+C'],
     isEnabled: mayCopy,
-    run: copySelected,
+    run: () => (hasZone() ? copySelectedZone() : copySelected()),
   },
   cut: {
     label: 'Cut',
@@ -129,7 +134,7 @@ export const ACTIONS = {
     icon: Scissors,
     keys: ['Mod+X'],
     isEnabled: mayCopy,
-    run: () => copySelected() && commands.deleteSelected(),
+    run: () => (hasZone() ? cutSelectedZone() : copySelected() && commands.deleteSelected()),
   },
   delete: {
     label: 'Delete',

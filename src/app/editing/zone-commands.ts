@@ -3,6 +3,7 @@ import type { Point } from '../../geometry/path.ts';
 import { messageOf } from '../../scene/message-of.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
+import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';
 import type { Zone } from '../../zones/zone.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
@@ -10,7 +11,6 @@ import { selectZone, useSelection } from '../state/selection-store.ts';
 import { currentView, reveal } from '../state/view-store.ts';
 import { ringsOf, type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
 import { isHidden, isLocked } from '../state/zone-store.ts';
-import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';
 import { copyText } from './copy-text.ts';
 import { edit } from './edit.ts';
 import { shifted } from './list-edits.ts';
@@ -101,8 +101,17 @@ export function copySelectedZone(): boolean {
   if (!found) return false;
   const scene = currentScene();
   const { unit, origin, turningRadius } = scene;
-  const alone = withZone(validateScene({ unit, origin, turningRadius, waypoints: [] }), found.id === 'boundary' ? found.id : 0, found.zone);
+  const alone = withZone(
+    validateScene({ unit, origin, turningRadius, waypoints: [] }),
+    found.id === 'boundary' ? found.id : 0,
+    found.zone,
+  );
   return copyText(JSON.stringify(validateScene(alone)), `${zoneLabel(scene, found.id)} is on the clipboard.`);
+}
+
+export function cutSelectedZone(): void {
+  const found = unlockedSelected();
+  if (found && copySelectedZone()) deleteZone(found.id);
 }
 
 export function duplicateSelectedZone(): void {

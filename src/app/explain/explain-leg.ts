@@ -1,13 +1,13 @@
+import { costOf, hasPrice, type Vehicle } from '../../cars/seam/vehicle.ts';
+import { shortestPath } from '../../cars/single-paths.ts';
 import { formatLength, formatNumber } from '../../drawing/figures.ts';
 import { distanceBetween } from '../../drawing/view.ts';
-import { angleBetween, QUARTER_TURN, toRadians } from '../../geometry/angles.ts';
+import { angleBetween, QUARTER_TURN, toDegrees, toRadians } from '../../geometry/angles.ts';
+import type { Segment } from '../../geometry/path.ts';
 import type { Leg, Result } from '../../result/result.ts';
 import { toPose } from '../../result/route-pieces.ts';
-import type { Segment } from '../../geometry/path.ts';
-import { hasZones } from '../../zones/zone.ts';
-import { shortestPath } from '../../cars/single-paths.ts';
-import { costOf, hasPrice, type Vehicle } from '../../cars/seam/vehicle.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
 
 const AT_EDGE = toRadians(0.05);
 /** Waypoints that are this many turning radii apart leave room to steer from any heading to any other. */
@@ -33,7 +33,11 @@ export function explainLeg(scene: ValidScene, result: Result, legIndex: number):
     ...gears,
     ...explainLoop(scene, result.legs[legIndex]),
     `Turning adds ${formatLength(detour, unit)} to the straight line.`,
-    ...(forZones > 0 ? [`A zone or the boundary is in the way: at these headings, that adds ${formatLength(forZones, unit)}.`] : []),
+    ...(forZones > 0
+      ? [
+          `A zone or the boundary is in the way: at these headings, that adds ${formatLength(forZones, unit)}.`,
+        ]
+      : []),
     ...prices,
     ...(pressed.length > 0 ? [advice] : []),
   ];
@@ -50,20 +54,30 @@ function explainPrices(scene: ValidScene, result: Result, legIndex: number): str
   if (!hasPrice(scene)) return [];
   const { reverseFactor, cuspCost, unit } = scene;
   const { length } = result.legs[legIndex];
-  const parts = Object.entries({ Reversing: { reverseFactor }, 'Changing gear': { cuspCost } }).flatMap(([what, price]) => {
-    const extra = costOfLeg(price, result, legIndex) - length;
-    return extra > 1e-9 * length ? [`${what} adds ${formatLength(extra, unit)} to its cost.`] : [];
-  });
+  const parts = Object.entries({ Reversing: { reverseFactor }, 'Changing gear': { cuspCost } }).flatMap(
+    ([what, price]) => {
+      const extra = costOfLeg(price, result, legIndex) - length;
+      return extra > 1e-9 * length ? [`${what} adds ${formatLength(extra, unit)} to its cost.`] : [];
+    },
+  );
   return parts.length > 0 ? parts : ['It never reverses, so it costs just its length.'];
 }
 
 function explainLoop({ forwardOnly, turningRadius }: ValidScene, { segments }: Leg): string[] {
-  const loops = segments.some(({ steer, length }) => steer !== 'straight' && length > 1.001 * Math.PI * turningRadius);
-  return forwardOnly && loops ? ['The car cannot reverse, so it swings round by more than half a turn to line up.'] : [];
+  const turned =
+    segments.reduce((sum, { steer, length }) => sum + (steer === 'straight' ? 0 : length), 0) / turningRadius;
+  if (!forwardOnly || turned < 3 * QUARTER_TURN) return [];
+  return [
+    `The car cannot reverse, so it loops: it turns through ${Math.round(toDegrees(turned))}° to line up.`,
+  ];
 }
 
 /** How much more the leg costs than the cheapest path between its poses, where only zones can be why. */
-function costOfZones(scene: ValidScene, { legs, headingsDeg, turningRadius }: Result, legIndex: number): number {
+function costOfZones(
+  scene: ValidScene,
+  { legs, headingsDeg, turningRadius }: Result,
+  legIndex: number,
+): number {
   if (!hasZones(scene)) return 0;
   const { start, to, segments } = legs[legIndex];
   const end = toPose({ ...scene.waypoints[to], headingDeg: headingsDeg[to] });

@@ -1,7 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Guard } from '../keeping/guard.tsx';
-import { closeCards, usePanels } from '../state/panel-store.ts';
-import { useSelection } from '../state/selection-store.ts';
+import { closeCards } from '../state/panel-store.ts';
 import './explanations.css';
 
 const LegCard = lazy(async () => ({ default: (await import('./leg-card.tsx')).LegCard }));
@@ -25,16 +24,5 @@ export function ProofExplanation() {
         <BoundsCard />
       </Suspense>
     </Guard>
-  );
-}
-
-export function Explanations() {
-  const legFrom = useSelection((state) => state.legFrom);
-  const showsBounds = usePanels((state) => state.showsBounds);
-  if (legFrom === null && !showsBounds) return null;
-  return (
-    <div className="explanation">
-      {legFrom === null ? <ProofExplanation /> : <LegExplanation from={legFrom} />}
-    </div>
   );
 }

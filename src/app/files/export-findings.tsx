@@ -26,7 +26,9 @@ export function ExportFindings({ scene, preview }: { scene: ValidScene; preview:
   const shapesOf = useCallback((look: Look) => pointShapes(points, look), [points]);
   const palette = usePalette();
   const facts = [
-    itemCount === undefined ? `${countOf(points.length, 'point')}.` : `${countOf(itemCount, 'item')}, with home.`,
+    itemCount === undefined
+      ? `${countOf(points.length, 'point')}.`
+      : `${countOf(itemCount, 'item')}, with home.`,
     `It starts ${firstGear === 'reverse' ? 'in reverse' : 'forward'}.`,
     ...(homeMovedBy >= LEAST_MOVE ? [`Home moves ${formatLength(homeMovedBy, 'm')}, to waypoint 1.`] : []),
   ];
@@ -45,15 +47,32 @@ export function ExportFindings({ scene, preview }: { scene: ValidScene; preview:
       </figure>
       {warnings.length > 0 && (
         <ul className="export-warnings" aria-label="Warnings">
-          {warnings.map(({ message }) => (
+          {warnings.map(({ message, option }) => (
             <li key={message}>
               <TriangleAlert size={15} aria-hidden />
-              <span>{message}</span>
+              <span>
+                {message} {option === 'reverseFactor' && <PriceButton isPriced={hasPrice(scene)} />}
+              </span>
             </li>
           ))}
         </ul>
       )}
     </>
+  );
+}
+
+/** A first price shows its effect right here. One that is set already is changed under Vehicle. */
+function PriceButton({ isPriced }: { isPriced: boolean }) {
+  function onClick(): void {
+    if (isPriced) closeFileDialog();
+    ACTIONS.priceReversing.run();
+  }
+  return (
+    <Button
+      label={isPriced ? 'Change the price' : ACTIONS.priceReversing.label}
+      className="small outlined"
+      onClick={onClick}
+    />
   );
 }
 

@@ -3,10 +3,9 @@ import { useEffect, useRef, useState } from 'react';
 import { countOf } from '../../drawing/figures.ts';
 import type { InputFile } from '../../formats/common/input-file.ts';
 import type { Loaded } from '../../formats/load.ts';
-import { useScene } from '../state/scene-store.ts';
 import { hasZones } from '../../zones/zone.ts';
-import { openAsScene } from './take-in.ts';
 import { PASTED } from '../state/file-input.ts';
+import { useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { closeFileDialog } from './file-dialog.tsx';
@@ -14,6 +13,7 @@ import { ImportColumns } from './import-columns.tsx';
 import { ImportControls } from './import-controls.tsx';
 import { ImportPicture } from './import-picture.tsx';
 import { focusInvalidField, focusMarkedControl } from './labelled.tsx';
+import { addToOpenScene, openAsScene } from './take-in.ts';
 import { useLoaded } from './use-loaded.ts';
 import './files.css';
 
@@ -32,6 +32,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
     const name = scene.name ?? (file.name === PASTED ? undefined : file.name.replace(/\.\w+$/, ''));
     closeFileDialog();
     if (wish === 'open') openAsScene({ ...scene, name }, reading);
+    else addToOpenScene(scene, reading);
   }, [wish, isCurrent, scene, reading, file]);
 
   return (
@@ -73,6 +74,14 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
       </div>
       <div className="dialog-buttons">
         <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
+        {canAdd && (
+          <Button
+            label="Add to this scene"
+            className="outlined"
+            disabled={!scene && isCurrent}
+            onClick={() => setWish('add')}
+          />
+        )}
         <Button
           label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}
           className="primary"

@@ -1,12 +1,12 @@
 import type { InputFile } from '../../formats/common/input-file.ts';
-import { loadForApp } from './use-loaded.ts';
-import { PASTED } from '../state/file-input.ts';
 import { hasZones } from '../../zones/zone.ts';
-import { openAsScene } from './take-in.ts';
+import { PASTED } from '../state/file-input.ts';
 import { showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
+import { addToOpenScene, openAsScene } from './take-in.ts';
+import { loadForApp } from './use-loaded.ts';
 
 let previewCount = 0;
 
@@ -21,7 +21,9 @@ export async function importFile(file: InputFile, isLatest: () => boolean): Prom
 
   closeFileDialog();
   const isWhole = scene && reading.isScene && reading.notices.length === 0;
-  if (isWhole) openAsScene(scene, reading);
+  const isCopiedZone = isWhole && file.name === PASTED && scene.waypoints.length === 0 && hasZones(scene);
+  if (isCopiedZone) addToOpenScene(scene, reading);
+  else if (isWhole) openAsScene(scene, reading);
   else if (scene || failure.option) preview();
   else {
     const hasChoices = reading.columns !== undefined || Object.keys(reading.choices).length > 0;

@@ -1,6 +1,7 @@
 import { gridStep } from '../../drawing/grid-shapes.ts';
 import type { Reading } from '../../formats/common/reading.ts';
 import type { ValidScene } from '../../scene/scene.ts';
+import { addToScene } from '../editing/add-to-scene.ts';
 import { shiftedZone } from '../editing/zone-edits.ts';
 import { openScene } from '../keeping/open-scene.ts';
 import { currentScene } from '../state/scene-store.ts';
@@ -13,4 +14,21 @@ export function openAsScene(scene: ValidScene, { dropped }: Reading): void {
   openScene(scene);
   if (scene.waypoints.length > 0) chooseTool('select');
   if (dropped) noteDropped(dropped);
+}
+
+/** Returns whether it was allowed. */
+export function addToOpenScene(scene: ValidScene, { dropped }: Reading): boolean {
+  const isAdded = addToScene(besideItsOriginal(scene));
+  if (isAdded && dropped) noteDropped(dropped, droppedFromOpenScene());
+  return isAdded;
+}
+
+/** A zone that is pasted back where it was copied would hide under its original. */
+function besideItsOriginal(scene: ValidScene): ValidScene {
+  if (scene.obstacles?.length !== 1) return scene;
+  const taken = new Set(currentScene().obstacles?.map((zone) => JSON.stringify(zone)));
+  const step = gridStep(currentView());
+  let [zone] = scene.obstacles;
+  while (taken.delete(JSON.stringify(zone))) zone = shiftedZone(zone, { x: step, y: -step });
+  return { ...scene, obstacles: [zone] };
 }

@@ -4,15 +4,12 @@ import { selectLeg, useSelection } from './selection-store.ts';
 interface PanelState {
   dialog: 'help' | 'share' | 'seed' | 'recent' | null;
   showsBounds: boolean;
-  /** On a phone, the side panel is a sheet that shows only the result until it is opened. */
-  isSheetOpen: boolean;
   showsHint: boolean;
 }
 
 export const usePanels = create<PanelState>(() => ({
   dialog: null,
   showsBounds: false,
-  isSheetOpen: false,
   showsHint: false,
 }));
 

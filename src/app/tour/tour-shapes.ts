@@ -4,9 +4,11 @@ import { piecesToDraw } from '../../drawing/placed-route.ts';
 import { Pen, type Shape, toward } from '../../drawing/shapes.ts';
 import { tracePiece } from '../../drawing/trace-piece.ts';
 import { toScreen } from '../../drawing/view.ts';
+import { dotShapes } from '../../drawing/waypoint-shapes.ts';
 import { toDegrees } from '../../geometry/angles.ts';
 import type { Result } from '../../result/result.ts';
 import { currentResult } from '../solving/answer-store.ts';
+import { currentScene } from '../state/scene-store.ts';
 import { useTour } from '../state/tour-store.ts';
 
 export function largestJump(result: Result): Jump | undefined {
@@ -24,7 +26,11 @@ export function tourShapes(look: Look): Shape[] {
     tracePiece(pen, piece, result.turningRadius, look.view);
   }
   const jump = largestJump(result);
-  return [...pen.shapes({ stroke: look.palette.jump, width: 1.5 }), ...(jump ? calloutShapes(jump, look) : [])];
+  return [
+    ...pen.shapes({ stroke: look.palette.jump, width: 1.5 }),
+    ...dotShapes(currentScene().waypoints, look),
+    ...(jump ? calloutShapes(jump, look) : []),
+  ];
 }
 
 function calloutShapes(jump: Jump, { view, palette, sizes }: Look): Shape[] {
@@ -35,6 +41,15 @@ function calloutShapes(jump: Jump, { view, palette, sizes }: Look): Shape[] {
   const at = { x: Math.min(Math.max(x + 32 * Math.cos(middle), 42), view.width - 42), y };
   return [
     ...jumpBracket(centre, radius, jump.from, jump.sweep).shapes({ stroke: palette.jump, width: 3.5 }),
-    { kind: 'text', at, text: `Jumps ${degreesOf(jump)}`, size: 13, bold: true, fill: palette.jump, halo: palette.paper, anchor: 'middle' },
+    {
+      kind: 'text',
+      at,
+      text: `Jumps ${degreesOf(jump)}`,
+      size: 13,
+      bold: true,
+      fill: palette.jump,
+      halo: palette.paper,
+      anchor: 'middle',
+    },
   ];
 }

@@ -1,17 +1,12 @@
-import { useEffect, useState } from 'react';
 import { withUnit } from '../../../drawing/figures.ts';
 import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
 import { toWorld } from '../../../drawing/view.ts';
-import type { Point } from '../../../geometry/path.ts';
-import type { Origin } from '../../../scene/scene.ts';
+import { useGlobe } from '../../editing/globe.ts';
 import { useMouse } from '../../state/pointer-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useView, useViewStore } from '../../state/view-store.ts';
 import { ShapesSvg } from '../../ui/shapes-svg.tsx';
-
-/** Beyond this many metres from its origin, the plane has gone half way round the Earth. */
-const FARTHEST = 2e7;
 
 /** What tells the user where they are: the scale, the pointer's position, and on the Earth, north. */
 export function Bearings() {
@@ -22,8 +17,12 @@ export function Bearings() {
   return (
     <>
       <div className="bearings">
-        <ShapesSvg shapes={scaleBarShapes({ x: 4, y: 19.5 }, unit, { view: { scale }, palette })} width={126} height={24} />
-        <PointerPosition unit={unit} origin={origin} />
+        <ShapesSvg
+          shapes={scaleBarShapes({ x: 4, y: 19.5 }, unit, { view: { scale }, palette })}
+          width={126}
+          height={24}
+        />
+        <PointerPosition unit={unit} />
       </div>
       {origin && (
         <div className="north" role="img" aria-label="North is up">
@@ -34,14 +33,14 @@ export function Bearings() {
   );
 }
 
-function PointerPosition({ unit, origin }: { unit?: string; origin?: Origin }) {
+function PointerPosition({ unit }: { unit?: string }) {
   const pixel = useMouse((state) => state.pixel);
   const view = useView();
-  const toEarth = useEarth(origin !== undefined);
+  const globe = useGlobe((state) => state.globe);
   if (!pixel) return null;
   const point = toWorld(view, pixel);
   const decimals = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), 20);
-  const place = origin && Math.hypot(point.x, point.y) < FARTHEST && toEarth?.(origin, point);
+  const place = globe?.toEarth(point);
   return (
     <output className="pointer-position" aria-label="Pointer position" aria-live="off">
       {place && <span>{`${degrees(place.lat, 'NS')}, ${degrees(place.lon, 'EW')}`}</span>}
@@ -50,15 +49,5 @@ function PointerPosition({ unit, origin }: { unit?: string; origin?: Origin }) {
   );
 }
 
-const degrees = (value: number, sides: string): string => `${Math.abs(value).toFixed(6)}° ${sides[value < 0 ? 1 : 0]}`;
-
-type ToEarth = (origin: Origin, point: Point) => Origin;
-
-/** The geodesy loads only for a scene on the Earth. Until it has, or if it cannot, x and y do. */
-function useEarth(isNeeded: boolean): ToEarth | undefined {
-  const [earth, setEarth] = useState<{ toEarth: ToEarth }>();
-  useEffect(() => {
-    if (isNeeded) import('../../../formats/common/earth.ts').then(setEarth, () => {});
-  }, [isNeeded]);
-  return earth?.toEarth;
-}
+const degrees = (value: number, sides: string): string =>
+  `${Math.abs(value).toFixed(6)}° ${sides[value < 0 ? 1 : 0]}`;

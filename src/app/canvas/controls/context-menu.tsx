@@ -64,6 +64,8 @@ function WaypointItems() {
         <ActionItem action={ACTIONS.makeStart} />
       </MenuGroup>
       <MenuGroup>
+        <ActionItem action={ACTIONS.cut} />
+        <ActionItem action={ACTIONS.copy} />
         <ActionItem action={ACTIONS.duplicate} />
         <ActionItem action={ACTIONS.delete} />
       </MenuGroup>
@@ -71,7 +73,13 @@ function WaypointItems() {
   );
 }
 
-function LegItems({ target: { from, piece }, at }: { target: Extract<Target, { kind: 'segment' }>; at: Point }) {
+function LegItems({
+  target: { from, piece },
+  at,
+}: {
+  target: Extract<Target, { kind: 'segment' }>;
+  at: Point;
+}) {
   function insert(): void {
     // It faces the way that the route does there, so the route starts out unchanged.
     const { theta } = nearestPose(at, piece, currentScene().turningRadius);
@@ -96,9 +104,12 @@ function ZoneItems({ id, at }: { id: ZoneId; at: Point }) {
   return (
     <MenuGroup label={zoneLabel(currentScene(), id)}>
       {isOnCorner && <MenuItem label="Delete this corner" icon={Trash2} onSelect={deleteSelectedZone} />}
-      {!isOnCorner && 'polygon' in zone && <MenuItem label="Add a corner here" icon={Plus} onSelect={addCorner} />}
+      {!isOnCorner && 'polygon' in zone && (
+        <MenuItem label="Add a corner here" icon={Plus} onSelect={addCorner} />
+      )}
       <MenuItem label="Lock" icon={Lock} onSelect={() => toggleLocked(id)} />
       <MenuItem label="Hide" icon={EyeOff} onSelect={() => toggleHidden(id)} />
+      <ActionItem action={ACTIONS.copy} />
       <ActionItem action={ACTIONS.duplicate} />
       <MenuItem label="Delete" icon={Trash2} onSelect={() => deleteZone(id)} />
     </MenuGroup>

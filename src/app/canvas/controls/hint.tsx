@@ -19,23 +19,31 @@ export function Hint() {
   const showsHint = usePanels((state) => state.showsHint && !state.showsBounds) && !isExploring;
   if (drawsZones(tool)) return <ZoneHint isBoundary={tool === 'boundary'} />;
   if (picksSeveral) return <p className="hint">{CLICK} dots, or drag a box around them.</p>;
-  if (count < 2 && tool === 'select') return <p className="hint">Choose the Waypoint tool to place waypoints.</p>;
+  if (count < 2 && tool === 'select')
+    return <p className="hint">Choose the Waypoint tool to place waypoints.</p>;
   if (count === 0 && hasSite) return <p className="hint">{CLICK} to place the first waypoint.</p>;
   if (count === 0) {
     return (
       <div className="empty-scene">
         <strong>{CLICK} anywhere to place the first waypoint</strong>
-        <span>{isTouchScreen ? 'Or pick an example, or open a file.' : 'Or press A, pick an example, or drop a file here.'}</span>
+        <span>
+          {isTouchScreen
+            ? 'Or pick an example, or open a file.'
+            : 'Or press A, pick an example, or drop a file here.'}
+        </span>
       </div>
     );
   }
-  if (count === 1) return <p className="hint">{CLICK} again to add the next waypoint. The route follows by itself.</p>;
+  if (count === 1)
+    return <p className="hint">{CLICK} again to add the next waypoint. The route follows by itself.</p>;
   return (
     showsHint && (
       <p className="hint first-hint">
         <span>
-          {tool === 'waypoint' ? `${CLICK} to add a waypoint.` : `${CLICK} the route to see why it bends.`} Drag a dot or its wedge.
+          {tool === 'waypoint' ? `${CLICK} to add a waypoint.` : `${CLICK} the route to see why it bends.`}{' '}
+          Drag a dot or its wedge.
         </span>
+        <span className="tour-offer">What is the pale band?</span>
         <Button label={ACTIONS.tour.label} className="small primary" onClick={ACTIONS.tour.run} />
       </p>
     )

@@ -1,6 +1,6 @@
 import { ROOMY } from '../../../drawing/crowding.ts';
 import type { Look } from '../../../drawing/look.ts';
-import type { Shape } from '../../../drawing/shapes.ts';
+import { Pen, type Shape } from '../../../drawing/shapes.ts';
 import { toScreen } from '../../../drawing/view.ts';
 import { oneDot } from '../../../drawing/waypoint-shapes.ts';
 import { isFree, oneWedge, oneWedgesSectors } from '../../../drawing/wedge-shapes.ts';
@@ -34,7 +34,10 @@ export function waypointHighlights(look: Look): Shape[] {
       ...oneDot(toScreen(look.view, waypoints[index]), index + 1, roomy),
       ...ringShapes(waypoints[index], selected.includes(index) ? 1 : 0.4, roomy),
     ]),
-    ...(hoveredOne && (isDragging || target.kind === 'edge') ? readoutShapes(hoveredOne, target, isTouch, look) : []),
+    ...faultShapes(look),
+    ...(hoveredOne && (isDragging || target.kind === 'edge')
+      ? readoutShapes(hoveredOne, target, isTouch, look)
+      : []),
     ...(marquee ? marqueeShapes(marquee, look) : []),
   ];
 }
@@ -45,5 +48,21 @@ function discShapes(index: number, look: Look): Shape[] {
   const centre = toScreen(look.view, waypoint);
   const sectors = useAnswer.getState().answer?.detail.sectors[index];
   const showsSectors = sectors && usePreferences.getState().layers.sectors;
-  return [...oneWedge(waypoint, centre, look), ...(showsSectors ? oneWedgesSectors(sectors, centre, look) : [])];
+  return [
+    ...oneWedge(waypoint, centre, look),
+    ...(showsSectors ? oneWedgesSectors(sectors, centre, look) : []),
+  ];
+}
+
+/** A red ring around each waypoint that leaves the scene with no route. */
+function faultShapes({ view, palette }: Look): Shape[] {
+  const pen = new Pen();
+  for (const index of useAnswer.getState().noRoute?.waypoints ?? []) {
+    const waypoint = currentScene().waypoints.at(index);
+    if (waypoint) pen.circle(toScreen(view, waypoint), ROOMY.dot + 8);
+  }
+  return [
+    ...pen.shapes({ fill: palette.violation, opacity: 0.15 }),
+    ...pen.shapes({ stroke: palette.violation, width: 2.5 }),
+  ];
 }
