@@ -3,6 +3,8 @@ export interface Recording {
   longTasks: number[];
   /** For each pointer move: the time until a route for it, or for a later move, had been painted. */
   latencies: number[];
+  /** For each release of the button: the time until the solve that it started had ended, and been painted. */
+  proofs: number[];
 }
 
 declare global {
@@ -11,7 +13,7 @@ declare global {
 
 /** Runs in the page before the app does, and watches it from outside. */
 export function installProbe(): void {
-  globalThis.recording = { frames: [], longTasks: [], latencies: [] };
+  globalThis.recording = { frames: [], longTasks: [], latencies: [], proofs: [] };
   const onFrame = (time: number): void => {
     recording.frames.push(time);
     requestAnimationFrame(onFrame);
@@ -29,15 +31,28 @@ export function installProbe(): void {
     ({ buttons, timeStamp }) => buttons && moves.push({ time: timeStamp, job: nextJob }),
     { capture: true },
   );
+  let release: { time: number; job: number } | undefined;
+  addEventListener(
+    'pointerup',
+    ({ timeStamp }) => {
+      release = { time: timeStamp, job: nextJob };
+    },
+    { capture: true },
+  );
+  // A reply is drawn in the next frame, which has been painted by the time of the task after it.
+  const afterPaint = (note: () => void) =>
+    requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
   globalThis.Worker = class extends Worker {
     constructor(url: string | URL, options?: WorkerOptions) {
       super(url, options);
-      this.addEventListener('message', ({ data }: MessageEvent<{ id: number }>) => {
+      this.addEventListener('message', ({ data }: MessageEvent<{ id: number; kind: string }>) => {
         const answered = moves.filter(({ job }) => job <= data.id);
         moves = moves.filter(({ job }) => job > data.id);
-        // The reply is drawn in the next frame, which has been painted by the time of the task after it.
-        const note = () => recording.latencies.push(...answered.map(({ time }) => performance.now() - time));
-        requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
+        afterPaint(() => recording.latencies.push(...answered.map(({ time }) => performance.now() - time)));
+        if (!release || data.kind !== 'done' || data.id < release.job) return;
+        const { time } = release;
+        release = undefined;
+        afterPaint(() => recording.proofs.push(performance.now() - time));
       });
     }
 

@@ -1,62 +1,103 @@
 import { cpus } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { App } from '../../e2e/support/app.ts';
 import { printTable } from '../../e2e/support/markdown-table.ts';
-import { referenceScene } from '../../e2e/support/scenes.ts';
 import { withApp } from '../../e2e/support/session.ts';
 import type { Point } from '../../src/geometry/path.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { obstacleScene } from '../../src/testing/obstacle-scenes.ts';
+import { circle, flick, measure, quantile, rawMouse, timeToProof } from './gestures.ts';
 import { installProbe } from './probe.ts';
+import { inGivenOrder, largestMap } from './scenes.ts';
 
-const SECONDS = 4;
-const INPUTS_PER_SECOND = 60;
+// Words given as arguments pick the rows whose names hold one of them.
+const wanted = process.argv.slice(2);
 
-const quantile = (values: number[], share: number): number =>
-  Math.round(values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))]);
+type Rows<Figures> = Record<string, (app: App) => Promise<Figures>>;
 
-/** Sends input at a mouse's pace whether or not the page keeps up, and reports how it did. */
-async function measure(app: App, input: (seconds: number) => Promise<unknown>, followsRoute = false) {
-  const play = async (seconds: number): Promise<void> => {
-    const start = performance.now();
-    const sent: Promise<unknown>[] = [];
-    for (let step = 0; step < seconds * INPUTS_PER_SECOND; step++) {
-      await sleep(Math.max(0, start + (1000 * step) / INPUTS_PER_SECOND - performance.now()));
-      sent.push(input(step / INPUTS_PER_SECOND));
+const EMPTY_CANVAS = { x: 90, y: 330 };
+const MIDDLE = { x: 450, y: 400 };
+
+/** With zones a solve may go on for a long time, so a first route will do. */
+async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
+  await app.visit(scene);
+  await app.page.waitForFunction(() =>
+    document.querySelector('[aria-label=Length]')?.textContent?.match(/\d/),
+  );
+  if (!scene.obstacles) await app.solved();
+  return circle(app, await app.pixel(point), true, radius);
+}
+
+const dragWaypoint = (scene: Scene) => (app: App) => dragIn(app, scene, scene.waypoints[10]);
+
+async function openMap(app: App): Promise<void> {
+  await app.open();
+  const buffer = Buffer.from(JSON.stringify(largestMap()));
+  await app.page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name: 'map.json', mimeType: 'application/json', buffer });
+  await app.page.getByText('to place the first waypoint').waitFor();
+}
+
+async function wheelAt(
+  app: App,
+  { x, y }: Point,
+  deltaAt = (seconds: number): number => (seconds % 2 < 1 ? -20 : 20),
+) {
+  const { wheel } = await rawMouse(app);
+  return measure(app, (seconds) => wheel(x, y, deltaAt(seconds)));
+}
+
+const thousand = inGivenOrder('thousand');
+const yard = obstacleScene('yard');
+
+const GESTURES: Rows<(number | string)[]> = {
+  '20 waypoints: drag': dragWaypoint(inGivenOrder('paper-01')),
+  '20 waypoints with a price: drag': dragWaypoint(
+    inGivenOrder('paper-01', { reverseFactor: 2, cuspCost: 50 }),
+  ),
+  '20 waypoints, forward only: drag': dragWaypoint(inGivenOrder('paper-01', { forwardOnly: true })),
+  '1,000 waypoints: drag': dragWaypoint(thousand),
+  '1,000 waypoints: pan': (app) => app.open(thousand).then(() => circle(app, EMPTY_CANVAS, false)),
+  '1,000 waypoints: zoom': (app) => app.open(thousand).then(() => wheelAt(app, MIDDLE)),
+  '1,000 waypoints: scroll the table': (app) =>
+    app.open(thousand).then(() => wheelAt(app, { x: 1100, y: 700 }, () => 40)),
+  // Both circles stay clear of the other waypoints and zones, so every move has a route.
+  'Yard: drag a waypoint': (app) => dragIn(app, yard, yard.waypoints[4], 22),
+  'Yard: drag a zone': (app) => dragIn(app, yard, { x: 59, y: 38 }, 14),
+  '50,000 vertices: pan': (app) => openMap(app).then(() => circle(app, EMPTY_CANVAS, false)),
+  '50,000 vertices: zoom': (app) => openMap(app).then(() => wheelAt(app, MIDDLE)),
+};
+
+const WAITS: Rows<number[]> = {
+  '1,000 waypoints: proved after the release': async (app) => {
+    await app.open(thousand);
+    const times: number[] = [];
+    for (const index of [10, 150, 300, 450, 600, 750, 900]) {
+      times.push(
+        await timeToProof(app, async () => flick(app, await app.pixel(thousand.waypoints[index]), 30)),
+      );
     }
-    await Promise.all(sent);
-  };
-  await play(3);
-  await app.page.evaluate(() => Object.assign(recording, { frames: [], longTasks: [], latencies: [] }));
-  await play(SECONDS);
-  const { frames, longTasks, latencies } = await app.page.evaluate(() => recording);
-  return [
-    Math.round((1000 * (frames.length - 1)) / (frames[frames.length - 1] - frames[0])),
-    longTasks.length,
-    ...[0.5, 0.95].map((share) => (followsRoute ? quantile(latencies, share) : '–')),
-  ];
-}
+    return times;
+  },
+  '20 waypoints: first best order on a fresh page': async (app) => {
+    const times: number[] = [];
+    for (const name of ['paper-01', 'paper-02', 'paper-03', 'paper-04', 'paper-05']) {
+      await app.open(inGivenOrder(name, { closed: true }));
+      times.push(await timeToProof(app, () => app.control('Best order').click()));
+    }
+    return times;
+  },
+};
 
-/** Raw events: Playwright's own mouse runs scripts in the page at every move, which would be measured too. */
-async function rawMouse({ page }: App) {
-  const devtools = await page.context().newCDPSession(page);
-  return {
-    dragTo: (x: number, y: number) =>
-      devtools.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y, button: 'left', buttons: 1 }),
-    wheel: (x: number, y: number, deltaY: number) =>
-      devtools.send('Input.dispatchMouseEvent', { type: 'mouseWheel', x, y, deltaX: 0, deltaY }),
-  };
-}
-
-/** Presses at a pixel and goes round a circle through it, once a second. */
-async function circle(app: App, from: Point, followsRoute: boolean) {
-  const { dragTo } = await rawMouse(app);
-  await app.hold([from]);
-  const around = (seconds: number) =>
-    dragTo(from.x + 60 * Math.sin(2 * Math.PI * seconds), from.y + 60 - 60 * Math.cos(2 * Math.PI * seconds));
-  const figures = await measure(app, around, followsRoute);
-  await app.page.mouse.up();
-  await app.solved();
-  return figures;
+async function run<Figures>(app: App, rows: Rows<Figures>): Promise<[string, Figures][]> {
+  const found: [string, Figures][] = [];
+  for (const [name, take] of Object.entries(rows)) {
+    if (wanted.length === 0 || wanted.some((word) => name.includes(word)))
+      found.push([name, await take(app)]);
+  }
+  return found;
 }
 
 async function firstLoadKilobytes(app: App): Promise<number> {
@@ -80,28 +121,16 @@ await withApp({}, async (app) => {
     `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 300)`,
   );
   await page.addInitScript(installProbe);
-  const rows: Record<string, (number | string)[]> = {};
-
-  for (const name of ['paper-01', 'thousand']) {
-    const scene = { ...referenceScene(name), order: 'given' as const, solver: undefined };
-    await app.open(scene);
-    rows[`${scene.waypoints.length} waypoints: drag`] = await circle(
-      app,
-      await app.pixel(scene.waypoints[10]),
-      true,
-    );
-  }
-  rows['1000 waypoints: pan'] = await circle(app, { x: 60, y: 200 }, false);
-  const { wheel } = await rawMouse(app);
-  rows['1000 waypoints: zoom'] = await measure(app, (seconds) => wheel(470, 400, seconds % 2 < 1 ? -20 : 20));
-  rows['1000 waypoints: scroll the table'] = await measure(app, () => wheel(1100, 700, 40));
 
   console.log();
   printTable(
     ['Gesture', 'Frames/s', 'Tasks over 50 ms', 'Route lag, median (ms)', '95th percentile (ms)'],
-    Object.entries(rows).map(([gesture, figures]) => [gesture, ...figures]),
+    (await run(app, GESTURES)).map(([gesture, figures]) => [gesture, ...figures]),
   );
-  console.log(
-    '\nTargets. 20 waypoints: 60 frames/s, lag within 50 ms, no task over 50 ms. 1,000: 30 frames/s.',
+  console.log('\nTargets: 60 frames/s in a drag or a pan, and a median lag within 50 ms.\n');
+  printTable(
+    ['Wait', 'Median (ms)', 'Worst (ms)'],
+    (await run(app, WAITS)).map(([wait, times]) => [wait, quantile(times, 0.5), quantile(times, 1)]),
   );
+  console.log('\nTargets: proved within 150 ms of the release, and the first best order within 500 ms.');
 });
