@@ -1,4 +1,3 @@
-import type { Point } from '../src/geometry/path.ts';
 import { EXAMPLES } from '../src/scene/examples.ts';
 import { paperScene } from '../src/scene/examples-paper.ts';
 import { CORNER, referenceScene } from './support/scenes.ts';
@@ -24,6 +23,7 @@ test('a segment has a tooltip, and its leg an inspector', async ({ app, page }) 
   await expect(page.getByRole('tooltip')).toContainText('Left, forward');
   await expect(page.getByRole('tooltip')).toContainText('15.71 m · 90°');
 
+  await app.button('Select').click();
   await app.click(ON_ARC);
   const inspector = page.getByRole('region', { name: 'Leg inspector' });
   await expect(app.control('Word')).toHaveText('L⁺ S⁺');
@@ -37,15 +37,13 @@ test('a segment has a tooltip, and its leg an inspector', async ({ app, page }) 
   await expect(inspector).toBeHidden();
 });
 
-test('the bounds are charted against time, and against k on request', async ({ app, page }) => {
+test('the proof leads with the table across k, which can be copied', async ({ app, page, context }) => {
   await app.open({ ...referenceScene('paper-01'), order: 'given', solver: { k: 16 } });
   await app.button('Show the proof').click();
-  await expect(page.getByRole('img', { name: /against solving time/ }).locator('canvas')).toBeVisible();
-  await app.button('Compare across k').click();
   const table = page.getByRole('table', { name: 'Bounds against k' });
   await expect(table).toHaveAttribute('aria-busy', 'false');
   const rows = (await table.locator('tbody tr').allInnerTexts()).map((row) =>
-    row.replaceAll(',', '').split('\t').map(Number.parseFloat),
+    row.replaceAll(',', '').trim().split(/\s+/).map(Number.parseFloat),
   );
   expect(rows.map(([k]) => k)).toEqual([1, 2, 4, 8, 16, 32, 64]);
   for (const [, bound, route, , guarantee] of rows) {
@@ -53,6 +51,18 @@ test('the bounds are charted against time, and against k on request', async ({ a
     expect(route).toBeLessThan(guarantee);
   }
   expect(rows[4][1]).toBe(await app.figure('Lower bound'));
+
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button('Copy the table').click();
+  const [titles, ...copied] = (await page.evaluate(() => navigator.clipboard.readText())).trim().split('\n');
+  expect(titles).toMatch(/^k\tBound\tRoute\tGap/);
+  expect(copied.map((row) => row.split('\t').slice(0, 6).map(Number.parseFloat))).toEqual(rows);
+
+  // At a fixed k, a chart against time would be flat.
+  const overTime = page.getByRole('img', { name: /against solving time/ });
+  await expect(overTime).toBeHidden();
+  await table.getByRole('button', { name: '16' }).click();
+  await expect(overTime.locator('canvas')).toBeVisible();
 });
 
 test('the car plays, pauses, scrubs, and stops at the end', async ({ app }) => {
@@ -117,6 +127,7 @@ test('a new user places five points, narrows a wedge into a cusp, and is told wh
   const edgeDeg = (fourth.headingDeg ?? 0) + 45;
   await app.dragPixels(await app.arc(fourth, edgeDeg, edgeDeg - 85, 42));
   await app.solved();
+  await app.press('v');
   await app.hover(fourth, 180, 17);
   await expect(page.getByRole('tooltip')).toContainText('Cusp');
   await page.mouse.down();
@@ -124,21 +135,35 @@ test('a new user places five points, narrows a wedge into a cusp, and is told wh
   await expect(page.getByRole('region', { name: 'Leg inspector' })).toContainText('5 lies behind the nose');
 });
 
-test('a card hides neither a scene that was in sight, nor the leg that it explains', async ({ app }) => {
-  const isInSight = async (point: Point): Promise<boolean> => {
-    const [{ x, y }, box] = [await app.pixel(point), await app.canvas.boundingBox()];
-    return box !== null && x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height;
-  };
-  const [first, , third] = CORNER.waypoints;
+test('a card leaves the view as it was, and finds only a leg that is out of sight', async ({ app }) => {
   await app.open(CORNER);
-  await app.type('Turning radius', '6');
-  await app.solved();
-  await app.press('Escape', 'l');
+  const [view, box] = [await app.view(), await app.canvas.boundingBox()];
+  await app.press('v');
+  await app.click({ x: 12, y: 0 });
   await expect(app.control('Word')).toBeVisible();
-  await expect.poll(async () => (await isInSight(first)) && isInSight(third)).toBe(true);
+  await app.press('Escape', 'b');
+  await expect(app.button('Compare across k')).toBeVisible();
+  expect([await app.view(), await app.canvas.boundingBox()]).toEqual([view, box]);
 
-  await app.press('+');
-  expect(await isInSight(third)).toBe(false);
-  await app.button('Next leg').click();
-  await expect.poll(() => isInSight(third)).toBe(true);
+  await app.press('Escape', ...Array(3).fill('Shift+ArrowDown'), 'l');
+  await expect.poll(async () => (await app.pixel({ x: 20, y: 0 })).y).toBeGreaterThan(box?.y ?? 0);
+});
+
+test('with a price, the leg’s card and the table across k speak of cost', async ({ app, page }) => {
+  const [first, second] = OUT_AND_BACK.waypoints;
+  await app.open({
+    ...OUT_AND_BACK,
+    reverseFactor: 2,
+    cuspCost: 3,
+    waypoints: [first, second, { ...second, y: 20 }],
+  });
+  await app.press('l', 'l');
+  const inspector = page.getByRole('region', { name: 'Leg inspector' });
+  await expect(inspector).toContainText('Cost 23 m · length 10 m');
+  await expect(inspector.getByRole('img', { name: /Heat map of cost/ })).toBeVisible();
+  await app.press('b');
+  // A quarter turn and 20 ahead, and then the 23.
+  const table = page.getByRole('table', { name: 'Bounds against k' });
+  await expect(table.getByRole('row').first()).toContainText('Cost');
+  await expect(table.getByRole('row').last()).toContainText('58.7079');
 });

@@ -69,6 +69,43 @@ test.describe('opening', () => {
     await waypointsOf(app).toEqual(PARKING.waypoints);
   });
 
+  test('a file opens in Select, or is added to the scene as one undo step', async ({ app }) => {
+    await openFile(app, 'a.csv', 'name,x,y\nA,10,20\nB,30,40');
+    await app.button('Add to this scene').click();
+    const added = [
+      { name: 'A', x: 10, y: 20 },
+      { name: 'B', x: 30, y: 40 },
+    ];
+    await expect
+      .poll(() => app.scene())
+      .toMatchObject({ name: PARKING.name, waypoints: [...PARKING.waypoints, ...added] });
+    await app.button('Undo').click();
+    await waypointsOf(app).toEqual(PARKING.waypoints);
+    await openFile(app, 'a.csv', 'name,x,y\nA,10,20\nB,30,40');
+    await accept(app);
+    await expect(app.button('Select')).toHaveAttribute('aria-pressed', 'true');
+  });
+
+  test('a TSPLIB file opens as a round trip in the best order, and its dots keep their numbers', async ({
+    app,
+  }) => {
+    await openFile(app, 'a.tsp', 'NODE_COORD_SECTION\n1 0 0\n2 100 100\n3 100 0\n4 0 100');
+    await accept(app);
+    await expect.poll(() => app.scene()).toMatchObject({ order: 'best', closed: true });
+    await app.solved();
+    expect(await app.figure('Length')).toBeLessThan(420);
+    const svg = await app.download(() => app.choose('Export', 'SVG'));
+    const dots = [
+      ...svg
+        .split('<g id="waypoints">')[1]
+        .split('</g>')[0]
+        .matchAll(/<text x="(.*?)" y="(.*?)".*?>(\d)</g),
+    ];
+    const [one, two] = ['1', '2'].map((number) => dots.find((dot) => dot[3] === number)?.map(Number) ?? []);
+    // Waypoint 2 is visited third, and lies across the square from the start.
+    expect(Math.min(two[1] - one[1], one[2] - two[2])).toBeGreaterThan(300);
+  });
+
   test('cancelling, and a radius that is no number, leave the scene alone', async ({ app }) => {
     await openFile(app, 'a.csv', '1,2\n3,4');
     await dialogOf(app).getByLabel('Turning radius').fill('wide');
@@ -263,7 +300,7 @@ test.describe('exporting', () => {
       ['GeoJSON', /^\{"type":"FeatureCollection"/],
       ['KML', /<kml /],
       ['QGroundControl plan', /"fileType": "Plan"/],
-      ['Waypoint list', /^QGC WPL 110/],
+      ['Mission Planner mission', /^QGC WPL 110/],
     ] as const) {
       await app.choose('Export', item);
       await expect(app.control('Origin')).toHaveValue('-33.85, 151.2');

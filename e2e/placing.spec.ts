@@ -7,7 +7,9 @@ const EMPTY = { x: 10, y: 22 };
 
 test('a first visit opens on a solved example, with a hint and a legend', async ({ app, page }) => {
   await app.open();
-  await expect(page.getByText('Drag a dot, its wedge or a corner')).toBeVisible();
+  await expect(page.getByText('Click to add a waypoint')).toBeVisible();
+  await expect(app.button('Waypoint')).toHaveAttribute('aria-pressed', 'true');
+  await app.button('Layers').click();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Reverse');
   await expect(page.getByRole('row')).toHaveCount(9);
   expect(await app.figure('Gap')).toBeLessThanOrEqual(0.01);
@@ -21,7 +23,6 @@ test('clicks on a cleared canvas place wedges that face away from the one before
   await app.click({ x: 0, y: 0 });
   await app.click({ x: 30, y: 0 });
   await app.type('Field of view of waypoint 2', '40');
-  await app.press('Escape', 'Escape');
   await app.click({ x: 30, y: 25 });
   const { waypoints } = await app.scene();
   expect(waypoints).toMatchObject([
@@ -33,15 +34,61 @@ test('clicks on a cleared canvas place wedges that face away from the one before
   await expectResultOfSavedScene(app);
 });
 
-test('with a selection that the user made, a click only deselects', async ({ app }) => {
+test('eight clicks place eight waypoints, on the route and on a wedge too, and the view stays', async ({
+  app,
+}) => {
   await app.open(CORNER);
+  await app.button('Clear').click();
+  const view = await app.view();
+  const places = [
+    [0, 0],
+    [40, 0],
+    [20, 0],
+    [18, 0.5],
+    [10, 0],
+    [10, 20],
+    [30, 25],
+    [55, 25],
+  ].map(([x, y]) => ({ x, y }));
+  for (const place of places) {
+    await app.click(place);
+    await app.solved();
+  }
+  const { waypoints } = await app.scene();
+  expect(waypoints).toHaveLength(8);
+  for (const [index, place] of places.entries()) expectNear(waypoints[index], place);
+  expect(await app.view()).toEqual(view);
+});
+
+test('Escape goes to Select, where a click only deselects, and Waypoint stays on once chosen', async ({
+  app,
+}) => {
+  await app.open(CORNER);
+  await app.press('Escape');
   await app.click(SECOND);
   await expect(app.button('Waypoint 2')).toHaveAttribute('aria-pressed', 'true');
   await app.click(EMPTY);
+  await app.click(EMPTY);
   await expect(app.button('Waypoint 2')).toHaveAttribute('aria-pressed', 'false');
   expect((await app.scene()).waypoints).toHaveLength(3);
+  await app.button('Waypoint').click();
+  await app.click(SECOND);
   await app.click(EMPTY);
   expect((await app.scene()).waypoints).toHaveLength(4);
+});
+
+test('a free waypoint is a bare dot: a drag beside it pans, and its ring comes with the selection', async ({
+  app,
+}) => {
+  const free = { x: 10, y: 22 };
+  await app.open({ ...CORNER, waypoints: [...CORNER.waypoints, free] });
+  const { x } = await app.view();
+  await app.dragPixels([await app.pixel(free, 110, 30), await app.pixel(free, 40, 35)]);
+  expect((await app.view()).x).toBeLessThan(x - 1);
+  expect((await app.scene()).waypoints[3]).toEqual(free);
+  await app.click(free);
+  await app.withShift(async () => app.dragPixels(await app.arc(free, 168, 78, 42)));
+  expect((await app.scene()).waypoints[3].fovDeg).toBe(270);
 });
 
 test('a drag is one undo step, and Escape cancels it', async ({ app, page }) => {
@@ -50,7 +97,7 @@ test('a drag is one undo step, and Escape cancels it', async ({ app, page }) => 
   await app.press('Escape');
   await page.mouse.move(400, 300);
   await page.mouse.up();
-  await expect(app.control('x of waypoint 2')).toHaveValue('40');
+  await expect(app.control('x of waypoint 2')).toHaveValue(/^40(\.0+)?$/);
   await expect(app.button('Undo')).toBeDisabled();
   expect((await app.scene()).waypoints).toEqual(CORNER.waypoints);
 
@@ -70,14 +117,20 @@ test('Shift snaps a dot to the grid', async ({ app }) => {
   expect((await app.scene()).waypoints[1]).toMatchObject({ x: 30, y: 10 });
 });
 
-test('the handle on a hovered leg inserts a waypoint, by click or by drag', async ({ app, page }) => {
+test('a click on a leg’s middle inspects it, and then its handle inserts, by click or by drag', async ({
+  app,
+  page,
+}) => {
   await app.open(CORNER);
-  await app.hover({ x: 20, y: 0 });
+  await app.press('v');
+  await app.click({ x: 20, y: 0 });
+  await expect(app.control('Word')).toHaveText('S⁺');
   await expect(page.getByRole('tooltip')).toContainText('Insert a waypoint');
   await app.click({ x: 20, y: 0 });
   expect((await app.scene()).waypoints[1]).toEqual({ x: 20, y: 0, headingDeg: 0, fovDeg: 0 });
   await app.button('Undo').click();
   await app.solved();
+  await app.click({ x: 12, y: 0 });
   await app.drag({ x: 20, y: 0 }, EMPTY);
   const { waypoints } = await app.scene();
   expectNear(waypoints[1], EMPTY);
@@ -138,6 +191,9 @@ test('the view pans, zooms about the pointer and fits, and the scene stays as it
 
 test('the cursor tells what a drag will do', async ({ app }) => {
   await app.open(CORNER);
+  await app.hover({ x: 12, y: 0 });
+  await expect(app.canvas).toHaveCSS('cursor', 'crosshair');
+  await app.press('v', 'l');
   const places = [
     [THIRD, 0, 0, 'move'],
     [THIRD, 20, 28, 'grab'],
@@ -145,7 +201,7 @@ test('the cursor tells what a drag will do', async ({ app }) => {
     [THIRD, -25, 42, 'nesw-resize'],
     [{ x: 12, y: 0 }, 0, 0, 'pointer'],
     [{ x: 20, y: 0 }, 0, 0, 'copy'],
-    [EMPTY, 0, 0, 'crosshair'],
+    [EMPTY, 0, 0, 'default'],
   ] as const;
   for (const [point, degrees, pixels, cursor] of places) {
     await app.hover(point, degrees, pixels);

@@ -10,18 +10,20 @@ const [FIRST, SECOND] = CORNER.waypoints;
 /** Each step is where the fingers are. One that has more fingers than the last puts them down. */
 async function touch({ page }: App, ...steps: Point[][]): Promise<void> {
   const devtools = await page.context().newCDPSession(page);
-  for (const [index, fingers] of [...steps, []].entries()) {
+  // They are sent without waiting, so that a slow machine does not turn a tap into a long press.
+  const sent = [...steps, []].map((fingers, index) => {
     const type =
       fingers.length === 0
         ? 'touchEnd'
         : fingers.length > (steps[index - 1]?.length ?? 0)
           ? 'touchStart'
           : 'touchMove';
-    await devtools.send('Input.dispatchTouchEvent', {
+    return devtools.send('Input.dispatchTouchEvent', {
       type,
       touchPoints: fingers.map((finger, id) => ({ ...finger, id })),
     });
-  }
+  });
+  await Promise.all(sent);
 }
 
 const oneFinger = (pixels: Point[]): Point[][] => pixels.map((pixel) => [pixel]);
@@ -57,18 +59,8 @@ test('a pinch zooms about the fingers, and undoes the drag that it began as', as
 test('the panel is a sheet, nothing overflows, and the canvas is sharp', async ({ app, page }) => {
   await app.open(CORNER);
   await expect(app.canvas.locator('canvas').first()).toHaveAttribute('width', '780');
-  for (const name of [
-    'Examples',
-    'Open',
-    'Export',
-    'Share',
-    'Undo',
-    'Redo',
-    'Clear',
-    'Theme',
-    'Help',
-    'Play',
-  ]) {
+  const tools = ['Select', 'Waypoint', 'Keep-out', 'Boundary', 'Select several', 'Snap', 'Fit', 'Layers'];
+  for (const name of ['Menu', 'Export', 'Undo', 'Redo', 'Play', ...tools]) {
     await expect(app.button(name)).toBeInViewport({ ratio: 1 });
   }
   await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
@@ -88,4 +80,57 @@ test('a tap on a waypoint at the edge brings its handles into view', async ({ ap
   expect(await turningHandle()).toBeGreaterThan(390);
   await touch(app, [await app.pixel(third)]);
   await expect.poll(turningHandle).toBeLessThan(375);
+});
+
+test('a finger picks several waypoints, and snaps', async ({ app }) => {
+  await app.open(CORNER);
+  await app.button('Select several').tap();
+  await app.button('Snap').tap();
+  await touch(app, [await app.pixel(FIRST)]);
+  await touch(app, ...oneFinger([await app.pixel({ x: 25, y: 12 }), await app.pixel({ x: 50, y: -8 })]));
+  await touch(app, ...oneFinger([await app.pixel(FIRST), await app.pixel({ x: 0.8, y: 10.7 })]));
+  await expect
+    .poll(async () => (await app.scene()).waypoints)
+    .toMatchObject([{ x: 0, y: 10 }, { x: 40, y: 10 }, CORNER.waypoints[2]]);
+});
+
+test('a long press opens the menu, and places nothing', async ({ app, page }) => {
+  await app.open(CORNER);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [await app.pixel(SECOND)],
+  });
+  await expect(page.getByRole('menu')).toBeVisible();
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await page.getByRole('menuitem', { name: 'Delete' }).tap();
+  await expect.poll(async () => (await app.scene()).waypoints).toEqual(CORNER.waypoints.toSpliced(1, 1));
+});
+
+test('a finger draws a zone, and moves it by its grip', async ({ app }) => {
+  await app.open(CORNER);
+  for (const name of ['Snap', 'Keep-out', 'Rectangle']) await app.button(name).tap();
+  await touch(app, ...oneFinger([await app.pixel({ x: 0, y: 10 }), await app.pixel({ x: 20, y: 30 })]));
+  await touch(app, ...oneFinger([await app.pixel({ x: 10, y: 20 }), await app.pixel({ x: 20, y: 20 })]));
+  await expect
+    .poll(async () => (await app.scene()).obstacles)
+    .toEqual([
+      {
+        polygon: [
+          [10, 10],
+          [30, 10],
+          [30, 30],
+          [10, 30],
+        ],
+      },
+    ]);
+});
+
+test('the switches under Layers are large enough for a finger', async ({ app }) => {
+  await app.open(CORNER);
+  await app.button('Layers').tap();
+  const row = await app.control('Grid').locator('..').boundingBox();
+  expect(row?.height).toBeGreaterThanOrEqual(44);
+  await app.control('Grid').tap();
+  await expect(app.control('Grid')).not.toBeChecked();
 });
