@@ -108,7 +108,7 @@ function inItsSystem(
   }
   const points = table.rows.map(({ cells: [x, y] }) => ({ x: Number(x), y: Number(y) }));
   // EPSG's 4000s are mostly in degrees, but hold projections too.
-  const isBeyondDegrees = points.every(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360);
+  const isBeyondDegrees = points.every(({ x, y }) => Math.abs(x) > 360 || Math.abs(y) > 360);
   if (crs === undefined || (/CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs) && !isBeyondDegrees))
     return { ...table, coordinates: 'lon-lat' };
   const isMercator = /\b(3857|900913)$/.test(crs) && points.some(({ x, y }) => Math.hypot(x, y) > MAP_REACH);

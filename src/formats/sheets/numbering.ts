@@ -19,12 +19,16 @@ export interface Numbering {
 export function findNumbering(rows: Row[], [first, second, third]: number[]): Numbering | undefined {
   if (rows.length < 2) return undefined;
   const [labels, seconds, thirds] = [first, second, third].map((index) => numbersIn(rows, index));
+  if (labels.length < rows.length) return undefined;
   const steps = labels.slice(1).map((label, index) => label - labels[index]);
-  const isWhole = rows.every(({ cells }) => /^\d+$/.test(String(cells[first])));
+  const isWhole = labels.every((label) => Number.isInteger(label) && label >= 0);
   const isRising = steps.every((step) => step > 0);
   const numbers = (isLikely: boolean): Numbering => ({ what: 'point numbers', isLikely });
 
-  if (labels.every((label, index) => label >= TIME_STAMP && Math.abs(seconds[index]) < TIME_STAMP / 10))
+  if (
+    labels.every((label) => label >= TIME_STAMP) &&
+    seconds.every((value) => Math.abs(value) < TIME_STAMP / 10)
+  )
     return { what: 'time stamps', isLikely: true };
   if ((labels[0] === 0 || labels[0] === 1) && steps.every((step) => step === 1)) return numbers(true);
   if (!isWhole) return isClock(labels, steps) ? { what: 'time stamps', isLikely: false } : undefined;
@@ -47,6 +51,8 @@ export function findNumbering(rows: Row[], [first, second, third]: number[]): Nu
   const isCounting = 2 * steps.filter((step) => step === 1).length >= steps.length;
   if (spreadOf(thirds) === 0) return numbers(isBeforeGrid);
   if (isCounting && labels[0] >= 100) return numbers(true);
+  // Weaker signs count only where the first column is written as a count is, without ".0".
+  if (haveDecimals(rows, [first])) return isBeforeGrid ? numbers(true) : undefined;
   if (labels[0] === 0 || areRoundHeadings(thirds)) return numbers(false);
   if (areAltitudes(thirds) && !areAltitudes(seconds)) return numbers(false);
   const isBeforeDecimals = isSmall && haveDecimals(rows, [second, third]);

@@ -5,7 +5,7 @@ import type { Row, Table } from '../table/table.ts';
 import { findHeader } from './rows.ts';
 
 export const isPoly = (text: string): boolean =>
-  /^\s*"?# ?saved by (mission|apm) ?planner/i.test(text.slice(0, 200));
+  /^\s*"?#\s?saved\sby\s(mission|apm)\s?planner/i.test(text.slice(0, 200));
 
 /** Mission Planner's `.poly`: a latitude and a longitude for each corner, and the first one again. */
 export function polyToTable(rows: Row[], reading: Reading): Table {

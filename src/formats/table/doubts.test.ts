@@ -15,6 +15,8 @@ test.each([
   ['point numbers by tens', '10,5000,2000 / 20,5012,2005 / 30,5020,1990'],
   ['point numbers out of order', '17,5000.25,2000.5 / 3,5012.5,2005.75 / 9,5020.1,1990.2'],
   ['point numbers before whole numbers', '101,0,0 / 102,10,5 / 104,20,15'],
+  ['point numbers saved as floats', '201.0,5000.5,2000.1 / 202.0,5012.5,2005.2'],
+  ['y up with a gap', '3.5,0,1 / 14,0, / 25,0,-4'],
   ['point numbers with a gap', '1,0.5,3.25 / 2,12.5,5.5 / 4,20.25,-13.5'],
   ['point numbers before degrees', '5;51,5007;-0,1246 / 8;51,5010;-0,1240 / 20;51,5014;-0,1251'],
   ['time stamps', '1714557600.25 0 0 0 / 1714557600.75 12 5 0'],

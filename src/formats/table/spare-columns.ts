@@ -22,8 +22,9 @@ const HEADING_ROLES: (Role | undefined)[] = [
   'yaw_min',
 ];
 
+/** Without the cells that are empty or bad. */
 export const numbersIn = (rows: Row[], index: number): number[] =>
-  rows.map(({ cells }) => roughNumber(cells[index]));
+  rows.map(({ cells }) => roughNumber(cells[index])).filter(Number.isFinite);
 
 const indexOf = (columns: Column[], role: Role): number =>
   columns.findIndex((column) => column.role === role);
@@ -108,10 +109,7 @@ export function offerHeading({ columns, rows }: Table, reading: Reading): void {
   }
   // In x, y, z, yaw on level ground, the heading comes fourth.
   const index = isSpare(third + 1) && spreadOf(numbersIn(rows, third)) === 0 ? third + 1 : third;
-  const sizes = numbersIn(
-    rows.filter(({ cells }) => cells[index] !== undefined),
-    index,
-  ).map(Math.abs);
+  const sizes = numbersIn(rows, index).map(Math.abs);
   if (!sizes.some((size) => size > 0) || !sizes.every((size) => size <= 360)) return;
   const inRadians = sizes.every((size) => size <= MAX_RADIANS);
   reading.assume(
