@@ -4,7 +4,9 @@ import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
+import { hasZones } from '../zones/zone.ts';
 import { searchBestOrder } from './best-order/best-order.ts';
+import type { searchAmongZones } from './detours/search.ts';
 import { type Memory, searchGivenOrder } from './given-order/given-order.ts';
 import { courseThrough } from './model/course.ts';
 import { type Ending, type Search, stalled } from './model/standing.ts';
@@ -64,7 +66,8 @@ export class Solving {
     const began = performance.now();
     const deadline = began + timeLimitSeconds * 1000;
     const seconds = (): number => (this.#earlierMs + performance.now() - began) / 1000;
-    this.#search ??= beginSearch(this.#scene, this.#hints);
+    const among = hasZones(this.#scene) ? await import('./detours/search.ts') : undefined;
+    this.#search ??= beginSearch(this.#scene, this.#hints, among?.searchAmongZones);
     const { standing } = this.#search;
 
     let nextReport = 0;
@@ -76,15 +79,16 @@ export class Solving {
       nextReport = before + WORK_PER_REPORT * (performance.now() - before);
     };
 
+    const patientUntil = performance.now() + FIRST_ROUTE_MS;
     let sliceEnd = began + SLICE_MS;
     reportNews();
     while (!this.#ending) {
       const now = performance.now();
-      const insists = standing.noRouteYet !== undefined && now < began + FIRST_ROUTE_MS;
+      const insists = standing.noRouteYet !== undefined && now < patientUntil;
       if (!insists && (signal?.aborted || now >= deadline)) break;
       if (this.#awaited) {
         reportNews();
-        const until = insists ? began + FIRST_ROUTE_MS : deadline;
+        const until = insists ? patientUntil : deadline;
         if (await waitAtMost(this.#awaited, until - now, insists ? undefined : signal))
           this.#awaited = undefined;
       } else if (now >= sliceEnd) {
@@ -125,7 +129,11 @@ export class Solving {
   }
 }
 
-function beginSearch(scene: ValidScene, { startOrder, memory }: Hints): Search {
+function beginSearch(
+  scene: ValidScene,
+  { startOrder, memory }: Hints,
+  amongZones?: typeof searchAmongZones,
+): Search {
   const stops = scene.waypoints.map(stopOf);
   const { closed, turningRadius: radius } = scene;
   const car = carOf(scene, radius);
@@ -133,7 +141,8 @@ function beginSearch(scene: ValidScene, { startOrder, memory }: Hints): Search {
   const endAtLast = !scene.closed && scene.endAtLast === true;
   // With one stop to place there is one order. So there is in a tour of three, if it is as dear backwards.
   const hasChoice = scene.order === 'best' && stops.length > ((closed && car.isPlain) || endAtLast ? 3 : 2);
-  return hasChoice
+  const free = hasChoice
     ? searchBestOrder(listed, endAtLast, scene.solver, startOrder)
-    : searchGivenOrder(listed, scene.solver, memory);
+    : searchGivenOrder(listed, scene.solver, amongZones ? undefined : memory);
+  return amongZones ? amongZones(scene, listed, free) : free;
 }
