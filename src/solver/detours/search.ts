@@ -1,24 +1,27 @@
-import type { Path } from '../../geometry/path.ts';
+import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
-import { approx, cellCount } from '../given-order/approx.ts';
-import { type Course, endOfLeg, isSameOrder } from '../model/course.ts';
-import { isWithinGap, type Plan } from '../model/plan.ts';
-import { type Ending, lowerBoundOf, type Search, type Standing, stalled } from '../model/standing.ts';
+import { TourGraph } from '../best-order/graph/tour-graph.ts';
+import { roughPlan } from '../given-order/approx.ts';
+import { type Course, isSameOrder } from '../model/course.ts';
+import { type Ending, lowerBoundOf, type Search, type Standing } from '../model/standing.ts';
 import type { Steps } from '../model/steps.ts';
-import { easiestDrive } from '../report/easiest-drive.ts';
+import { Legs } from './gates/legs.ts';
+import { Pincer } from './gates/pincer.ts';
+import { Progress } from './gates/progress.ts';
+import { tightenGivenOrder } from './given-order.ts';
+import { Contest } from './order/contest.ts';
+import { firstRoutedOrder, firstRouter } from './order/first-order.ts';
 import { Detours } from './route/detours.ts';
 import { notYetFound, obstructedWaypoint } from './route/no-route.ts';
-import { Router } from './route/router.ts';
-
-/** The first route takes its headings from Approx with this many sectors, if that has few enough cells. */
-const [FIRST_SECTORS, FIRST_CELLS] = [4, 20_000];
+import type { Router } from './route/router.ts';
+import { searchWithoutZones } from './without-zones.ts';
 
 /** `listed` is the course through the waypoints as listed, and `free` the search that ignores the zones, just begun. */
 export function searchAmongZones(scene: ValidScene, listed: Course, free: Search): Search {
+  if (listed.stops.length === 0) return free;
   const { plan, phase } = free.standing;
   const standing: Standing = { plan: { ...plan }, bound: lowerBoundOf(free.standing), phase };
-  if (listed.stops.length === 0) return free;
   standing.noRouteYet = notYetFound(0, plan.course.order[1] ?? 0);
   return { standing, steps: solveAmongZones(scene, listed, free, standing) };
 }
@@ -33,61 +36,45 @@ function* solveAmongZones(
   const obstructed = obstructedWaypoint(scene, space);
   if (obstructed) throw obstructed;
   const detours = new Detours(space, listed.car, listed.stops);
+  const endAtLast = !scene.closed && scene.endAtLast === true;
+  const orders = standing.phase === 'headings' ? undefined : new TourGraph(listed, endAtLast);
+  const { course, router } = yield* showFirstRoute(detours, standing, orders);
 
-  const first = standing.plan;
-  const isWorthApprox = 'gap' in scene.solver && cellCount(first.course, FIRST_SECTORS) <= FIRST_CELLS;
-  const { route } = isWorthApprox ? yield* approx(first.course, FIRST_SECTORS) : first;
-  let router = new Router(detours, first.course);
-  for (const pause of router.first(route.headings)) {
-    standing.noRouteYet = router.notYetFound;
-    yield pause;
-  }
-  standing.plan = { ...first, route: router.route };
+  const legs = new Legs(detours, listed.car);
+  const progress = new Progress(standing, scene.solver, legs);
+  const ending = yield* searchWithoutZones(free, standing, {
+    space,
+    isThorough: 'k' in scene.solver && !orders,
+    *interlude() {
+      if (!router.isSettled) yield* router.improve();
+      progress.offerRoute({ course, route: router.route });
+    },
+  });
+  if (ending) return ending;
+
+  const pincer = yield* Pincer.of(course, router, legs);
+  if (!orders) return yield* tightenGivenOrder(pincer, progress);
+  return yield* new Contest({ listed, endAtLast, standing, progress, legs }).run(pincer, [
+    standing.plan.course,
+    free.standing.plan.course,
+  ]);
+}
+
+/** With `orders` to choose from, it may be in another order than the standing's. */
+function* showFirstRoute(
+  detours: Detours,
+  standing: Standing,
+  orders?: TourGraph,
+): Steps<{ course: Course; router: Router }> {
+  const { plan } = standing;
+  const onPause = (error: NoRouteError): void => {
+    standing.noRouteYet = error;
+  };
+  const { course, router } = orders
+    ? yield* firstRoutedOrder(detours, orders, plan.course, onPause)
+    : { course: plan.course, router: yield* firstRouter(detours, plan.course, onPause) };
+  standing.plan = { ...(isSameOrder(course, plan.course) ? plan : roughPlan(course)), route: router.route };
   standing.noRouteYet = undefined;
   yield;
-
-  const ending = yield* free.steps;
-  const { plan } = free.standing;
-  standing.bound = lowerBoundOf(free.standing);
-  const paths = clearPaths(space, plan);
-  if (paths) {
-    offer(standing, { ...plan, route: { ...plan.route, paths } });
-    return ending;
-  }
-
-  if (!isSameOrder(plan.course, first.course)) {
-    router = new Router(detours, plan.course);
-    yield* router.first(plan.route.headings);
-  }
-  if (scene.order === 'given')
-    standing.bound = Math.max(standing.bound, yield* geodesicAlong(detours, listed));
-  while (!router.isSettled) {
-    yield* router.improve();
-    offer(standing, { ...plan, route: router.route });
-    if ('gap' in scene.solver && isWithinGap(standing.plan.route.cost, standing.bound, scene.solver.gap)) {
-      return { status: 'solved' };
-    }
-  }
-  return stalled(
-    'zones',
-    'Among these zones the proof gets no closer. The route is clear, and the gap shown is proved.',
-  );
-}
-
-function offer(standing: Standing, plan: Plan): void {
-  if (plan.route.cost <= standing.plan.route.cost) standing.plan = plan;
-}
-
-/** The legs of a route that was found without the zones, if they are clear. */
-function clearPaths(space: FreeSpace, { course, route }: Plan): Path[] | undefined {
-  const { paths } = easiestDrive(course, route.headings);
-  return paths.every((path) => space.isClearPath(path)) ? paths : undefined;
-}
-
-function* geodesicAlong(detours: Detours, course: Course): Steps<number> {
-  let length = 0;
-  for (let leg = 0; leg < course.offsets.length; leg++) {
-    length += (yield* detours.wayBetween(course.order[leg], course.order[endOfLeg(course, leg)])).length;
-  }
-  return length;
+  return { course, router };
 }

@@ -52,6 +52,10 @@ export class CourseBound {
     return this.#passages.reduce((work, { leg }) => work + leg.work, 0);
   }
 
+  workOn(leg: number): number {
+    return this.#passages[leg].leg.work;
+  }
+
   /** Takes in what its legs have gained, in this course or in others. */
   *sweep(): Steps {
     this.#swept = this.#course.closed
@@ -62,28 +66,30 @@ export class CourseBound {
 
   /**
    * Refines the legs that promise most for their work, unless their cells already lose less than `leastTolerance`.
-   * Returns which those were.
+   * Returns those that had anything to refine.
    */
   *round(paths: Path[], leastTolerance: number): Steps<number[]> {
     const { before, after } = this.#swept;
     const gaps = this.gapsTo(paths);
-    const promise = (leg: number): number => gaps[leg] / (this.#passages[leg].leg.work + LEAST_SPELL);
+    const promise = (leg: number): number => gaps[leg] / (this.#passages[leg].leg.allotted + LEAST_SPELL);
     const open = [...gaps.keys()]
-      .filter((leg) => gaps[leg] > leastTolerance && this.#passages[leg].leg.tolerance > leastTolerance)
+      .filter((leg) => gaps[leg] > leastTolerance)
       .sort((a, b) => promise(b) - promise(a));
     const refined: number[] = [];
-    const least = promise(open[0] ?? 0) / 2;
+    const least = promise(open[0] ?? 0) / 3;
     let workLeft = ROUND_SHARE * this.work + (LEAST_SPELL * gaps.length) / 2;
     for (const index of open) {
-      if (workLeft <= 0 || promise(index) < least / 2) break;
+      if (refined.length > 0 && (workLeft <= 0 || promise(index) < least)) break;
       const { leg, isReversed } = this.#passages[index];
       const [near, far] = [before[index], after[index + 1]];
       const surroundings = isReversed ? { before: far, after: near } : { before: near, after: far };
-      const spell = Math.max(LEAST_SPELL, SPELL_SHARE * leg.work);
-      yield* leg.refine(surroundings, contactsOf(this.#legs.space, paths[index]), gaps[index], spell);
+      const work = Math.max(LEAST_SPELL, SPELL_SHARE * leg.work);
+      const contacts = contactsOf(this.#legs.detours.space, paths[index]);
+      const workBefore = leg.work;
+      if (yield* leg.refine({ ...surroundings, contacts, gap: gaps[index], leastTolerance, work }))
+        refined.push(index);
+      workLeft -= leg.work - workBefore;
       yield;
-      workLeft -= spell;
-      refined.push(index);
     }
     yield* this.sweep();
     return refined;
@@ -108,11 +114,10 @@ export class CourseBound {
     return gaps.map((gap) => Math.min(gap, total - this.cost));
   }
 
-  /** The relaxed route's poses on a leg, from its start through its gates to its end, in the scene's coordinates. */
+  /** The relaxed route's poses on a leg, from its start through its gates to its end, in the free space's coordinates. */
   relaxedPoses(index: number): Pose[] {
     const { leg, isReversed } = this.#passages[index];
-    const poses = leg.relaxedPoses.map((pose) => ({ ...this.#legs.space.toScene(pose), theta: pose.theta }));
-    return isReversed ? poses.reverse() : poses;
+    return isReversed ? leg.relaxedPoses.toReversed() : leg.relaxedPoses;
   }
 
   /** The free-space relaxed route through the sectors that the bound chooses. */

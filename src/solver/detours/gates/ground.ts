@@ -1,15 +1,10 @@
 import type { Point } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
-import type { Geodesic } from '../../../zones/geodesic.ts';
 import type { Stretch } from '../../../zones/stretches.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { Detours } from '../route/detours.ts';
 import type { Piece } from './cell.ts';
 import { type Line, placeAlong, pointAlong } from './line.ts';
-
-/** One of a leg's waypoints, in the free space's own coordinates. */
-export interface Anchor extends Point {
-  geodesic: Geodesic;
-}
 
 export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
   return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);
@@ -19,20 +14,24 @@ export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stret
 export class Ground {
   readonly space: FreeSpace;
   readonly ceiling: number;
-  readonly #start: Anchor;
-  readonly #end: Anchor;
+  readonly #detours: Detours;
+  readonly #from: number;
+  readonly #to: number;
 
-  constructor(space: FreeSpace, start: Anchor, end: Anchor, ceiling: number) {
-    this.space = space;
+  /** `from` and `to` are waypoint indices. */
+  constructor(detours: Detours, from: number, to: number, ceiling: number) {
+    this.space = detours.space;
     this.ceiling = ceiling;
-    this.#start = start;
-    this.#end = end;
+    this.#detours = detours;
+    this.#from = from;
+    this.#to = to;
   }
 
   /** Where such a path can cross the line. */
   *piecesOf(line: Line): Steps<Piece[]> {
     const pieces: Piece[] = [];
-    const centre = (placeAlong(line, this.#start) + placeAlong(line, this.#end)) / 2;
+    const [start, end] = [this.#detours.stops[this.#from], this.#detours.stops[this.#to]];
+    const centre = (placeAlong(line, start) + placeAlong(line, end)) / 2;
     for (const [from, to] of stretchesOf(this.space, line, [
       centre - this.ceiling / 2,
       centre + this.ceiling / 2,
@@ -40,7 +39,7 @@ export class Ground {
       const [first, last] = [pointAlong(line, from), pointAlong(line, to)];
       const [dx, dy] = [last.x - first.x, last.y - first.y];
       const middle = pointAlong(line, (from + to) / 2);
-      if (distance(this.#start, middle) + distance(middle, this.#end) - (to - from) > this.ceiling) continue;
+      if (distance(start, middle) + distance(middle, end) - (to - from) > this.ceiling) continue;
       const piece = yield* this.#piece(first.x, first.y, dx, dy);
       if (piece.toStart + piece.toEnd - piece.length <= this.ceiling) pieces.push(piece);
     }
@@ -56,8 +55,8 @@ export class Ground {
 
   *#piece(x: number, y: number, dx: number, dy: number): Steps<Piece> {
     const middle = { x: x + dx / 2, y: y + dy / 2 };
-    const toStart = (yield* this.#start.geodesic.wayTo(middle)).length;
-    const toEnd = (yield* this.#end.geodesic.wayTo(middle)).length;
+    const toStart = (yield* this.#detours.geodesicFrom(this.#from).wayTo(middle)).length;
+    const toEnd = (yield* this.#detours.geodesicFrom(this.#to).wayTo(middle)).length;
     return { x, y, dx, dy, length: Math.hypot(dx, dy), toStart, toEnd, halves: undefined };
   }
 }

@@ -11,18 +11,25 @@ import { type Hop, Network } from './network.ts';
 import { costAt, type Profile } from './profile.ts';
 import { Refiner } from './refiner.ts';
 
-/** What the rest of the route costs, on either side of a leg. An open route's ends have nothing beyond them. */
-export interface Surroundings {
+/** A spell of work on a leg. All of it only steers the work. */
+export interface Spell {
+  /** What the rest of the route costs, on either side. An open route's ends have nothing beyond them. */
   before?: Profile;
   after?: Profile;
+  /** Where the best route touches the zones, and how far the leg's bound stands below that route. */
+  contacts: Line[];
+  gap: number;
+  /** No cell is made finer than to lose this much. */
+  leastTolerance: number;
+  work: number;
 }
 
 /** Sweeping this many entries takes about as long as working one out. */
 const ENTRIES_PER_BOUND = 200;
 /** What a round costs, however small, in bounds. */
 const LEAST_WORK = 10;
-/** Finer cells would be lost in rounding. */
-const LEAST_TOLERANCE = 1e-9;
+/** Once the cells lose less than this share of a leg's gap between them, the gap has another cause. */
+const LEAST_SHARE = 0.1;
 /** How many of the start's leaves get a sweep of their own after a spell of work. */
 const OWN_SWEEPS = 8;
 
@@ -37,6 +44,8 @@ export class LegBound {
   table: LegTable;
   /** Spent so far, in bounds worked out. */
   work = 0;
+  /** The same, and more for each spell that it had no use for, so that it is asked ever less often. */
+  allotted = 0;
   /** The relaxed route's poses, in the free space's coordinates, when it was last as fine as its gates. */
   relaxedPoses: Pose[] = [];
   readonly network: Network;
@@ -51,27 +60,18 @@ export class LegBound {
     this.#bound = bound;
   }
 
-  get tolerance(): number {
-    return this.#refiner?.tolerance ?? Number.POSITIVE_INFINITY;
-  }
-
-  get isExhausted(): boolean {
-    return this.tolerance < LEAST_TOLERANCE;
-  }
-
   /** The memory that it holds, in entries. */
   get size(): number {
     return this.network.size + this.table.costs.length;
   }
 
-  /** Spends about `work` on the cheapest ways through the leg in these surroundings, which are `gap` below the route. */
-  *refine({ before, after }: Surroundings, contacts: Line[], gap: number, work: number): Steps {
+  /** Works on the cheapest ways through the leg. Returns whether there was anything to do. */
+  *refine({ before, after, contacts, gap, leastTolerance, work }: Spell): Steps<boolean> {
     const { network } = this;
     this.#refiner ??= new Refiner(network, this.#ground, this.#bound, gap / 4);
     const refiner = this.#refiner;
-    refiner.contacts = contacts;
     const [entering, leaving] = [costsAt(before, network.start), costsAt(after, network.end)];
-    const until = this.work + work;
+    const [workBefore, sizeBefore] = [this.work, network.size];
     let focus: Focus | undefined;
     for (let isLast = false; ; ) {
       const { count } = this.#bound;
@@ -81,15 +81,19 @@ export class LegBound {
       const isFine = hops.every(({ table, entry }) => table.isWorkedOut(entry));
       if (isFine) this.#notePoses(hops);
       if (isFine || isLast) this.#raiseBySweeps();
-      if (hops.length === 0) refiner.tolerance = 0;
-      if (isLast || this.isExhausted) break;
-      const hasCut = yield* refiner.refine(cost, hops);
-      focus = hasCut ? undefined : { bound: cost, tolerance: refiner.tolerance };
+      if (isLast) break;
+      const least = Math.max(leastTolerance, (LEAST_SHARE * gap) / (hops.length + 1));
+      const outcome = yield* refiner.refine({ cost, hops, contacts, leastTolerance: least });
+      focus = outcome === 'cut' ? undefined : { bound: cost, tolerance: refiner.tolerance };
       this.work += this.#bound.count - count + LEAST_WORK + network.size / ENTRIES_PER_BOUND;
       // A spell that ended on a new gate would gain nothing by it.
-      isLast = this.work >= until + work || (this.work >= until && !hasCut && isFine);
+      const spent = this.work - workBefore;
+      isLast = outcome === 'done' || spent >= 2 * work || (spent >= work && outcome !== 'cut' && isFine);
     }
     yield* this.#raiseRows();
+    const spent = this.work - workBefore;
+    this.allotted += spent < work ? Math.max(work, this.allotted / 4) : spent;
+    return network.size > sizeBefore || spent >= work;
   }
 
   #notePoses(hops: Hop[]): void {

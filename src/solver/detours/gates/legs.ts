@@ -1,14 +1,12 @@
 import type { Car } from '../../../cars/seam/car.ts';
 import { FULL_TURN, QUARTER_TURN } from '../../../geometry/angles.ts';
 import { sectorMax, sectorMin } from '../../../geometry/sectors.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
-import { Geodesic } from '../../../zones/geodesic.ts';
-import type { TangentGraph } from '../../../zones/tangent-graph.ts';
 import type { Steps } from '../../model/steps.ts';
-import { equalSectors, type Stop, withoutOverlap } from '../../model/stop.ts';
+import { equalSectors, withoutOverlap } from '../../model/stop.ts';
+import type { Detours } from '../route/detours.ts';
 import type { Cell } from './cell.ts';
 import { CellBound } from './cell-bound.ts';
-import { type Anchor, Ground } from './ground.ts';
+import { Ground } from './ground.ts';
 import { LegBound } from './leg-bound.ts';
 
 /** A leg as a course drives it. For the plain car, one bound serves both directions. */
@@ -19,21 +17,13 @@ export interface Passage {
 
 /** The legs' bounds by their waypoints, for any number of courses to share. */
 export class Legs {
-  readonly space: FreeSpace;
-  readonly #stops: Stop[];
-  readonly #anchors: Anchor[];
+  readonly detours: Detours;
   readonly #bound: CellBound;
   readonly #legs = new Map<number, LegBound>();
 
-  /** `stops` are by waypoint index. */
-  constructor(graph: TangentGraph, stops: Stop[], car: Car) {
-    this.space = graph.space;
-    this.#stops = stops;
+  constructor(detours: Detours, car: Car) {
+    this.detours = detours;
     this.#bound = new CellBound(car);
-    this.#anchors = stops.map((stop) => {
-      const point = graph.space.toLocal(stop);
-      return { ...point, geodesic: new Geodesic(graph, point) };
-    });
   }
 
   /** The memory that they hold, in entries. */
@@ -43,21 +33,10 @@ export class Legs {
     return size;
   }
 
-  /** Spent so far, in bounds worked out. */
-  get work(): number {
-    let work = 0;
-    for (const leg of this.#legs.values()) work += leg.work;
-    return work;
-  }
-
-  *geodesic(from: number, to: number): Steps<number> {
-    return (yield* this.#anchors[from].geodesic.wayTo(this.#anchors[to])).length;
-  }
-
   known(from: number, to: number): Passage | undefined {
-    const leg = this.#legs.get(from * this.#stops.length + to);
+    const leg = this.#legs.get(from * this.detours.stops.length + to);
     if (leg) return { leg, isReversed: false };
-    const opposite = this.#bound.car.isPlain && this.#legs.get(to * this.#stops.length + from);
+    const opposite = this.#bound.car.isPlain && this.#legs.get(to * this.detours.stops.length + from);
     return opposite ? { leg: opposite, isReversed: true } : undefined;
   }
 
@@ -65,24 +44,24 @@ export class Legs {
   *between(from: number, to: number, cost: number): Steps<Passage> {
     const known = this.known(from, to);
     if (known) return known;
-    const geodesic = yield* this.geodesic(from, to);
+    const geodesic = (yield* this.detours.wayBetween(from, to)).length;
     const ceiling = Math.max(cost, geodesic) + 2 * turningRound(this.#bound.car);
-    const ground = new Ground(this.space, this.#anchors[from], this.#anchors[to], ceiling);
+    const ground = new Ground(this.detours, from, to, ceiling);
     const leg = new LegBound(
       this.#roots(from, 0, geodesic),
       this.#roots(to, geodesic, 0),
       ground,
       this.#bound,
     );
-    this.#legs.set(from * this.#stops.length + to, leg);
+    this.#legs.set(from * this.detours.stops.length + to, leg);
     return { leg, isReversed: false };
   }
 
   /** A waypoint's wedge in sectors of at most a quarter turn, in each gear. */
   #roots(waypoint: number, toStart: number, toEnd: number): Cell[] {
-    const { x, y } = this.#anchors[waypoint];
+    const { x, y } = this.detours.stops[waypoint];
     const piece = { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd, halves: undefined };
-    const stop = withoutOverlap(this.#stops[waypoint]);
+    const stop = withoutOverlap(this.detours.stops[waypoint]);
     const sectors = equalSectors(stop, stop.width > Math.PI ? 4 : stop.width > QUARTER_TURN ? 2 : 1);
     return Array.from({ length: this.#bound.car.gears }, (_, gear) =>
       sectors.starts.map((_, sector) => ({

@@ -5,9 +5,9 @@ import { seededRandom } from '../../../scene/random.ts';
 import { costOfDrive, plantedScene, VEHICLES } from '../../../testing/planted.ts';
 import { pick } from '../../../testing/random-scene.ts';
 import { FreeSpace } from '../../../zones/free-space.ts';
-import { Geodesic } from '../../../zones/geodesic.ts';
-import { TangentGraph } from '../../../zones/tangent-graph.ts';
 import { finish } from '../../model/steps.ts';
+import { stopOf } from '../../model/stop.ts';
+import { Detours } from '../route/detours.ts';
 import { CellBound } from './cell-bound.ts';
 import { Ground } from './ground.ts';
 import { LegBound } from './leg-bound.ts';
@@ -24,17 +24,14 @@ it.each(Object.entries(VEHICLES))(
         paths: [path],
       } = plantedScene(seed, vehicle);
       const cost = costOfDrive(path.segments, vehicle);
-      const graph = new TangentGraph(new FreeSpace(scene, 1));
-      const [start, end] = [path.start, path.end].map((pose) => ({
-        ...pose,
-        geodesic: new Geodesic(graph, pose),
-      }));
+      const { start, end } = path;
+      const detours = new Detours(new FreeSpace(scene, 1), car, [start, end].map(stopOf));
       const cellAt = ({ x, y, theta }, { gear }) => {
-        const [toStart, toEnd] = [start, end].map(({ geodesic }) => geodesic.distanceTo({ x, y }));
+        const [toStart, toEnd] = [0, 1].map((source) => detours.geodesicFrom(source).distanceTo({ x, y }));
         const piece = { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd };
         return { piece, min: theta, max: theta, gear: car.gears === 2 && gear === 'reverse' ? 1 : 0 };
       };
-      const ground = new Ground(graph.space, start, end, cost + 0.1);
+      const ground = new Ground(detours, 0, 1, cost + 0.1);
       const leg = new LegBound(
         [cellAt(start, path.segments[0])],
         [cellAt(end, path.segments.at(-1))],
@@ -49,7 +46,7 @@ it.each(Object.entries(VEHICLES))(
         );
         leg.network.cut(table, line, finish(ground.piecesOf(line)));
       }
-      finish(leg.refine({}, [], 0.1, 1000));
+      finish(leg.refine({ contacts: [], gap: 0.1, leastTolerance: 1e-4, work: 500 }));
       expect(leg.table.costs[0], `seed ${seed}`).toBeLessThanOrEqual(cost + 1e-9);
     }
   },

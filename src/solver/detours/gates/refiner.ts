@@ -18,11 +18,17 @@ const MOST_SLOPE = 3;
 /** A leg keeps a full table between its waypoints' leaves. */
 const MOST_WAYPOINT_CELLS = 600;
 
+/** The relaxed route as the sweeps found it, and what steers the round. */
+interface Round {
+  cost: number;
+  hops: Hop[];
+  contacts: Line[];
+  leastTolerance: number;
+}
+
 export class Refiner {
   /** How much one cell may lose. It falls once the relaxed route needs nothing more. */
   tolerance: number;
-  /** Where the best route touches the zones. */
-  contacts: Line[] = [];
   readonly #network: Network;
   readonly #ground: Ground;
   readonly #bound: CellBound;
@@ -35,8 +41,9 @@ export class Refiner {
     this.tolerance = tolerance;
   }
 
-  /** One round, after sweeps in both directions. Returns whether it made a gate, which outdates them. */
-  *refine(cost: number, hops: Hop[]): Steps<boolean> {
+  /** One round, after sweeps in both directions. A cut outdates them. */
+  *refine({ cost, hops, contacts, leastTolerance }: Round): Steps<'cut' | 'refined' | 'done'> {
+    this.tolerance = Math.max(this.tolerance, leastTolerance);
     for (const { table, start } of hops) table.from.measuredAt[start] = Number.POSITIVE_INFINITY;
     for (const gate of this.#network.gates) yield* this.#halveCells(gate, cost);
     let unfinished = 0;
@@ -46,14 +53,16 @@ export class Refiner {
         unfinished++;
         continue;
       }
-      const cut = yield* this.#cutFor(hop);
+      const cut = yield* this.#cutFor(hop, contacts);
       if (!cut || cut.depth < DEPTH_FOR_CUT * this.tolerance) continue;
       this.#network.cut(hop.table, cut.line, yield* this.#ground.piecesOf(cut.line));
       unfinished++;
       hasCut = true;
     }
-    if (unfinished <= 0.1 * hops.length) this.tolerance *= TOLERANCE_KEPT;
-    return hasCut;
+    if (unfinished === 0 && this.tolerance === leastTolerance) return 'done';
+    if (unfinished <= 0.1 * hops.length)
+      this.tolerance = Math.max(TOLERANCE_KEPT * this.tolerance, leastTolerance);
+    return hasCut ? 'cut' : 'refined';
   }
 
   *#halveCells(gate: Gate, bound: number): Steps {
@@ -102,12 +111,12 @@ export class Refiner {
     return true;
   }
 
-  *#cutFor({ table, start, end }: Hop): Steps<Cut | undefined> {
+  *#cutFor({ table, start, end }: Hop, contacts: Line[]): Steps<Cut | undefined> {
     const last = this.#lastLooks.get(table);
     if (last?.start === start && last.end === end) return last.cut;
     const [from, to] = [table.from.cells[start], table.to.cells[end]];
     const path = this.#bound.pathBetween(from, to);
-    const cut = path && chooseCut(this.#ground.space, path, from.piece, to.piece, this.contacts);
+    const cut = path && chooseCut(this.#ground.space, path, from.piece, to.piece, contacts);
     this.#lastLooks.set(table, { start, end, cut });
     if (cut) yield;
     return cut;

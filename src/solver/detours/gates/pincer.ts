@@ -1,0 +1,124 @@
+import type { Pose } from '../../../geometry/path.ts';
+import type { Course } from '../../model/course.ts';
+import type { Route } from '../../model/route.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Detours } from '../route/detours.ts';
+import type { Router } from '../route/router.ts';
+import { CourseBound } from './course-bound.ts';
+import type { Legs } from './legs.ts';
+
+/** Working out a bound takes about as long as this many units of the router's work. */
+const ROUTER_WORK_PER_BOUND = 3;
+/** The router's work for each unit of the bound's, while its route is young, later, and once it has settled. */
+const EARLY_SHARE = 1;
+const LATER_SHARE = 0.25;
+const SETTLED_SHARE = 0.05;
+const EARLY_WORK_PER_LEG = 15_000;
+/** What a round and a turn of the router count for, however little they do. */
+const LEAST_ROUND = 1000;
+const LEAST_TURN = 30;
+/** A leg's relaxed route is offered as a rival whenever its work has grown this many times. */
+const GROWTH_PER_RIVAL = 1.7;
+
+/** Closes in on one course's cheapest clear route: the router from above, and the gates from below. */
+export class Pincer {
+  readonly course: Course;
+  readonly bound: CourseBound;
+  /** Spent on both so far, in bounds worked out. */
+  work = 0;
+  readonly #router: Router;
+  readonly #detours: Detours;
+  readonly #workAtLastRival: number[];
+  #turns = 0;
+  #routerWork = 0;
+  #routerWorkDue = 0;
+
+  /** The router must have found its first route. */
+  static *of(course: Course, router: Router, legs: Legs): Steps<Pincer> {
+    return new Pincer(
+      course,
+      router,
+      legs.detours,
+      yield* CourseBound.of(course, legs, router.route.paths ?? []),
+    );
+  }
+
+  private constructor(course: Course, router: Router, detours: Detours, bound: CourseBound) {
+    this.course = course;
+    this.bound = bound;
+    this.#router = router;
+    this.#detours = detours;
+    this.#workAtLastRival = course.offsets.map(() => 0);
+  }
+
+  get route(): Route {
+    return this.#router.route;
+  }
+
+  /** A round of both. Returns false once neither can gain, with no cell left to lose more than `leastTolerance`. */
+  *tighten(leastTolerance: number): Steps<boolean> {
+    const { bound } = this;
+    const workBefore = bound.work;
+    const refined = yield* bound.round(this.route.paths ?? [], leastTolerance);
+    const spent = Math.max(bound.work - workBefore, LEAST_ROUND);
+    this.work += spent;
+    yield* this.#offerRivals(refined);
+    yield* this.improveRoute(spent);
+    return refined.length > 0 || !this.#router.isSettled;
+  }
+
+  /** Gives the router its share beside so much work on bounds. Every other turn goes to a leg by its gap. */
+  *improveRoute(boundsSpent: number): Steps {
+    const router = this.#router;
+    const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.course.offsets.length;
+    const share = router.isSettled ? SETTLED_SHARE : isEarly ? EARLY_SHARE : LATER_SHARE;
+    this.#routerWorkDue += share * boundsSpent;
+    if (this.#routerWorkDue <= 0) return;
+    const gaps = this.bound.gapsTo(this.route.paths ?? []);
+    while (this.#routerWorkDue > 0) {
+      const isOwnChoice = ++this.#turns % 2 === 0 && !router.isSettled;
+      yield* this.#charged(
+        router.improve(isOwnChoice ? undefined : legAt(gaps, (this.#turns * GOLDEN_SHARE) % 1)),
+      );
+    }
+  }
+
+  *#charged(steps: Steps): Steps {
+    const { linker } = this.#detours;
+    const before = linker.work;
+    yield* steps;
+    const spent = LEAST_TURN + (linker.work - before) / ROUTER_WORK_PER_BOUND;
+    this.#routerWork += spent;
+    this.#routerWorkDue -= spent;
+    this.work += spent;
+  }
+
+  *#offerRivals(refined: number[]): Steps {
+    const { bound } = this;
+    const gaps = bound.gapsTo(this.route.paths ?? []);
+    const meanGap = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length;
+    const rivals = new Map<number, Pose[]>();
+    for (const leg of refined) {
+      if (gaps[leg] < meanGap / 2 || bound.workOn(leg) < GROWTH_PER_RIVAL * this.#workAtLastRival[leg])
+        continue;
+      this.#workAtLastRival[leg] = bound.workOn(leg);
+      for (const near of [leg - 1, leg, leg + 1]) {
+        if (near in gaps && bound.relaxedPoses(near).length > 0) rivals.set(near, bound.relaxedPoses(near));
+      }
+    }
+    if (rivals.size > 0) yield* this.#charged(this.#router.offerRivals(rivals));
+  }
+}
+
+/** Its multiples fall evenly between 0 and 1. */
+const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
+
+/** The leg at a share of the way through the gaps, laid end to end. */
+function legAt(gaps: number[], share: number): number {
+  let left = share * gaps.reduce((sum, gap) => sum + Math.max(0, gap), 0);
+  for (const [leg, gap] of gaps.entries()) {
+    left -= Math.max(0, gap);
+    if (left <= 0) return leg;
+  }
+  return 0;
+}

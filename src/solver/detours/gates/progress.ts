@@ -1,0 +1,108 @@
+import type { SolverSetting } from '../../../scene/scene.ts';
+import { roughPlan } from '../../given-order/approx.ts';
+import { isSameOrder } from '../../model/course.ts';
+import { boundToProve, isWithinGap } from '../../model/plan.ts';
+import { type Ending, lowerBoundOf, OUT_OF_TABLES, type Standing, stalled } from '../../model/standing.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Legs } from './legs.ts';
+import type { Pincer } from './pincer.ts';
+
+/** In entries of 17 bytes, with room to grow. It keeps the solver under 1 GB. */
+const ENTRY_BUDGET = 16_000_000;
+/** With k, a cell may lose this many turning radii over k: about what one of k sectors loses without zones. */
+const LOSS_TIMES_K = 0.3;
+const LEAST_TOLERANCE = 1e-9;
+
+/** From so much work on, each doubling of it must take this share off the gap. A million is a few seconds. */
+const PACE = [
+  { work: 400_000, gain: 0.01 },
+  { work: 3_000_000, gain: 0.1 },
+  { work: 10_000_000, gain: 0.3 },
+];
+/** Work counts for less in a long route, which needs as much for each leg. */
+const LEGS_OF_SHORT_ROUTE = 60;
+
+const GAP_STAYS_OPEN = stalled(
+  'zones',
+  'The gap has nearly stopped closing, as it does where the car must shunt close to a zone, so the search has ended. The route keeps its clearance, and the gap shown is proved.',
+);
+
+/** Keeps the standing up to date among zones, and decides when the search is over. */
+export class Progress {
+  /** No cell is made finer than to lose this much. */
+  readonly leastTolerance: number;
+  readonly #standing: Standing;
+  readonly #setting: SolverSetting;
+  readonly #legs: Legs;
+  readonly #history: { work: number; gap: number }[] = [];
+  #workAtPicture = 0;
+
+  constructor(standing: Standing, setting: SolverSetting, legs: Legs) {
+    this.#standing = standing;
+    this.#setting = setting;
+    this.#legs = legs;
+    this.leastTolerance = 'k' in setting ? LOSS_TIMES_K / setting.k : LEAST_TOLERANCE;
+  }
+
+  get bound(): number {
+    return lowerBoundOf(this.#standing);
+  }
+
+  /** The search is over once the bound is this high. */
+  get target(): number {
+    return boundToProve(this.#standing.plan.route.cost, this.#gap);
+  }
+
+  get #gap(): number {
+    return 'gap' in this.#setting ? this.#setting.gap : 0;
+  }
+
+  raiseBound(bound: number): void {
+    this.#standing.bound = Math.max(this.bound, bound);
+  }
+
+  /** Shows a clear route if it is the cheapest yet. */
+  offerRoute({ course, route }: Pick<Pincer, 'course' | 'route'>): void {
+    const { plan } = this.#standing;
+    if (!(route.cost < plan.route.cost)) return;
+    if (isSameOrder(course, plan.course)) plan.route = route;
+    else this.#standing.plan = { ...roughPlan(course), route };
+  }
+
+  /** Runs a pincer's work, and shows each better route as soon as it is found. */
+  *following<Outcome>(pincer: Pincer, steps: Steps<Outcome>): Steps<Outcome> {
+    for (;;) {
+      const step = steps.next();
+      this.offerRoute(pincer);
+      if (step.done) return step.value;
+      yield step.value;
+    }
+  }
+
+  /** Redraws the lower-bound route of the pincer that leads, now and then or else at once. */
+  *redraw(pincer: Pincer, work?: number): Steps {
+    if (work !== undefined && work < 1.5 * this.#workAtPicture) return;
+    this.#workAtPicture = work ?? 0;
+    const picture = yield* pincer.bound.picture();
+    // Its sectors are finer than some of the bound's, so on a clear course it may be the dearer of the two.
+    if (picture.cost <= pincer.bound.cost) this.#standing.plan.relaxation = picture;
+  }
+
+  /** How the search ends after so much work, if it should. */
+  endingAt(work: number): Ending | undefined {
+    const { course, route } = this.#standing.plan;
+    if (isWithinGap(route.cost, this.bound, this.#gap)) return { status: 'solved' };
+    if (this.#legs.size > ENTRY_BUDGET) return OUT_OF_TABLES;
+    const gap = route.cost - this.bound;
+    const earlier = this.#history.findLast((past) => past.work <= work / 2);
+    if (work > 1.05 * (this.#history.at(-1)?.work ?? 0)) this.#history.push({ work, gap });
+    const effort = work / Math.max(1, course.stops.length / LEGS_OF_SHORT_ROUTE);
+    const pace = PACE.findLast((stage) => effort >= stage.work);
+    return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? GAP_STAYS_OPEN : undefined;
+  }
+
+  /** How it ends when there is nothing left to refine. With k, that is all that was asked. */
+  get exhausted(): Ending {
+    return 'k' in this.#setting ? { status: 'solved' } : GAP_STAYS_OPEN;
+  }
+}
