@@ -1,6 +1,62 @@
 import type { Mutant } from '../mutant.ts';
 
+const GRAPH = 'src/solver/best-order/graph';
+const LP = 'src/solver/best-order/lp';
+
 export const MUTANTS: Mutant[] = [
-  ['no pricing term in the LP bound', 'src/solver/best-order/lp/pricing.ts', 'Math.min(0, cost)', '0'],
+  ['no pricing term in the LP bound', `${LP}/pricing.ts`, 'Math.min(0, cost)', '0'],
+  ["a sector cut's dual left out of the credits", `${LP}/duals.ts`, 'price * worthOfEnd(cut, node)', '0'],
+  ["a sector cut's toll left out", `${LP}/pair-prices.ts`, '] += amount', '] += 0'],
+  ["a node cut's dual left out of the credits", `${LP}/duals.ts`, 'nodeCredits[node] += price', ''],
+  [
+    "a balance's dual left out of the pairs worth pricing",
+    `${LP}/duals.ts`,
+    'Math.abs(this.#potentials[node][state])',
+    '0',
+  ],
+  [
+    'a dual of the wrong sign taken as it is',
+    `${LP}/duals.ts`,
+    'row.dual < 0 : row.dual !== 0',
+    'true : true',
+  ],
+  [
+    'a sector cut that forgets its outer node',
+    `${LP}/sector-cuts.ts`,
+    'node === outer ? 2 : 1',
+    'node === outer ? 0 : 1',
+  ],
+  [
+    'a block passed over by its first credit',
+    `${LP}/pair-prices.ts`,
+    'if (ofStates[state] > most)',
+    'if (state < firstState + gears)',
+  ],
+  [
+    'a leg taken for its reverse in the tables',
+    `${GRAPH}/pair-tables.ts`,
+    'isDirected || from < to',
+    'from < to',
+  ],
+  [
+    'a leg taken for its reverse in the parts',
+    `${LP}/partition.ts`,
+    'isBackwards ? [b, a] : [a, b]',
+    '[a, b]',
+  ],
+  [
+    'a leg taken for its reverse in the floor',
+    `${GRAPH}/tour-graph.ts`,
+    'this.#cheapestLeg(b, a)',
+    'Infinity',
+  ],
+  ['a closed tour scored in one direction', `${GRAPH}/tour-graph.ts`, '[tour, tour.toReversed()]', '[tour]'],
+  ['a folded leg that is never flipped', `${GRAPH}/leg-costs.ts`, 'flipped(arrivals)', 'arrivals'],
+  [
+    'a gear at the first waypoint',
+    `${GRAPH}/tour-graph.ts`,
+    'node === 0 || node === this.depot',
+    'node === this.depot',
+  ],
 ];
-export const SUITES = ['src/solver/brute-force.test.ts', 'src/solver/reference.test.ts'];
+export const SUITES = [`${LP}/pricing.test.ts`, 'src/solver/best-order/prove-order.test.ts'];

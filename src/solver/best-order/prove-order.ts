@@ -2,65 +2,72 @@ import type { Highs } from 'highs';
 import type { SolverSetting } from '../../scene/scene.ts';
 import { type Ending, lpFailed, type Standing } from '../model/standing.ts';
 import { awaited, type Steps } from '../model/steps.ts';
-import { sectorLadder } from './graph/fineness.ts';
-import { PairTables } from './graph/pair-tables.ts';
 import type { TourGraph } from './graph/tour-graph.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Scout } from './local-search/scout.ts';
 import { BranchAndCut } from './lp/branch-and-cut.ts';
 import { forgetHighs, loadHighs } from './lp/highs.ts';
-import { LpFailure } from './lp/lp-model.ts';
-import { type CoarserLp, startLp } from './lp/lp-start.ts';
+import { startLp } from './lp/lp-start.ts';
+import { LpFailure, type Method } from './lp/programme.ts';
 import { Proof } from './lp/proof.ts';
-import { TourLp } from './lp/tour-lp.ts';
+import { Rounds, type Tours } from './lp/rounds.ts';
+import { Simplex } from './lp/simplex.ts';
+import type { TourLp } from './lp/tour-lp.ts';
 
-interface OrderSearch {
+export interface OrderSearch {
   graph: TourGraph;
   setting: SolverSetting;
   standing: Standing;
   judge: Judge;
-  scout: Scout;
+  scout: Pick<Scout, 'neighbours' | 'followRoot' | 'followBranch'>;
 }
+
+/** The rounds on the first sectors, and on those after one split. Each later split gets one round more. */
+const ROUNDS = { first: 6, second: 5 };
+/** Branching begins once a split gains less than this share of the way to the cutoff. */
+const LEAST_SPLIT_GAIN = 0.15;
+
+class LoadFailure extends Error {}
 
 /** Raises the bound over all orders until it meets the judge's cutoff. If HiGHS fails, the last bound stands. */
 export function* proveOrder(search: OrderSearch): Steps<Ending> {
-  if (search.graph.isDirected) return lpFailed('failed', new Error('it takes only the plain car'));
-  let highs: Highs;
-  try {
-    highs = yield* awaited(loadHighs());
-  } catch (error) {
-    return lpFailed('could not be loaded', error);
+  const { graph, setting, standing, judge, scout } = search;
+  let highs: Highs | undefined;
+  function* exactMethod(): Steps<Method> {
+    const loading = loadHighs().catch((cause) => Promise.reject(new LoadFailure('', { cause })));
+    highs = yield* awaited<Highs>(loading);
+    return new Simplex(highs);
   }
+  const lp = yield* startLp(graph, setting, standing.plan, scout.neighbours);
   try {
-    const proof = new Proof(search.graph, search.judge, search.standing);
-    yield* climbLadder(highs, proof, search);
+    const proof = new Proof(judge, standing);
+    const rounds = new Rounds(lp, proof, exactMethod);
+    const tree = new BranchAndCut(lp, proof, rounds, yield* solveRoot(lp, rounds, search));
+    for (yield* tree.step(); !tree.isFinished; yield* tree.step()) yield* scout.followBranch(lp.used);
     yield* proof.conclude();
-    return search.judge.ending();
+    return judge.ending();
   } catch (error) {
-    if (!(error instanceof LpFailure || error instanceof WebAssembly.RuntimeError)) throw error;
+    if (error instanceof LoadFailure) return lpFailed('could not be loaded', error.cause);
+    const isFromHighs =
+      error instanceof WebAssembly.RuntimeError || (highs && error instanceof highs.errors.HighsError);
+    if (!isFromHighs && !(error instanceof LpFailure)) throw error;
     forgetHighs();
     return lpFailed('failed', error);
+  } finally {
+    lp.dispose();
   }
 }
 
-/** Solves only the root of each coarse LP, and branches on the finest. */
-function* climbLadder(highs: Highs, proof: Proof, { graph, setting, standing, scout }: OrderSearch): Steps {
-  const ladder = sectorLadder(graph.stops, setting, standing.plan.route.cost);
-  let coarser: CoarserLp | undefined;
-  for (const sectors of ladder) {
-    const lp = new TourLp(highs, graph, PairTables.ofSectors(graph, sectors()), standing.plan.route.cost);
-    try {
-      yield* startLp(lp, graph.tourOf(standing.plan.course.order), scout.neighbours, coarser);
-      const tree = new BranchAndCut(lp, proof);
-      const mostBranches = sectors === ladder.at(-1) ? Number.POSITIVE_INFINITY : 1;
-      for (let branches = 0; branches < mostBranches; branches++) {
-        yield* tree.step();
-        if (tree.isFinished) return;
-        yield* scout.followLp(tree.used, branches);
-      }
-      coarser = { used: tree.used, cuts: lp.cuts };
-    } finally {
-      lp.dispose();
-    }
+/** Splits the sectors that the LP over all tours uses, for as long as that pays. */
+function* solveRoot(lp: TourLp, rounds: Rounds, { judge, scout }: OrderSearch): Steps<Tours> {
+  const root: Tours = { bound: 0 };
+  yield* rounds.raise(root, ROUNDS.first, false);
+  for (let splits = 0; root.bound < judge.cutoff; splits++) {
+    const before = root.bound;
+    yield* lp.splitSectors();
+    yield* rounds.raise(root, ROUNDS.second + splits, true);
+    if (root.bound < judge.cutoff) yield* scout.followRoot(lp.used);
+    if (root.bound - before <= LEAST_SPLIT_GAIN * (judge.cutoff - root.bound)) break;
   }
+  return root;
 }

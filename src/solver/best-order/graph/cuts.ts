@@ -15,14 +15,17 @@ export interface Cut<Edge> {
   limit: number;
 }
 
-const VIOLATION = 1e-3;
 export const INTEGRAL = 1e-6;
 
 /** A solution that is short of edges may leave a set less than twice, and yet obey its cut. */
-export function isBroken({ nodes, edges, limit }: Cut<UsedEdge>, used: UsedEdge[]): boolean {
+export function isBroken(
+  { nodes, edges, limit }: Cut<UsedEdge>,
+  used: UsedEdge[],
+  tolerance: number,
+): boolean {
   const inside = new Set(nodes);
   const counted = [...used.filter(({ a, b }) => inside.has(a) && inside.has(b)), ...edges];
-  return counted.reduce((total, { value }) => total + value, 0) > limit + VIOLATION / 4;
+  return counted.reduce((total, { value }) => total + value, 0) > limit + tolerance / 4;
 }
 
 /** Nodes merged into groups, with the weight of the edges between the groups. */
@@ -112,13 +115,13 @@ function lastTwoByAttachment(groups: Groups, size: number): [number, number] {
 }
 
 /** Sets of nodes that the solution leaves less than twice. */
-function* isolatedSets(size: number, edges: UsedEdge[]): Steps<number[][]> {
+function* isolatedSets(size: number, edges: UsedEdge[], tolerance: number): Steps<number[][]> {
   const islands = components(size, edges);
   if (islands.length > 1) return islands;
   const groups = new Groups(size, edges);
   const sets: number[][] = [];
   const noteIfIsolated = (group: number): boolean => {
-    const isIsolated = groups.weightAround(group) < 2 - VIOLATION;
+    const isIsolated = groups.weightAround(group) < 2 - tolerance;
     if (isIsolated) sets.push([...groups.membersOf(group)]);
     return isIsolated;
   };
@@ -141,8 +144,12 @@ function smallerSide(size: number, nodes: number[]): number[] {
 }
 
 /** A tour has fewer edges inside a set of nodes than the set has nodes. */
-export function* subtourCuts<Edge extends UsedEdge>(size: number, edges: Edge[]): Steps<Cut<Edge>[]> {
-  const sides = (yield* isolatedSets(size, edges)).map((nodes) => smallerSide(size, nodes));
+export function* subtourCuts<Edge extends UsedEdge>(
+  size: number,
+  edges: Edge[],
+  tolerance: number,
+): Steps<Cut<Edge>[]> {
+  const sides = (yield* isolatedSets(size, edges, tolerance)).map((nodes) => smallerSide(size, nodes));
   return [...new Map(sides.map((nodes) => [nodes.join(), nodes])).values()].map((nodes) => ({
     nodes,
     edges: [],
@@ -150,15 +157,21 @@ export function* subtourCuts<Edge extends UsedEdge>(size: number, edges: Edge[])
   }));
 }
 
-/** Blossoms: a set of nodes joined by fractional edges, with an odd number of whole edges leaving it. */
+/** An edge this close to 0 or 1 is taken as whole, in turn, in the search for blossoms. */
+const BLOSSOM_MARGINS = [INTEGRAL, 0.1, 0.3];
+
+/** Blossoms: a set of nodes joined by fractional edges, with an odd number of nearly whole edges leaving it. */
 export function blossomCuts<Edge extends UsedEdge>(size: number, edges: Edge[]): Cut<Edge>[] {
-  const fractional = edges.filter(({ value }) => value < 1 - INTEGRAL);
-  return components(size, fractional).flatMap((nodes) => {
-    if (nodes.length < 3) return [];
-    const inside = new Set(nodes);
-    const teeth = edges.filter(({ a, b }) => inside.has(a) !== inside.has(b));
-    if (teeth.length % 2 === 0) return [];
-    const handle = smallerSide(size, nodes);
-    return [{ nodes: handle, edges: teeth, limit: handle.length + (teeth.length - 1) / 2 }];
+  return BLOSSOM_MARGINS.flatMap((margin) => {
+    const fractional = edges.filter(({ value }) => value > margin && value < 1 - margin);
+    const heavy = edges.filter(({ value }) => value > 0.5);
+    return components(size, fractional).flatMap((nodes) => {
+      if (nodes.length < 3) return [];
+      const inside = new Set(nodes);
+      const teeth = heavy.filter(({ a, b }) => inside.has(a) !== inside.has(b));
+      if (teeth.length % 2 === 0) return [];
+      const handle = smallerSide(size, nodes);
+      return [{ nodes: handle, edges: teeth, limit: handle.length + (teeth.length - 1) / 2 }];
+    });
   });
 }

@@ -1,20 +1,16 @@
-import { cornerTable, sectorTable } from '../../../cars/seam/tables.ts';
 import type { Headings, Sectors } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
 import { type Choice, cheapestChoice } from '../../model/sweep.ts';
+import { costsBetweenHeadings, costsBetweenSectors, transposed } from './leg-costs.ts';
 import { pairIndex, type TourGraph } from './tour-graph.ts';
 
 /** In entries of 8 bytes. When the tables outgrow it they are all forgotten, and made again on need. */
 const CACHE_BUDGET = 12_000_000;
 const ENTRIES_PER_TABLE_HEADER = 24;
 
-/** A leg's table, laid out as `Car` says. */
 type Compute = (from: number, to: number) => Float64Array;
 
-/**
- * The cost between each two nodes' states, computed when first asked for. State `i × gearsAt(node) + g` is
- * sector or heading i, in gear g.
- */
+/** The cost between each two nodes' states, computed when first asked for. */
 export class PairTables {
   /** How many states each node has. */
   readonly sizes: Int32Array;
@@ -25,19 +21,17 @@ export class PairTables {
   #tables: Float64Array[] = [];
   #entries = 0;
 
-  static ofSectors(graph: TourGraph, sectors: Sectors[]): PairTables {
+  static ofSectors(graph: TourGraph, sectors: Sectors[], isFolded = false): PairTables {
     const counts = sectors.map(({ starts }) => starts.length);
-    return new PairTables(graph, counts, (from, to) => {
-      const table = sectorTable(graph.car, graph.offset(from, to), sectors[from], sectors[to]);
-      graph.surcharge?.raise?.(from, to, sectors[from], sectors[to], table);
-      return table;
-    });
+    return new PairTables(graph, counts, (from, to) =>
+      costsBetweenSectors(graph, { from, to, departures: sectors[from], arrivals: sectors[to], isFolded }),
+    );
   }
 
-  static ofHeadings(graph: TourGraph, headings: Headings[]): PairTables {
+  static ofHeadings(graph: TourGraph, headings: Headings[], isFolded = false): PairTables {
     const counts = headings.map(({ angles }) => angles.length);
     return new PairTables(graph, counts, (from, to) =>
-      cornerTable(graph.car, graph.offset(from, to), headings[from], headings[to]),
+      costsBetweenHeadings(graph, { from, to, departures: headings[from], arrivals: headings[to], isFolded }),
     );
   }
 
@@ -45,15 +39,10 @@ export class PairTables {
     this.#graph = graph;
     this.sizes = Int32Array.from(
       { length: graph.size },
-      (_, node) => (counts[node] ?? 1) * this.gearsAt(node),
+      (_, node) => (counts[node] ?? 1) * graph.gearsAt(node),
     );
     this.#compute = compute;
     this.#slots = new Int32Array(graph.pairCount * (graph.isDirected ? 2 : 1));
-  }
-
-  /** The first waypoint has no gear: a route starts in either, and a closed one comes home in either. */
-  gearsAt(node: number): number {
-    return node === 0 || node === this.#graph.depot ? 1 : this.#graph.car.gears;
   }
 
   /**
@@ -99,17 +88,8 @@ export class PairTables {
   }
 
   #make(from: number, to: number): Float64Array {
-    const { depot, isDirected, surcharge } = this.#graph;
-    const [rows, columns] = [this.sizes[from], this.sizes[to]];
-    if (from === depot || to === depot) {
-      const isWrongWay = isDirected && (from === depot ? to !== 0 : from === 0);
-      return new Float64Array(rows * columns).fill(isWrongWay ? Number.POSITIVE_INFINITY : 0);
-    }
-    let table = this.#compute(from, to);
-    if (table.length > rows * columns) table = withoutGear(table, from === 0 ? columns : 1);
-    const least = surcharge?.atLeast(from, to) ?? 0;
-    if (least > 0) table = table.map((cost) => Math.max(cost, least));
-    return from < to ? table : transposed(table, columns);
+    if (Math.max(from, to) !== this.#graph.depot) return this.#compute(from, to);
+    return new Float64Array(this.sizes[from] * this.sizes[to]).fill(this.#graph.depotCost(from, to));
   }
 
   #keep(slot: number, table: Float64Array): Float64Array {
@@ -122,21 +102,4 @@ export class PairTables {
     this.#slots[slot] = this.#tables.push(table);
     return table;
   }
-}
-
-function transposed(table: Float64Array, columns: number): Float64Array {
-  const rows = table.length / columns;
-  const turned = new Float64Array(table.length);
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) turned[column * rows + row] = table[cell++];
-  }
-  return turned;
-}
-
-/** Takes the cheaper gear at one end of a leg, whose two gears lie `apart` entries apart. */
-function withoutGear(table: Float64Array, apart: number): Float64Array {
-  return Float64Array.from({ length: table.length / 2 }, (_, cell) => {
-    const forward = 2 * cell - (cell % apart);
-    return Math.min(table[forward], table[forward + apart]);
-  });
 }

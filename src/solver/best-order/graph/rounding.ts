@@ -31,17 +31,18 @@ export function tourFromFractions(graph: TourGraph, used: UsedEdge[]): number[] 
   return tour;
 }
 
-/** The nodes in the order that a cycle of edges visits them. */
-export function tourAlong(size: number, edges: { a: number; b: number }[]): number[] {
+/** The nodes in the order that the edges visit them, if they are one cycle through all. */
+export function tourAlong(size: number, edges: { a: number; b: number }[]): number[] | undefined {
   const neighbours: number[][] = Array.from({ length: size }, () => []);
   for (const { a, b } of edges) {
     neighbours[a].push(b);
     neighbours[b].push(a);
   }
+  if (neighbours.some(({ length }) => length !== 2)) return undefined;
   const tour = [0, neighbours[0][0]];
   while (tour.length < size) {
     const [first, second] = neighbours[tour[tour.length - 1]];
     tour.push(first === tour[tour.length - 2] ? second : first);
   }
-  return tour;
+  return tour.lastIndexOf(0) === 0 ? tour : undefined;
 }

@@ -79,6 +79,17 @@ export class TourGraph {
     return Math.min(...sectorTable(this.car, this.offset(from, to), this.#wedges[from], this.#wedges[to]));
   }
 
+  /** The first waypoint has no gear: a route starts in either, and a closed one comes home in either. */
+  gearsAt(node: number): number {
+    return node === 0 || node === this.depot ? 1 : this.car.gears;
+  }
+
+  /** A leg to or from the depot is free. Where direction matters, the depot leads only to the first waypoint. */
+  depotCost(from: number, to: number): number {
+    const isWrongWay = this.isDirected && (from === this.depot ? to !== 0 : from === 0);
+    return isWrongWay ? Number.POSITIVE_INFINITY : 0;
+  }
+
   isRequired(a: number, b: number): boolean {
     return Math.max(a, b) === this.depot && this.tiedToDepot.includes(Math.min(a, b));
   }

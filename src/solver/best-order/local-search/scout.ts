@@ -10,7 +10,7 @@ import { LocalSearch } from './local-search.ts';
 
 /** Kicks for each node. A large scene saves most of its kicks until an LP has given it a bound and a better start. */
 const SMALL = { atFirst: 8, afterRoot: 1, betweenBranches: 1, branchesApart: 20, perSuggestion: 8 };
-const LARGE = { atFirst: 1, afterRoot: 12, betweenBranches: 2, branchesApart: 10, perSuggestion: 4 };
+const LARGE = { atFirst: 1, afterRoot: 4, betweenBranches: 2, branchesApart: 10, perSuggestion: 4 };
 
 /** Decides when local search runs and for how long, and hands the tours it finds to the judge. */
 export class Scout {
@@ -19,6 +19,7 @@ export class Scout {
   readonly #judge: Judge;
   readonly #local: LocalSearch;
   readonly #effort: typeof SMALL;
+  #branches = 0;
 
   static *create(graph: TourGraph, setting: SolverSetting, judge: Judge): Steps<Scout> {
     return new Scout(graph, setting, judge, yield* findNeighbours(graph));
@@ -37,11 +38,16 @@ export class Scout {
     return this.#search(tour, kicksPerNode);
   }
 
-  /** Now and then searches from the edges that an LP uses. `branches` counts from 0, the root. */
-  *followLp(used: UsedEdge[], branches: number): Steps {
-    const { afterRoot, betweenBranches, branchesApart } = this.#effort;
-    if (branches % branchesApart !== 0) return;
-    yield* this.#search(tourFromFractions(this.#graph, used), branches === 0 ? afterRoot : betweenBranches);
+  /** Searches from the edges that the LP over all tours uses. */
+  followRoot(used: UsedEdge[]): Steps {
+    return this.#search(tourFromFractions(this.#graph, used), this.#effort.afterRoot);
+  }
+
+  /** Now and then does the same for a branch. */
+  *followBranch(used: UsedEdge[]): Steps {
+    const { betweenBranches, branchesApart } = this.#effort;
+    if (++this.#branches % branchesApart === 0)
+      yield* this.#search(tourFromFractions(this.#graph, used), betweenBranches);
   }
 
   *#search(tour: number[], kicksPerNode: number): Steps {

@@ -1,39 +1,33 @@
 import type { Steps } from '../../model/steps.ts';
-import { blossomCuts, INTEGRAL, isBroken, subtourCuts } from '../graph/cuts.ts';
-import { tourAlong } from '../graph/rounding.ts';
-import { LpFailure } from './lp-model.ts';
-import { partnersWithin, price } from './pricing.ts';
 import type { Proof } from './proof.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
-import type { Edge, TourLp } from './tour-lp.ts';
+import type { Rounds, Tours } from './rounds.ts';
+import type { TourLp } from './tour-lp.ts';
+import type { Edge } from './ways.ts';
 
-/** Pricing may stop once the bound lags the objective by this share of the way to the cutoff. */
-const LAG = { atRoot: 0.02, inBranch: 0.3 };
 /** The LP is warm for a child, which is worth a detour this far from the best branch towards the cutoff. */
 const DETOUR = 0.5;
 
-/** The tours that obey some fixed edges. */
-interface Branch {
-  /** None of them costs less. */
-  bound: number;
+interface Branch extends Tours {
   fixing?: { edge: Edge; value: 0 | 1; parent: Branch; change: number };
 }
 
 /** Searches the tours of one LP, lowest bound first, until none is left below the judge's cutoff. */
 export class BranchAndCut {
-  /** The edges that the last solution uses. */
-  used: Edge[] = [];
   readonly #lp: TourLp;
   readonly #proof: Proof;
+  readonly #rounds: Rounds;
   /** Dearest first, so that the next to explore is at the end. */
   readonly #open: Branch[] = [];
   #fixed: Edge[] = [];
-  #next: Branch | undefined = { bound: 0 };
+  #next: Branch | undefined;
   readonly #pseudoCosts = new PseudoCosts();
 
-  constructor(lp: TourLp, proof: Proof) {
+  constructor(lp: TourLp, proof: Proof, rounds: Rounds, root: Tours) {
     this.#lp = lp;
     this.#proof = proof;
+    this.#rounds = rounds;
+    this.#next = root;
   }
 
   get isFinished(): boolean {
@@ -46,7 +40,9 @@ export class BranchAndCut {
     const { judge } = this.#proof;
     const inherited = branch.bound;
     this.#applyFixings(branch);
-    const edge = yield* this.#tighten(branch);
+    const showBound = (): Steps => this.#proof.boundOpenBranches(this.#leastOpenBound(branch));
+    const isRuledOut = yield* this.#rounds.ruleOut(branch, showBound);
+    const edge = isRuledOut ? undefined : this.#pseudoCosts.mostPromising(this.#lp.used);
     if (branch.fixing) {
       const gain = Math.min(branch.bound, judge.cutoff) - inherited;
       this.#pseudoCosts.record(branch.fixing.edge, branch.fixing.value, gain / branch.fixing.change);
@@ -88,65 +84,5 @@ export class BranchAndCut {
     for (const edge of this.#fixed) if (!wanted.has(edge)) this.#lp.fix(edge, undefined);
     for (const [edge, value] of wanted) this.#lp.fix(edge, value);
     this.#fixed = [...wanted.keys()];
-  }
-
-  /** Adds rows and columns until the branch is ruled out, or an edge to split it on is returned. */
-  *#tighten(branch: Branch): Steps<Edge | undefined> {
-    const lp = this.#lp;
-    const proof = this.#proof;
-    const isRoot = !branch.fixing;
-    while (branch.bound < proof.judge.cutoff) {
-      const used = yield* lp.solve();
-      this.used = used;
-      const { objective } = lp;
-      const { bound, additions } = yield* price(lp, proof.partners);
-      if (bound > branch.bound) {
-        branch.bound = bound;
-        if (isRoot) yield* proof.boundOpenBranches(bound);
-      }
-      if (branch.bound >= proof.judge.cutoff) break;
-      const room = proof.judge.cutoff - objective;
-      const isPriced =
-        additions.length === 0 || objective - bound < (isRoot ? LAG.atRoot : LAG.inBranch) * room;
-      const { paysPenalty } = lp;
-
-      let cuts = yield* subtourCuts(lp.graph.size, used);
-      cuts = cuts.filter((cut) => isBroken(cut, used));
-      if (cuts.length === 0 && !paysPenalty) cuts = blossomCuts(lp.graph.size, used);
-      lp.tidyIfGrown();
-      const hasNewRows = lp.addBrokenLinks(used) || cuts.length > 0;
-      lp.addCuts(cuts);
-
-      if (!hasNewRows && isPriced) {
-        if (paysPenalty) {
-          if (!lp.raisePenalty()) throw new LpFailure('no penalty keeps the solution a tour');
-        } else if (used.every(({ value }) => value > 1 - INTEGRAL)) {
-          yield* this.#settle(used);
-        } else {
-          const edge = this.#pseudoCosts.mostPromising(used);
-          if (isRoot) yield* this.#dropDearPairs(bound);
-          return edge;
-        }
-      }
-      lp.addWays(additions);
-    }
-    return undefined;
-  }
-
-  /** Scores the order that the solution spells, and forbids it. Any other tour differs in two edges or more. */
-  *#settle(edges: Edge[]): Steps {
-    const { graph } = this.#lp;
-    for (const course of graph.coursesAlong(tourAlong(graph.size, edges)))
-      yield* this.#proof.judge.settle(course);
-    this.#lp.addCuts([{ nodes: [], edges, limit: graph.size - 2 }]);
-  }
-
-  /** Forgets the pairs that, by their reduced cost at the root, no tour below the cutoff can join. */
-  *#dropDearPairs(rootBound: number): Steps {
-    const { cutoff } = this.#proof.judge;
-    // Most pairs of a large scene would stay, after their tables had been computed for nothing.
-    if (cutoff - rootBound > (4 * cutoff) / this.#lp.graph.size) return;
-    this.#proof.partners = yield* partnersWithin(this.#lp, this.#proof.partners, cutoff - rootBound);
-    this.#proof.ruleOut(cutoff);
   }
 }

@@ -1,36 +1,46 @@
+import type { SolverSetting } from '../../../scene/scene.ts';
+import type { Plan } from '../../model/plan.ts';
 import type { Steps } from '../../model/steps.ts';
-import type { Cut } from '../graph/cuts.ts';
-import type { Edge, NewWays, TourLp } from './tour-lp.ts';
+import type { TourGraph } from '../graph/tour-graph.ts';
+import { Duals } from './duals.ts';
+import { PairPrices } from './pair-prices.ts';
+import { Partition } from './partition.ts';
+import { type LegSizes, TourLp } from './tour-lp.ts';
 
 const FIRST_NEIGHBOURS = 3;
+const NO_LIMIT = Number.POSITIVE_INFINITY;
 
-/** What an LP over wider sectors ended with. */
-export interface CoarserLp {
-  used: Edge[];
-  cuts: Cut<Edge>[];
-}
-
-/** Gives an LP its first columns: the best tour so far, each node's nearest neighbours, and what a coarser LP used. */
-export function* startLp(lp: TourLp, tour: number[], neighbours: number[][], coarser?: CoarserLp): Steps {
-  const { graph, tables } = lp;
-  const sectors = yield* tables.cheapestOptions(tour);
-  const ways: NewWays[] = [];
-  const add = (from: number, to: number): void => {
-    const [a, b] = from < to ? [from, to] : [to, from];
-    const table = tables.between(a, b);
-    const columns = tables.sizes[b];
-    const cells = [
-      sectors.options[a] * columns + sectors.options[b],
-      table.indexOf(graph.floor(a, b)),
-    ].filter((cell) => cell >= 0);
-    ways.push({ a, b, cells });
-  };
+/** An LP with its first columns: cheap ways along the best tour so far, and to each node's nearest neighbours. */
+export function* startLp(
+  graph: TourGraph,
+  setting: SolverSetting,
+  { course, route }: Plan,
+  neighbours: number[][],
+): Steps<TourLp> {
+  const tour = graph.tourOf(course.order);
+  const lp = new TourLp(graph, new Partition(graph, setting, route.cost), legSizes(graph, tour, route.cost));
+  // A node's price is about half of a short leg from it, and the first-order method gains by starting there.
+  neighbours.forEach(([nearest, second = nearest], node) => {
+    lp.degreeRows[node].dual = (lp.scale * (graph.floor(node, nearest) + graph.floor(node, second))) / 4;
+  });
+  const prices = new PairPrices(lp, new Duals(lp));
   for (const [place, node] of tour.entries()) {
-    add(node, tour[(place + 1) % tour.length]);
-    for (const neighbour of neighbours[node].slice(0, FIRST_NEIGHBOURS)) add(node, neighbour);
+    for (const other of [tour[(place + 1) % tour.length], ...neighbours[node].slice(0, FIRST_NEIGHBOURS)]) {
+      const [a, b] = node < other ? [node, other] : [other, node];
+      prices.compute(a, b, undefined, NO_LIMIT);
+      lp.addWays([{ a, b, cells: prices.cellsBelow(NO_LIMIT) }]);
+    }
     yield;
   }
-  for (const { a, b } of coarser?.used ?? []) add(a, b);
-  lp.addWays(ways);
-  lp.addCuts(coarser?.cuts.filter(({ edges }) => edges.length === 0) ?? []);
+  return lp;
+}
+
+/** A few long legs, as to a far cluster, do not count towards the typical one. */
+function legSizes(graph: TourGraph, tour: number[], cost: number): LegSizes {
+  const floors = tour
+    .map((node, place) => graph.floor(node, tour[(place + 1) % tour.length]))
+    .sort((a, b) => a - b);
+  const long = 4 * floors[floors.length >> 1];
+  const rest = floors.reduce((left, floor) => left - Math.max(0, floor - long), cost);
+  return { typical: Math.max(rest, cost / 100) / tour.length || 1, longest: floors[floors.length - 1] };
 }

@@ -1,8 +1,6 @@
 import { lowerBoundOf, type Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
-import type { TourGraph } from '../graph/tour-graph.ts';
 import type { Judge } from '../judge/judge.ts';
-import { allPartners, type Partners } from './pricing.ts';
 
 /**
  * The bound over all orders, which the LPs at every fineness share. Each tour is in an open branch, ruled out,
@@ -10,14 +8,12 @@ import { allPartners, type Partners } from './pricing.ts';
  */
 export class Proof {
   readonly judge: Judge;
-  partners: Partners;
   readonly #standing: Standing;
   #openBound = 0;
   #ruledOutBound = Number.POSITIVE_INFINITY;
 
-  constructor(graph: TourGraph, judge: Judge, standing: Standing) {
+  constructor(judge: Judge, standing: Standing) {
     this.judge = judge;
-    this.partners = allPartners(graph);
     this.#standing = standing;
   }
 

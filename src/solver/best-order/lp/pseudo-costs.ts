@@ -1,5 +1,4 @@
-import { INTEGRAL } from '../graph/cuts.ts';
-import type { Edge } from './tour-lp.ts';
+import { type Edge, isFractional } from './ways.ts';
 
 /** The bound gained for each unit that an edge was moved, summed over some branches. */
 interface Tally {
@@ -39,7 +38,7 @@ export class PseudoCosts {
   }
 
   #promiseOf(edge: Edge): number {
-    if (edge.fixed !== undefined || edge.value > 1 - INTEGRAL) return -1;
+    if (!isFractional(edge)) return -1;
     return this.#expectedGain(edge, 0) * edge.value * this.#expectedGain(edge, 1) * (1 - edge.value);
   }
 

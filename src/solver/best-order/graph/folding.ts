@@ -1,0 +1,30 @@
+/**
+ * The plain car's leg is as long with both headings flipped. So where every heading may be flipped, a heading
+ * and its opposite can be one state, and a leg costs the lesser of its two pairings. That halves the states, and
+ * forgets only that a closed route must come home facing the way it left.
+ */
+import type { Headings } from '../../../geometry/sectors.ts';
+import type { SolverSetting } from '../../../scene/scene.ts';
+import { isSymmetric, type Stop } from '../../model/stop.ts';
+import type { TourGraph } from './tour-graph.ts';
+
+export function canFold({ car, stops, surcharge }: TourGraph, setting: SolverSetting): boolean {
+  // An odd number of sectors round a circle has none opposite another.
+  const pairsUp = (stop: Stop): boolean => stop.eitherWay || !('k' in setting) || setting.k % 2 === 0;
+  return car.isPlain && !surcharge?.raise && stops.every((stop) => isSymmetric(stop) && pairsUp(stop));
+}
+
+/** One of each two opposite headings that a stop allows. */
+export function folded(stop: Stop): Stop {
+  if (stop.eitherWay) return { ...stop, eitherWay: false };
+  return { ...stop, centre: stop.centre - stop.width / 4, width: stop.width / 2 };
+}
+
+export function flipped<List extends Headings>(list: List): List {
+  return {
+    ...list,
+    angles: list.angles.map((angle) => angle + Math.PI),
+    cos: list.cos.map((cos) => -cos),
+    sin: list.sin.map((sin) => -sin),
+  };
+}
