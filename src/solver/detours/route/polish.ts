@@ -28,6 +28,7 @@ export function* polished(
 ): Steps<Leg[] | undefined> {
   const { space, prices } = linker;
   const roadmap = new Roadmap(section);
+  roadmap.reach = 2;
   // A way that has fallen this far behind the present one will not catch up.
   const allowance = 3 * step * Math.min(prices.reverse, 3) + (step > 0.03 ? prices.cusp : 0) + 1e-4;
   let [cost, gear] = [0, section.gearBefore];

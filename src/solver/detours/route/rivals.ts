@@ -10,7 +10,7 @@ import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { poseOnRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import { pickFrom, scatter, sprout } from './roadmap/scatter.ts';
+import { pickFrom, scatter, shunt, sprout } from './roadmap/scatter.ts';
 import { headingGrid, priceAlong, type Section } from './roadmap/section.ts';
 
 type Random = () => number;
@@ -32,6 +32,7 @@ export function* shaken(contest: Contest): Steps<Leg[] | undefined> {
   const { linker, section, legs, random } = contest;
   const price = priceAlong(section, legs, linker.prices);
   const roadmap = new Roadmap(section);
+  roadmap.handiest = 16;
   // A rough rival loses to the polished legs, so now and then a stop is denied the headings near its own.
   const barred = Math.floor(random() * 1.5 * section.stops.length);
   section.stops.forEach((stop, index) => {
@@ -61,8 +62,13 @@ export function* shaken(contest: Contest): Steps<Leg[] | undefined> {
       return piece ? driven(piece, piece.side, piece.run * random()) : leg.start;
     };
     const spread = pickFrom([0.7, 1.5, 3, 1 + length / 3], random);
-    scatter(linker, roadmap, index, { count: 20, seed, spread, longest: price }, random);
-    if (random() < 0.5) sprout(linker, roadmap, index, 10, random);
+    scatter(linker, roadmap, index, { count: 6 + 24 * random() ** 2, seed, spread, longest: price }, random);
+    const cusps = leg.pieces.filter(
+      ({ run }, piece) => piece > 0 && run * leg.pieces[piece - 1].run < 0,
+    ).length;
+    if (random() < 0.15 + 0.2 * cusps && !linker.car.vehicle.forwardOnly)
+      shunt(linker, roadmap, index, random);
+    else if (random() < 0.3) sprout(linker, roadmap, index, 10, random);
   });
   return yield* challenge(contest, roadmap);
 }

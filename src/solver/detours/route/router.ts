@@ -156,7 +156,9 @@ export class Router {
     const chain = this.#chain;
     const isLong = (chain.legs[leg]?.pieces.length ?? 0) > SHAKEN_PIECES;
     const span =
-      isLong && random() < 0.6 ? chain.span(leg, leg) : chain.span(random() < 0.3 ? leg - 1 : leg, leg + 1);
+      isLong && random() < 0.6
+        ? chain.span(leg, leg)
+        : chain.span(leg - Math.floor(5 * random() ** 2), leg + 1);
     const whole = this.#contestOf(span);
     const [head, tail] = [whole.legs[0], whole.legs[span.count - 1]];
     const size = random() < 0.2 ? 3 * SHAKEN_PIECES : SHAKEN_PIECES;

@@ -71,6 +71,8 @@ export class Candidates {
     if (crosses && squared < 4 - NOISE) return;
     const s = this.#startSide;
     const e = this.#endSide;
+    const from = this.#from;
+    const to = this.#to;
     const run = Math.sqrt(crosses ? Math.max(0, squared - 4) : squared);
     const reverses = this.#prices.reverse < Number.POSITIVE_INFINITY;
     for (let before = 0; before < 2; before++) {
@@ -81,8 +83,15 @@ export class Candidates {
       const tilt = crosses ? 2 * side : 0;
       for (let gear = 1; gear >= -1; gear -= 2) {
         const length = straight + (before + after) * QUARTER_TURN;
-        if (!((gear > 0 ? length : length * this.#prices.reverse) < this.#limit)) break;
-        const h = direction(gear * run * this.#y + tilt * this.#x, gear * run * this.#x - tilt * this.#y);
+        const spare = this.#limit - (gear > 0 ? length : length * this.#prices.reverse);
+        if (!(spare > 0)) break;
+        const x = gear * run * this.#x - tilt * this.#y;
+        const y = gear * run * this.#y + tilt * this.#x;
+        // An arc is at least 1.38 (1 − cos) long, which spares most of the angles.
+        const cos1 = before ? s * gear * (x * from.sin - y * from.cos) : x * from.cos + y * from.sin;
+        const cos2 = after ? e * gear * (y * to.cos - x * to.sin) : x * to.cos + y * to.sin;
+        if (1.38 * (2 * squared - cos1 - cos2) > spare * squared) continue;
+        const h = direction(y, x);
         const quarter = gear * QUARTER_TURN;
         this.#setCore(-s, before * quarter, 0, gear * straight, -e, after * quarter);
         this.#addEnds(h + before * s * quarter, h - after * e * quarter);
@@ -98,7 +107,9 @@ export class Candidates {
     for (let hand = 1; hand >= -1; hand -= 2) {
       const middle = hand > 0 ? alpha : alpha + Math.PI;
       for (let turns = 0; turns < 2; turns++) {
-        this.#setCore(-s, hand * (2 * b - turns * FULL_TURN), 0, 0, 0, 0);
+        const run = hand * (2 * b - turns * FULL_TURN);
+        if ((run > 0 ? run : -run * this.#prices.reverse) >= this.#limit) continue;
+        this.#setCore(-s, run, 0, 0, 0, 0);
         this.#addEnds(middle + hand * s * b, middle - hand * s * b);
       }
     }
@@ -160,6 +171,7 @@ export class Candidates {
     const spare = this.#limit - Math.abs(core[1]) - Math.abs(core[3]) - Math.abs(core[5]);
     const forward1 = forwardRun(s * (h1 - this.#from.theta));
     const forward2 = forwardRun(e * (this.#to.theta - h2));
+    if (Math.min(forward1, FULL_TURN - forward1) + Math.min(forward2, FULL_TURN - forward2) >= spare) return;
     for (let turns1 = 0; turns1 < (forward1 > 0 ? 2 : 1); turns1++) {
       const first = forward1 - turns1 * FULL_TURN;
       if (Math.abs(first) >= Math.min(spare, this.#from.arcs[arcIndex(s, first) + 1])) continue;

@@ -48,7 +48,7 @@ export class Linker {
     const { costs, moves } = candidates;
     let limit = Math.max(forwardLimit, reverseLimit);
     candidates.list(from, to, gear, limit);
-    this.work += 2;
+    this.work += 4;
     let first: Link | undefined;
     for (;;) {
       let cheapest = -1;

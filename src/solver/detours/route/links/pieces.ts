@@ -39,7 +39,7 @@ export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehi
   return {
     reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + 1e-6),
     cusp: forwardOnly ? 0 : Math.max(cuspCost, 0.002),
-    piece: 4e-6,
+    piece: 1e-5,
   };
 }
 

@@ -1,3 +1,9 @@
+import {
+  setEndHeading,
+  setOffset,
+  setStartHeading,
+  storeShortestLength,
+} from '../../../../cars/plain/families.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 
 /**
@@ -24,3 +30,14 @@ export class Station implements Pose {
 
 /** Where an arc that leaves a station has its two numbers in `arcs`. */
 export const arcIndex = (side: number, run: number): number => (side > 0 ? 0 : 4) + (run > 0 ? 0 : 2);
+
+const shortest = new Float64Array(1);
+
+/** The length for the paper's car without zones, which no link undercuts. */
+export function freeLength(from: Station, to: Station): number {
+  setOffset(to.x - from.x, to.y - from.y);
+  setStartHeading(from.theta, from.cos, from.sin);
+  setEndHeading(to.theta, to.cos, to.sin);
+  storeShortestLength(shortest, 0);
+  return shortest[0];
+}

@@ -1,10 +1,11 @@
-/** A* over a roadmap. A pair of poses waits in the queue by its distance, and is linked only when its turn comes. */
-import { plainLength } from '../../../../cars/plain/reeds-shepp.ts';
+/** A* over a roadmap. A pair of poses waits in the queue by its distance, then by its length without zones, and is linked only after that. */
+
 import { angleBetween } from '../../../../geometry/angles.ts';
 import { MinHeap } from '../../../../zones/min-heap.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { Linker } from '../links/linker.ts';
 import { FREE, gearAfter, type Leg, legOf, type Piece, piecesOf, priceOf } from '../links/pieces.ts';
+import { freeLength } from '../links/station.ts';
 import { AT_STOP, type Label, type Roadmap, type RoadNode } from './roadmap.ts';
 
 export interface SearchOptions {
@@ -14,6 +15,13 @@ export interface SearchOptions {
   haste?: number;
   /** Whether to ask the car for its own paths between any two poses, and not only from stop to stop. */
   asksCar?: boolean;
+}
+
+/** Without `to`, a label to settle. With it, a pair to link, and the link's free length once that is known. */
+interface Task {
+  label: Label;
+  to: RoadNode | undefined;
+  length: number;
 }
 
 /** About a millisecond. */
@@ -36,8 +44,7 @@ class RoadSearch {
   readonly #roadmap: Roadmap;
   readonly #haste: number;
   readonly #asksCar: boolean;
-  /** Without `to`, a label to settle. With it, a pair to link. */
-  readonly #queue = new MinHeap<{ label: Label; to: RoadNode | undefined }>();
+  readonly #queue = new MinHeap<Task>();
   #limit: number;
 
   constructor(
@@ -61,24 +68,23 @@ class RoadSearch {
     const queue = this.#queue;
     while (queue.size > 0 && !(this.best && queue.leastKey >= this.#limit)) {
       if (this.#linker.work++ > until) return false;
-      const { label, to } = queue.pop();
+      const task = queue.pop();
+      const { label, to } = task;
       if (label !== (label.gear < 0 ? label.node.reverse : label.node.forward)) continue;
-      if (to) this.#link(label, to);
+      if (to) this.#link(task, to);
       else this.#settle(label);
     }
     return true;
   }
 
-  /** No car is quicker than the paper's, without zones. */
   #estimate(node: RoadNode): number {
     if (!Number.isNaN(node.estimate)) return node.estimate;
     const goals = this.#roadmap.stops[node.leg + 1];
     let least = goals ? Number.POSITIVE_INFINITY : 0;
-    const pose = { x: node.x, y: node.y, theta: node.theta };
+
     for (const goal of goals ?? []) {
       if (Math.max(node.ahead, leastBetween(node, goal)) + goal.estimate >= least) continue;
-      const length = plainLength(pose, { x: goal.x, y: goal.y, theta: goal.theta }, 1);
-      least = Math.min(least, Math.max(node.ahead, length) + goal.estimate);
+      least = Math.min(least, Math.max(node.ahead, freeLength(node, goal)) + goal.estimate);
     }
     node.estimate = least;
     return least;
@@ -114,7 +120,7 @@ class RoadSearch {
       this.best = label;
       this.#limit = cost;
     } else {
-      this.#queue.push(cost + this.#haste * node.estimate, { label, to: undefined });
+      this.#queue.push(cost + this.#haste * node.estimate, { label, to: undefined, length: -1 });
     }
   }
 
@@ -138,16 +144,24 @@ class RoadSearch {
     for (const to of this.#roadmap.targetsOf(node, !car.vehicle.forwardOnly)) {
       const least = cost + leastBetween(node, to);
       if (to === node || least >= Math.max(this.#toBeat(to, 1), this.#toBeat(to, -1))) continue;
-      this.#queue.push(least + this.#haste * to.estimate, { label, to });
+      this.#queue.push(least + this.#haste * to.estimate, { label, to, length: -1 });
     }
   }
 
-  #link(label: Label, to: RoadNode): void {
+  #link(task: Task, to: RoadNode): void {
+    const { label } = task;
     const { node, gear, cost } = label;
     const linker = this.#linker;
     const forwardLimit = this.#toBeat(to, 1) - cost;
     const reverseLimit = linker.car.vehicle.forwardOnly ? 0 : this.#toBeat(to, -1) - cost;
-    if (Math.max(forwardLimit, reverseLimit) <= leastBetween(node, to)) return;
+    const limit = Math.max(forwardLimit, reverseLimit);
+    if (limit <= task.length || limit <= 0) return;
+    if (task.length < 0) {
+      task.length = freeLength(node, to);
+      if (limit <= task.length) return;
+      const key = cost + task.length + this.#haste * to.estimate;
+      if (key > this.#queue.leastKey) return this.#queue.push(key, task);
+    }
     for (const link of linker.links(node, to, gear, forwardLimit, reverseLimit)) {
       this.#offer(to, link.gear, cost + link.cost, label, link.moves);
     }

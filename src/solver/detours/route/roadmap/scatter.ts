@@ -61,14 +61,41 @@ export function sprout(linker: Linker, roadmap: Roadmap, leg: number, count: num
       // A car that cannot back off must stop well short of what blocks it.
       const run = forwardOnly && clear !== wanted ? clear * random() * 0.7 : clear;
       if (Math.abs(run) < 0.02) continue;
-      const piece = pieceFrom(parent, side, run);
-      const child = roadmap.addLoose(leg, endOf(piece));
-      if (sense > 0) parent.known.push({ to: child, pieces: [piece] });
-      else child.known.push({ to: parent, pieces: [pieceFrom(child, side, -run)] });
-      tree.push(child);
+      tree.push(branch(roadmap, leg, parent, side, run, sense));
       added++;
     }
   }
+}
+
+/** Adds a many-point turn out of a leg's start, and one into its end, both turning the same way. */
+export function shunt(linker: Linker, roadmap: Roadmap, leg: number, random: Random): void {
+  const spin = random() < 0.5 ? 1 : -1;
+  for (const sense of [1, -1]) {
+    let node = pickFrom(roadmap.stops[sense > 0 ? leg : leg + 1], random);
+    let gear = random() < 0.5 ? 1 : -1;
+    for (let turned = 0, moves = 0; node && turned < 2.5 && moves < 12; moves++, gear = -gear) {
+      const side = spin * sense * gear;
+      const run = clearRun(linker, node, side, gear * 1.6) * Math.min(1, 0.3 + 1.4 * random());
+      if (run !== 0) node = branch(roadmap, leg, node, side, run, sense);
+      turned += Math.abs(run);
+    }
+  }
+}
+
+/** The node that a clear move from `parent` leads to. The car drives it that way if `sense` is 1, and else back. */
+function branch(
+  roadmap: Roadmap,
+  leg: number,
+  parent: RoadNode,
+  side: number,
+  run: number,
+  sense: number,
+): RoadNode {
+  const piece = pieceFrom(parent, side, run);
+  const child = roadmap.addLoose(leg, endOf(piece));
+  if (sense > 0) parent.known.push({ to: child, pieces: [piece] });
+  else child.known.push({ to: parent, pieces: [pieceFrom(child, side, -run)] });
+  return child;
 }
 
 /** Nearly as much of a run as is clear. */
