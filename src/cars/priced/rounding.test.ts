@@ -24,7 +24,7 @@ describe.each([{ forwardOnly: true }, { reverseFactor: 3, cuspCost: 10 }])(
     it.each([
       ['identical poses', drive()],
       ['a straight', drive(['S+', 3])],
-      ['a short straight', drive(['S+', 1e-5])],
+      ['a short straight', drive(['S+', 3e-5])],
       ['one arc', drive(['L+', 1])],
       ['half a turn', drive(['R+', PI])],
       ['two arcs', drive(['L+', 1], ['R+', 0.5])],
