@@ -48,21 +48,6 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed))(
   },
 );
 
-test.each(ENDS)(
-  'a scene that climbs through coarser LPs has one Cost_lb, however it is listed (%o)',
-  async (ends) => {
-    const waypoints = scattered(seededRandom(3), 62, { fovDeg: 60 });
-    const scene = { turningRadius: 0.02, order: 'best', ...ends, solver: { k: 6 }, waypoints };
-    const { status, lowerBound, order } = await solveChecked(scene);
-    expect(status).toBe('solved');
-    const along = order.map((index) => waypoints[index]);
-    const given = await solveChecked({ ...scene, order: 'given', endAtLast: false, waypoints: along });
-    expect(lowerBound).toBeLessThanOrEqual(given.lowerBound * (1 + 1e-9));
-    const relisted = [waypoints[0], ...waypoints.slice(1, -1).reverse(), waypoints.at(-1)];
-    expect((await solveChecked({ ...scene, waypoints: relisted })).lowerBound).toBeCloseTo(lowerBound, 8);
-  },
-);
-
 test('80 points on a circle, listed out of order, are driven around it', async () => {
   const waypoints = Array.from({ length: 80 }, (_, index) => {
     const angle = (((index * 37) % 80) * Math.PI) / 40;

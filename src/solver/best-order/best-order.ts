@@ -1,15 +1,29 @@
 import type { SolverSetting } from '../../scene/scene.ts';
 import { roughPlan } from '../given-order/approx.ts';
 import type { Course } from '../model/course.ts';
-import { type Ending, lowerBoundOf, type Search, type Standing } from '../model/standing.ts';
-import type { Steps } from '../model/steps.ts';
+import { type Ending, lowerBoundOf, lpFailed, type Search, type Standing } from '../model/standing.ts';
+import { awaited, type Steps } from '../model/steps.ts';
 import { isLarge } from './graph/fineness.ts';
 import { nearestNeighbourOrder, spanningTreeLength, straightLength } from './graph/straight-lines.ts';
 import { TourGraph } from './graph/tour-graph.ts';
+import type { OrderProblem } from './judge/judge.ts';
 import { JudgeAtK } from './judge/judge-at-k.ts';
 import { JudgeToGap } from './judge/judge-to-gap.ts';
 import { Scout } from './local-search/scout.ts';
-import { proveOrder } from './prove-order.ts';
+import type { Effort } from './subsets/first-level.ts';
+import { MOST_WAYPOINTS } from './subsets/frame.ts';
+import { SetSweep } from './subsets/sweep-sets.ts';
+
+/**
+ * The sweep's labels multiply with the gap between its guide and the best route. So each time that they run out,
+ * local search gets more kicks for each node, and the guide more work.
+ */
+const TRIES: (Effort & { kicks: number })[] = [
+  { kicks: 3, sectors: 4, neighbours: 3, rounds: 12, labels: 100_000 },
+  { kicks: 8, sectors: 8, neighbours: 5, rounds: 12, labels: 600_000 },
+  { kicks: 16, sectors: 16, neighbours: 6, rounds: 8, labels: 3_000_000 },
+  { kicks: 32, sectors: 16, neighbours: 8, rounds: 12, labels: 16_000_000 },
+];
 
 /** Starts from straight lines, so that there is a route and a bound at once. `hint` is an order worth trying. */
 export function searchBestOrder(
@@ -27,7 +41,8 @@ export function searchBestOrder(
     bound: spanningTreeLength(graph),
     phase: 'finding-order',
   };
-  return { standing, steps: findAndProve(graph, setting, standing) };
+  const judge = 'k' in setting ? new JudgeAtK(standing, setting.k) : new JudgeToGap(standing, setting.gap);
+  return { standing, steps: searchOrders({ graph, setting, standing, judge }) };
 }
 
 function firstOrder(graph: TourGraph, listed: number[]): number[] {
@@ -35,11 +50,37 @@ function firstOrder(graph: TourGraph, listed: number[]): number[] {
   return straightLength(graph, listed) <= straightLength(graph, greedy) ? listed : greedy;
 }
 
-function* findAndProve(graph: TourGraph, setting: SolverSetting, standing: Standing): Steps<Ending> {
-  const judge = 'k' in setting ? new JudgeAtK(standing, setting.k) : new JudgeToGap(standing, setting.gap);
+/** Finds the best order for any judge, and raises the standing's bound until it meets that judge's cutoff. */
+export function* searchOrders(problem: OrderProblem): Steps<Ending> {
+  const { graph, setting, standing, judge } = problem;
   const scout = yield* Scout.create(graph, setting, judge);
-  yield* scout.begin(graph.tourOf(standing.plan.course.order));
+  if (graph.stops.length > MOST_WAYPOINTS) yield* scout.begin(graph.tourOf(standing.plan.course.order));
+  else if (yield* proveBySets(problem, scout)) return judge.ending();
   if (lowerBoundOf(standing) >= judge.cutoff) return judge.ending();
   standing.phase = 'proving-order';
-  return yield* proveOrder({ graph, setting, standing, judge, scout });
+  return yield* proveByLp(problem, scout);
+}
+
+function* proveBySets(problem: OrderProblem, scout: Scout): Steps<boolean> {
+  const { graph, standing, judge } = problem;
+  const sweep = new SetSweep(problem);
+  for (const { kicks, ...effort } of TRIES) {
+    yield* scout.begin(graph.tourOf(standing.plan.course.order), kicks);
+    if (lowerBoundOf(standing) >= judge.cutoff) return true;
+    standing.phase = 'proving-order';
+    const outcome = yield* sweep.prove(effort);
+    if (outcome !== 'too-many-labels') return outcome === 'proved';
+  }
+  return false;
+}
+
+/** The LP's code is loaded on first need, like HiGHS itself. */
+function* proveByLp(problem: OrderProblem, scout: Scout): Steps<Ending> {
+  let lp: typeof import('./prove-order.ts');
+  try {
+    lp = yield* awaited(import('./prove-order.ts'));
+  } catch (error) {
+    return lpFailed('could not be loaded', error);
+  }
+  return yield* lp.proveOrder({ ...problem, scout });
 }

@@ -21,6 +21,8 @@ export class JudgeAtK implements Judge {
   #slack = 0;
   /** The k at which the standing's plan was made. */
   #standingK = 1;
+  /** The orders scored in full. */
+  readonly #scored = new Set<string>();
 
   constructor(standing: Standing, k: number) {
     const { course } = standing.plan;
@@ -62,6 +64,8 @@ export class JudgeAtK implements Judge {
     const lead = this.#standing.plan;
     const isLead = isSameOrder(course, lead.course);
     if (isLead && this.#standingK >= k && k > 1) return;
+    if (!isLead && this.#scored.has(course.order.join())) return;
+    if (k === this.#finestK) this.#scored.add(course.order.join());
     const plan = yield* approx(course, k);
     const { cost } = plan.relaxation;
     if (k === this.#finestK && cost < this.#leastCost) {

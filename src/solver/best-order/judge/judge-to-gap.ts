@@ -28,11 +28,11 @@ interface Unfinished {
 export class JudgeToGap implements Judge {
   readonly #standing: Standing;
   readonly #gap: number;
-  /** The least bound at which an order ran out of memory. Proving more of another would not help. */
-  #stalledAt = Number.POSITIVE_INFINITY;
+  #cutoff = Number.POSITIVE_INFINITY;
   #finishedBound = Number.POSITIVE_INFINITY;
   /** Highest bound first. */
   readonly #putOff: Unfinished[] = [];
+  readonly #settled = new Set<string>();
 
   constructor(standing: Standing, gap: number) {
     this.#standing = standing;
@@ -40,7 +40,9 @@ export class JudgeToGap implements Judge {
   }
 
   get cutoff(): number {
-    return Math.min(boundToProve(this.#standing.plan.route.cost, this.#gap), this.#stalledAt);
+    // Polishing may add a rounding to the route's cost, which must not raise the cutoff.
+    this.#cutoff = Math.min(this.#cutoff, boundToProve(this.#standing.plan.route.cost, this.#gap));
+    return this.#cutoff;
   }
 
   get settledBound(): number {
@@ -48,11 +50,15 @@ export class JudgeToGap implements Judge {
   }
 
   *suggest(course: Course): Steps {
+    if (this.#settled.has(course.order.join())) return;
     yield* this.#score(course, Math.max(this.#gap, FIRST_LOOK_GAP), ORDER_BUDGET);
   }
 
   *settle(course: Course): Steps {
     if (this.#putOff.some((other) => isSameOrder(other.course, course))) return;
+    // The leader may have been found anew, with a rougher plan.
+    if (this.#settled.has(course.order.join()) && !isSameOrder(course, this.#standing.plan.course)) return;
+    this.#settled.add(course.order.join());
     yield* this.#attempt({ course, bound: 0, budget: ENTRIES_AT_ONCE * course.stops.length });
   }
 
@@ -76,7 +82,8 @@ export class JudgeToGap implements Judge {
       this.#putOff.splice(place, 0, { course, bound, budget: BUDGET_GROWTH * budget });
       return;
     }
-    if (bound < this.cutoff) this.#stalledAt = bound;
+    // Where an order ran out of memory, proving more of another would not help.
+    this.#cutoff = Math.min(this.cutoff, bound);
     this.#finishedBound = Math.min(this.#finishedBound, bound);
   }
 

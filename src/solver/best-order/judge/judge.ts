@@ -1,10 +1,20 @@
+import type { SolverSetting } from '../../../scene/scene.ts';
 import { TABLE_BUDGET } from '../../given-order/mesh.ts';
 import type { Course } from '../../model/course.ts';
-import type { Ending } from '../../model/standing.ts';
+import type { Ending, Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { TourGraph } from '../graph/tour-graph.ts';
 
 /** The table entries that scoring one order may use. The LP and its tables take the other half. */
 export const ORDER_BUDGET = TABLE_BUDGET / 2;
+
+/** What any search over orders is given. It raises the standing's bound, and hands orders to the judge. */
+export interface OrderProblem {
+  graph: TourGraph;
+  setting: SolverSetting;
+  standing: Standing;
+  judge: Judge;
+}
 
 /** Scores single orders with the given-order code, and keeps the best of them in the standing. */
 export interface Judge {

@@ -1,0 +1,58 @@
+import type { Steps } from '../../model/steps.ts';
+import { LabelGuide } from './label-guide.ts';
+import type { Layer } from './layer.ts';
+import type { Ends, Legs } from './legs.ts';
+import { Pass } from './pass.ts';
+import type { Guide } from './stepper.ts';
+
+/** The routes between one pair of ends. */
+export interface Strand {
+  ends: Ends;
+  /** From the end backward: the least cost of the rest, for each label that lies on a route under the ceiling. */
+  rests: Layer[];
+}
+
+/** Once all ends are added, it holds every relaxed route that costs less than its ceiling. */
+export class Diagram {
+  readonly legs: Legs;
+  readonly strands: Strand[] = [];
+  readonly #forward: Pass;
+  readonly #backward: Pass;
+  #spare: number;
+
+  /** `budget` is of labels held at once. */
+  constructor(legs: Legs, ceiling: number, budget: number) {
+    this.legs = legs;
+    this.#forward = new Pass(legs, legs.forward, ceiling);
+    this.#backward = new Pass(legs, legs.backward, ceiling);
+    this.#spare = budget;
+  }
+
+  /** For each state but those of an open route's end: the cheapest route through it. */
+  get through(): Float64Array {
+    return this.#backward.through;
+  }
+
+  /** About how many additions it took. */
+  get work(): number {
+    return this.#forward.stepper.work + this.#backward.stepper.work;
+  }
+
+  usesLeg(from: number, to: number): boolean {
+    return this.#backward.stepper.usedPairs[to * this.legs.nodes + from] === 1;
+  }
+
+  /**
+   * Sweeps forward as the guide allows, and then back, which keeps only the labels on whole routes. Returns whether
+   * they fit the budget.
+   */
+  *add(ends: Ends, guide: Guide): Steps<boolean> {
+    const reached = yield* this.#forward.run(ends.departures, guide, this.#spare);
+    if (!reached?.length) return reached !== undefined;
+    const rests = yield* this.#backward.run(ends.arrivals, new LabelGuide(reached, this.legs));
+    if (!rests?.length) return true;
+    for (const { states } of rests) this.#spare -= states.length;
+    this.strands.push({ ends, rests });
+    return true;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Steps } from '../../model/steps.ts';
+import type { OrderProblem } from '../judge/judge.ts';
+import { finishPutOff, raiseBound } from '../judge/raise-bound.ts';
+import type { Diagram } from './diagram.ts';
+import { type Effort, FirstLevel } from './first-level.ts';
+import { finerLevel, type Level } from './level.ts';
+import { justUnder, type Listed, listOrders } from './list-orders.ts';
+
+/** A few orders are quicker settled than ruled out by one more level. */
+const FEW_ORDERS = 2;
+/** Settling an order takes about as long as this many table cells, or this many additions for the plain car. */
+const CELLS_PER_ORDER = 4000;
+const WORK_PER_ORDER = 1_000_000;
+/** A priced car's cells, and so its orders, are this much dearer. */
+const PRICED_SLOWDOWN = 5;
+const MOST_ORDERS = 20_000;
+
+/**
+ * Proves the best order of a small scene without an LP. It holds all relaxed routes under a ceiling in a diagram,
+ * and halves the sectors until so few orders are left that the judge can settle each.
+ */
+export class SetSweep {
+  readonly #problem: OrderProblem;
+  readonly #firstLevel: FirstLevel;
+  readonly #suggested = new Set<string>();
+  #ceiling = Number.POSITIVE_INFINITY;
+  /** No order that the judge has yet to settle costs less. */
+  #unsettled = 0;
+
+  constructor(problem: OrderProblem) {
+    this.#problem = problem;
+    this.#firstLevel = new FirstLevel(problem.graph, problem.setting);
+  }
+
+  /** With `too-many-labels`, a greater effort or a better route may help. With `too-many-orders`, neither will. */
+  *prove(effort: Effort): Steps<'proved' | 'too-many-labels' | 'too-many-orders'> {
+    const { standing, judge } = this.#problem;
+    const level = yield* this.#firstLevel.attempt(effort, standing.plan.course.order, this.#lowerCeiling());
+    if (!level) return 'too-many-labels';
+    if (!(yield* this.#narrow(level))) return 'too-many-orders';
+    yield* finishPutOff(standing, judge, this.#unsettled);
+    return 'proved';
+  }
+
+  get #isProved(): boolean {
+    return this.#unsettled >= this.#problem.judge.cutoff;
+  }
+
+  /** The cutoff would do, but where the best order's own bound is higher, that can be shown for little more. */
+  #lowerCeiling(): number {
+    const { standing, judge } = this.#problem;
+    const ownBound = Math.min(judge.settledBound, standing.plan.relaxation.cost);
+    this.#ceiling = Math.min(this.#ceiling, Math.max(judge.cutoff, ownBound));
+    return justUnder(this.#ceiling);
+  }
+
+  *#narrow(first: Level): Steps<boolean> {
+    let level = first;
+    for (;;) {
+      const affordable = this.#ordersWorth(level.diagram);
+      const orders = yield* listOrders(level.diagram, this.#lowerCeiling(), affordable + 1);
+      yield* this.#raise(orders[0]);
+      if (orders.length <= affordable) yield* this.#settle(orders, affordable);
+      else if (affordable > FEW_ORDERS + 1) yield* this.#suggest(orders[0]);
+      if (this.#isProved) return true;
+      const finer = yield* finerLevel(level, this.#lowerCeiling());
+      if (!finer) break;
+      level = finer;
+    }
+    for (let most = 16; most < MOST_ORDERS && !this.#isProved; most *= 4) {
+      yield* this.#settle(yield* listOrders(level.diagram, this.#lowerCeiling(), most + 1), most);
+    }
+    return this.#isProved;
+  }
+
+  /** How many orders could be settled in about the time that the next level would take. */
+  #ordersWorth({ legs, work }: Diagram): number {
+    const slowdown = this.#problem.graph.car.isPlain ? 1 : PRICED_SLOWDOWN;
+    return Math.floor(FEW_ORDERS + legs.cells / CELLS_PER_ORDER + work / (slowdown * WORK_PER_ORDER));
+  }
+
+  /** A better route lowers the ceiling of the levels to come. */
+  *#suggest({ tour }: Listed): Steps {
+    const { graph, standing, judge } = this.#problem;
+    const course = graph.courseAlong(tour);
+    this.#suggested.add(standing.plan.course.order.join());
+    if (this.#suggested.has(course.order.join())) return;
+    this.#suggested.add(course.order.join());
+    yield* judge.suggest(course);
+  }
+
+  /** Settles the cheapest orders. If the list holds more than `most`, the next one bounds all that are left. */
+  *#settle(orders: Listed[], most: number): Steps {
+    const { graph, judge } = this.#problem;
+    yield* this.#raise(orders[0]);
+    for (let place = 0; place < Math.min(most, orders.length) && !this.#isProved; place++) {
+      yield* judge.settle(graph.courseAlong(orders[place].tour));
+      yield* this.#raise(orders[place + 1]);
+    }
+  }
+
+  #raise(cheapestLeft: Listed | undefined): Steps {
+    this.#unsettled = Math.max(this.#unsettled, cheapestLeft?.cost ?? this.#ceiling);
+    return raiseBound(this.#problem.standing, this.#problem.judge, this.#unsettled);
+  }
+}
