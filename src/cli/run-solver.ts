@@ -2,7 +2,6 @@ import { formatGap } from '../drawing/figures.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { solve } from '../solver/solve.ts';
-import { hasZones } from '../zones/zone.ts';
 import { showProgress } from './progress.ts';
 import { printMessage } from './terminal.ts';
 
@@ -33,14 +32,10 @@ export async function runSolver(scene: ValidScene, timeLimitSeconds: number): Pr
       `Stopped at the time limit of ${timeLimitSeconds} s, with ${reached}. A larger --time-limit may close it.`,
     );
   }
-  if (result.status === 'stalled' && result.notices.length === 0) {
-    const clear = hasZones(scene) ? ' and clear of the zones' : '';
-    printMessage(
-      'warning',
-      `The search stalled, with ${reached}. The route is drivable${clear}, and more time would not help.`,
-    );
+  for (const { message } of result.notices) {
+    if (result.status === 'stalled')
+      printMessage('warning', `The search stalled, with ${reached}. ${message}`);
+    else printMessage('note', message);
   }
-  for (const { message } of result.notices)
-    printMessage(result.status === 'stalled' ? 'warning' : 'note', message);
   return result;
 }

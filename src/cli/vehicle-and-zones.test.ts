@@ -1,7 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readScene } from '../formats/index.ts';
 import { parseScene } from '../scene/scene-text.ts';
-import { wedgeway } from '../testing/command.ts';
+import { folderWith, wedgeway } from '../testing/command.ts';
 
 /** The second point lies 6 behind the first. */
 const input = 'x,y,heading\n0,0,0\n-6,0,0';
@@ -43,6 +44,18 @@ test.each([
 ])('%s is refused', async (flag, demand) => {
   const { code, stderr } = await wedgeway(`solve - --radius 5 ${flag}`, { input });
   expect([code, stderr]).toEqual([1, expect.stringContaining(demand)]);
+});
+
+test('where there is no route, the exit code is 2 and no file is written', async () => {
+  const pond = { circle: { x: 9, y: 0, radius: 2 }, name: 'Pond' };
+  const waypoints = [0, 9].map((x) => ({ x, y: 0 }));
+  const cwd = folderWith({ 'yard.json': JSON.stringify({ turningRadius: 1, obstacles: [pond], waypoints }) });
+  expect(await wedgeway('solve yard.json -o route.csv', { cwd })).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: There is no route.*"Pond".*\n$/),
+  });
+  expect(readdirSync(cwd)).toEqual(['yard.json']);
 });
 
 test('the library rejects in the words of the command', async () => {

@@ -1,8 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { OptionName } from './options.ts';
 
-export type { OptionName };
-
 /** Input that an option may mend. The command then names its flag, and the app marks its control. */
 export class ChoiceError extends InputError {
   readonly option: OptionName;

@@ -1,5 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
-import { ChoiceError, type OptionName } from '../common/choice-error.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import type { OptionName } from '../common/options.ts';
 import { quote } from '../common/wording.ts';
 import { describeColumn } from './columns.ts';
 import { type DecimalMark, isNumeric, parseQuantity, type Quantity } from './numbers.ts';
