@@ -4,30 +4,33 @@
  */
 import type { Pose } from '../../../geometry/path.ts';
 import type { Steps } from '../../model/steps.ts';
-import type { Stop } from '../../model/stop.ts';
-import type { Chain } from './chain.ts';
+import type { Chain, Span } from './chain.ts';
 import type { Detours } from './detours.ts';
 import { guideAlong, layGuide } from './guide.ts';
-import type { Linker } from './links/linker.ts';
-import { driven } from './links/pieces.ts';
+import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import { pickFrom, scatter, sprout } from './roadmap/scatter.ts';
-import { fixedAt, headingGrid } from './roadmap/section.ts';
+import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
+import { admits, fixedAt, headingGrid } from './roadmap/section.ts';
 
-/** For each round: the poses for a leg, and how many legs before the missing one are driven anew. */
-const ROUNDS = [
+/** The poses to scatter on each leg, and how many legs before the missing one are driven anew. */
+export type Round = [poses: number, legsBack: number];
+
+export const QUICK_ROUNDS: Round[] = [
   [20, 0],
   [30, 1],
   [80, 1],
   [150, 2],
+];
+export const SLOW_ROUNDS: Round[] = [
   [400, 1],
+  [150, 6],
   [400, 3],
-  [1200, 2],
-  [800, 6],
-  [3000, 2],
+  [1000, 1],
+  [600, 5],
+  [2000, 2],
 ];
 
 /** Fills in a missing leg, and tells whether it could. */
@@ -35,57 +38,36 @@ export function* explore(
   detours: Detours,
   chain: Chain,
   missing: number,
-  random: () => number,
+  rounds: Round[],
+  random: Random,
 ): Steps<boolean> {
-  const { linker, space } = detours;
-  const { closed } = chain.course;
-  const isLast = missing === chain.legs.length - 1;
-  for (const [count, back] of ROUNDS) {
-    const span = chain.span(Math.max(0, missing - back), closed && isLast ? missing + back : missing);
+  const { linker } = detours;
+  const closes = chain.course.closed && missing === chain.legs.length - 1;
+  for (const [poses, back] of rounds) {
+    const span = chain.span(Math.max(0, missing - back), closes ? missing + back : missing);
     const section = chain.sectionOf(span);
-    const spacing = Math.min(0.5, 25 / count + 0.04);
-    const headingsAt = (stop: Stop, index: number): number[] => {
-      const place = span.first + index;
-      const [arrives, leaves] = [closed || place > 0, closed || place < chain.legs.length];
-      const grid = headingGrid(stop, Math.min(spacing, stop.width / 3 || 1), random());
-      return grid.filter(
-        (theta) => stop.width === 0 || isPassable(linker, { ...stop, theta }, arrives, leaves),
+    const headingsAt = (index: number): number[] => {
+      const stop = section.stops[index];
+      const grid = headingGrid(stop, Math.min(0.5, 15 / poses + 0.03, stop.width / 3 || 1), random());
+      const place = (span.first + index) % chain.stops.length;
+      const fit = grid.filter((theta) =>
+        isPassable(linker, chain, place, theta, poses < 500 ? OUT_OF_TROUBLE : 1),
       );
+      return fit.length > 0 ? fit : grid;
     };
-    if (closed && span.count === chain.legs.length) {
+    if (closes && span.count === chain.legs.length) {
       // All the way round, both ends are one stop, and must agree.
-      const stop = chain.stops[span.first];
-      const theta = pickFrom(headingsAt(stop, 0), random) ?? stop.centre;
-      if (count > 100 || !chain.legs[span.first]) section.stops[0] = fixedAt({ ...stop, theta });
-      else section.stops[0] = fixedAt(chain.legs[span.first]?.start ?? { ...stop, theta });
-      section.stops[span.count] = section.stops[0];
+      const known = chain.legs[span.first]?.start;
+      section.stops[0] = chain.stops[span.first];
+      const theta = known && random() < 0.6 ? known.theta : pickFrom(headingsAt(0), random);
+      section.stops[0] = section.stops[span.count] = fixedAt({ ...section.stops[0], theta });
     }
     const roadmap = new Roadmap(section);
-    roadmap.handiest = count > 300 ? 32 : 24;
-    section.stops.forEach((stop, index) => {
-      for (const theta of headingsAt(stop, index)) roadmap.atStop(index, theta);
-    });
-    for (const [index, leg] of chain.indicesOf(span).entries()) {
-      const [from, to] = section.stops.slice(index, index + 2);
-      const way = yield* detours.wayBetween(...chain.endsOf(leg));
-      const guide = guideAlong(way, from, to);
-      layGuide(space, roadmap, index, guide, !linker.car.vehicle.forwardOnly);
-      const known = chain.legs[leg];
-      const fits = (stop: Stop, { theta }: Pose): boolean =>
-        stop.width > 0 || stop.eitherWay || stop.centre === theta;
-      if (known && fits(from, known.start) && fits(to, known.end)) {
-        layLeg(roadmap, index, known, marksOf(space, known, 0.1), ({ pose }) =>
-          roadmap.addLoose(index, pose),
-        );
-      }
-      const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
-      const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);
-      const spread = 2 + Math.sqrt(count) * (0.3 + 0.01 * way.length);
-      scatter(linker, roadmap, index, { count, seed, spread, longest: Number.POSITIVE_INFINITY }, random);
-      yield;
-      sprout(linker, roadmap, index, count / 2, random);
+    for (const index of section.stops.keys()) {
+      for (const theta of headingsAt(index)) roadmap.atStop(index, theta);
       yield;
     }
+    yield* furnish(detours, chain, span, roadmap, poses, random);
     const legs = yield* cheapestLegs(linker, roadmap, { haste: 2 });
     if (!legs) continue;
     chain.put(span, legs);
@@ -94,23 +76,30 @@ export function* explore(
   return false;
 }
 
-/** A car that gets this far from a pose is taken to be out of trouble. */
-const [PROBE_STEP, PROBE_STEPS] = [0.25, 14];
-
-/** Whether the car seems able to drive up to a pose, and on from it. */
-export function isPassable(linker: Linker, pose: Pose, arrives: boolean, leaves: boolean): boolean {
-  if (!linker.car.vehicle.forwardOnly) return true;
-  const goesOn = (sense: number): boolean => {
-    let tries = 0;
-    const probe = (from: Pose, steps: number): boolean =>
-      steps === 0 ||
-      ++tries > 300 ||
-      [0, 1, -1].some(
-        (side) =>
-          linker.isClearMove(from, side, sense * PROBE_STEP) &&
-          probe(driven(from, side, sense * PROBE_STEP), steps - 1),
-      );
-    return probe(pose, PROBE_STEPS);
-  };
-  return (!leaves || goesOn(1)) && (!arrives || goesOn(-1));
+function* furnish(
+  detours: Detours,
+  chain: Chain,
+  span: Span,
+  roadmap: Roadmap,
+  count: number,
+  random: Random,
+): Steps {
+  const { linker, space } = detours;
+  for (const [index, leg] of chain.indicesOf(span).entries()) {
+    const [from, to] = roadmap.section.stops.slice(index, index + 2);
+    const way = yield* detours.wayBetween(...chain.endsOf(leg));
+    const guide = guideAlong(way, from, to);
+    layGuide(space, roadmap, index, guide, !linker.car.vehicle.forwardOnly);
+    const known = chain.legs[leg];
+    if (known && admits(from, known.start) && admits(to, known.end)) {
+      layLeg(roadmap, index, known, marksOf(space, known, 0.1), ({ pose }) => roadmap.addLoose(index, pose));
+    }
+    const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
+    const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);
+    const spread = 2 + Math.sqrt(count) * (0.3 + 0.01 * way.length);
+    scatter(linker, roadmap, index, { count, seed, spread, longest: Number.POSITIVE_INFINITY }, random);
+    yield;
+    sprout(linker, roadmap, index, count / 2, random);
+    yield;
+  }
 }

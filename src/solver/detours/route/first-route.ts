@@ -1,17 +1,23 @@
 /** The first clear route, leg by leg, by the quickest means that works. */
+
+import type { Pose } from '../../../geometry/path.ts';
 import type { Way } from '../../../zones/geodesic.ts';
+import { endOfLeg } from '../../model/course.ts';
 import type { Steps } from '../../model/steps.ts';
 import { nearestAllowed } from '../../model/stop.ts';
 import type { Chain } from './chain.ts';
 import type { Detours } from './detours.ts';
-import { explore, isPassable } from './explore.ts';
+import { explore, QUICK_ROUNDS, SLOW_ROUNDS } from './explore.ts';
 import { guideAlong, layGuide } from './guide.ts';
+import type { Linker } from './links/linker.ts';
 import { type Leg, legOf, priceOf } from './links/pieces.ts';
-import { noneFound, walledOff } from './no-route.ts';
+import { noneFound, noRoomAt, walledOff } from './no-route.ts';
+import { isCramped, isPassable } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import { fixedAt, type Section } from './roadmap/section.ts';
+import type { Random } from './roadmap/scatter.ts';
+import { fixedAt, isFixed, type Section } from './roadmap/section.ts';
 import { shuffledLeg } from './shuffle.ts';
 
 /** Gives the chain this leg, with the wished headings if that is easy. Throws a `NoRouteError` if it finds none. */
@@ -20,7 +26,7 @@ export function* findLeg(
   chain: Chain,
   leg: number,
   wishes: number[],
-  random: () => number,
+  random: Random,
 ): Steps {
   const { linker } = detours;
   const { forwardOnly } = linker.car.vehicle;
@@ -32,36 +38,45 @@ export function* findLeg(
     return {
       x: stop.x,
       y: stop.y,
-      theta: stop.width === 0 && !stop.eitherWay ? stop.centre : nearestAllowed(stop, wish),
+      theta: isFixed(stop) ? stop.centre : nearestAllowed(stop, wish),
     };
   });
-  const goesOn = leg < chain.legs.length - 1;
+  const next = endOfLeg(chain.course, leg);
   const isFit =
-    (!goesOn || isPassable(linker, end, false, true)) &&
-    (leg > 0 || !chain.course.closed || isPassable(linker, start, true, false));
+    (leg > 0 || isPassable(linker, chain, leg, start.theta)) &&
+    (next === 0 || isPassable(linker, chain, next, end.theta));
 
-  const direct = linker
-    .carPaths(start, end, section.gearBefore)
-    .sort(
-      (a, b) => priceOf(a, linker.prices, section.gearBefore) - priceOf(b, linker.prices, section.gearBefore),
-    )
-    .find((pieces) => linker.isClear(pieces));
-  if (direct && isFit) return chain.put(span, [legOf(start, end, direct)]);
-
-  const way = yield* detours.wayBetween(...ends);
-  if (!Number.isFinite(way.length)) throw walledOff(...ends);
-  const fixed = { ...section, stops: [start, end].map(fixedAt) };
-  let found = isFit ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...ends)) : undefined;
-  if (!found && !forwardOnly) found = yield* shuffledLeg(detours, start, end, way.length);
-  if (found) return chain.put(span, [found]);
-  if (yield* explore(detours, chain, leg, random)) return;
-
-  // That a later leg is walled off is worth more to know.
-  for (let later = leg + 1; later < chain.legs.length; later++) {
-    const { length } = yield* detours.wayBetween(...chain.endsOf(later));
-    if (!Number.isFinite(length)) throw walledOff(...chain.endsOf(later));
+  let found = isFit ? directLeg(linker, start, end, section.gearBefore) : undefined;
+  if (!found) {
+    const way = yield* openWay(detours, chain, leg);
+    const fixed = { ...section, stops: [start, end].map(fixedAt) };
+    if (isFit) found = yield* guidedLeg(detours, fixed, way, detours.knownLegs(...ends));
+    if (!found && !forwardOnly) found = yield* shuffledLeg(detours, start, end, way.length);
   }
-  throw noneFound(...ends, forwardOnly);
+  if (found) return chain.put(span, [found]);
+  if (yield* explore(detours, chain, leg, QUICK_ROUNDS, random)) return;
+
+  // A proof that there is no route is worth more than a longer search.
+  for (let later = leg + 1; later < chain.legs.length; later++) yield* openWay(detours, chain, later);
+  const cramped = [leg, next].find((stop) => isCramped(linker, chain, stop));
+  if (cramped !== undefined) throw noRoomAt(chain.course.order[cramped]);
+  if (!forwardOnly || !(yield* explore(detours, chain, leg, SLOW_ROUNDS, random)))
+    throw noneFound(...ends, forwardOnly);
+}
+
+function* openWay(detours: Detours, chain: Chain, leg: number): Steps<Way> {
+  const way = yield* detours.wayBetween(...chain.endsOf(leg));
+  if (!Number.isFinite(way.length)) throw walledOff(...chain.endsOf(leg));
+  return way;
+}
+
+/** The leg that the car would drive without zones, if that is clear. */
+function directLeg(linker: Linker, start: Pose, end: Pose, gear: number): Leg | undefined {
+  const pieces = linker
+    .carPaths(start, end, gear)
+    .sort((a, b) => priceOf(a, linker.prices, gear) - priceOf(b, linker.prices, gear))
+    .find((path) => linker.isClear(path));
+  return pieces && legOf(start, end, pieces);
 }
 
 function* guidedLeg(
@@ -76,9 +91,8 @@ function* guidedLeg(
   roadmap.atStop(1, to.centre);
   layGuide(space, roadmap, 0, guideAlong(way, from, to), !linker.car.vehicle.forwardOnly);
   for (const leg of known) {
-    const marks = marksOf(space, leg, 0.05);
     if (leg.start.theta === from.centre && leg.end.theta === to.centre) return leg;
-    for (const { pose } of marks) roadmap.addLoose(0, pose);
+    for (const { pose } of marksOf(space, leg, 0.05)) roadmap.addLoose(0, pose);
   }
   return (yield* cheapestLegs(linker, roadmap, { haste: 1.5 }))?.[0];
 }

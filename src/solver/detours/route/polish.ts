@@ -11,9 +11,8 @@ import { layLeg } from './roadmap/lay-leg.ts';
 import { type Mark, marksOf } from './roadmap/marks.ts';
 import { pointOnRim, poseOnRim, slidAlong } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
+import type { Random } from './roadmap/scatter.ts';
 import { priceAlong, type Section } from './roadmap/section.ts';
-
-type Random = () => number;
 
 /** A smaller gain is rounding. */
 export const LEAST_GAIN = 1e-10;

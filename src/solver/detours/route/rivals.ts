@@ -1,7 +1,7 @@
 /** Polishing never changes a leg's side of a zone, and seldom its gear. Rivals are built afresh, and so may. */
 import type { Pose } from '../../../geometry/path.ts';
 import type { Steps } from '../../model/steps.ts';
-import { allows, nearestAllowed, type Stop } from '../../model/stop.ts';
+import { allows, nearestAllowed } from '../../model/stop.ts';
 import type { Linker } from './links/linker.ts';
 import { driven, flipped, type Leg, lengthOf, turnedRound } from './links/pieces.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
@@ -10,10 +10,8 @@ import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { poseOnRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import { pickFrom, scatter, shunt, sprout } from './roadmap/scatter.ts';
-import { headingGrid, priceAlong, type Section } from './roadmap/section.ts';
-
-type Random = () => number;
+import { pickFrom, type Random, scatter, shunt, sprout } from './roadmap/scatter.ts';
+import { admits, headingGrid, isFixed, priceAlong, type Section } from './roadmap/section.ts';
 
 /** A section, its present legs, and the means to work on them. */
 export interface Contest {
@@ -22,10 +20,6 @@ export interface Contest {
   legs: readonly Leg[];
   random: Random;
 }
-
-const isFixed = ({ width, eitherWay }: Stop): boolean => width === 0 && !eitherWay;
-const admits = (stop: Stop, { theta }: Pose): boolean =>
-  isFixed(stop) ? theta === stop.centre : allows(stop, theta);
 
 /** Cheaper legs through random poses near the present ones, and a grid of headings, if it finds any. */
 export function* shaken(contest: Contest): Steps<Leg[] | undefined> {

@@ -160,7 +160,10 @@ class RoadSearch {
       task.length = freeLength(node, to);
       if (limit <= task.length) return;
       const key = cost + task.length + this.#haste * to.estimate;
-      if (key > this.#queue.leastKey) return this.#queue.push(key, task);
+      if (key > this.#queue.leastKey) {
+        this.#queue.push(key, task);
+        return;
+      }
     }
     for (const link of linker.links(node, to, gear, forwardLimit, reverseLimit)) {
       this.#offer(to, link.gear, cost + link.cost, label, link.moves);

@@ -127,5 +127,8 @@ function handiestFrom(from: RoadNode, others: RoadNode[], count: number, canReve
     for (; place > 0 && least[place - 1] > effort; place--) least[place] = least[place - 1];
     least[place] = effort;
   });
-  return others.filter((_, index) => scratch[index] <= least[count - 1]);
+  // In a dense crowd the handiest lead nowhere, so a sample of the rest is added, another for each node.
+  const stride = Math.ceil((2 * others.length) / count) + 4;
+  const offset = Math.floor(Math.abs(from.theta) * 1e6) % stride;
+  return others.filter((_, index) => scratch[index] <= least[count - 1] || index % stride === offset);
 }

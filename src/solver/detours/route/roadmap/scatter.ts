@@ -6,7 +6,7 @@ import { endOf, pieceFrom } from '../links/pieces.ts';
 import { poseOnRim } from './rim-poses.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
 
-type Random = () => number;
+export type Random = () => number;
 
 export const pickFrom = <Item>(items: readonly Item[], random: Random): Item =>
   items[Math.floor(random() * items.length)];

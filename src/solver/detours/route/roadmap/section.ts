@@ -1,6 +1,6 @@
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
-import type { Stop } from '../../../model/stop.ts';
+import { allows, type Stop } from '../../../model/stop.ts';
 import { FREE, gearAfter, type Leg, type Prices, priceOf } from '../links/pieces.ts';
 
 /** A part of a route that is to be driven anew: what its legs must join, in local coordinates. */
@@ -15,6 +15,12 @@ export interface Section {
 }
 
 export const fixedAt = ({ x, y, theta }: Pose): Stop => ({ x, y, centre: theta, width: 0, eitherWay: false });
+
+export const isFixed = ({ width, eitherWay }: Stop): boolean => width === 0 && !eitherWay;
+
+/** A fixed end admits only the very same number, so that the legs on its two sides agree. */
+export const admits = (stop: Stop, { theta }: Pose): boolean =>
+  isFixed(stop) ? theta === stop.centre : allows(stop, theta);
 
 export function priceAlong(section: Section, legs: readonly Leg[], prices: Prices): number {
   let price = 0;

@@ -1,0 +1,63 @@
+/** Guesses at which headings leave room for a car that cannot reverse. They steer the search, and prove nothing. */
+import type { Pose } from '../../../geometry/path.ts';
+import type { Chain } from './chain.ts';
+import type { Linker } from './links/linker.ts';
+import { driven } from './links/pieces.ts';
+import { headingGrid } from './roadmap/section.ts';
+
+/** A car that gets this far from a pose, in turning radii, is taken to be out of trouble. */
+export const OUT_OF_TROUBLE = 3.5;
+const PROBE_STEPS = 14;
+const PROBE_TRIES = 300;
+
+/** Whether the car seems able to drive `reach` up to a stop at this heading, and as far on from it. */
+export function isPassable(
+  linker: Linker,
+  chain: Chain,
+  stop: number,
+  theta: number,
+  reach = OUT_OF_TROUBLE,
+): boolean {
+  if (!linker.car.vehicle.forwardOnly) return true;
+  const { x, y } = chain.stops[stop];
+  return [1, -1].every((sense) =>
+    canDrive(linker, { x, y, theta }, sense * lengthBeyond(chain, stop, sense, reach)),
+  );
+}
+
+/** Whether the car seems to be stuck at a stop, whatever its heading. */
+export function isCramped(linker: Linker, chain: Chain, stop: number): boolean {
+  return !headingGrid(chain.stops[stop], 0.02, 0.5).some((theta) =>
+    isPassable(linker, chain, stop, theta, 1.2),
+  );
+}
+
+/** How far the route must go on from a stop, or back, up to `enough`. */
+function lengthBeyond(
+  { course: { closed, offsets } }: Chain,
+  stop: number,
+  sense: number,
+  enough: number,
+): number {
+  let length = closed && offsets.some(({ x, y }) => x !== 0 || y !== 0) ? enough : 0;
+  for (
+    let leg = sense > 0 ? stop : stop - 1;
+    leg >= 0 && leg < offsets.length && length < enough;
+    leg += sense
+  ) {
+    length += Math.hypot(offsets[leg].x, offsets[leg].y);
+  }
+  return Math.min(length, enough);
+}
+
+function canDrive(linker: Linker, start: Pose, run: number): boolean {
+  const step = run / PROBE_STEPS;
+  let tries = 0;
+  const probe = (from: Pose, steps: number): boolean =>
+    steps === 0 ||
+    ++tries > PROBE_TRIES ||
+    [0, 1, -1].some(
+      (side) => linker.isClearMove(from, side, step) && probe(driven(from, side, step), steps - 1),
+    );
+  return probe(start, PROBE_STEPS);
+}
