@@ -19,7 +19,7 @@ export const GEAR_PAIRS: EndGears[] = [
 export function countCost(segments: Segment[], vehicle: Vehicle, { before, after }: EndGears = {}): number {
   const gears = [before, ...segments.map(({ gear }) => gear), after].filter((gear) => gear !== undefined);
   const cusps = gears.filter((gear, at) => at > 0 && gear !== gears[at - 1]).length;
-  const reversePrice = vehicle.forwardOnly ? Number.POSITIVE_INFINITY : (vehicle.reverseFactor ?? 1);
+  const reversePrice = vehicle.forwardOnly ? Number.MAX_VALUE : (vehicle.reverseFactor ?? 1);
   return segments.reduce(
     (sum, { gear, length }) => sum + length * (gear === 'reverse' ? reversePrice : 1),
     cusps * (vehicle.cuspCost ?? 0),
