@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import type { Locator } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { DARK } from '../src/drawing/palette.ts';
 import type { App } from './support/app.ts';
 import { CORNER, ENDLESS } from './support/scenes.ts';
@@ -12,6 +12,11 @@ async function tabTo(app: App, control: Locator): Promise<void> {
     await app.press('Tab');
   }
   throw new Error(`Tab does not reach ${control}`);
+}
+
+async function violationsOn(page: Page): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
 
 test('a scene is built, edited, solved and exported by keyboard alone', async ({ app, page }) => {
@@ -33,7 +38,7 @@ test('a scene is built, edited, solved and exported by keyboard alone', async ({
   expect((await app.scene()).waypoints).toEqual(edited);
 
   await tabTo(app, app.control('Given order'));
-  await app.press('ArrowRight', 'Tab', 'Space');
+  await app.press('ArrowRight', 'Tab', 'ArrowLeft');
   await expectResultOfSavedScene(app);
   const length = await app.control('Length').innerText();
   await expect(page.getByRole('status').filter({ hasText: `Solved: length ${length}` })).toHaveCount(1);
@@ -95,18 +100,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const check = async (shown: Locator): Promise<void> => {
       await expect(shown).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual(
-        [],
-      );
+      expect(await violationsOn(page)).toEqual([]);
     };
     await app.open();
     await check(app.canvas);
-    await app.press('n', 'l');
     await app.type('x of waypoint 2', 'bad');
+    await check(page.getByRole('group', { name: 'Selection' }));
+    await app.canvas.press('l');
     await check(page.getByRole('img', { name: /Heat map/ }));
     await app.button('Show the proof').click();
-    await app.button('Compare across k').click();
     await check(page.getByRole('rowheader', { name: '64' }));
     await app.button('Examples').click();
     await check(page.getByRole('menu'));
@@ -116,6 +118,17 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await check(page.getByRole('dialog'));
       await app.press('Escape');
     }
+
+    await app.choose('Examples', 'Between two cars');
+    await app.button('Show the proof').click();
+    await app.tab('Vehicle');
+    await app.control('Priced').check();
+    await app.type('Clearance', '3');
+    await app.solved('no-route');
+    await check(app.control('Price of reversing'));
+    await app.tab('Site');
+    await app.button('Select Car ahead').click();
+    await check(app.control('Name of the zone'));
 
     await app.visit(ENDLESS);
     await app.button('Stop').click();
@@ -127,6 +140,23 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await check(page.getByText('place the first waypoint'));
   });
 }
+
+test.describe('on a phone', () => {
+  test.use({
+    viewport: { width: 390, height: 800 },
+    hasTouch: true,
+    isMobile: true,
+    reducedMotion: 'reduce',
+  });
+
+  test('axe finds nothing at any height of the sheet', async ({ app, page }) => {
+    await app.open();
+    for (let height = 0; height < 3; height++) {
+      expect(await violationsOn(page)).toEqual([]);
+      await app.button('Settings and waypoints').tap();
+    }
+  });
+});
 
 test('with reduced motion, nothing moves by itself', async ({ app, page }) => {
   await app.visit(ENDLESS);

@@ -12,8 +12,8 @@ async function openWork(app: App): Promise<void> {
   await app.type('x of waypoint 2', '33');
 }
 
-async function expectWork(app: App, x = '33'): Promise<void> {
-  await expect(app.control('Scene name')).toHaveValue('My work');
+async function expectWork(app: App, x = '33', name = 'My work'): Promise<void> {
+  await expect(app.control('Scene name')).toHaveValue(name);
   await expect(app.control('x of waypoint 2')).toHaveValue(x);
 }
 
@@ -34,11 +34,27 @@ for (const [name, replace] of Object.entries(REPLACEMENTS)) {
     await openWork(app);
     await replace(app);
     await expect(app.control('Scene name')).not.toHaveValue('My work');
-    await app.type('Turning radius', '9');
+    await app.setRadius('9');
     await page.reload();
-    await expect(app.control('Turning radius')).toHaveValue('9');
+    await expect(app.result).toContainText('Radius 9');
     await app.choose('Open', 'My work');
     await expectWork(app);
+  });
+}
+
+for (const name of ['an example', 'a file', 'a link pasted into the same tab']) {
+  test(`Undo brings work back from ${name}, to its own record`, async ({ app, page }) => {
+    await openWork(app);
+    await REPLACEMENTS[name](app);
+    await expect(app.messages).toContainText('“My work” is kept under Open');
+    await app.button('Undo').click();
+    await expectWork(app);
+    await app.button('Undo').click();
+    await page.reload();
+    await expectWork(app, '40');
+    await app.choose('Open', 'All recent scenes');
+    await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+    await expect(page.getByRole('dialog')).toContainText('Safari');
   });
 }
 
@@ -58,8 +74,9 @@ test('two tabs that edit one scene each keep their own', async ({ app, context }
   await other.type('x of waypoint 2', '44');
   await expect.poll(async () => (await app.scene()).waypoints[1].x).toBe(44);
   await app.type('x of waypoint 2', '55');
+  await expect(app.messages).toContainText('Another tab has changed this scene');
   await Promise.all([app.page.reload(), other.page.reload()]);
-  await expectWork(app, '55');
+  await expectWork(app, '55', 'My work (copy)');
   await expectWork(other, '44');
 });
 
@@ -81,21 +98,34 @@ test('a cut-off link says so, and leaves the saved scene alone', async ({ app })
   await expectWork(app);
 });
 
-test('a version 1 link and a version 1 autosave open whole', async ({ app, page }) => {
-  const scene = JSON.parse(fixture('scene.json'));
-  const exported = async () => JSON.parse(await app.download(() => app.choose('Export', /^Scene/)));
-  await app.visit(undefined, `./${fixture('share-link-v1.txt')}`);
-  expect(await exported()).toEqual(scene);
-  await page.evaluate(
-    (stored) => {
-      localStorage.clear();
-      sessionStorage.clear();
-      Object.assign(localStorage, stored);
-    },
-    JSON.parse(fixture('autosave-v1.json')),
-  );
-  await page.reload();
-  expect(await exported()).toEqual(scene);
+for (const [version, sceneFile] of ['scene.json', 'scene-v2.json'].entries()) {
+  test(`a link and an autosave of version ${version + 1} open whole`, async ({ app, page }) => {
+    const scene = JSON.parse(fixture(sceneFile));
+    const exported = async () => JSON.parse(await app.download(() => app.choose('Export', /^Scene/)));
+    await app.visit(undefined, `./${fixture(`share-link-v${version + 1}.txt`)}`);
+    expect(await exported()).toEqual(scene);
+    await page.evaluate(
+      (stored) => {
+        localStorage.clear();
+        sessionStorage.clear();
+        Object.assign(localStorage, stored);
+      },
+      JSON.parse(fixture(`autosave-v${version + 1}.json`)),
+    );
+    await page.reload();
+    expect(await exported()).toEqual(scene);
+  });
+}
+
+test('the preferences of the first release still hold', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    localStorage['wedgeway:preferences'] = '{"theme":"dark","hiddenLayers":["grid"]}';
+  });
+  await app.open();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await app.button('Layers').click();
+  await expect(app.control('Grid')).not.toBeChecked();
+  await expect(app.control('Bound')).toBeChecked();
 });
 
 test('a damaged record is kept, and offered as a download', async ({ app, page }) => {
@@ -108,7 +138,7 @@ test('a damaged record is kept, and offered as a download', async ({ app, page }
   await page.reload();
   await expect(app.messages).toContainText('could not be read');
   expect(await app.download(() => app.button('Download it').click())).toBe(damaged);
-  await app.type('Turning radius', '9');
+  await app.setRadius('9');
   expect(await page.evaluate((key) => localStorage[key], key)).toBe(damaged);
   await app.choose('Open', 'All recent scenes');
   expect(await app.download(() => app.button('Download Unreadable data').click())).toBe(damaged);

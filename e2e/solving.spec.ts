@@ -12,7 +12,7 @@ test('the settings change the problem', async ({ app, page }) => {
   await expect(app.control('Length')).toHaveText('60.0000');
   await app.control('Return to start').check();
   await expect(app.control('Length')).toHaveText('100.000');
-  await app.type('Turning radius', '7,5');
+  await app.setRadius('7,5');
   await page.getByRole('radio', { name: '8', exact: true }).check();
   expect(await app.scene()).toMatchObject({
     order: 'best',
@@ -34,6 +34,7 @@ test('more sectors raise the bound', async ({ app, page }) => {
 
 test('a drag of the radius slider is one undo step', async ({ app }) => {
   await app.open(CORNER);
+  await app.tab('Vehicle');
   const { x, y, width, height } = (await app.control('Radius slider').boundingBox()) ?? {
     x: 0,
     y: 0,
@@ -59,6 +60,7 @@ test('the canvas shows steering by hue, and the band can be hidden', async ({ ap
   await expect.poll(() => colourAt(app, onArc(10))).toBe(`${LIGHT.left}ff`);
   await expect.poll(() => colourAt(app, onSecondArc)).toBe(`${LIGHT.right}ff`);
   await expect.poll(() => colourAt(app, besideArc)).toBe(`${LIGHT.band}ff`);
+  await app.button('Layers').click();
   await app.control('Bound').uncheck();
   await expect.poll(() => colourAt(app, besideArc)).not.toBe(`${LIGHT.band}ff`);
 });
@@ -71,8 +73,10 @@ test('the route follows during a drag, marked as provisional', async ({ app, pag
       { x: 40, y: 0 },
     ],
   });
+  await app.button('Layers').click();
   await app.control('Bound').uncheck();
   await app.control('Grid').uncheck();
+  await app.button('Layers').click();
   await app.hold([await app.pixel({ x: 40, y: 0 }), await app.pixel({ x: 24, y: 10 })]);
   await expect.poll(() => app.figure('Length')).toBeCloseTo(26, 0);
   await expect(app.result).toContainText('Provisional');

@@ -29,7 +29,6 @@ test('a bad value is marked in place with the reason, and changes nothing', asyn
     ['x of waypoint 1', 'twelve', /not a number/],
     ['y of waypoint 1', '1e999', /too large/],
     ['Field of view of waypoint 3', '400', /at most 360/],
-    ['Turning radius', '0', /greater than 0/],
   ] as const;
   for (const [field, typed, reason] of mistakes) {
     await app.type(field, typed);
@@ -49,15 +48,82 @@ test('passing through a field does not round its value', async ({ app }) => {
   await expect(app.button('Undo')).toBeDisabled();
 });
 
-test('coordinates in the millions are shown whole', async ({ app }) => {
-  await app.open({
-    ...CORNER,
-    waypoints: [{ x: -8_888_888, y: 4_000_000, headingDeg: 222.2, fovDeg: 222.2 }],
+const AWKWARD_PLACES = {
+  'in the millions': [-8_888_888.88, -8_888_000],
+  'of a survey': [-137.7123, 0.000079, 1088.8],
+  'that are tiny': [-0.00008888, 0.0001],
+};
+for (const [name, values] of Object.entries(AWKWARD_PLACES)) {
+  test(`no number is cut, with coordinates ${name}`, async ({ app, page }) => {
+    const waypoints = values.map((x) => ({
+      x,
+      y: x,
+      headingDeg: 222.22,
+      fovDeg: 222.2,
+      name: 'A long name',
+    }));
+    await app.open({ ...CORNER, order: 'best', waypoints });
+    const overflows = await page
+      .locator('.table-scroller, th, td.outcome, td:not(.name) input')
+      .evaluateAll((cells) => cells.map((cell) => cell.scrollWidth - cell.clientWidth));
+    expect(overflows.length).toBeGreaterThan(15);
+    expect(Math.max(...overflows)).toBe(0);
   });
-  for (const column of ['x', 'y', 'Heading', 'Field of view']) {
-    const cell = app.control(`${column} of waypoint 1`);
-    expect(await cell.evaluate((input) => input.scrollWidth - input.clientWidth), column).toBe(0);
-  }
+}
+
+test('the table and the inspector give the heading, the gear and the leg that are driven', async ({
+  app,
+  page,
+}) => {
+  const waypoints = [0, 30, 20].map((x) => ({ x, y: 0, headingDeg: 20, fovDeg: 40 }));
+  await app.open({ unit: 'm', turningRadius: 50, solver: { k: 1 }, waypoints });
+  await expect(page.locator('td.outcome')).toHaveText([
+    '0°',
+    'F',
+    '',
+    '0°',
+    'F›R',
+    '30.0',
+    '0°',
+    'R',
+    '10.0',
+  ]);
+  await app.button('Waypoint 3').click();
+  await expect(page.getByRole('group', { name: 'Selection' })).toContainText(
+    'Driven at 0° · in reverse · 10 m from waypoint 2',
+  );
+});
+
+test('the best order leaves each waypoint its number, sorts by turn, and says what it saved', async ({
+  app,
+  page,
+}) => {
+  await app.open({ ...SHUFFLED_ROW, order: 'best' });
+  await expect(page.locator('td.turn')).toHaveText(['1', '4', '2', '6', '3', '5']);
+  await expect(page.getByText('Saves 64.2% of the given order’s 140.')).toBeVisible();
+  await app.type('x of waypoint 2', '60');
+  await expect(page.locator('td.turn').nth(1)).toHaveText('6');
+  await expect(app.control('x of waypoint 2')).toHaveValue('60');
+  await app.button('Turn').click();
+  await expect(page.locator('.row-grip')).toHaveText(['1', '3', '5', '6', '4', '2']);
+});
+
+test('a scene on the Earth is read and typed in latitude, longitude and bearing', async ({ app, page }) => {
+  await app.open({ ...CORNER, origin: { lat: 0, lon: -20 } });
+  await app.button('Waypoint 2').click();
+  // A degree of the equator is 111,319.5 m long, and one of the meridian there 110,574.3 m.
+  await expect(page.getByRole('group', { name: 'Selection' })).toContainText(
+    '19.999641° W · compass bearing 90°',
+  );
+  await app.button('Show latitude and longitude').click();
+  await expect(app.control('Bearing of waypoint 3')).toHaveValue('70°');
+  await app.type('Latitude of waypoint 2', '0.001');
+  await app.type('Bearing of waypoint 2', '200');
+  expect((await app.scene()).waypoints[1]).toMatchObject({
+    x: expect.closeTo(40, 3),
+    y: expect.closeTo(110.574, 3),
+    headingDeg: 250,
+  });
 });
 
 test('a name stays text in the table and in the SVG', async ({ app, page }) => {

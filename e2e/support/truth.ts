@@ -1,3 +1,4 @@
+import { hasPrice } from '../../src/cars/seam/vehicle.ts';
 import type { Point } from '../../src/geometry/path.ts';
 import { solve } from '../../src/solver/solve.ts';
 import type { App } from './app.ts';
@@ -12,15 +13,19 @@ export function expectNear(actual: Point, expected: Point): void {
 export async function expectResultOfSavedScene(app: App): Promise<void> {
   await app.solved();
   const scene = await app.scene();
-  const { length, lowerBound, guarantee } = await solve(scene);
-  const shown = { length: await app.figure('Length'), bound: await app.figure('Lower bound') };
   const context = JSON.stringify(scene);
+  const fresh = await solve(scene);
+  const { lowerBound, guarantee, cost = fresh.length } = fresh;
+  const shown = {
+    cost: await app.figure(hasPrice(scene) ? 'Cost' : 'Length'),
+    bound: await app.figure('Lower bound'),
+  };
   // At one k the bound is exact, and with a gap it is within that gap.
   const slack = guarantee === undefined ? 1.2e-4 : 1.1e-5;
   expect(shown.bound, context).toBeGreaterThanOrEqual(lowerBound * (1 - slack));
-  expect(shown.bound, context).toBeLessThanOrEqual(Math.min(length * (1 + 1e-9), lowerBound * (1 + slack)));
-  expect(shown.length, context).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
-  expect(Math.abs(shown.length - length), context).toBeLessThanOrEqual(slack * length);
+  expect(shown.bound, context).toBeLessThanOrEqual(Math.min(cost * (1 + 1e-9), lowerBound * (1 + slack)));
+  expect(shown.cost, context).toBeGreaterThanOrEqual(lowerBound * (1 - 1e-5));
+  expect(Math.abs(shown.cost - cost), context).toBeLessThanOrEqual(slack * cost);
 }
 
 /** The colour that the picture has at a point of the scene, as `#rrggbbaa`. */

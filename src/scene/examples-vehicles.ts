@@ -5,7 +5,7 @@ export const VEHICLE_EXAMPLES: Example[] = [
     name: 'Tractor round',
     turningRadius: 4.5,
     reverseFactor: 3,
-    cuspCost: 10,
+    cuspCost: 4,
     waypoints: [
       { x: 0, y: 0, headingDeg: 0, name: 'Shed' },
       { x: 22, y: -2, headingDeg: 170, fovDeg: 50, name: 'Trough' },

@@ -4,10 +4,11 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { listRecords, recordText } from './saved-scenes.ts';
 import { fromShareHash, toShareHash } from './share-link.ts';
 
-// The fixtures are what version 1 wrote. They never change: users still hold such links and records.
+// The fixtures are what each version wrote. They never change: users still hold such links and records.
 const fixture = (name: string): string =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
 const SCENE = JSON.parse(fixture('scene.json'));
+const SCENE_V2 = JSON.parse(fixture('scene-v2.json'));
 
 describe('a share link', () => {
   const link = fixture('share-link-v1.txt');
@@ -16,6 +17,11 @@ describe('a share link', () => {
   test('of version 1 opens whole, also with the end of a sentence stuck to it', async () => {
     expect(await fromShareHash(link)).toEqual(SCENE);
     expect(await fromShareHash(`${link}).`)).toEqual(SCENE);
+  });
+
+  test('of version 2 opens whole, and is what a scene with a vehicle or zones gets', async () => {
+    expect(await fromShareHash(fixture('share-link-v2.txt'))).toEqual(SCENE_V2);
+    expect(await toShareHash(SCENE_V2)).toMatch(/^#scene=2\./);
   });
 
   test('survives a round trip, with nothing that an address would escape', async () => {
@@ -31,7 +37,7 @@ describe('a share link', () => {
   });
 
   test('that is newer, wrong inside, or unpacks past the limit is refused with the cause', async () => {
-    await expect(fromShareHash(link.replace('=1.', '=2.'))).rejects.toThrow('newer Wedgeway');
+    await expect(fromShareHash(link.replace('=1.', '=3.'))).rejects.toThrow('newer Wedgeway');
     await expect(fromShareHash(linkTo('{"turningRadius":0,"waypoints":[]}'))).rejects.toThrow(
       'turningRadius',
     );
@@ -57,9 +63,17 @@ describe('an autosave', () => {
     expect(JSON.parse(recordText(saved[0].scene, saved[0].savedAt))).toEqual(JSON.parse(text));
   });
 
+  test('of version 2 does too', () => {
+    const items: Record<string, string> = JSON.parse(fixture('autosave-v2.json'));
+    store(items);
+    const [{ scene, savedAt }] = listRecords().saved;
+    expect(scene).toEqual(SCENE_V2);
+    expect([recordText(scene, savedAt)]).toEqual(Object.values(items));
+  });
+
   test.each([
     ['cut off', text.slice(0, -9)],
-    ['newer', text.replace('"version":1', '"version":2')],
+    ['newer', text.replace('"version":1', '"version":3')],
     ['no valid scene', text.replace('4.5', '-4.5')],
   ])('that is %s is set aside as it is, beside the good ones', (_, damaged) => {
     store({ ...stored, 'wedgeway:scene:bad': damaged });

@@ -19,9 +19,9 @@ export function decimalsForSize(size: number): number {
   return Math.min(MOST_DECIMALS, Math.max(forFourDigits, size < 1e3 ? 2 : size < 1e4 ? 1 : 0));
 }
 
-/** The width of a number in tabular figures, in ems. */
-export function emsOf(text: string): number {
-  let ems = 0;
-  for (const letter of text) ems += letter === '.' ? 0.3 : letter === '°' ? 0.47 : 0.65;
-  return ems;
+/** The width of a number in tabular figures. Some systems round each letter up to whole pixels. */
+export function pixelsOf(text: string, fontPx: number): number {
+  let pixels = 0;
+  for (const letter of text) pixels += Math.ceil(fontPx * (letter === '.' ? 0.3 : letter === '°' ? 0.47 : 0.65));
+  return pixels;
 }

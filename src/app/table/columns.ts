@@ -1,7 +1,7 @@
 import { boundsOf } from '../../drawing/bounds.ts';
 import { flipCompass } from '../../formats/common/compass.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
-import { decimalsForSize, emsOf, fixed } from './column-format.ts';
+import { decimalsForSize, pixelsOf, fixed } from './column-format.ts';
 import type { Passage } from './passages.ts';
 import type { Properties, Property } from './properties.ts';
 
@@ -28,7 +28,7 @@ export type ColumnSet = 'all' | 'asked' | 'driven';
 export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
 /** These follow table.css and base.css. */
 const [TEXT_PX, FIELD_PX, CELL_PADDING, ROW_PADDING] = [12, IS_COARSE ? 16 : 12, 9, 10];
-const TURN_WIDTH = 44;
+const TURN_WIDTH = 46;
 
 export const drivenDeg = ({ headingDeg }: Passage, isBearing: boolean): string =>
   `${Math.round(isBearing ? flipCompass(headingDeg) : headingDeg) % 360}°`;
@@ -63,7 +63,7 @@ function extremesOf(waypoints: Waypoint[]): Waypoint[] {
 
 const widthFor = (title: string, texts: string[], fontPx: number): number =>
   Math.ceil(
-    texts.reduce((most, text) => Math.max(most, emsOf(text) * fontPx), 6.4 * title.length) + CELL_PADDING,
+    texts.reduce((most, text) => Math.max(most, pixelsOf(text, fontPx)), 6 * title.length + 6) + CELL_PADDING,
   );
 
 /** Each column of numbers is as wide as its longest, and the names take what is left. */
@@ -81,7 +81,7 @@ export function columnsOf(
   ];
   const decimals = Math.max(0, decimalsForSize(longestLeg || turningRadius) - 1);
   const outcomes = outcomesOf(decimals, heading.label === 'Bearing', unit);
-  const driven = [44, 34, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX)];
+  const driven = [46, 36, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX)];
 
   const hasTurn = order === 'best';
   const leading = [Math.max(28, 12 + 7 * String(waypoints.length).length), ...(hasTurn ? [TURN_WIDTH] : [])];

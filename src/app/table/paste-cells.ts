@@ -8,7 +8,7 @@ export type Filling =
   | undefined;
 
 /** Such as JSON, XML, YAML or comma-separated values, which a column of names would take for names. */
-const FILE_START = /^\s*[[{<#]|[,;].*[,;]|:\s*$|^QGC WPL|^NAME\s*:/;
+const FILE_START = /^\s*[[{<#]|[,;].*[,;]|\w[,;]\w|:\s*$|^QGC WPL|^NAME\s*:/;
 
 /**
  * Fills cells as a spreadsheet does: across `properties`, and down the waypoints at `indices`.

@@ -28,7 +28,7 @@ export function readNumber(
   if (!DECIMAL.test(plain)) return { problem: 'That is not a number.' };
   const value = Number(plain) + 0;
   if (!Number.isFinite(value)) return { problem: 'That number is too large.' };
-  if (value <= 0 && min > 0) return { problem: 'Must be greater than 0.' };
+  if (value <= 0 && min > 0 && min < 1) return { problem: 'Must be greater than 0.' };
   if (value < min) return { problem: `Must be at least ${spell(min)}.` };
   if (value > max) return { problem: `Must be at most ${spell(max)}.` };
   return { value };

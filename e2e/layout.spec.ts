@@ -1,0 +1,136 @@
+import type { Locator } from '@playwright/test';
+import type { App } from './support/app.ts';
+import { CORNER, referenceScene } from './support/scenes.ts';
+import { expect, test } from './support/test.ts';
+
+async function boxOf(locator: Locator) {
+  const box = await locator.boundingBox();
+  if (!box) throw new Error(`${locator} is not on the page`);
+  return box;
+}
+
+const canvasWidth = async (app: App): Promise<number> => (await boxOf(app.canvas)).width;
+
+test('on a small laptop all eight rows show, and no selection or card resizes the canvas', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open();
+  await expect(app.button('Waypoint 8')).toBeInViewport({ ratio: 1 });
+  const before = [await boxOf(app.canvas), await app.view()];
+  for (const [key, subject] of [
+    ['n', page.getByRole('group', { name: 'Selection' })],
+    ['l', page.getByRole('region', { name: 'Leg inspector' })],
+    ['b', page.getByRole('region', { name: 'The bounds' })],
+  ] as const) {
+    await app.press(key);
+    await expect(subject).toBeInViewport();
+    expect([await boxOf(app.canvas), await app.view()]).toEqual(before);
+  }
+});
+
+test('the panel is widened and folded, and stays so', async ({ app, page }) => {
+  await app.open(CORNER);
+  const width = await canvasWidth(app);
+  await app.dragPixels([width, width - 100].map((x) => ({ x, y: 300 })));
+  await app.control('Panel width').press('ArrowLeft');
+  await page.reload();
+  expect(await canvasWidth(app)).toBeCloseTo(width - 124, -0.5);
+
+  await app.button('Fold the panel').click();
+  await page.reload();
+  expect(await canvasWidth(app)).toBe(1280);
+  await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
+  await app.button('Unfold the panel').click();
+  await expect(app.button('Waypoint 1')).toBeVisible();
+});
+
+test('at 200% zoom the panel scrolls to a table of several rows', async ({ app, page }) => {
+  await page.setViewportSize({ width: 683, height: 325 });
+  await app.open();
+  await page.mouse.move(500, 100);
+  await page.mouse.wheel(0, 600);
+  await expect(app.button('Waypoint 1')).toBeInViewport({ ratio: 1 });
+  await expect(app.button('Waypoint 5')).toBeInViewport({ ratio: 1 });
+});
+
+test('the chip steps k with one click, and Auto returns to the target that was typed', async ({ app }) => {
+  await app.open({ ...referenceScene('paper-01'), order: 'given', solver: undefined });
+  await app.button('Show the proof').click();
+  await app.type('Target gap', '0');
+  await expect(app.control('Target gap')).toHaveAccessibleDescription(/greater than 0/);
+  await app.type('Target gap', '0.5%');
+  const bounds: number[] = [];
+  for (const chip of ['k: Auto', 'k: 1', 'k: 4', 'k: 16']) {
+    await app.button(chip).click();
+    await app.solved();
+    bounds.push(await app.figure('Lower bound'));
+  }
+  expect(bounds[0]).toBeLessThan(bounds[1]);
+  expect(bounds[1]).toBeLessThan(bounds[2]);
+  expect((await app.scene()).solver).toEqual({ gap: 0.005 });
+});
+
+test('a gap of 0% stands beside two equal figures', async ({ app }) => {
+  await app.open();
+  await app.choose('Examples', 'Parallel parking');
+  await expect(app.result).toContainText('This is the shortest possible route');
+  expect(await app.figure('Lower bound')).toBe(await app.figure('Length'));
+});
+
+test.describe('under a finger', () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
+
+  async function swipe({ page }: App, from: Locator, upBy: number): Promise<void> {
+    const { x, y } = await boxOf(from);
+    const devtools = await page.context().newCDPSession(page);
+    const send = (type: 'touchStart' | 'touchMove', share: number) =>
+      devtools.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [{ x: x + 9, y: y + 9 - share * upBy }],
+      });
+    await send('touchStart', 0);
+    for (const share of [0.3, 0.6, 1]) await send('touchMove', share);
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+
+  test('the sheet is swiped between three heights, and the lowest has k and the order', async ({
+    app,
+    page,
+  }) => {
+    await app.open(CORNER);
+    const sheet = page.locator('.side-panel');
+    for (const control of [app.control('Best order'), app.button('k: Auto'), app.button('Export')]) {
+      await expect(control).toBeInViewport({ ratio: 1 });
+    }
+    const canvas = await boxOf(app.canvas);
+    await app.press('n');
+    await expect(app.button('Delete')).toBeInViewport({ ratio: 1 });
+    expect(await boxOf(app.canvas)).toEqual(canvas);
+    await app.button('Deselect').tap();
+
+    await swipe(app, app.control('Length'), 60);
+    await expect(sheet).toHaveAttribute('data-height', 'middle');
+    await swipe(app, app.button('Settings and waypoints'), 300);
+    await expect(app.button('Waypoint 3')).toBeInViewport({ ratio: 1 });
+    // iOS would zoom in on anything smaller.
+    await expect(app.control('x of waypoint 3')).toHaveCSS('font-size', '16px');
+    await swipe(app, app.control('Length'), -520);
+    await expect(sheet).toHaveAttribute('data-height', 'low');
+  });
+
+  test('one menu has the examples', async ({ app, page }) => {
+    await app.open(CORNER);
+    await app.button('Menu').tap();
+    for (const name of ['Examples', 'Crop rows']) await page.getByRole('menuitem', { name }).tap();
+    await expect(app.control('Scene name')).toHaveValue('Crop rows');
+  });
+
+  test('an upright tablet gives the canvas its whole width', async ({ app, page }) => {
+    await page.setViewportSize({ width: 820, height: 1180 });
+    await app.open(CORNER);
+    expect(await canvasWidth(app)).toBe(820);
+    await expect(app.button('Waypoint 1')).toBeInViewport({ ratio: 1 });
+  });
+});
