@@ -14,7 +14,7 @@ test('the tour raises the bound on the live scene, and leaves the scene as it wa
     [{ k: 16 }, /16 sectors/],
     [{ gap: 1e-4 }, /no route is shorter by more than 0\.0\d+%/],
   ] as const) {
-    await expect.poll(async () => (await app.scene()).solver).toEqual(solver);
+    await expect.poll(async () => (await app.scene())?.solver).toEqual(solver);
     await app.solved();
     await expect(tour).toContainText(words);
     bounds.push(await app.figure('Lower bound'));

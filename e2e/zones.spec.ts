@@ -32,6 +32,7 @@ async function clickAll(app: App, ring: Ring): Promise<void> {
   for (const [x, y] of ring) await app.click({ x, y });
 }
 
+/** The grid's lines are 5 apart. */
 async function openSnapping(app: App, scene: Scene): Promise<void> {
   await app.open(scene);
   await app.button('Snap').click();
@@ -41,29 +42,29 @@ test('a polygon, a rectangle and a circle are drawn, each as one undo step', asy
   await openSnapping(app, FIELD);
   await app.button('Keep-out').click();
   await clickAll(app, [
-    [4, 10],
-    [14, 10],
+    [5, 10],
+    [15, 10],
     [30, 30],
   ]);
   await app.press('Backspace');
   await clickAll(app, [
     [10, 20],
-    [4, 10],
+    [5, 10],
   ]);
   await app.button('Rectangle').click();
   await app.drag({ x: 20, y: 10 }, { x: 30, y: 20 });
   await app.press('k');
-  await app.drag({ x: 40, y: 20 }, { x: 44, y: 20 });
+  await app.drag({ x: 40, y: 20 }, { x: 45, y: 20 });
   const zones = [
     {
       polygon: [
-        [4, 10],
-        [14, 10],
+        [5, 10],
+        [15, 10],
         [10, 20],
       ],
     },
     { polygon: BARN.polygon },
-    { circle: { x: 40, y: 20, radius: 4 } },
+    { circle: { x: 40, y: 20, radius: 5 } },
   ];
   expect(await app.scene()).toMatchObject({ version: 2, obstacles: zones, waypoints: FIELD.waypoints });
   for (const left of [zones.slice(0, 2), zones.slice(0, 1), undefined]) {
@@ -81,9 +82,9 @@ test('a boundary is drawn, and Escape gives up an outline before it leaves the t
   ]);
   await app.press('Escape');
   await expect(app.button('Boundary')).toHaveAttribute('aria-pressed', 'true');
-  await clickAll(app, box(-2, -2, 62, 32));
+  await clickAll(app, box(-5, -5, 65, 35));
   await app.button('Finish').click();
-  expect((await app.scene()).boundary).toEqual(box(-2, -2, 62, 32));
+  expect((await app.scene()).boundary).toEqual(box(-5, -5, 65, 35));
   await app.press('Escape');
   await expect(app.button('Select')).toHaveAttribute('aria-pressed', 'true');
 });
@@ -98,7 +99,7 @@ test('a zone moves by its edge, a drag inside it pans, and Escape puts it back',
   await page.mouse.up();
   expect(await zonesOf(app)).toEqual([BARN]);
   await app.drag(BARNS_EDGE, { x: 12.3, y: 23.8 });
-  expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: box(10, 14, 20, 24) }]);
+  expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: box(10, 15, 20, 25) }]);
 });
 
 test('corners are moved, added and deleted, and an outline that crosses itself is refused by name', async ({
@@ -107,13 +108,13 @@ test('corners are moved, added and deleted, and an outline that crosses itself i
   await openSnapping(app, WITH_BARN);
   await app.press('v');
   await app.click(BARNS_EDGE);
-  await app.drag({ x: 30, y: 20 }, { x: 34, y: 24 });
-  await app.drag({ x: 25, y: 10 }, { x: 24, y: 6 });
+  await app.drag({ x: 30, y: 20 }, { x: 35, y: 25 });
+  await app.drag({ x: 25, y: 10 }, { x: 25, y: 5 });
   const shaped = [
     [20, 10],
-    [24, 6],
+    [25, 5],
     [30, 10],
-    [34, 24],
+    [35, 25],
     [20, 20],
   ];
   expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: shaped }]);
@@ -122,7 +123,7 @@ test('corners are moved, added and deleted, and an outline that crosses itself i
   await expect(app.messages).toContainText(/not made.*Barn.*crosses itself/);
   expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: shaped }]);
 
-  await app.click({ x: 24, y: 6 });
+  await app.click({ x: 25, y: 5 });
   await app.press('Delete');
   expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: shaped.toSpliced(1, 1) }]);
   await app.press('Delete');
@@ -133,7 +134,7 @@ test('the keyboard alone places, moves, reshapes, copies and deletes a zone', as
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open(FIELD);
   await app.canvas.focus();
-  const corners = async (zone = 0) => ((await zonesOf(app))?.[zone] as typeof BARN).polygon;
+  const corners = async (zone = 0) => ((await zonesOf(app)) as (typeof BARN)[])[zone].polygon;
   await app.press('k', 'Enter');
   const placed = await corners();
   const step = (placed[1][0] - placed[0][0]) / 4;
@@ -174,7 +175,7 @@ test('a zone that is dragged across the route bends it, and no route is ever dra
   expect(await paintedWithin()).toBe(20);
   const straight = await app.figure('Length');
 
-  await app.hold([await app.pixel(BARNS_EDGE), await app.pixel({ x: 22, y: 4 })]);
+  await app.hold([await app.pixel(BARNS_EDGE), await app.pixel({ x: 22, y: 5 })]);
   await expect.poll(paintedWithin).toBeLessThan(13);
   await page.evaluate(() => {
     sessionStorage.removeItem('hold');
@@ -183,7 +184,7 @@ test('a zone that is dragged across the route bends it, and no route is ever dra
   await expect.poll(paintedWithin).toBe(0);
   await expect.poll(() => app.figure('Length')).toBeGreaterThan(straight + 0.7);
   await page.mouse.up();
-  expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: box(20, -6, 30, 4) }]);
+  expect(await zonesOf(app)).toEqual([{ ...BARN, polygon: box(20, -5, 30, 5) }]);
 });
 
 test('the figure shows the zones, the boundary and the clearance', async ({ app }) => {

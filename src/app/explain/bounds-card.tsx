@@ -16,7 +16,8 @@ import { Chart } from './chart.tsx';
 import { SectorTable } from './sector-table.tsx';
 
 /** Seven solves of such a scene take a moment, so they need not be asked for. */
-const isQuick = (scene: ValidScene): boolean => !hasZones(scene) && scene.waypoints.length <= (scene.order === 'best' ? 10 : 60);
+const isQuick = (scene: ValidScene): boolean =>
+  !hasZones(scene) && scene.waypoints.length <= (scene.order === 'best' ? 10 : 60);
 
 export function BoundsCard() {
   const answer = useCalmAnswer((state) => state.answer);
@@ -26,22 +27,22 @@ export function BoundsCard() {
     <Card
       label="The bounds"
       title="How the bounds close in"
-      buttons={<Button label="Take the tour" icon={GraduationCap} showsLabel className="small" onClick={startTour} />}
+      buttons={
+        <Button label="Take the tour" icon={GraduationCap} showsLabel className="small" onClick={startTour} />
+      }
       onClose={toggleBounds}
     >
+      {hasRoute ? (
+        <AcrossK scene={scene} />
+      ) : (
+        <p className="muted">The table appears once there is a route.</p>
+      )}
       <p>
         Each wedge is cut into k sectors. A car that could jump to any heading within a sector would drive the
         lower-bound route, so no real car does better. Finer sectors close the gap.
         {hasZones(scene) && ' The bound also counts the way round the zones, which the band does not show.'}
       </p>
-      {hasRoute ? (
-        <>
-          <AcrossK scene={scene} />
-          <OverTime answer={answer} />
-        </>
-      ) : (
-        <p className="muted">The charts appear once there is a route.</p>
-      )}
+      {hasRoute && <OverTime answer={answer} />}
     </Card>
   );
 }
@@ -89,7 +90,9 @@ function OverTime({ answer: { milestones, result, holdsOrder } }: { answer: Answ
           milestones.map(({ lowerBound }) => lowerBound),
         ]}
       />
-      <p className="muted">{start === '–' ? `The gap is ${end}.` : `The gap went from ${start} to ${end}.`}</p>
+      <p className="muted">
+        {start === '–' ? `The gap is ${end}.` : `The gap went from ${start} to ${end}.`}
+      </p>
     </>
   );
 }

@@ -4,6 +4,7 @@ import { metresIn, metresPerUnit } from '../../formats/common/units.ts';
 import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../formats/export.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { ValidScene } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
 import { editSettings } from '../editing/edit.ts';
 import { settledAnswer } from '../solving/answer-store.ts';
 import { currentScene, useScene } from '../state/scene-store.ts';
@@ -11,13 +12,12 @@ import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { NumberField } from '../ui/field.tsx';
 import { describeFailure } from './describe-failure.ts';
+import { ExportContents, ExportWarnings } from './export-findings.tsx';
 import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
 import { closeFileDialog, showFileDialog } from './file-dialog.tsx';
 import { focusInvalidField, Labelled } from './labelled.tsx';
 import { OriginField } from './origin-field.tsx';
 import { saveRoute } from './save-route.ts';
-import { hasZones } from '../../zones/zone.ts';
-import { ExportFindings } from './export-findings.tsx';
 import { useExportPreview } from './use-export-preview.ts';
 import './files.css';
 
@@ -59,48 +59,52 @@ function ExportDialog({ kind, firstStep }: { kind: Kind; firstStep: number }) {
 
   const { label, detail } = EXPORT_KINDS[kind];
   return (
-    <Dialog title={`Export ${label.replace('…', '')}`} description={`${detail}.`} onClose={closeFileDialog} isWide>
+    <Dialog
+      title={`Export ${label.replace('…', '')}`}
+      description={`${detail}.`}
+      onClose={closeFileDialog}
+      isWide
+    >
       <form className="export" onSubmit={onSubmit} onInput={() => setFailure(undefined)}>
         <div className="export-findings" aria-busy={!isCurrent}>
-          {preview ? <ExportFindings scene={scene} preview={preview} /> : <div className="plot" />}
+          {preview ? <ExportContents scene={scene} preview={preview} /> : <div className="plot" />}
         </div>
         <div className="export-options">
-        {onEarth && (
-          <Labelled
-            label="Origin"
-            hint="where x = y = 0 lies on the Earth"
-            isMarked={isMarked('origin')}
-          >
-            {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
-          </Labelled>
-        )}
-        <Labelled
-          label="Step"
-          isMarked={isMarked('step')}
-          hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
-        >
-          {(id) => (
-            <NumberField
-              id={id}
-              value={step ?? firstStep}
-              rule={{ min: LIMITS.minRadius, unit: scene.unit }}
-              onCommit={setStep}
-            />
+          {onEarth && (
+            <Labelled label="Origin" hint="where x = y = 0 lies on the Earth" isMarked={isMarked('origin')}>
+              {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
+            </Labelled>
           )}
-        </Labelled>
-        {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
-        {samples === 'arcs' && (
-          <p className="export-caution">
-            {hasZones(scene) ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These' : 'The planner knows only of the zones that you draw, and these'} missions have not been driven on a vehicle. Try
-            yours in a simulator first.
-          </p>
-        )}
-        {problem !== undefined && (
-          <p className="export-problem" role="alert">
-            {describeFailure(problem)}
-          </p>
-        )}
+          <Labelled
+            label="Step"
+            isMarked={isMarked('step')}
+            hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
+          >
+            {(id) => (
+              <NumberField
+                id={id}
+                value={step ?? firstStep}
+                rule={{ min: LIMITS.minRadius, unit: scene.unit }}
+                onCommit={setStep}
+              />
+            )}
+          </Labelled>
+          {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
+          {samples === 'arcs' && (
+            <p className="export-caution">
+              {hasZones(scene)
+                ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These'
+                : 'The planner knows only of the zones that you draw, and these'}{' '}
+              missions have not been driven on a vehicle. Try yours in a simulator first.
+            </p>
+          )}
+          {problem !== undefined && (
+            <p className="export-problem" role="alert">
+              {describeFailure(problem)}
+            </p>
+          )}
         </div>
+        <ExportWarnings scene={scene} warnings={preview?.warnings ?? []} />
         <div className="dialog-buttons">
           <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
           <Button label="Download" type="submit" className="primary" />

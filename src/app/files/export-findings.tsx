@@ -8,6 +8,7 @@ import type { Look } from '../../drawing/look.ts';
 import { Pen, type Shape } from '../../drawing/shapes.ts';
 import { distanceBetween, toScreen } from '../../drawing/view.ts';
 import { oneDot } from '../../drawing/waypoint-shapes.ts';
+import type { Note } from '../../formats/common/options.ts';
 import type { ExportPoint, ExportPreview } from '../../formats/export-preview.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { ACTIONS } from '../actions/actions.ts';
@@ -19,9 +20,9 @@ import { Plot } from './plot.tsx';
 /** In metres. A home that moves less has stayed. */
 const LEAST_MOVE = 0.5;
 
-/** What a file will hold, and how that could send a vehicle astray. */
-export function ExportFindings({ scene, preview }: { scene: ValidScene; preview: ExportPreview }) {
-  const { points, itemCount, firstGear, homeMovedBy = 0, warnings } = preview;
+/** What a file will hold. */
+export function ExportContents({ scene, preview }: { scene: ValidScene; preview: ExportPreview }) {
+  const { points, itemCount, firstGear, homeMovedBy = 0 } = preview;
   const bounds = useMemo(() => boundsOf(points), [points]);
   const shapesOf = useCallback((look: Look) => pointShapes(points, look), [points]);
   const palette = usePalette();
@@ -33,31 +34,33 @@ export function ExportFindings({ scene, preview }: { scene: ValidScene; preview:
     ...(homeMovedBy >= LEAST_MOVE ? [`Home moves ${formatLength(homeMovedBy, 'm')}, to waypoint 1.`] : []),
   ];
   return (
-    <>
-      <figure aria-label="The points in the file">
-        <Plot scene={scene} bounds={bounds} margin={24} shapesOf={shapesOf} />
-        <figcaption>
-          <output aria-label="Contents">{facts.join(' ')}</output>
-          {points.some(({ gear }) => gear === 'reverse') && (
-            <small>
-              <i style={{ borderColor: palette.right }} /> In reverse
-            </small>
-          )}
-        </figcaption>
-      </figure>
-      {warnings.length > 0 && (
-        <ul className="export-warnings" aria-label="Warnings">
-          {warnings.map(({ message, option }) => (
-            <li key={message}>
-              <TriangleAlert size={15} aria-hidden />
-              <span>
-                {message} {option === 'reverseFactor' && <PriceButton isPriced={hasPrice(scene)} />}
-              </span>
-            </li>
-          ))}
-        </ul>
-      )}
-    </>
+    <figure aria-label="The points in the file">
+      <Plot scene={scene} bounds={bounds} margin={24} shapesOf={shapesOf} />
+      <figcaption>
+        <output aria-label="Contents">{facts.join(' ')}</output>
+        {points.some(({ gear }) => gear === 'reverse') && (
+          <small>
+            <i style={{ borderColor: palette.right }} /> In reverse
+          </small>
+        )}
+      </figcaption>
+    </figure>
+  );
+}
+
+/** How a file could send a vehicle astray, or lose a part of its job. */
+export function ExportWarnings({ scene, warnings }: { scene: ValidScene; warnings: Note[] }) {
+  if (warnings.length === 0) return null;
+  return (
+    <ul className="export-warnings" aria-label="Warnings">
+      {warnings.map(({ message, option }) => (
+        <li key={message}>
+          <TriangleAlert size={15} aria-hidden />
+          <span>{message}</span>
+          {option === 'reverseFactor' && <PriceButton isPriced={hasPrice(scene)} />}
+        </li>
+      ))}
+    </ul>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Check as Tick, ClipboardCopy } from 'lucide-react';
+import { ClipboardCopy, Check as Tick } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { copyText } from '../editing/copy-text.ts';
 import { type Answer, settledAnswer } from '../solving/answer-store.ts';
@@ -34,21 +34,38 @@ function FigureDialog({ answer }: { answer: Answer }) {
   const choose = useFigureOptions.setState;
 
   function save(kind: 'svg' | 'png'): void {
-    if (focusInvalidField(document.querySelector('.figure'))) return;
+    if (focusInvalidField(document.querySelector('.figure-export'))) return;
     exportFigure(kind, answer).then(closeFileDialog, (error) => setProblem(describeFailure(error)));
   }
 
   return (
-    <Dialog title="Export a figure" description="It has the layers that are on screen. SVG and PNG in the menu keep these choices." isWide onClose={closeFileDialog}>
-      <div className="figure">
+    <Dialog
+      title="Export a figure"
+      description="It has the layers that are on screen. SVG and PNG in the menu keep these choices."
+      isWide
+      onClose={closeFileDialog}
+    >
+      <div className="figure-export">
         <div className="figure-preview" data-theme={options.theme}>
           <img src={useObjectUrl(text)} alt="The figure as it will be saved" />
         </div>
         <div className="figure-options">
           <Labelled label="Width" hint={`now ${width} × ${height} px`}>
-            {(id) => <NumberField id={id} value={options.width} rule={{ ...FIGURE_WIDTHS, unit: 'px' }} onCommit={(width) => choose({ width: Math.round(width) })} />}
+            {(id) => (
+              <NumberField
+                id={id}
+                value={options.width}
+                rule={{ ...FIGURE_WIDTHS, unit: 'px' }}
+                onCommit={(width) => choose({ width: Math.round(width) })}
+              />
+            )}
           </Labelled>
-          <Segmented label="Figure theme" options={THEMES} value={options.theme} onChange={(theme) => choose({ theme })} />
+          <Segmented
+            label="Figure theme"
+            options={THEMES}
+            value={options.theme}
+            onChange={(theme) => choose({ theme })}
+          />
           <Check checked={options.hasBackground} onChange={(hasBackground) => choose({ hasBackground })}>
             Background
           </Check>

@@ -13,9 +13,21 @@ const ROWS_SHOWN = 3;
 /** The points as the canvas will show them, and the first few in figures. */
 export function ImportPicture({ scene }: { scene: ValidScene }) {
   const bounds = useMemo(() => subjectBounds(scene), [scene]);
+  // One precision for all, so that a projection's dust reads as 0.00.
+  const decimals = Math.min(
+    Math.max(3 - Math.floor(Math.log10(Math.max(bounds.width, bounds.height) || 10)), 0),
+    20,
+  );
+  const coordinate = (value: number): string =>
+    withUnit(value.toFixed(decimals).replace(/^-(?=[0.]*$)/, ''), scene.unit);
   return (
     <>
-      <Plot scene={scene} bounds={bounds} margin={44} shapesOf={useCallback((look) => shapesOf(scene, look), [scene])} />
+      <Plot
+        scene={scene}
+        bounds={bounds}
+        margin={44}
+        shapesOf={useCallback((look) => shapesOf(scene, look), [scene])}
+      />
       <table className="import-rows" aria-label="The first waypoints">
         <thead>
           <tr>
@@ -28,8 +40,8 @@ export function ImportPicture({ scene }: { scene: ValidScene }) {
           {scene.waypoints.slice(0, ROWS_SHOWN).map((waypoint, index) => (
             <tr key={index}>
               <td>{waypoint.name ?? index + 1}</td>
-              <td>{withUnit(formatNumber(waypoint.x, 6), scene.unit)}</td>
-              <td>{withUnit(formatNumber(waypoint.y, 6), scene.unit)}</td>
+              <td>{coordinate(waypoint.x)}</td>
+              <td>{coordinate(waypoint.y)}</td>
               <td>{waypoint.headingDeg === undefined ? 'any' : `${formatNumber(waypoint.headingDeg)}°`}</td>
               <td>{formatNumber(wedgeOf(waypoint).fovDeg)}°</td>
             </tr>
@@ -41,7 +53,9 @@ export function ImportPicture({ scene }: { scene: ValidScene }) {
 }
 
 function shapesOf({ waypoints, order }: ValidScene, look: Look): Shape[] {
-  const listed = new Pen().through(order === 'given' ? waypoints.map((waypoint) => toScreen(look.view, waypoint)) : []);
+  const listed = new Pen().through(
+    order === 'given' ? waypoints.map((waypoint) => toScreen(look.view, waypoint)) : [],
+  );
   return [
     ...listed.shapes({ stroke: look.palette.mutedInk, width: 1, dash: [2, 4] }),
     ...picture({ waypoints }, ALL_LAYERS, look).flatMap(({ shapes }) => shapes),

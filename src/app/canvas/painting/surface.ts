@@ -45,12 +45,16 @@ export class Surface {
   show(view: View, draw: Draw, pace: number): void {
     const margin = pace > 0 ? OVERSCAN : 0;
     const size = { width: view.width + 2 * margin, height: view.height + 2 * margin };
+    const isResized = size.width !== this.stage.width() || size.height !== this.stage.height();
+    // Konva would paint after setting the width, and again after the height.
+    this.wanted = undefined;
+    if (isResized) this.stage.size(size).container().style.inset = `${-margin}px`;
     this.wanted = { view: { ...view, ...size }, draw };
     this.pace = pace;
     clearTimeout(this.rest);
-    if (size.width !== this.stage.width() || size.height !== this.stage.height()) {
-      this.stage.container().style.inset = `${-margin}px`;
-      this.stage.size(size);
+    if (isResized) {
+      this.layer.draw();
+      return;
     }
     if (pace === 0) {
       this.repaint();
@@ -93,7 +97,9 @@ export class Surface {
     const [from, to] = [this.painted.view, this.wanted.view];
     const { x, y } = toScreen(to, toWorld(from, { x: 0, y: 0 }));
     const zoom = to.scale / from.scale;
-    this.layer.getNativeCanvasElement().style.transform = this.hasMoved() ? `translate(${x}px, ${y}px) scale(${zoom})` : '';
+    this.layer.getNativeCanvasElement().style.transform = this.hasMoved()
+      ? `translate(${x}px, ${y}px) scale(${zoom})`
+      : '';
     const gaps = [x, y, to.width - x - from.width * zoom, to.height - y - from.height * zoom];
     return gaps.every((gap) => gap <= OVERSCAN) && zoom <= MOST_ENLARGED;
   }
