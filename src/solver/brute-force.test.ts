@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../scene/random.ts';
 import { costAtK, gridLength } from '../testing/brute-force.ts';
-import { randomScene, scattered } from '../testing/random-scene.ts';
+import { randomScene, randomSite, scattered } from '../testing/random-scene.ts';
 import { roundingOf, solveChecked } from '../testing/solve-checked.ts';
 import { runTrial, trialScene } from '../testing/trial.ts';
 
@@ -16,22 +16,28 @@ async function expectExactAtK(scene, k) {
 
 describe('against brute force over all orders', () => {
   test.each(seeds(150, 1000))('the bound at k is the least Cost_lb (seed %i)', async (seed) => {
-    await expectExactAtK(randomScene(seed), 1 + (seed % 5));
+    await expectExactAtK((seed % 3 === 0 ? randomSite : randomScene)(seed), 1 + (seed % 5));
   });
 
-  test.each(seeds(12, 2000))('so it is where the search must branch (seed %i)', async (seed) => {
+  test.each(seeds(12, 2000))('so it is among eight crowded waypoints (seed %i)', async (seed) => {
     const random = seededRandom(seed);
     const waypoints = scattered(random, 8, { fovDeg: 120 });
     const ends = [{ closed: true }, {}, { endAtLast: true }][seed % 3];
     await expectExactAtK({ turningRadius: 0.2 + random(), order: 'best', ...ends, waypoints }, 3);
   });
 
-  test.each(seeds(12, 2500))('so it is where the LP takes wider sectors than k (seed %i)', async (seed) => {
-    await expectExactAtK({ ...randomScene(seed, 4, 5), order: 'best' }, 11);
-  });
+  test.each(seeds(12, 2500))(
+    'so it is where the search starts from wider sectors than k (seed %i)',
+    async (seed) => {
+      await expectExactAtK({ ...randomScene(seed, 4, 5), order: 'best' }, 11);
+    },
+  );
 
   test.each(seeds(150, 3000))('no bound is above the best route on a fine grid (seed %i)', async (seed) => {
-    const scene = { ...randomScene(seed, 2, 5), solver: { gap: seed % 3 === 0 ? 1e-2 : 1e-3 } };
+    const scene = {
+      ...(seed % 4 === 0 ? randomSite : randomScene)(seed, 2, 5),
+      solver: { gap: seed % 3 === 0 ? 1e-2 : 1e-3 },
+    };
     const { status } = await solveChecked(scene, { atMost: gridLength(scene, 24) });
     expect(status).toBe('solved');
   });

@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { paperScene } from '../scene/examples-paper.ts';
+import { randomSite } from '../testing/random-scene.ts';
 import { solveChecked } from '../testing/solve-checked.ts';
 
 setFlagsFromString('--expose-gc');
@@ -18,8 +19,15 @@ function liveMegabytes() {
 test('1,000 best-order solves, and as many cut short, leave no growth in memory', async () => {
   const readings = [];
   for (let seed = 1; seed <= 1000; seed++) {
-    const { waypoints, turningRadius } = paperScene(seed);
-    const scene = { turningRadius, order: 'best', closed: seed % 2 === 0, waypoints: waypoints.slice(0, 12) };
+    // Every other pair of scenes has clusters, a far outlier, rows or a grid.
+    const { waypoints, turningRadius } = seed % 4 < 2 ? paperScene(seed) : randomSite(seed, 8, 8);
+    const scene = {
+      turningRadius,
+      order: 'best',
+      closed: seed % 2 === 0,
+      solver: { gap: seed % 4 < 2 ? 1e-4 : 1e-3 },
+      waypoints: waypoints.slice(0, 12),
+    };
     const { status, length, seconds } = await solveChecked(scene);
     expect(status).toBe('solved');
     await solveChecked(scene, { atMost: length, timeLimitSeconds: seconds / 2 });
