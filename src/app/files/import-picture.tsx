@@ -6,6 +6,7 @@ import { picture } from '../../drawing/picture.ts';
 import { Pen, type Shape } from '../../drawing/shapes.ts';
 import { toScreen } from '../../drawing/view.ts';
 import { type ValidScene, wedgeOf } from '../../scene/scene.ts';
+import { decimalsForSize, fixed } from '../table/column-format.ts';
 import { Plot } from './plot.tsx';
 
 const ROWS_SHOWN = 3;
@@ -14,12 +15,8 @@ const ROWS_SHOWN = 3;
 export function ImportPicture({ scene }: { scene: ValidScene }) {
   const bounds = useMemo(() => subjectBounds(scene), [scene]);
   // One precision for all, so that a projection's dust reads as 0.00.
-  const decimals = Math.min(
-    Math.max(3 - Math.floor(Math.log10(Math.max(bounds.width, bounds.height) || 10)), 0),
-    20,
-  );
-  const coordinate = (value: number): string =>
-    withUnit(value.toFixed(decimals).replace(/^-(?=[0.]*$)/, ''), scene.unit);
+  const decimals = decimalsForSize(Math.max(bounds.width, bounds.height) || 10);
+  const coordinate = (value: number): string => withUnit(fixed(value, decimals), scene.unit);
   return (
     <>
       <Plot
