@@ -1,6 +1,7 @@
 import type { Scene } from '../src/scene/scene.ts';
 import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
+import { expectResultAmongZones } from './support/truth.ts';
 
 const square = (x: number, half: number): [number, number][] => [
   [x - half, -half],
@@ -38,6 +39,7 @@ test('a zone is renamed, resized, locked and deleted, and the clearance counts',
   await app.button('Select <b>Lake').click();
   await app.type('Radius of the zone', '8');
   await expectLength(roundPond(11));
+  await expectResultAmongZones(app);
 
   await app.button('Hide <b>Lake').click();
   await expect(app.button('Hide this zone')).toHaveAttribute('aria-pressed', 'true');

@@ -1,54 +1,17 @@
 import assert from 'node:assert/strict';
-import { seededRandom } from '../../src/scene/random.ts';
-import type { App } from '../support/app.ts';
+import { hasZones } from '../../src/zones/zone.ts';
 import { printTable } from '../support/markdown-table.ts';
 import { type Memory, measureMemory, watchWasm } from '../support/memory.ts';
 import { withApp } from '../support/session.ts';
 import { expect } from '../support/test.ts';
-import { expectResultOfSavedScene } from '../support/truth.ts';
+import { expectResultAmongZones, expectResultOfSavedScene } from '../support/truth.ts';
+import { editAtRandom } from './random-edits.ts';
 
-const EDITS = 2000;
-const EDITS_PER_SAMPLE = 200;
+// Its arguments are a seed, and how many edits to make.
+const EDITS = Number(process.argv[3] ?? 2000);
+const EDITS_PER_SAMPLE = Math.ceil(EDITS / 10);
 /** Over the second half, when the undo history is full and the code is compiled. */
 const MOST_GROWTH: Memory = { page: 1e6, workers: 1e6, wasm: 0, nodes: 100, listeners: 20 };
-
-const random = seededRandom(Number(process.argv[2] ?? 1));
-const pick = <Thing>(things: readonly Thing[]): Thing => things[Math.floor(random() * things.length)];
-const anyPixel = () => ({ x: 100 + 480 * random(), y: 180 + 420 * random() });
-
-/** One edit with real input, which waits for no result. It may miss, as a user's does. */
-async function editAtRandom(app: App): Promise<void> {
-  const { page } = app;
-  const { waypoints } = await app.scene();
-  const waypoint = pick(waypoints);
-  const { headingDeg = 0, fovDeg = 0 } = waypoint;
-  const dragAround = async (fromDeg: number, pixels: number) =>
-    app.dragPixels(await app.arc(waypoint, fromDeg, fromDeg + 160 * random() - 80, pixels));
-  const add = async () => {
-    const { x, y } = anyPixel();
-    await app.press('Escape');
-    await page.mouse.click(x, y);
-  };
-  const remove = () => app.press('Escape', 'n', pick(['n', 'p']), 'Delete');
-  if (waypoints.length < 5) return add();
-  if (waypoints.length > 10) return remove();
-  await pick([
-    add,
-    remove,
-    async () => app.dragPixels([await app.pixel(waypoint), anyPixel()]),
-    () => dragAround(headingDeg, 30),
-    () => dragAround(headingDeg + fovDeg / 2, 42),
-    () =>
-      app.press('n', pick(['Shift+Q', 'Shift+W', 'Shift+S', 'Shift+ArrowUp', 'o', 'r', 'ControlOrMeta+d'])),
-    () => app.press(pick(['ControlOrMeta+z', 'ControlOrMeta+Shift+z'])),
-    () => app.control(pick(['Given order', 'Best order', 'Return to start', 'Auto'])).click(),
-    () => page.getByRole('radio', { name: pick(['2', '4', '8', '16']), exact: true }).click(),
-    async () => {
-      await app.type('Turning radius', (2 + 8 * random()).toFixed(2));
-      await app.press('Escape', pick(['l', 'b', 'f', 'Space']));
-    },
-  ])();
-}
 
 await withApp({}, async (app) => {
   const errors: Error[] = [];
@@ -67,7 +30,7 @@ await withApp({}, async (app) => {
     before = after;
     if (++edits % EDITS_PER_SAMPLE !== 0) continue;
     await app.press('Escape', 'f');
-    await expectResultOfSavedScene(app);
+    await (hasZones(await app.scene()) ? expectResultAmongZones : expectResultOfSavedScene)(app);
     // The cards' workers end with them.
     await expect.poll(() => app.page.workers().length, { timeout: 30_000 }).toBe(1);
     samples.push({ edits, ...(await measureMemory(app.page)) });
@@ -85,7 +48,11 @@ await withApp({}, async (app) => {
     ]),
   );
   assert.deepEqual(errors, []);
-  assert.deepEqual(await app.messages.locator('p').allInnerTexts(), []);
+  // A drag may make an outline cross itself, and is then refused.
+  assert.deepEqual(
+    await app.messages.locator('p').filter({ hasNotText: 'crosses itself' }).allInnerTexts(),
+    [],
+  );
   // The scene's size moves each figure up and down. A leak lifts the floor.
   for (const [kind, most] of Object.entries(MOST_GROWTH) as [keyof Memory, number][]) {
     const floor = (some: Memory[]): number => Math.min(...some.map((sample) => sample[kind]));

@@ -1,10 +1,14 @@
 import { withApp } from '../../e2e/support/session.ts';
 
-// The README's picture: the built app on a first visit, with the car backing out of the loading bay.
+// The README's picture: the built app on the farmyard, with the car on its way.
 
 await withApp({ colorScheme: 'light', deviceScaleFactor: 1.25 }, async (app) => {
   await app.open();
-  await app.control('Position on the route').fill('405');
+  await app.choose('Examples', 'Farmyard');
+  await app.result.getByText('clearance').waitFor();
+  await app.solved();
+  await app.control('Position on the route').fill('130');
   await app.control('Position on the route').blur();
+  await app.page.mouse.move(0, 0);
   await app.page.screenshot({ path: 'docs/images/app.png', animations: 'disabled' });
 });

@@ -10,7 +10,6 @@ const PHASES: Record<Detail['phase'], string> = {
   'finding-order': 'Looking for a good order…',
   'proving-order': 'Checking all other orders…',
 };
-const STALLED = 'The gap has stopped closing. The route is drivable, and the gap holds.';
 
 interface Status {
   tone: 'following' | 'working' | 'noted' | 'paused' | 'failed';
@@ -49,14 +48,14 @@ export function statusOf(state: AnswerState, isProvisional: boolean): Status | u
   if (isWorking) return { ...working, text: PHASES[answer.detail.phase] };
 
   const { status, notices } = answer.result;
-  const noted = notices.map(({ message }) => message).join(' ');
   if (status === 'stalled') {
+    const noted = notices.map(({ message }) => message).join(' ');
     const mayPass = notices.some(({ code }) => code.startsWith('lp'));
-    return { tone: 'noted', icon: Info, text: noted || STALLED, button: mayPass ? tryAgain : undefined };
+    return { tone: 'noted', icon: Info, text: noted, button: mayPass ? tryAgain : undefined };
   }
   if (status !== 'solved') {
     const text = status === 'cancelled' ? 'Stopped. The gap holds.' : 'Paused. The gap holds.';
     return { tone: 'paused', icon: CirclePause, text, button: { label: 'Keep going', onClick: keepGoing } };
   }
-  return noted ? { tone: 'noted', icon: Info, text: noted } : undefined;
+  return undefined;
 }

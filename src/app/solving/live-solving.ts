@@ -1,7 +1,6 @@
 import { WorkerClient } from '../../worker/client.ts';
 import type { SolveInput } from '../../worker/messages.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { Pacer } from '../state/pace.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useAnswer } from './answer-store.ts';
 import { carryOrder } from './carry-order.ts';
@@ -11,7 +10,6 @@ import { sameProblem } from './same-problem.ts';
 const REST_MS = 120;
 
 const solver = new WorkerClient();
-const sketchPacer = new Pacer();
 /** What the scene on screen asks. A reply to anything else is out of date. */
 let question: SolveInput | undefined;
 
@@ -52,9 +50,7 @@ function askIfChanged(): void {
   const input = { scene, startOrder, isSketch, holdsOrder: hasOrder && isSketch };
   question = input;
   useAnswer.setState({ isCurrent: false, isWorking: true });
-  sketchPacer.cancel();
-  if (isSketch) sketchPacer.run(() => ask('solve', input));
-  else ask('solve', input);
+  ask('solve', input);
 }
 
 function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): void {
