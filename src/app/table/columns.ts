@@ -1,7 +1,7 @@
 import { boundsOf } from '../../drawing/bounds.ts';
 import { flipCompass } from '../../formats/common/compass.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
-import { decimalsForSize, pixelsOf, fixed } from './column-format.ts';
+import { decimalsForSize, fixed, pixelsOf } from './column-format.ts';
 import type { Passage } from './passages.ts';
 import type { Properties, Property } from './properties.ts';
 
@@ -22,8 +22,12 @@ export interface Columns {
   width: number;
 }
 
-/** Where all columns do not fit, the table shows what was asked or what is driven. */
-export type ColumnSet = 'all' | 'asked' | 'driven';
+/** Where all columns do not fit, the user chooses between two sets. */
+export interface ColumnSets {
+  /** With as much of the answer as there is room for. */
+  asked: Columns;
+  driven?: Columns;
+}
 
 export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
 /** These follow table.css and base.css. */
@@ -67,11 +71,7 @@ const widthFor = (title: string, texts: string[], fontPx: number): number =>
   );
 
 /** Each column of numbers is as wide as its longest, and the names take what is left. */
-export function columnsOf(
-  scene: ValidScene,
-  all: Properties,
-  longestLeg: number,
-): Record<ColumnSet, Columns> {
+export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number, room: number): ColumnSets {
   const { waypoints, turningRadius, order, unit } = scene;
   const [name, across, up, heading, width] = all;
   const extremes = extremesOf(waypoints);
@@ -103,9 +103,11 @@ export function columnsOf(
     ].join(' '),
     width: [...leading, least, ...widths].reduce((a, b) => a + b, ROW_PADDING),
   });
+  const withOutcomes = (count: number): Columns =>
+    columns(all, outcomes.slice(0, count), [...asked, ...driven.slice(0, count)], count > 0 ? nameWidth : 42);
+  const fitting = [3, 2, 1].find((count) => withOutcomes(count).width <= room) ?? 0;
   return {
-    all: columns(all, outcomes, [...asked, ...driven], nameWidth),
-    asked: columns(all, [], asked, 42),
-    driven: columns([name], outcomes, driven, 42),
+    asked: withOutcomes(fitting),
+    driven: fitting < outcomes.length ? columns([name], outcomes, driven, 42) : undefined,
   };
 }

@@ -10,14 +10,14 @@ import { Segmented } from '../ui/choice.tsx';
 import { Menu, MenuGroup } from '../ui/menu.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { useResize } from '../ui/use-resize.ts';
-import { type ColumnSet, columnsOf } from './columns.ts';
+import { type ColumnSets, columnsOf } from './columns.ts';
 import type { Passage } from './passages.ts';
 import { usePassages } from './use-passages.ts';
 import { useProperties } from './use-properties.ts';
 import { WaypointTable } from './waypoint-table.tsx';
 import './table.css';
 
-const SETS: { value: ColumnSet; label: string }[] = [
+const SETS: { value: keyof ColumnSets; label: string }[] = [
   { value: 'asked', label: 'Asked' },
   { value: 'driven', label: 'Driven' },
 ];
@@ -38,16 +38,18 @@ export function WaypointsPanel() {
   const properties = useProperties();
   const passages = usePassages();
   const longestLeg = longestLegOf(passages);
-  const sets = useMemo(() => columnsOf(scene, properties, longestLeg), [scene, properties, longestLeg]);
-  const [chosenSet, chooseSet] = useState<ColumnSet>('asked');
-  const fitsAll = sets.all.width + SCROLLBAR_WIDTH <= width;
+  const sets = useMemo(
+    () => columnsOf(scene, properties, longestLeg, width - SCROLLBAR_WIDTH),
+    [scene, properties, longestLeg, width],
+  );
+  const [chosenSet, chooseSet] = useState<keyof ColumnSets>('asked');
   return (
     <section ref={section} className="waypoints" aria-label="Waypoints">
       <header className="panel-heading">
         <h2>
           Waypoints <span className="muted">{count.toLocaleString('en')}</span>
         </h2>
-        {!fitsAll && count > 0 && (
+        {sets.driven && count > 0 && (
           <Segmented label="Columns" options={SETS} value={chosenSet} onChange={chooseSet} />
         )}
         <EarthToggle />
@@ -68,7 +70,7 @@ export function WaypointsPanel() {
         </Menu>
       </header>
       {count > 0 ? (
-        <WaypointTable columns={sets[fitsAll ? 'all' : chosenSet]} passages={passages} />
+        <WaypointTable columns={sets[chosenSet] ?? sets.asked} passages={passages} />
       ) : (
         <p className="no-waypoints muted">None yet. Place one on the canvas, or use +.</p>
       )}
