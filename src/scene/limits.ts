@@ -6,6 +6,9 @@ export const LIMITS = {
   maxSectors: 128,
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,
+  imagePixels: 50_000_000,
+  /** The largest image takes this much as a PGM in text. */
+  imageBytes: 200 * 1024 * 1024,
   /** Within these, a squared distance in turning radii can neither overflow nor vanish. */
   maxCoordinate: 1e15,
   minRadius: 1e-15,
