@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { carOf } from '../cars/car-of.ts';
+import type { Vehicle } from '../cars/seam/vehicle.ts';
+import { NoRouteError } from '../result/no-route-error.ts';
 import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { Detours } from '../solver/detours/route/detours.ts';
@@ -13,6 +15,7 @@ import { Reporter } from '../solver/report/reporter.ts';
 import { FreeSpace } from '../zones/free-space.ts';
 import { checkClear } from './check-clear.ts';
 import { checkResult } from './check-result.ts';
+import { randomZoneScene } from './random-zones.ts';
 
 export interface Routing {
   detours: Detours;
@@ -49,4 +52,34 @@ export function checkRouting(scene: Scene, { router: { route }, free }: Routing)
     'the cost is not that of the legs',
   );
   return cost;
+}
+
+/** Lets the router do about this much work, at a microsecond or so each. */
+export function improveBy(routing: Routing, work: number): Routing {
+  const { detours, router } = routing;
+  const until = detours.linker.work + work;
+  while (detours.linker.work < until && !router.isSettled) finish(router.improve());
+  return routing;
+}
+
+/**
+ * Checks the first route and a later one on random scenes, and counts those that have a route. Only a car that cannot
+ * reverse may find none without a proof. The vehicle's `cuspCost` is in turning radii.
+ */
+export function soakRouter(vehicle: Vehicle, firstSeed: number, lastSeed: number, work: number): number {
+  let routed = 0;
+  for (let seed = firstSeed; seed <= lastSeed; seed++) {
+    const site = randomZoneScene(seed);
+    const scene = { ...site, ...vehicle, cuspCost: (vehicle.cuspCost ?? 0) * site.turningRadius };
+    try {
+      const routing = firstRouting(scene);
+      const first = checkRouting(scene, routing);
+      assert(checkRouting(scene, improveBy(routing, work)) <= first * (1 + 1e-12), 'the route got dearer');
+      routed++;
+    } catch (cause) {
+      const isFair = cause instanceof NoRouteError && (cause.proved || vehicle.forwardOnly);
+      if (!isFair) throw new Error(`Seed ${seed} failed`, { cause });
+    }
+  }
+  return routed;
 }

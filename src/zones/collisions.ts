@@ -7,7 +7,7 @@ import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
 
 /** Whether the straight from (x, y) to (x + dx, y + dy) comes too near a capsule. */
 export function straightCollides(
-  { values, boxes, after, capsuleAt }: CapsuleTree,
+  { values, boxes, after, capsuleAt, clearance }: CapsuleTree,
   x: number,
   y: number,
   dx: number,
@@ -18,6 +18,8 @@ export function straightCollides(
   const spanX = Math.abs(dx);
   const spanY = Math.abs(dy);
   const pad = Math.max(0, margin);
+  // Every capsule keeps the clearance, so a box has round corners.
+  const corner = clearance * (spanX + spanY - Math.sqrt(dx * dx + dy * dy));
   for (let node = 0; node < after.length; ) {
     const offX = boxes[4 * node + MID_X] - x - dx / 2;
     const offY = boxes[4 * node + MID_Y] - y - dy / 2;
@@ -26,7 +28,7 @@ export function straightCollides(
     if (
       Math.abs(offX) > width + spanX / 2 ||
       Math.abs(offY) > height + spanY / 2 ||
-      Math.abs(offX * dy - offY * dx) > width * spanY + height * spanX
+      Math.abs(offX * dy - offY * dx) > width * spanY + height * spanX - corner
     ) {
       node = after[node];
       continue;

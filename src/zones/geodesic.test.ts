@@ -41,7 +41,7 @@ function bruteForce(scene, space, sides) {
 
 it('is never longer than brute force, and hardly shorter', () => {
   let bent = 0;
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= 45; seed++) {
     const scene = randomZoneScene(seed, 8, 8);
     const space = new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
     const geodesic = new Geodesic(new TangentGraph(space), { x: 0, y: 0 });

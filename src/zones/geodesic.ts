@@ -26,7 +26,7 @@ interface Arrival extends Point {
 }
 
 /** About a millisecond. */
-const WORK_PER_STEP = 2000;
+const WORK_PER_STEP = 600;
 
 /**
  * The shortest ways from one free point, in local coordinates. It is A* over the tangents, which tests one only

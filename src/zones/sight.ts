@@ -2,95 +2,106 @@
  * Which capsules can be seen along the straights that leave a rim. The tree is searched from near to far, and each
  * capsule then shades the headings behind it, so the work goes by what is in sight and not by the size of the site.
  */
-import { FULL_TURN, wrap } from '../geometry/angles.ts';
+import { QUARTER_TURN, wrap } from '../geometry/angles.ts';
 import { direction } from '../geometry/fast-trig.ts';
-import { type CapsuleTree, HALF_HEIGHT, HALF_WIDTH, MID_X, MID_Y, squaredToBox } from './capsule-tree.ts';
+import { type CapsuleTree, HALF_HEIGHT, HALF_WIDTH, MID_X, MID_Y } from './capsule-tree.ts';
 import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
 import { MinHeap } from './min-heap.ts';
+import { Openings } from './openings.ts';
 import { LEEWAY, placeOn, type Rim } from './rim.ts';
-
-/** The places on a rim whose straights are not yet shaded: ascending pairs of a start and an end. */
-class Openings {
-  readonly #ends: number[];
-
-  constructor(span: number) {
-    this.#ends = [-2 * LEEWAY, span + 2 * LEEWAY];
-  }
-
-  get isEmpty(): boolean {
-    return this.#ends.length === 0;
-  }
-
-  meets(from: number, to: number): boolean {
-    for (let turn = -FULL_TURN; turn <= FULL_TURN; turn += FULL_TURN) {
-      const below = this.#countBelow(from + turn);
-      if (below % 2 === 1 || (below < this.#ends.length && this.#ends[below] <= to + turn)) return true;
-    }
-    return false;
-  }
-
-  shade(from: number, to: number): void {
-    for (let turn = -FULL_TURN; turn <= FULL_TURN; turn += FULL_TURN) {
-      const first = this.#countBelow(from + turn);
-      const end = this.#countBelow(to + turn);
-      if (first === end && first % 2 === 0) continue;
-      const cuts = first % 2 === 1 ? [from + turn] : [];
-      if (end % 2 === 1) cuts.push(to + turn);
-      this.#ends.splice(first, end - first, ...cuts);
-    }
-  }
-
-  #countBelow(place: number): number {
-    let low = 0;
-    for (let high = this.#ends.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.#ends[middle] < place) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-}
 
 /** Where each capsule that may be in sight starts in `values`. A straight is blocked within `margin` of its keep. */
 export function capsulesInSight(tree: CapsuleTree, rim: Rim, margin: number): number[] {
-  const { values, boxes, after, capsuleAt } = tree;
+  const { values, after, capsuleAt } = tree;
   const seen: number[] = [];
-  const openings = new Openings(rim.span);
-  const pad = Math.max(0, margin) + LEEWAY;
+  const fan = new Fan(tree, rim, margin);
   // A node is queued by its near side. A capsule's shade is queued by its far side, as the complement of `at`.
   const queue = new MinHeap<number>();
-  if (after.length > 0) queue.push(0, 0);
-  while (queue.size > 0 && !openings.isEmpty) {
+  const offer = (node: number): void => {
+    const distance = fan.distanceTo(node);
+    if (distance < Number.POSITIVE_INFINITY) queue.push(distance, node);
+  };
+  if (after.length > 0) offer(0);
+  while (queue.size > 0 && !fan.openings.isEmpty) {
     const node = queue.pop();
-    if (node < 0) {
-      castShade(openings, rim, values, ~node, margin);
-    } else if (!isBoxInSight(openings, rim, boxes, node, pad)) {
-      // All of it is in the shade.
-    } else if (capsuleAt[node] < 0) {
-      queue.push(Math.sqrt(squaredToBox(boxes, node + 1, rim.x, rim.y)) - pad, node + 1);
-      queue.push(Math.sqrt(squaredToBox(boxes, after[node + 1], rim.x, rim.y)) - pad, after[node + 1]);
-    } else {
-      const at = capsuleAt[node];
-      const toA = (values[at + AX] - rim.x) ** 2 + (values[at + AY] - rim.y) ** 2;
-      const toB = (values[at + BX] - rim.x) ** 2 + (values[at + BY] - rim.y) ** 2;
-      queue.push(Math.sqrt(Math.max(toA, toB)) + values[at + KEEP] + pad, ~at);
-      seen.push(at);
+    if (node < 0) castShade(fan.openings, rim, values, ~node, margin);
+    if (node < 0 || fan.isShaded(node)) continue;
+    const at = capsuleAt[node];
+    if (at < 0) {
+      offer(node + 1);
+      offer(after[node + 1]);
+      continue;
     }
+    const toA = (values[at + AX] - rim.x) ** 2 + (values[at + AY] - rim.y) ** 2;
+    const toB = (values[at + BX] - rim.x) ** 2 + (values[at + BY] - rim.y) ** 2;
+    queue.push(Math.sqrt(Math.max(toA, toB)) + values[at + KEEP] + Math.max(0, margin), ~at);
+    seen.push(at);
   }
   return seen;
 }
 
-function isBoxInSight(openings: Openings, rim: Rim, boxes: Float64Array, node: number, pad: number): boolean {
-  const dx = boxes[4 * node + MID_X] - rim.x;
-  const dy = boxes[4 * node + MID_Y] - rim.y;
-  const size = Math.sqrt(boxes[4 * node + HALF_WIDTH] ** 2 + boxes[4 * node + HALF_HEIGHT] ** 2) + pad;
-  const distance = Math.sqrt(dx * dx + dy * dy);
-  if (distance <= size + rim.radius) return true;
-  const place = placeOn(rim, direction(dy, dx));
-  return openings.meets(
-    place + Math.asin((rim.radius - size) / distance),
-    place + Math.asin((rim.radius + size) / distance),
-  );
+/** The region that a rim's straights sweep, as far as it is not shaded. */
+class Fan {
+  readonly openings: Openings;
+  readonly #rim: Rim;
+  readonly #tree: CapsuleTree;
+  readonly #pad: number;
+  /** Half planes that hold the fan, each as an outward normal and a distance from the rim's centre. */
+  readonly #sides: number[] = [];
+
+  constructor(tree: CapsuleTree, rim: Rim, margin: number) {
+    this.openings = new Openings(rim.span);
+    this.#rim = rim;
+    this.#tree = tree;
+    this.#pad = Math.max(0, margin) + LEEWAY;
+    const { first, side, span, radius } = rim;
+    if (span >= Math.PI) return;
+    const addSide = (turn: number, distance: number): void => {
+      this.#sides.push(Math.cos(first + side * turn), Math.sin(first + side * turn), distance);
+    };
+    addSide(-QUARTER_TURN, radius);
+    addSide(span + QUARTER_TURN, -radius * Math.cos(span));
+    addSide(span / 2 + Math.PI, radius * Math.sin(span / 2));
+  }
+
+  /** How near a node's capsules come to the rim's centre, at best; or ∞ if they are out of sight. */
+  distanceTo(node: number): number {
+    const { boxes, clearance } = this.#tree;
+    const rim = this.#rim;
+    const sides = this.#sides;
+    // Every capsule keeps the clearance, so a box has round corners.
+    const round = clearance + this.#pad;
+    const width = Math.max(0, boxes[4 * node + HALF_WIDTH] - clearance);
+    const height = Math.max(0, boxes[4 * node + HALF_HEIGHT] - clearance);
+    const dx = boxes[4 * node + MID_X] - rim.x;
+    const dy = boxes[4 * node + MID_Y] - rim.y;
+    const slack = round + 2 * LEEWAY * (Math.abs(dx) + Math.abs(dy) + width + height + round + rim.radius);
+    for (let at = 0; at < sides.length; at += 3) {
+      const reach = width * Math.abs(sides[at]) + height * Math.abs(sides[at + 1]) + slack;
+      if (dx * sides[at] + dy * sides[at + 1] - reach > sides[at + 2]) return Number.POSITIVE_INFINITY;
+    }
+    const gapX = Math.max(0, Math.abs(dx) - width);
+    const gapY = Math.max(0, Math.abs(dy) - height);
+    return Math.sqrt(gapX * gapX + gapY * gapY) - round;
+  }
+
+  isShaded(node: number): boolean {
+    if (!this.openings.hasShade) return false;
+    const { boxes, clearance } = this.#tree;
+    const rim = this.#rim;
+    const width = boxes[4 * node + HALF_WIDTH] - clearance;
+    const height = boxes[4 * node + HALF_HEIGHT] - clearance;
+    const size = Math.sqrt(width * width + height * height) + clearance + this.#pad;
+    const dx = boxes[4 * node + MID_X] - rim.x;
+    const dy = boxes[4 * node + MID_Y] - rim.y;
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (distance <= size + rim.radius) return false;
+    const place = placeOn(rim, direction(dy, dx));
+    return !this.openings.meets(
+      place + Math.asin((rim.radius - size) / distance),
+      place + Math.asin((rim.radius + size) / distance),
+    );
+  }
 }
 
 function castShade(openings: Openings, rim: Rim, values: Float64Array, at: number, margin: number): void {

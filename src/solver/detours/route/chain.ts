@@ -30,6 +30,14 @@ export class Chain {
     return { first: Math.max(0, first), count: Math.min(total - 1, last) - Math.max(0, first) + 1 };
   }
 
+  get whole(): Span {
+    return { first: 0, count: this.legs.length };
+  }
+
+  isRoundTrip({ count }: Span): boolean {
+    return this.course.closed && count === this.legs.length;
+  }
+
   indicesOf({ first, count }: Span): number[] {
     return Array.from({ length: count }, (_, index) => (first + index) % this.legs.length);
   }
@@ -54,12 +62,10 @@ export class Chain {
     if (before) stops[0] = fixedAt(before.end);
     if (after) stops[count] = fixedAt(after.start);
     const end = closed ? (first + count) % total : first + count;
-    return {
-      stops,
-      gearBefore: this.#gearNear(first - 1, -1),
-      gearAfter: end === 0 ? FREE : this.#gearNear(end, 1),
-      home: closed && first + count > total ? total - first : -1,
-    };
+    const gearBefore = this.#gearNear(first - 1, -1);
+    // All the way round, the section meets itself, so both its ends are held to one gear.
+    const gearAfter = closed && count === total ? gearBefore : end === 0 ? FREE : this.#gearNear(end, 1);
+    return { stops, gearBefore, gearAfter, home: closed && first + count > total ? total - first : -1 };
   }
 
   /** The gear of the first piece that is met, going from a leg in one direction. */

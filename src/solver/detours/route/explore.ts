@@ -2,7 +2,10 @@
  * The search for a leg where following the geodesic fails and the car cannot turn on the spot. Each round scatters
  * more poses more widely, and takes in more of the legs nearby, whose headings may be what is in the way.
  */
+
+import { FULL_TURN } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Chain, Span } from './chain.ts';
 import type { Detours } from './detours.ts';
@@ -25,12 +28,11 @@ export const QUICK_ROUNDS: Round[] = [
   [150, 2],
 ];
 export const SLOW_ROUNDS: Round[] = [
-  [400, 1],
+  [300, 1],
   [150, 6],
-  [400, 3],
-  [1000, 1],
-  [600, 5],
-  [2000, 2],
+  [300, 3],
+  [900, 1],
+  [600, 4],
 ];
 
 /** Fills in a missing leg, and tells whether it could. */
@@ -55,7 +57,7 @@ export function* explore(
       );
       return fit.length > 0 ? fit : grid;
     };
-    if (closes && span.count === chain.legs.length) {
+    if (chain.isRoundTrip(span)) {
       // All the way round, both ends are one stop, and must agree.
       const known = chain.legs[span.first]?.start;
       section.stops[0] = chain.stops[span.first];
@@ -97,9 +99,22 @@ function* furnish(
     const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
     const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);
     const spread = 2 + Math.sqrt(count) * (0.3 + 0.01 * way.length);
-    scatter(linker, roadmap, index, { count, seed, spread, longest: Number.POSITIVE_INFINITY }, random);
+    const longest = Number.POSITIVE_INFINITY;
+    scatter(linker, roadmap, index, { count, seed, spread, longest }, random);
+    if (count > 50) {
+      const afar = (): Pose => poseAfar(space, seed(), count, random);
+      scatter(linker, roadmap, index, { count: count / 2, seed: afar, spread: 2.5, longest }, random);
+    }
     yield;
     sprout(linker, roadmap, index, count / 2, random);
     yield;
   }
+}
+
+/** A place on some edge, up to about `range` away. The only room to turn may be far from the shortest way. */
+function poseAfar(space: FreeSpace, from: Pose, range: number, random: Random): Pose {
+  const [distance, angle] = [2 * range ** random(), FULL_TURN * random()];
+  const { x, y } =
+    space.nearest(from.x + distance * Math.cos(angle), from.y + distance * Math.sin(angle)) ?? from;
+  return { x, y, theta: FULL_TURN * random() };
 }

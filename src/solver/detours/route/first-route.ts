@@ -12,7 +12,7 @@ import { guideAlong, layGuide } from './guide.ts';
 import type { Linker } from './links/linker.ts';
 import { type Leg, legOf, priceOf } from './links/pieces.ts';
 import { noneFound, noRoomAt, walledOff } from './no-route.ts';
-import { isCramped, isPassable } from './passable.ts';
+import { isCramped, isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
@@ -58,10 +58,15 @@ export function* findLeg(
 
   // A proof that there is no route is worth more than a longer search.
   for (let later = leg + 1; later < chain.legs.length; later++) yield* openWay(detours, chain, later);
-  const cramped = [leg, next].find((stop) => isCramped(linker, chain, stop));
-  if (cramped !== undefined) throw noRoomAt(chain.course.order[cramped]);
-  if (!forwardOnly || !(yield* explore(detours, chain, leg, SLOW_ROUNDS, random)))
-    throw noneFound(...ends, forwardOnly);
+  if (!forwardOnly) throw noneFound(...ends, forwardOnly);
+  // Where the car seems stuck at a waypoint, a long search would only keep the user waiting.
+  const crampedWithin = (reach: number): number | undefined =>
+    [leg, next].find((stop) => isCramped(linker, chain, stop, reach));
+  const cramped = crampedWithin(OUT_OF_TROUBLE);
+  const rounds =
+    cramped === undefined ? SLOW_ROUNDS : SLOW_ROUNDS.slice(0, crampedWithin(1.2) === undefined ? 1 : 0);
+  if (yield* explore(detours, chain, leg, rounds, random)) return;
+  throw cramped === undefined ? noneFound(...ends, forwardOnly) : noRoomAt(chain.course.order[cramped]);
 }
 
 function* openWay(detours: Detours, chain: Chain, leg: number): Steps<Way> {

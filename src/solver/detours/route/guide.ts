@@ -14,12 +14,12 @@ export interface GuidePose extends Pose {
   ahead: number;
 }
 
-/** Poses on each bend, at most `turnBetween(radius)` apart. With `hasEnds` they include its two ends. */
+/** Poses on each bend, at most `turnBetween(radius)` apart. They include the ends of a bend longer than `long`. */
 export function posesOnBends(
   { bends, length }: Way,
   from: Point,
   turnBetween: (radius: number) => number,
-  hasEnds: boolean,
+  long: number,
 ): GuidePose[] {
   let ahead = length;
   let last = from;
@@ -28,6 +28,7 @@ export function posesOnBends(
     const aheadAtStart = ahead - Math.hypot(start.x - last.x, start.y - last.y);
     ahead = aheadAtStart - rim.radius * turn;
     last = pointOn(rim, heading + rim.side * turn);
+    const hasEnds = rim.radius * turn >= long;
     const parts = Math.max(1, Math.ceil(turn / turnBetween(rim.radius)));
     return Array.from({ length: hasEnds ? parts + 1 : parts }, (_, part) => {
       const angle = (turn * (hasEnds ? part : part + 0.5)) / parts;
@@ -39,7 +40,7 @@ export function posesOnBends(
 
 /** Poses on the bends, and on each long straight a little way from its ends, where a car can get into line. */
 export function guideAlong(way: Way, from: Point, to: Point): GuidePose[] {
-  const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? 0.5 : 1), false);
+  const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? 0.5 : 1), 2);
   const corners = [{ ...from, ahead: way.length }, ...onBends, { ...to, ahead: 0 }];
   const guide: GuidePose[] = [];
   corners.slice(1).forEach((end, index) => {

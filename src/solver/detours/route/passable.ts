@@ -25,10 +25,10 @@ export function isPassable(
   );
 }
 
-/** Whether the car seems to be stuck at a stop, whatever its heading. */
-export function isCramped(linker: Linker, chain: Chain, stop: number): boolean {
+/** Whether the car seems to get stuck within `reach` of a stop, whatever its heading. */
+export function isCramped(linker: Linker, chain: Chain, stop: number, reach: number): boolean {
   return !headingGrid(chain.stops[stop], 0.02, 0.5).some((theta) =>
-    isPassable(linker, chain, stop, theta, 1.2),
+    isPassable(linker, chain, stop, theta, reach),
   );
 }
 

@@ -55,10 +55,10 @@ export function* polished(
     }
   });
   const price = priceAlong(section, legs, prices);
-  const found = yield* cheapestLegs(linker, roadmap, {
-    limit: cost + price - priceAlong({ ...section, gearAfter: FREE }, legs, prices),
-    asksCar: linker.car.vehicle.reverseFactor > 1 && random() < 0.2,
-  });
+  // Each mark cuts a piece in two, and the search pays for both.
+  const limit = cost + (gear * section.gearAfter < 0 ? prices.cusp : 0);
+  const asksCar = linker.car.vehicle.reverseFactor > 1 && random() < 0.2;
+  const found = yield* cheapestLegs(linker, roadmap, { limit, asksCar });
   return found && priceAlong(section, found, prices) < price - LEAST_GAIN ? found : undefined;
 }
 

@@ -1,7 +1,7 @@
 /** Polishing never changes a leg's side of a zone, and seldom its gear. Rivals are built afresh, and so may. */
 import type { Pose } from '../../../geometry/path.ts';
 import type { Steps } from '../../model/steps.ts';
-import { allows, nearestAllowed } from '../../model/stop.ts';
+import { allows, nearestAllowed, type Stop } from '../../model/stop.ts';
 import type { Linker } from './links/linker.ts';
 import { driven, flipped, type Leg, lengthOf, turnedRound } from './links/pieces.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
@@ -11,7 +11,7 @@ import { marksOf } from './roadmap/marks.ts';
 import { poseOnRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, shunt, sprout } from './roadmap/scatter.ts';
-import { admits, headingGrid, isFixed, priceAlong, type Section } from './roadmap/section.ts';
+import { admits, fixedAt, headingGrid, isFixed, priceAlong, type Section } from './roadmap/section.ts';
 
 /** A section, its present legs, and the means to work on them. */
 export interface Contest {
@@ -23,7 +23,28 @@ export interface Contest {
 
 /** Cheaper legs through random poses near the present ones, and a grid of headings, if it finds any. */
 export function* shaken(contest: Contest): Steps<Leg[] | undefined> {
+  const rival = yield* challenger(contest, shakenRoadmap(contest, contest.section));
+  return rival && (yield* bestOf(contest, rival));
+}
+
+/** The same for a whole closed route, with another heading at `anchor`, the stop where its section meets itself. */
+export function* shakenRound(contest: Contest, anchor: Stop): Steps<Leg[] | undefined> {
   const { linker, section, legs, random } = contest;
+  const end = fixedAt({ ...anchor, theta: pickFrom(headingGrid(anchor, 0.3, random()), random) });
+  const gear = linker.car.vehicle.forwardOnly || random() < 0.7 ? section.gearBefore : -section.gearBefore;
+  const turned = {
+    ...section,
+    stops: [end, ...section.stops.slice(1, -1), end],
+    gearBefore: gear,
+    gearAfter: gear,
+  };
+  const rival = yield* challenger(contest, shakenRoadmap(contest, turned));
+  const wins =
+    rival && priceAlong(turned, rival, linker.prices) < priceAlong(section, legs, linker.prices) - LEAST_GAIN;
+  return wins ? rival : undefined;
+}
+
+function shakenRoadmap({ linker, legs, random }: Contest, section: Section): Roadmap {
   const price = priceAlong(section, legs, linker.prices);
   const roadmap = new Roadmap(section);
   roadmap.handiest = 16;
@@ -64,7 +85,7 @@ export function* shaken(contest: Contest): Steps<Leg[] | undefined> {
       shunt(linker, roadmap, index, random);
     else if (random() < 0.3) sprout(linker, roadmap, index, 10, random);
   });
-  return yield* challenge(contest, roadmap);
+  return roadmap;
 }
 
 /** Cheaper legs near the given poses, if it finds any. Each list runs from one stop to the next, and includes both. */
@@ -103,14 +124,16 @@ export function* rivalled(contest: Contest, hints: (Pose[] | undefined)[]): Step
       random,
     );
   });
-  return yield* challenge(contest, roadmap);
+  const rival = yield* challenger(contest, roadmap);
+  return rival && (yield* bestOf(contest, rival));
 }
 
-/** Takes the roadmap's best legs, polishes them while they may still win, and keeps the best parts of both. */
-function* challenge(contest: Contest, roadmap: Roadmap): Steps<Leg[] | undefined> {
-  const { linker, section, legs, random } = contest;
+/** The roadmap's best legs, polished for as long as they may still win. */
+function* challenger(contest: Contest, roadmap: Roadmap): Steps<Leg[] | undefined> {
+  const { linker, random } = contest;
   const { prices } = linker;
-  const price = priceAlong(section, legs, prices);
+  const { section } = roadmap;
+  const price = priceAlong(contest.section, contest.legs, prices);
   let slack = 0.5 + 0.1 * price + prices.cusp;
   let rival = yield* cheapestLegs(linker, roadmap, { limit: price + slack, haste: 1.05 });
   if (!rival) return undefined;
@@ -122,18 +145,15 @@ function* challenge(contest: Contest, roadmap: Roadmap): Steps<Leg[] | undefined
     step *= better ? 0.8 : 0.5;
     slack *= 0.6;
   }
-  return yield* bestOf(contest, [rival]);
+  return rival;
 }
 
-/** Cheaper legs made of parts of the present ones and the rivals', each facing either way, if there are any. */
-export function* bestOf(
-  { linker, section, legs }: Contest,
-  rivals: (readonly Leg[])[],
-): Steps<Leg[] | undefined> {
+/** Cheaper legs made of parts of the present ones and the rival's, each facing either way, if there are any. */
+function* bestOf({ linker, section, legs }: Contest, rival: Leg[]): Steps<Leg[] | undefined> {
   const { space, prices, car } = linker;
   const roadmap = new Roadmap(section);
   roadmap.handiest = 6;
-  for (const route of [legs, ...rivals]) {
+  for (const route of [legs, rival]) {
     route.forEach((leg, index) => {
       for (const option of car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
         if (!admits(section.stops[index], option.start) || !admits(section.stops[index + 1], option.end))

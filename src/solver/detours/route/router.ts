@@ -1,19 +1,20 @@
-import { costOf } from '../../../cars/seam/vehicle.ts';
 import type { Path, Pose } from '../../../geometry/path.ts';
 import type { NoRouteError } from '../../../result/no-route-error.ts';
 import { seededRandom } from '../../../scene/random.ts';
-import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
+import { type Course, endOfLeg } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
 import { allows } from '../../model/stop.ts';
 import { Chain, type Span } from './chain.ts';
 import type { Detours } from './detours.ts';
+import { excerptOf } from './excerpt.ts';
 import { findLeg } from './first-route.ts';
-import { type Leg, legOf, segmentOf } from './links/pieces.ts';
+import type { Leg } from './links/pieces.ts';
 import { notYetFound } from './no-route.ts';
 import { polished } from './polish.ts';
-import { type Contest, rivalled, shaken } from './rivals.ts';
-import { fixedAt, priceAlong } from './roadmap/section.ts';
+import { type Contest, rivalled, shaken, shakenRound } from './rivals.ts';
+import { isFixed, priceAlong } from './roadmap/section.ts';
+import { pathAlong, routeAlong } from './route-along.ts';
 
 const FIRST_STEP = 0.3;
 const LAST_STEP = 2e-5;
@@ -29,7 +30,7 @@ export class Router {
   readonly #random = seededRandom(1);
   /** For each leg: the size of its next polish, its turns so far, and its fruitless shakes. */
   readonly #efforts: { step: number; turns: number; failures: number }[];
-  readonly #paths = new WeakMap<Leg, Path>();
+  readonly #paths: Path[] = [];
   #route: Route;
   #hasChanged = false;
   #sought = 0;
@@ -45,7 +46,7 @@ export class Router {
   /** The cheapest route so far: a new object after each gain. Its cost is infinite until `first` has ended. */
   get route(): Route {
     if (this.#hasChanged) {
-      const route = this.#describe();
+      const route = routeAlong(this.#chain.course, [...this.#paths]);
       // The router's prices are not quite the vehicle's, so a gain to it may be a slight loss.
       if (route.cost <= this.#route.cost) this.#route = route;
       this.#hasChanged = false;
@@ -82,11 +83,7 @@ export class Router {
       yield;
     }
     if (chain.legs.length === 0) this.#route = { headings, cost: 0, paths: [] };
-    else
-      this.#take(
-        { first: 0, count: chain.legs.length },
-        chain.legsOf({ first: 0, count: chain.legs.length }),
-      );
+    else this.#take(chain.whole, chain.legsOf(chain.whole));
   }
 
   /** One polish or shake, of the given leg or the next that needs it. */
@@ -159,36 +156,24 @@ export class Router {
       isLong && random() < 0.6
         ? chain.span(leg, leg)
         : chain.span(leg - Math.floor(5 * random() ** 2), leg + 1);
-    const whole = this.#contestOf(span);
-    const [head, tail] = [whole.legs[0], whole.legs[span.count - 1]];
+    const contest = this.#contestOf(span);
+    this.#efforts[leg].failures += isLong ? 0.3 : 1;
+    const anchor = chain.stops[span.first];
+    if (chain.isRoundTrip(span) && !isFixed(anchor) && random() < 0.5) {
+      return this.#takeRival(span, contest, yield* shakenRound(contest, anchor));
+    }
     const size = random() < 0.2 ? 3 * SHAKEN_PIECES : SHAKEN_PIECES;
-    const spare = Math.max(0, head.pieces.length - size);
+    const spare = Math.max(0, contest.legs[0].pieces.length - size);
     const from =
       span.count > 1 ? spare : Math.max(0, Math.min(spare, Math.floor(random() * (spare + 5)) - 2));
-    const to = span.count > 1 ? size : from + size;
-    const [before, after] = [head.pieces.slice(0, from), tail.pieces.slice(to)];
-
-    const legs = [...whole.legs];
-    const section = { ...whole.section, stops: [...whole.section.stops] };
-    if (after.length > 0) {
-      legs[span.count - 1] = legOf(tail.start, after[0], tail.pieces.slice(0, to));
-      section.stops[span.count] = fixedAt(after[0]);
-      section.gearAfter = Math.sign(after[0].run);
-    }
-    if (before.length > 0) {
-      legs[0] = legOf(head.pieces[from], legs[0].end, legs[0].pieces.slice(from));
-      section.stops[0] = fixedAt(head.pieces[from]);
-      section.gearBefore = Math.sign(before[from - 1].run);
-    }
-    const better = yield* shaken({ ...whole, section, legs });
-    if (better && before.length > 0)
-      better[0] = legOf(head.start, better[0].end, [...before, ...better[0].pieces]);
-    if (better && after.length > 0) {
-      const last = better[span.count - 1];
-      better[span.count - 1] = legOf(last.start, tail.end, [...last.pieces, ...after]);
-    }
-    this.#efforts[leg].failures += isLong ? 0.3 : 1;
-    this.#takeRival(span, whole, better);
+    const { section, legs, restore } = excerptOf(
+      contest.section,
+      contest.legs,
+      from,
+      span.count > 1 ? size : from + size,
+    );
+    const better = yield* shaken({ ...contest, section, legs });
+    this.#takeRival(span, contest, better && restore(better));
   }
 
   #takeRival(span: Span, { section, legs, linker }: Contest, better?: Leg[]): void {
@@ -207,39 +192,8 @@ export class Router {
     chain.put(span, legs);
     chain.indicesOf(span).forEach((leg, index) => {
       this.#detours.remember(...chain.endsOf(leg), legs[index]);
+      this.#paths[leg] = pathAlong(chain.course, leg, legs[index]);
     });
     this.#hasChanged = true;
-  }
-
-  #describe(): Route {
-    const chain = this.#chain;
-    const { course } = chain;
-    const paths = chain
-      .legsOf({ first: 0, count: chain.legs.length })
-      .map((leg, index) => this.#pathOf(leg, index));
-    const headings = paths.map(({ start }) => start.theta);
-    if (!course.closed) headings.push(paths[paths.length - 1].end.theta);
-    const cost = costOf(
-      paths.flatMap(({ segments }) => segments),
-      vehicleOf(course),
-    );
-    return { headings, cost: cost / course.radius, paths };
-  }
-
-  #pathOf(leg: Leg, index: number): Path {
-    const known = this.#paths.get(leg);
-    if (known) return known;
-    const { course } = this.#chain;
-    const [from, to] = [course.stops[index], course.stops[endOfLeg(course, index)]];
-    const segments = leg.pieces.map((piece) => segmentOf(piece, course.radius));
-    const path = {
-      start: { x: from.x, y: from.y, theta: leg.start.theta },
-      end: { x: to.x, y: to.y, theta: leg.end.theta },
-      radius: course.radius,
-      length: segments.reduce((sum, { length }) => sum + length, 0),
-      segments,
-    };
-    this.#paths.set(leg, path);
-    return path;
   }
 }

@@ -48,7 +48,7 @@ export function* shuffledLeg(
       way,
       from,
       (radius) => 2 * Math.acos(Math.max(0.8, 1 - margin / radius / 2)),
-      true,
+      0,
     );
     const first = bends[0]?.theta ?? Math.atan2(to.y - from.y, to.x - from.x);
     const last = bends.at(-1)?.theta ?? first;

@@ -12,6 +12,8 @@ export interface Mark {
   along: number;
   pose: Pose;
   isCusp: boolean;
+  /** At a close call, the room that is left. */
+  room: number;
 }
 
 interface CloseCall {
@@ -29,15 +31,20 @@ export function marksOf(space: FreeSpace, { pieces }: Leg, within: number, cutAt
   const marks: Mark[] = [];
   pieces.forEach((piece, index) => {
     const isCusp = index > 0 && piece.run * pieces[index - 1].run < 0;
-    if (isCusp) marks.push({ piece: index, along: 0, pose: piece, isCusp });
-    const places = closeCallsOf(space, piece).flatMap(({ along, room }) => (room < within ? [along] : []));
+    if (isCusp) marks.push({ piece: index, along: 0, pose: piece, isCusp, room: NEAR });
+    const places = closeCallsOf(space, piece).filter(({ room }) => room < within);
     const share = cutAt?.() ?? 1;
-    if (share < 1) places.push(share * Math.abs(piece.run));
-    for (const along of places.sort((a, b) => a - b)) {
+    if (share < 1) places.push({ along: share * Math.abs(piece.run), room: NEAR });
+    for (const { along, room } of places.sort((a, b) => a.along - b.along)) {
       const pose = driven(piece, piece.side, Math.sign(piece.run) * along);
-      const last = marks.at(-1)?.pose;
-      if (last && Math.abs(last.x - pose.x) + Math.abs(last.y - pose.y) < 1e-4) continue;
-      marks.push({ piece: index, along, pose, isCusp: false });
+      const last = marks.at(-1);
+      const apart = last ? Math.hypot(last.pose.x - pose.x, last.pose.y - pose.y) : Number.POSITIVE_INFINITY;
+      // Of two that are close together, the tighter will do.
+      if (last && apart < (last.isCusp ? 1e-4 : within / 2)) {
+        if (last.isCusp || last.room <= room) continue;
+        marks.pop();
+      }
+      marks.push({ piece: index, along, pose, isCusp: false, room });
     }
   });
   return marks;

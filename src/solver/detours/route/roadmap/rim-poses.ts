@@ -17,6 +17,13 @@ export function poseOnRim(nearest: Nearest, theta: number, room = HAIR): Pose {
   return { x, y, theta: theta + turn };
 }
 
+/** The same, but across the edge if the near side is not free, as for a point that was inside a zone. */
+export function poseOnFreeRim(space: FreeSpace, nearest: Nearest, theta: number, room = HAIR): Pose {
+  const pose = poseOnRim(nearest, theta, room);
+  if (nearest.isRound || space.isFree(pose.x, pose.y)) return pose;
+  return poseOnRim({ ...nearest, awayX: -nearest.awayX, awayY: -nearest.awayY }, theta, room);
+}
+
 /** A place further along a rim: by a distance, or round a tight corner by that angle. */
 export function slidAlong(space: FreeSpace, nearest: Nearest, distance: number): Nearest | undefined {
   const { x, y } = pointOnRim(nearest);

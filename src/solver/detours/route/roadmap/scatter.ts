@@ -3,7 +3,7 @@ import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Linker } from '../links/linker.ts';
 import { endOf, pieceFrom } from '../links/pieces.ts';
-import { poseOnRim } from './rim-poses.ts';
+import { poseOnFreeRim } from './rim-poses.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
 
 export type Random = () => number;
@@ -39,7 +39,8 @@ export function scatter(
     const isAskew = random() < (car.vehicle.forwardOnly ? 0.5 : 0.4);
     let pose = { x, y, theta: near.theta + (random() - 0.5) * (isAskew ? FULL_TURN : 1.5) };
     const nearest = random() < 0.7 ? space.nearest(x, y, spread) : undefined;
-    if (nearest) pose = poseOnRim(nearest, pose.theta, random() < 0.6 ? undefined : 0.3 * random() ** 2);
+    if (nearest)
+      pose = poseOnFreeRim(space, nearest, pose.theta, random() < 0.6 ? undefined : 0.3 * random() ** 2);
     const detour = Math.hypot(pose.x - from.x, pose.y - from.y) + Math.hypot(pose.x - to.x, pose.y - to.y);
     linker.work += 3;
     if (detour > longest || !space.isFree(pose.x, pose.y)) continue;
