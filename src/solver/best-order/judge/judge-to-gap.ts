@@ -1,10 +1,15 @@
 import { roughPlan } from '../../given-order/approx.ts';
+import { firstSectors, Mesh } from '../../given-order/mesh.ts';
 import { polish } from '../../given-order/polish.ts';
 import { refine } from '../../given-order/refine.ts';
 import { type Course, isSameOrder } from '../../model/course.ts';
 import { boundToProve, isWithinGap } from '../../model/plan.ts';
+import type { Route } from '../../model/route.ts';
 import { type Ending, lowerBoundOf, OUT_OF_TABLES, type Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
+import { isSymmetric, withoutOverlap } from '../../model/stop.ts';
+import { narrowestStop } from '../../model/sweep.ts';
+import { folded } from '../graph/folding.ts';
 import { type Judge, ORDER_BUDGET } from './judge.ts';
 
 /** How closely an order is looked at before anything says that it is the best. */
@@ -33,6 +38,8 @@ export class JudgeToGap implements Judge {
   /** Highest bound first. */
   readonly #putOff: Unfinished[] = [];
   readonly #settled = new Set<string>();
+  /** The leader's route, if it has been polished. */
+  #polished?: Route;
 
   constructor(standing: Standing, gap: number) {
     this.#standing = standing;
@@ -94,11 +101,23 @@ export class JudgeToGap implements Judge {
     // An order that takes the lead must also come up to the bound already shown.
     const target = (length: number): number =>
       Math.max(Math.min(boundToProve(length, gap), this.cutoff), Math.min(lowerBoundOf(standing), length));
-    yield* refine(plan, target, budget);
+    yield* refine(plan, target, budget, firstMesh(course));
     const lead = standing.plan.route.cost;
-    if (plan === standing.plan || plan.relaxation.cost < this.cutoff || plan.route.cost < lead)
-      yield* polish(plan);
+    const mayLead = plan === standing.plan || plan.relaxation.cost < this.cutoff || plan.route.cost < lead;
+    if (mayLead && plan.route !== this.#polished) yield* polish(plan);
     if (plan.route.cost < lead * (1 - 1e-12)) standing.plan = plan;
+    if (mayLead && plan === standing.plan) this.#polished = plan.route;
     return plan.relaxation.cost;
   }
+}
+
+/** Where a route with all its headings flipped costs the same, half of one stop's headings will do. */
+function firstMesh(course: Course): Mesh {
+  const mesh = new Mesh(course);
+  const { car, stops } = course;
+  if (car.isPlain && stops.every(isSymmetric)) {
+    const narrowest = narrowestStop(stops.map(({ width }) => width));
+    mesh.sectors[narrowest] = firstSectors(folded(withoutOverlap(stops[narrowest])));
+  }
+  return mesh;
 }

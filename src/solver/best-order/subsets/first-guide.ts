@@ -8,12 +8,14 @@ export class FirstGuide implements Guide {
   readonly #arrivals: number[];
   readonly #tree: TreeBound;
   readonly #walks: WalkBound;
+  readonly #owedAt: Float64Array;
   readonly #precedence?: Precedence;
 
   constructor(arrivals: number[], tree: TreeBound, walks: WalkBound, precedence?: Precedence) {
     this.#arrivals = arrivals;
     this.#tree = tree;
     this.#walks = walks;
+    this.#owedAt = Float64Array.from({ length: walks.legs.nodes }, (_, node) => walks.prizes.owed(1 << node));
     this.#precedence = precedence;
   }
 
@@ -27,19 +29,19 @@ export class FirstGuide implements Guide {
     const walks = this.#walks;
     const walkRests = walks.rests[leftCount - 1];
     const leastWalks = walks.leastRests[leftCount - 1];
-    const allPrizes = walks.prizesOf(left);
+    const owedBefore = walks.prizes.owed(left);
     let tree = Number.NaN;
     let count = 0;
     for (let next = this.#mayComeNext(left); next !== 0; next &= next - 1) {
       const node = lowestNode(next);
       const memory = walks.memories.at(node, ~left);
-      const prizes = allPrizes - walks.prizes[node];
-      if (!(leastWalks[memory * nodes + node] + prizes < room[node])) continue;
+      const owed = owedBefore - this.#owedAt[node];
+      if (!(leastWalks[memory * nodes + node] + owed < room[node])) continue;
       if (Number.isNaN(tree)) tree = this.#tree.through(left);
       const byTree = tree + this.#tree.prices[node];
       if (!(byTree < room[node])) continue;
       for (let state = firstStates[node]; state < firstStates[node + 1]; state++) {
-        const byWalk = walkRests[memory * stateCount + state] + prizes;
+        const byWalk = walkRests[memory * stateCount + state] + owed;
         if (!(byWalk < room[node])) continue;
         states[count] = state;
         rests[count++] = Math.max(byWalk, byTree);

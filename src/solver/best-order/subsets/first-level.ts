@@ -1,6 +1,7 @@
 import { QUARTER_TURN } from '../../../geometry/angles.ts';
 import type { SolverSetting } from '../../../scene/scene.ts';
 import type { Steps } from '../../model/steps.ts';
+import { canFold } from '../graph/folding.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
 import { type Reading, raisePrices } from './ascent.ts';
 import { Diagram } from './diagram.ts';
@@ -8,7 +9,8 @@ import { FirstGuide } from './first-guide.ts';
 import { type Frame, frameOf, precedenceIn } from './frame.ts';
 import type { Legs } from './legs.ts';
 import { type Level, legsOver, widthAt } from './level.ts';
-import { cutToWidth, halfIfFlippable, type Span, wedgesOf, widthOf } from './spans.ts';
+import { Prizes } from './prizes.ts';
+import { cutToWidth, halfOf, type Span, wedgesOf, widthOf } from './spans.ts';
 import { TreeBound } from './tree-bound.ts';
 import { WalkBound } from './walk-bound.ts';
 
@@ -28,12 +30,14 @@ interface Groundwork {
   spans: Span[][];
   legs: Legs;
   tree: TreeBound;
-  prizes: Float64Array;
+  prizes: Prizes;
 }
 
-const TREE_ROUNDS = 30;
 /** Prizes are good enough once they lose only this share of what the sectors do. */
 const PRIZE_TOLERANCE = 0.15;
+
+/** Where the sectors lose less than this share of what the walks do, the next try spends on the prizes instead. */
+const SECTORS_TO_BLAME = 0.25;
 
 const totalWidth = (spans: Span[]): number => spans.reduce((sum, span) => sum + widthOf(span), 0);
 
@@ -42,10 +46,13 @@ export class FirstLevel {
   readonly #frame: Frame;
   readonly #wedges: Span[][];
   #last?: Groundwork;
+  #sectors = 0;
+  #needsFinerSectors = true;
 
   constructor(graph: TourGraph, setting: SolverSetting) {
     const wedges = graph.stops.map((stop) => wedgesOf(stop, setting));
-    const halves = wedges.map((own) => halfIfFlippable(graph, setting, own));
+    // Where a route with all its headings flipped costs the same, half of the start's headings will do.
+    const halves = canFold(graph, setting) ? wedges.map(halfOf) : wedges;
     this.#frame = frameOf(
       graph,
       halves.map((own) => totalWidth(own) + own.length / 100),
@@ -53,13 +60,23 @@ export class FirstLevel {
     this.#wedges = wedges.with(this.#frame.start, halves[this.#frame.start]);
   }
 
-  /** `order` is the best known. Returns nothing if the labels do not fit. */
-  *attempt(effort: Effort, order: number[], ceiling: number): Steps<Level | undefined> {
-    const { width, spans, legs, tree, prizes } = yield* this.#tablesFor(effort, order, ceiling);
+  /** `order` is the best known. `onBound` hears what the guide alone proves. Returns nothing if the labels do not fit. */
+  *attempt(
+    effort: Effort,
+    order: number[],
+    ceiling: number,
+    onBound: (bound: number) => Steps,
+  ): Steps<Level | undefined> {
+    if (this.#needsFinerSectors) this.#sectors = effort.sectors;
+    const { width, spans, legs, tree, prizes } = yield* this.#tablesFor(this.#sectors, order, ceiling);
     const walks = new WalkBound(legs, effort.neighbours, prizes);
     const target = Math.min(ceiling, legs.costAlong(order));
     const enough = target - PRIZE_TOLERANCE * (ceiling - target);
-    yield* raisePrices(prizes, () => readWalks(walks), { target, enough, rounds: effort.rounds });
+    const rounds = (effort.rounds * effort.sectors) / this.#sectors;
+    const aim = { target, enough, rounds, firstUnsigned: legs.nodes };
+    const byWalks = yield* raisePrices(prizes.values, () => readWalks(walks), aim);
+    this.#needsFinerSectors = ceiling - target > SECTORS_TO_BLAME * (target - byWalks);
+    yield* onBound(Math.max(byWalks, tree.bound));
 
     const diagram = new Diagram(legs, ceiling, effort.labels);
     const precedence = precedenceIn(this.#frame, order);
@@ -71,7 +88,7 @@ export class FirstLevel {
     return { width, spans, diagram };
   }
 
-  *#tablesFor({ sectors }: Effort, order: number[], ceiling: number): Steps<Groundwork> {
+  *#tablesFor(sectors: number, order: number[], ceiling: number): Steps<Groundwork> {
     const frame = this.#frame;
     const { inner } = frame;
     const meanWidth = totalWidth(inner.flatMap((node) => this.#wedges[node])) / inner.length;
@@ -83,37 +100,15 @@ export class FirstLevel {
     if (last && spans.flat().length === last.spans.flat().length) return last;
     const legs = yield* legsOver(frame, spans);
     const tree = last?.tree ?? new TreeBound(legs);
-    if (!last && inner.length > 3) {
-      const target = Math.min(ceiling, legs.costAlong(order));
-      yield* raisePrices(tree.prices, () => tree.read(), { target, enough: target, rounds: TREE_ROUNDS });
-    }
-    this.#last = { width, spans, legs, tree, prizes: last?.prizes ?? firstPrizes(legs, ceiling) };
+    if (!last) yield* tree.raisePrices(Math.min(ceiling, legs.costAlong(order)));
+    this.#last = { width, spans, legs, tree, prizes: last?.prizes ?? new Prizes(frame, tree) };
     return this.#last;
   }
 }
 
-/** A node that is hard to reach must be worth the trip: about its two cheapest legs, halved. */
-function firstPrizes(legs: Legs, ceiling: number): Float64Array {
-  const { start, inner } = legs.frame;
-  const prizes = new Float64Array(legs.nodes);
-  for (const node of inner) {
-    const [first, second = first] = Float64Array.from([start, ...inner], (from) =>
-      legs.floor(from, node),
-    ).sort();
-    const prize = Math.min(ceiling, first, second) / 2 + Math.min(ceiling, second) / 2;
-    prizes[node] = Number.isFinite(prize) ? prize : 0;
-  }
-  return prizes;
-}
-
-/** A node that the cheapest walk skips should be worth more, and one that it visits twice less. */
 function* readWalks(walks: WalkBound): Steps<Reading> {
   const { legs } = walks;
-  const { start, end, inner } = legs.frame;
-  yield* walks.sweep(legs.statesOf(end));
-  const { bound, visited } = walks.cheapestFrom(legs.statesOf(start));
-  const slopes = new Float64Array(legs.nodes);
-  for (const node of inner) slopes[node]++;
-  for (const node of visited) slopes[node]--;
-  return { bound, slopes };
+  yield* walks.sweep(legs.statesOf(legs.frame.end));
+  const { bound, visited } = walks.cheapestFrom(legs.statesOf(legs.frame.start));
+  return { bound, slopes: walks.prizes.slopesAlong(visited) };
 }

@@ -2,8 +2,7 @@
 import { FULL_TURN } from '../../../geometry/angles.ts';
 import { addSectors, noSectors, type Sectors, sectorMax, sectorMin } from '../../../geometry/sectors.ts';
 import type { SolverSetting } from '../../../scene/scene.ts';
-import { equalSectors, isSymmetric, type Stop, withoutOverlap } from '../../model/stop.ts';
-import type { TourGraph } from '../graph/tour-graph.ts';
+import { equalSectors, type Stop, withoutOverlap } from '../../model/stop.ts';
 
 export interface Span {
   min: number;
@@ -40,16 +39,10 @@ export function cutToWidth(span: Span, width: number): Span[] {
   }));
 }
 
-/**
- * Where the plain car may flip every heading, a route and its flipped twin cost the same, so half of one waypoint's
- * headings will do. At an odd k, a full circle's sectors do not flip onto each other.
- */
-export function halfIfFlippable(graph: TourGraph, setting: SolverSetting, wedges: Span[]): Span[] {
-  const flips = (stop: Stop): boolean =>
-    isSymmetric(stop) && (stop.eitherWay || !('k' in setting) || setting.k % 2 === 0);
-  if (!graph.car.isPlain || !graph.stops.every(flips)) return wedges;
-  return wedges.length === 2 ? [wedges[0]] : [cutToWidth(wedges[0], FULL_TURN / 2)[0]];
-}
+/** One of each two opposite headings of a waypoint whose headings can all be flipped. */
+export const halfOf = (wedges: Span[]): Span[] => [
+  wedges.length === 2 ? wedges[0] : cutToWidth(wedges[0], FULL_TURN / 2)[0],
+];
 
 export const sectorsOf = (spans: Span[]): Sectors =>
   spans.reduce((sectors, { min, max }) => addSectors(sectors, min, max, 1), noSectors());

@@ -35,9 +35,14 @@ export class SetSweep {
   /** With `too-many-labels`, a greater effort or a better route may help. With `too-many-orders`, neither will. */
   *prove(effort: Effort): Steps<'proved' | 'too-many-labels' | 'too-many-orders'> {
     const { standing, judge } = this.#problem;
-    const level = yield* this.#firstLevel.attempt(effort, standing.plan.course.order, this.#lowerCeiling());
-    if (!level) return 'too-many-labels';
-    if (!(yield* this.#narrow(level))) return 'too-many-orders';
+    const level = yield* this.#firstLevel.attempt(
+      effort,
+      standing.plan.course.order,
+      this.#lowerCeiling(),
+      (bound) => this.#raise(justUnder(bound)),
+    );
+    if (level) yield* this.#narrow(level);
+    if (!this.#isProved) return level ? 'too-many-orders' : 'too-many-labels';
     yield* finishPutOff(standing, judge, this.#unsettled);
     return 'proved';
   }
@@ -54,15 +59,15 @@ export class SetSweep {
     return justUnder(this.#ceiling);
   }
 
-  *#narrow(first: Level): Steps<boolean> {
+  *#narrow(first: Level): Steps {
     let level = first;
     for (;;) {
       const affordable = this.#ordersWorth(level.diagram);
       const orders = yield* listOrders(level.diagram, this.#lowerCeiling(), affordable + 1);
-      yield* this.#raise(orders[0]);
+      yield* this.#raise(orders[0]?.cost);
       if (orders.length <= affordable) yield* this.#settle(orders, affordable);
       else if (affordable > FEW_ORDERS + 1) yield* this.#suggest(orders[0]);
-      if (this.#isProved) return true;
+      if (this.#isProved) return;
       const finer = yield* finerLevel(level, this.#lowerCeiling());
       if (!finer) break;
       level = finer;
@@ -70,7 +75,6 @@ export class SetSweep {
     for (let most = 16; most < MOST_ORDERS && !this.#isProved; most *= 4) {
       yield* this.#settle(yield* listOrders(level.diagram, this.#lowerCeiling(), most + 1), most);
     }
-    return this.#isProved;
   }
 
   /** How many orders could be settled in about the time that the next level would take. */
@@ -92,15 +96,15 @@ export class SetSweep {
   /** Settles the cheapest orders. If the list holds more than `most`, the next one bounds all that are left. */
   *#settle(orders: Listed[], most: number): Steps {
     const { graph, judge } = this.#problem;
-    yield* this.#raise(orders[0]);
+    yield* this.#raise(orders[0]?.cost);
     for (let place = 0; place < Math.min(most, orders.length) && !this.#isProved; place++) {
       yield* judge.settle(graph.courseAlong(orders[place].tour));
-      yield* this.#raise(orders[place + 1]);
+      yield* this.#raise(orders[place + 1]?.cost);
     }
   }
 
-  #raise(cheapestLeft: Listed | undefined): Steps {
-    this.#unsettled = Math.max(this.#unsettled, cheapestLeft?.cost ?? this.#ceiling);
+  #raise(unsettled = this.#ceiling): Steps {
+    this.#unsettled = Math.max(this.#unsettled, unsettled);
     return raiseBound(this.#problem.standing, this.#problem.judge, this.#unsettled);
   }
 }

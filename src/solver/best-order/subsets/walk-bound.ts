@@ -2,41 +2,41 @@ import type { Steps } from '../../model/steps.ts';
 import { lowestNode } from './frame.ts';
 import type { Legs } from './legs.ts';
 import { Memories } from './memories.ts';
+import type { Prizes } from './prizes.ts';
 
 const WORK_BETWEEN_PAUSES = 1_000_000;
 
 /**
- * Bounds the rest of a route by the cheapest walk with as many legs. A walk keeps to one state at each visit, but
- * may visit a node twice and skip another: it earns a prize at each visit, and pays the prizes of all the nodes
- * left. Every route is such a walk, and earns what it pays, so this holds for any prizes.
+ * Bounds the rest of a route by the cheapest walk with as many legs, less what it earns in prizes and plus what it
+ * owes. A walk keeps to one state at each visit, but may visit a node twice and skip another. Every route is a walk.
  */
 export class WalkBound {
   readonly legs: Legs;
-  readonly prizes: Float64Array;
+  readonly prizes: Prizes;
   readonly memories: Memories;
   /** By the visits still to come, then at `memory × states + state`: the cheapest walk to the end, less its prizes. */
   readonly rests: Float64Array[];
   /** The same at `memory × nodes + node`, for the node's best state. */
   readonly leastRests: Float64Array[];
+  /** At `from × nodes + to`. */
+  readonly #earned: Float64Array;
   #work = 0;
 
-  constructor(legs: Legs, neighbours: number, prizes: Float64Array) {
+  constructor(legs: Legs, neighbours: number, prizes: Prizes) {
     this.legs = legs;
     this.prizes = prizes;
-    this.memories = new Memories(legs, neighbours, prizes);
+    this.#earned = new Float64Array(legs.nodes ** 2);
+    this.memories = new Memories(legs, neighbours, prizes.values);
     this.rests = legs.frame.inner.map(() => new Float64Array(this.memories.count * legs.stateCount));
     this.leastRests = legs.frame.inner.map(() => new Float64Array(this.memories.count * legs.nodes));
   }
 
-  prizesOf(set: number): number {
-    let sum = 0;
-    for (let others = set; others !== 0; others &= others - 1) sum += this.prizes[lowestNode(others)];
-    return sum;
-  }
-
   /** Finds the cheapest walks that end in one of these states. */
   *sweep(arrivals: number[]): Steps {
-    const { inner } = this.legs.frame;
+    const { start, inner } = this.legs.frame;
+    for (const from of [start, ...inner]) {
+      for (const to of inner) this.#earned[from * this.legs.nodes + to] = this.prizes.earned(from, to);
+    }
     for (let visits = 0; visits < inner.length; visits++) {
       this.rests[visits].fill(Number.POSITIVE_INFINITY);
       if (visits === 0) this.#takeLastLegs(arrivals);
@@ -50,8 +50,9 @@ export class WalkBound {
 
   /** The cheapest whole walk from one of these states: its bound, and the nodes that it visits. */
   cheapestFrom(departures: number[]): { bound: number; visited: number[] } {
-    const { stateCount, nodeOf, firstStates, costs, frame } = this.legs;
-    const visited: number[] = [];
+    const { stateCount, nodes, nodeOf, firstStates, costs, frame } = this.legs;
+    const visited = [frame.start];
+    const owed = this.prizes.owed(frame.innerSet);
     let [bound, barred, from] = [0, 0, departures];
     for (let visits = frame.inner.length - 1; visits >= 0; visits--) {
       const rests = this.rests[visits];
@@ -60,16 +61,17 @@ export class WalkBound {
       for (let others = frame.innerSet & ~barred; others !== 0; others &= others - 1) {
         const node = lowestNode(others);
         const row = this.memories.at(node, barred) * stateCount;
+        const prize = this.#earned[nodeOf[from[0]] * nodes + node];
         for (const state of from) {
           for (let to = firstStates[node]; to < firstStates[node + 1]; to++) {
-            const cost = costs[state * stateCount + to] + rests[row + to] - this.prizes[node];
+            const cost = costs[state * stateCount + to] + rests[row + to] - prize;
             if (cost >= least) continue;
             least = cost;
             chosen = to;
           }
         }
       }
-      if (from === departures) bound = least + this.prizesOf(frame.innerSet);
+      if (from === departures) bound = least + owed;
       if (chosen < 0) break;
       visited.push(nodeOf[chosen]);
       barred = this.memories.barredAfter(nodeOf[chosen], barred);
@@ -101,7 +103,7 @@ export class WalkBound {
     let work = links.length * (high - low);
     for (let index = 0; index < links.length; index++) {
       const { memory, to, nextMemory } = links[index];
-      const prize = this.prizes[to];
+      const prize = this.#earned[node * nodes + to];
       const least = leastLater[nextMemory * nodes + to] - prize;
       const row = memory * stateCount;
       const nextRow = nextMemory * stateCount;
