@@ -2,8 +2,8 @@ import { drive, type Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { routePieces } from '../result/route-pieces.ts';
 import type { Scene } from '../scene/scene.ts';
-import { distanceBetween } from './view.ts';
 import { cornersOfBox, zoneBox } from './trace-zone.ts';
+import { distanceBetween } from './view.ts';
 
 export interface Bounds {
   centre: Point;

@@ -18,8 +18,9 @@ export interface CuspMark {
 }
 
 export function cuspStyle({ palette, sizes }: Pencils): Style {
-  const outline =
-    areSmall(sizes) ? { stroke: palette.mutedInk, width: 0.75 } : { stroke: palette.ink, width: 1.6 };
+  const outline = areSmall(sizes)
+    ? { stroke: palette.mutedInk, width: 0.75 }
+    : { stroke: palette.ink, width: 1.6 };
   return { fill: palette.paper, ...outline };
 }
 

@@ -63,11 +63,14 @@ type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
  * The headline figures. The bound is rounded down and the gap up, so both still hold.
  * `cost` is there only with a price.
  */
-export function headlineFigures({ length, cost, lowerBound, gap }: Bounded): { [Name in keyof Bounded]: string } {
+export function headlineFigures({ length, cost, lowerBound, gap }: Bounded): {
+  [Name in keyof Bounded]: string;
+} {
   const proved = cost ?? length;
   // A route that is proved best shows the same figure as its bound, and 50 is not 49.9999 for noise in its last bits.
   const bound = formatSteady(isShortest(gap) ? proved * (1 + 1e-12) : lowerBound, 'floor');
-  const shown = (value: number): string => (isShortest(gap) && value === proved ? bound : formatSteady(value));
+  const shown = (value: number): string =>
+    isShortest(gap) && value === proved ? bound : formatSteady(value);
   return {
     ...(cost !== undefined && { cost: shown(cost) }),
     length: shown(length),

@@ -56,10 +56,24 @@ export function scaleBarShapes(
 
 /** For a scene on the Earth, where y points north. `at` is the arrow's middle. */
 export function northArrowShapes({ x, y }: Point, palette: Palette): Shape[] {
-  const needle = new Pen().polygon({ x, y: y - 4 }, { x: x + 5, y: y + 12 }, { x, y: y + 8 }, { x: x - 5, y: y + 12 });
+  const needle = new Pen().polygon(
+    { x, y: y - 4 },
+    { x: x + 5, y: y + 12 },
+    { x, y: y + 8 },
+    { x: x - 5, y: y + 12 },
+  );
   return [
     ...needle.shapes({ stroke: palette.paper, width: 3 }),
     ...needle.shapes({ fill: palette.mutedInk }),
-    { kind: 'text', at: { x, y: y - 12 }, text: 'N', size: 11, fill: palette.mutedInk, halo: palette.paper, anchor: 'middle', bold: true },
+    {
+      kind: 'text',
+      at: { x, y: y - 12 },
+      text: 'N',
+      size: 11,
+      fill: palette.mutedInk,
+      halo: palette.paper,
+      anchor: 'middle',
+      bold: true,
+    },
   ];
 }

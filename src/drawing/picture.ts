@@ -60,6 +60,8 @@ function casing(shapes: Shape[], { palette: { paper } }: Look): Shape[] {
   return shapes.flatMap((shape): Shape[] => {
     if (shape.kind !== 'path') return [];
     const { kind, steps, stroke, width = 1 } = shape;
-    return [stroke ? { kind, steps, stroke: paper, width: width + 3 } : { kind, steps, fill: paper, opacity: 0.7 }];
+    return [
+      stroke ? { kind, steps, stroke: paper, width: width + 3 } : { kind, steps, fill: paper, opacity: 0.7 },
+    ];
   });
 }

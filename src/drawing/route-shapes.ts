@@ -39,7 +39,11 @@ export function chevronShapes(result: Result, { view, palette, sizes, part }: Lo
   }
   return piecesToDraw(result, 'pieces', part).flatMap(({ start, segment }) => {
     const pixels = segment.length * view.scale;
-    if (pixels < LEAST_CHEVRON_ROOM * (areSmall(sizes) ? 0.75 : 1) || !isInView(view, toScreen(view, start), pixels)) return [];
+    if (
+      pixels < LEAST_CHEVRON_ROOM * (areSmall(sizes) ? 0.75 : 1) ||
+      !isInView(view, toScreen(view, start), pixels)
+    )
+      return [];
     const count = Math.min(200, Math.ceil(pixels / CHEVRON_SPACING));
     const pen = new Pen();
     for (let i = 0; i < count; i++) {

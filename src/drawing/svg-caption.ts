@@ -1,7 +1,7 @@
 import type { Vehicle } from '../cars/seam/vehicle.ts';
-import { hasZones } from '../zones/zone.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import { hasZones } from '../zones/zone.ts';
 import { countOf, formatLength, formatNumber, headlineFigures, withUnit } from './figures.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';
@@ -78,7 +78,10 @@ export function figuresBlock(scene: ValidScene, result: Result, pageWidth: numbe
   return { elements, height: starts[starts.length - 1].y + LINE_HEIGHT };
 }
 
-function describeReversing({ forwardOnly, reverseFactor = 1, cuspCost = 0 }: Vehicle, unit?: string): string[] {
+function describeReversing(
+  { forwardOnly, reverseFactor = 1, cuspCost = 0 }: Vehicle,
+  unit?: string,
+): string[] {
   if (forwardOnly) return ['Forward only'];
   return [
     ...(reverseFactor > 1 ? [`Reverse costs ×${formatNumber(reverseFactor)}`] : []),

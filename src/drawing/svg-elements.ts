@@ -1,5 +1,14 @@
 import type { Point } from '../geometry/path.ts';
-import { type Arc, baselineOf, HALO_WIDTH, HATCH_TILE, type PathShape, type Shape, type Step, toward } from './shapes.ts';
+import {
+  type Arc,
+  baselineOf,
+  HALO_WIDTH,
+  HATCH_TILE,
+  type PathShape,
+  type Shape,
+  type Step,
+  toward,
+} from './shapes.ts';
 
 /** What XML 1.0 cannot hold, even escaped: most control characters, lone surrogates, U+FFFE and U+FFFF. */
 export const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;

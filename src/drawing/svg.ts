@@ -2,6 +2,7 @@ import type { Result, WaypointSectors } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
+import { hasZones } from '../zones/zone.ts';
 import { scaleToFit, subjectBounds } from './bounds.ts';
 import { markSizes } from './crowding.ts';
 import { evenSectors } from './even-sectors.ts';
@@ -9,14 +10,13 @@ import { gapSentence } from './figures.ts';
 import { gridShapes, northArrowShapes, scaleBarShapes } from './grid-shapes.ts';
 import { legendEntries } from './legend.ts';
 import { ALL_LAYERS, type Layers, type Look } from './look.ts';
-import { isDetailed, siteGroups } from './zone-shapes.ts';
-import { hasZones } from '../zones/zone.ts';
 import { LIGHT, type Palette } from './palette.ts';
 import { picture } from './picture.ts';
 import { FONT_FAMILY, type Group } from './shapes.ts';
 import { CAPTION_MARGIN, figuresBlock, legendBlock } from './svg-caption.ts';
 import { escapeXml, hatchingElement, NOT_XML, svgElement } from './svg-elements.ts';
 import type { View } from './view.ts';
+import { isDetailed, siteGroups } from './zone-shapes.ts';
 
 /** The most that a figure is wide, in pixels, unless it is asked to be otherwise. */
 export const USUAL_WIDTH = 888;
@@ -60,7 +60,9 @@ export function drawSvg(input: Scene, result: Result, options: SvgOptions): stri
     `<title>${escapeXml(scene.name || 'Route')}</title>`,
     `<desc>${gapSentence(result.gap, result.cost !== undefined)}</desc>`,
     `<metadata id="wedgeway-scene">${embeddedScene(scene)}</metadata>`,
-    ...(hasBackground ? [`<rect id="background" width="${width}" height="${height}" fill="${palette.paper}"/>`] : []),
+    ...(hasBackground
+      ? [`<rect id="background" width="${width}" height="${height}" fill="${palette.paper}"/>`]
+      : []),
     ...plot(scene, result, { view, palette, sizes: markSizes(scene.waypoints, view) }, options),
     ...(hasCaption
       ? [
@@ -91,9 +93,15 @@ function plot(scene: ValidScene, result: Result, look: Look, options: SvgOptions
     ...(backdrop ? [group('backdrop', [backdrop(view)], clipped)] : []),
     ...(layers.grid && !backdrop ? [drawn({ id: 'grid', shapes: gridShapes(look) })] : []),
     ...siteGroups(scene, { view, palette, showsNames: layers.labels, isMap: isDetailed(scene) }).map(ground),
-    ...picture({ waypoints: scene.waypoints, result, sectors, isCased: backdrop !== undefined }, layers, look).map(drawn),
+    ...picture(
+      { waypoints: scene.waypoints, result, sectors, isCased: backdrop !== undefined },
+      layers,
+      look,
+    ).map(drawn),
     drawn({ id: 'scale-bar', shapes: scaleBar }),
-    ...(scene.origin ? [drawn({ id: 'north', shapes: northArrowShapes({ x: view.width - 22, y: 30 }, palette) })] : []),
+    ...(scene.origin
+      ? [drawn({ id: 'north', shapes: northArrowShapes({ x: view.width - 22, y: 30 }, palette) })]
+      : []),
   ];
 }
 

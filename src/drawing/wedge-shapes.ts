@@ -57,15 +57,25 @@ export function oneWedge(waypoint: Waypoint, centre: Point, { palette, sizes }: 
   });
 }
 
-export function sectorShapes(waypoints: readonly Waypoint[], sectors: readonly WaypointSectors[], look: Look): Shape[] {
+export function sectorShapes(
+  waypoints: readonly Waypoint[],
+  sectors: readonly WaypointSectors[],
+  look: Look,
+): Shape[] {
   if (areSmall(look.sizes) || sectors.length !== waypoints.length) return [];
   return forEachInView(waypoints, look, (centre, index) =>
-    wedgeOf(waypoints[index]).fovDeg === 0 || isFree(waypoints[index]) ? [] : oneWedgesSectors(sectors[index], centre, look),
+    wedgeOf(waypoints[index]).fovDeg === 0 || isFree(waypoints[index])
+      ? []
+      : oneWedgesSectors(sectors[index], centre, look),
   );
 }
 
 /** Ticks on the rim where the solver cut the wedge, and shade on the sector of the lower-bound route. */
-export function oneWedgesSectors({ boundariesDeg, chosen }: WaypointSectors, centre: Point, { palette, sizes }: Look): Shape[] {
+export function oneWedgesSectors(
+  { boundariesDeg, chosen }: WaypointSectors,
+  centre: Point,
+  { palette, sizes }: Look,
+): Shape[] {
   const radius = sizes.wedge;
   const ticks = new Pen();
   let previous = Infinity;
@@ -74,7 +84,12 @@ export function oneWedgesSectors({ boundariesDeg, chosen }: WaypointSectors, cen
     ticks.line(toward(centre, angle, radius * 0.86), toward(centre, angle, radius));
     previous = angle;
   }
-  const shade = new Pen().pie({ centre, radius, from: toRadians(chosen.fromDeg), sweep: toRadians(chosen.widthDeg) });
+  const shade = new Pen().pie({
+    centre,
+    radius,
+    from: toRadians(chosen.fromDeg),
+    sweep: toRadians(chosen.widthDeg),
+  });
   return [
     ...shade.shapes({ fill: palette.wedge, opacity: 0.36 }),
     ...ticks.shapes({ stroke: palette.wedge, width: 1, opacity: 0.7 }),

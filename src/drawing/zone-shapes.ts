@@ -47,13 +47,20 @@ export function siteGroups(site: Site, look: Ground): Group[] {
       id: 'clearance',
       // All that lies within the clearance, cut out of a slightly wider band, leaves its outline.
       shapes: showsClearance
-        ? [zones, outside].flatMap((pen) => pen.shapes({ stroke: colour, width: 2 * pixels + 1, opacity: 0.55 }))
+        ? [zones, outside].flatMap((pen) =>
+            pen.shapes({ stroke: colour, width: 2 * pixels + 1, opacity: 0.55 }),
+          )
         : [],
-      cutOut: [zones, outside].flatMap((pen) => pen.shapes({ stroke: '#000', fill: '#000', width: 2 * pixels - 1 })),
+      cutOut: [zones, outside].flatMap((pen) =>
+        pen.shapes({ stroke: '#000', fill: '#000', width: 2 * pixels - 1 }),
+      ),
     },
     {
       id: 'boundary',
-      shapes: [...outside.shapes({ fill: colour, opacity: 0.14 }), ...outside.shapes({ stroke: colour, width: 2 })],
+      shapes: [
+        ...outside.shapes({ fill: colour, opacity: 0.14 }),
+        ...outside.shapes({ stroke: colour, width: 2 }),
+      ],
     },
     {
       id: 'zones',
@@ -81,7 +88,18 @@ function zoneNameShapes(zones: readonly Zone[], { view, palette }: Ground): Shap
     if ((right - left) * view.scale < width || (top - bottom) * view.scale < NAME_SIZE) return [];
     const at = toScreen(view, pointWithin(zone));
     if (!isInView(view, at) || !space.claim(at, width, NAME_SIZE)) return [];
-    return [{ kind: 'text', at, text, size: NAME_SIZE, fill: palette.mutedInk, halo: palette.paper, anchor: 'middle', bold: true }];
+    return [
+      {
+        kind: 'text',
+        at,
+        text,
+        size: NAME_SIZE,
+        fill: palette.mutedInk,
+        halo: palette.paper,
+        anchor: 'middle',
+        bold: true,
+      },
+    ];
   });
 }
 
@@ -91,7 +109,8 @@ export function crossingsAt(rings: readonly Ring[], y: number): number[] {
   for (const ring of rings) {
     for (let i = 0, from = ring[ring.length - 1]; i < ring.length; from = ring[i++]) {
       const to = ring[i];
-      if (from[1] < y !== to[1] < y) xs.push(from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
+      if (from[1] < y !== to[1] < y)
+        xs.push(from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]));
     }
   }
   return xs.sort((a, b) => a - b);

@@ -4,7 +4,14 @@ import { dropOutline, finishOutline, takeBackCorner } from '../editing/outline-c
 import { selectNextCorner, selectNextZone } from '../editing/zone-commands.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
-import { chooseShape, chooseTool, currentTool, drawsZones, useTool, type ZoneShape } from '../state/tool-store.ts';
+import {
+  chooseShape,
+  chooseTool,
+  currentTool,
+  drawsZones,
+  useTool,
+  type ZoneShape,
+} from '../state/tool-store.ts';
 import { startTour } from '../state/tour-store.ts';
 
 const NEXT_SHAPE: Record<ZoneShape, ZoneShape> = {
@@ -66,7 +73,13 @@ export const CANVAS_ACTIONS = {
     isEnabled: isOutlining,
     run: takeBackCorner,
   },
-  dropOutline: { label: 'Give up the outline', group: 'Tools' as const, keys: ['Escape'], isEnabled: isOutlining, run: dropOutline },
+  dropOutline: {
+    label: 'Give up the outline',
+    group: 'Tools' as const,
+    keys: ['Escape'],
+    isEnabled: isOutlining,
+    run: dropOutline,
+  },
   nextZone: {
     label: 'Next zone',
     group: 'Tools' as const,

@@ -41,7 +41,8 @@ function belongsToControl(event: KeyboardEvent): boolean {
   const { target, key, ctrlKey, metaKey } = event;
   if (!(target instanceof Element)) return false;
   if (target.closest('[role=dialog], [role=menu]')) return true;
-  if (target.matches('input[type=text], textarea')) return !(ctrlKey || metaKey) || 'ACX'.includes(nameOfKey(event));
+  if (target.matches('input[type=text], textarea'))
+    return !(ctrlKey || metaKey) || 'ACX'.includes(nameOfKey(event));
   if (key === ' ') return target.matches('button, select, summary, input:not([type=range])');
   if (key === 'Enter') return !target.matches('body, .canvas');
   return key.startsWith('Arrow') && target.matches('select, input[type=range], input[type=radio]');

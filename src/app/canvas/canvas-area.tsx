@@ -13,7 +13,9 @@ import { ToolRail } from './controls/tool-rail.tsx';
 import './controls/controls.css';
 
 const Tour = lazy(async () => ({ default: (await import('../tour/tour.tsx')).Tour }));
-const ContextMenu = lazy(async () => ({ default: (await import('./controls/context-menu.tsx')).ContextMenu }));
+const ContextMenu = lazy(async () => ({
+  default: (await import('./controls/context-menu.tsx')).ContextMenu,
+}));
 
 /** The canvas, and what floats over it. */
 export function CanvasArea() {

@@ -1,11 +1,11 @@
 import { Fragment, useEffect, useRef, useState } from 'react';
 import { listenToPointers } from '../gestures/pointer-input.ts';
 import { usePointer } from '../state/pointer-store.ts';
+import { useTool } from '../state/tool-store.ts';
 import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { resizeView } from '../view/fit.ts';
 import { cursorOf } from './cursor.ts';
-import { useTool } from '../state/tool-store.ts';
 import { GroundLayer } from './layers/ground-layer.tsx';
 import { OverlayLayer } from './layers/overlay-layer.tsx';
 import { PictureLayer } from './layers/picture-layer.tsx';

@@ -16,7 +16,10 @@ const TERMS = [
     'The length of the best route for a car that may jump to another heading within a sector. No real car does better, and it rises with k.',
   ],
   ['Gap', 'How far the route is above the bound: the most that any other planner could save.'],
-  ['Cost', 'With a price on reversing or on cusps, the length plus those prices. The bound and the gap then speak of cost.'],
+  [
+    'Cost',
+    'With a price on reversing or on cusps, the length plus those prices. The bound and the gap then speak of cost.',
+  ],
   ['Clearance', 'How far the route stays from every keep-out zone and from the boundary.'],
 ];
 
@@ -63,9 +66,19 @@ export function HelpDialog() {
       <div className="help-source">
         <p className="muted">
           The bound is from Rathinam, Manyam and Zhang,{' '}
-          <cite>Path Planning Algorithms for a Car-Like Robot visiting a set of Waypoints with Field of View Constraints</cite>.
+          <cite>
+            Path Planning Algorithms for a Car-Like Robot visiting a set of Waypoints with Field of View
+            Constraints
+          </cite>
+          .
         </p>
-        <Button label={ACTIONS.tour.label} icon={ACTIONS.tour.icon} showsLabel className="primary" onClick={takeTour} />
+        <Button
+          label={ACTIONS.tour.label}
+          icon={ACTIONS.tour.icon}
+          showsLabel
+          className="primary"
+          onClick={takeTour}
+        />
       </div>
       <div className="help">
         <section>

@@ -1,11 +1,11 @@
 import { distanceBetween, type View } from '../../drawing/view.ts';
-import { squaredToSegment } from '../../zones/capsules.ts';
-import { roundPoint } from './snapping.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { ValidScene } from '../../scene/scene.ts';
+import { squaredToSegment } from '../../zones/capsules.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import { type Corner, ringsOf, type ZoneId } from '../state/zone-id.ts';
 import { shifted } from './list-edits.ts';
+import { roundPoint } from './snapping.ts';
 
 // Each edit returns a new scene or zone, and keeps the objects that it leaves alone.
 

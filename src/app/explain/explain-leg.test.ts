@@ -35,7 +35,13 @@ test('a cusp within a leg turns the car round, or makes up for a lack of room', 
 const OUT_AND_BACK = [0, 40, 38].map((x) => ({ x, y: 0, headingDeg: 0 }));
 
 test('with a price, a leg tells what reversing and its cusp add, and the legs add up to the route', async () => {
-  const scene = validateScene({ turningRadius: 5, unit: 'm', reverseFactor: 3, cuspCost: 1.5, waypoints: OUT_AND_BACK });
+  const scene = validateScene({
+    turningRadius: 5,
+    unit: 'm',
+    reverseFactor: 3,
+    cuspCost: 1.5,
+    waypoints: OUT_AND_BACK,
+  });
   const result = await solve(scene);
   expect(explainLeg(scene, result, 0).at(-1)).toBe('It never reverses, so it costs just its length.');
   expect(explainLeg(scene, result, 1).slice(-2)).toEqual([

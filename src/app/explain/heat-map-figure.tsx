@@ -20,7 +20,12 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
   const input = useMemo(() => {
     const centreOf = (index: number) => ({ ...scene.waypoints[index], ...wedgeOf(scene.waypoints[index]) });
     const { turningRadius: radius, reverseFactor, cuspCost, forwardOnly } = scene;
-    return { from: centreOf(from), to: centreOf(to), radius, vehicle: { reverseFactor, cuspCost, forwardOnly } };
+    return {
+      from: centreOf(from),
+      to: centreOf(to),
+      radius,
+      vehicle: { reverseFactor, cuspCost, forwardOnly },
+    };
   }, [scene, from, to]);
   const { output: map, isDone, failure } = useJob('heatMap', input);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -42,7 +47,9 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
   ];
   return (
     <figure className="heat-map" aria-busy={!isDone}>
-      <figcaption>This leg’s {measure}, for every pair of headings{hasZones(scene) && ', ignoring zones'}</figcaption>
+      <figcaption>
+        This leg’s {measure}, for every pair of headings{hasZones(scene) && ', ignoring zones'}
+      </figcaption>
       <div
         className="heat-plot"
         role="img"

@@ -40,7 +40,8 @@ export function LegCard({ from }: { from: number }) {
           ))}
         </output>
         <span>
-          {result.cost !== undefined && `Cost ${formatLength(costOfLeg(scene, result, legIndex), scene.unit)} · length `}
+          {result.cost !== undefined &&
+            `Cost ${formatLength(costOfLeg(scene, result, legIndex), scene.unit)} · length `}
           {formatLength(leg.length, scene.unit)}
         </span>
       </p>

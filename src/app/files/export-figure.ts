@@ -29,8 +29,18 @@ export const useFigureOptions = create<FigureOptions>(() => ({
   hasCaption: true,
 }));
 
-export function drawFigure(scene: ValidScene, { result, detail }: Answer, { theme, ...options }: FigureOptions, layers: Layers): string {
-  return drawSvg(scene, result, { ...options, sectors: detail.sectors, layers, palette: theme === 'dark' ? DARK : LIGHT });
+export function drawFigure(
+  scene: ValidScene,
+  { result, detail }: Answer,
+  { theme, ...options }: FigureOptions,
+  layers: Layers,
+): string {
+  return drawSvg(scene, result, {
+    ...options,
+    sectors: detail.sectors,
+    layers,
+    palette: theme === 'dark' ? DARK : LIGHT,
+  });
 }
 
 export function exportFigure(kind: 'svg' | 'png', previewed?: Answer): Promise<void> {

@@ -1,5 +1,5 @@
-import type { ValidScene } from '../../scene/scene.ts';
 import { Download } from 'lucide-react';
+import type { ValidScene } from '../../scene/scene.ts';
 import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';

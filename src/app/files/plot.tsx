@@ -34,7 +34,11 @@ export function Plot({ scene, bounds, margin, shapesOf }: Props) {
     const view = { ...bounds.centre, scale, width, height };
     const look = { view, palette, sizes: markSizes(scene.waypoints, view) };
     const site = siteGroups({ ...scene, clearance: 0 }, { view, palette, showsNames: false, isMap: true });
-    return [...site.flatMap(({ shapes }) => shapes), ...shapesOf(look), ...scaleBarShapes({ x: 12, y: height - 12 }, scene.unit, look)];
+    return [
+      ...site.flatMap(({ shapes }) => shapes),
+      ...shapesOf(look),
+      ...scaleBarShapes({ x: 12, y: height - 12 }, scene.unit, look),
+    ];
   }, [scene, bounds, margin, shapesOf, width, height, palette]);
   return (
     <div className="plot" ref={frame}>

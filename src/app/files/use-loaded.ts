@@ -1,9 +1,9 @@
-import { countOf } from '../../drawing/figures.ts';
-import { LIMITS } from '../../scene/limits.ts';
 import { useEffect, useState } from 'react';
+import { countOf } from '../../drawing/figures.ts';
 import type { InputFile } from '../../formats/common/input-file.ts';
 import type { LoadOptions } from '../../formats/common/options.ts';
 import { type Loaded, loadFile } from '../../formats/load.ts';
+import { LIMITS } from '../../scene/limits.ts';
 import { describeFailure } from './describe-failure.ts';
 
 interface Loading {
@@ -20,7 +20,9 @@ export async function loadForApp(file: InputFile, options: LoadOptions): Promise
   const { scene, reading } = loaded;
   if (!scene || reading.format !== 'TSPLIB') return loaded;
   if (scene.waypoints.length > LIMITS.waypointsInBestOrder) {
-    reading.note(`It opens in the given order: the best one takes up to ${countOf(LIMITS.waypointsInBestOrder, 'waypoint')}.`);
+    reading.note(
+      `It opens in the given order: the best one takes up to ${countOf(LIMITS.waypointsInBestOrder, 'waypoint')}.`,
+    );
     return loaded;
   }
   reading.note('It opens as a round trip in the best order.');

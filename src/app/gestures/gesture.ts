@@ -29,7 +29,13 @@ export interface Gesture {
 
 export function pointerAt(pixel: Point, shift: boolean): Pointer {
   const { snaps, picksSeveral } = useTool.getState();
-  return { pixel, point: toWorld(currentView(), pixel), shift, snaps: shift || snaps, adds: shift || picksSeveral };
+  return {
+    pixel,
+    point: toWorld(currentView(), pixel),
+    shift,
+    snaps: shift || snaps,
+    adds: shift || picksSeveral,
+  };
 }
 
 /** Where something that is put down at the pointer lands. */

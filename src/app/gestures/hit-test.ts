@@ -11,12 +11,12 @@ import { EMPTY, hoveredWaypoint, type Target, usePointer } from '../state/pointe
 import { usePreferences } from '../state/preferences-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints, useSelection } from '../state/selection-store.ts';
-import { currentView } from '../state/view-store.ts';
 import { drawsZones, useTool } from '../state/tool-store.ts';
+import { currentView } from '../state/view-store.ts';
 import { currentMarkSizes } from '../view/marks.ts';
-import { zoneAt, zoneHandleAt } from './hit-zones.ts';
 import { distanceToSegment } from './distance-to-segment.ts';
 import { handleSizes, MOST_WITH_HANDLES, middleOfLeg, wedgeHandles } from './handles.ts';
+import { zoneAt, zoneHandleAt } from './hit-zones.ts';
 
 const isTouch = (): boolean => usePointer.getState().isTouch;
 const reach = (): number => handleSizes(isTouch()).reach;

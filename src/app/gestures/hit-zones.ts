@@ -38,7 +38,12 @@ export function zoneAt(pixel: Point): Target | undefined {
   const view = currentView();
   const point = toWorld(view, pixel);
   const within = (0.7 * reach()) / view.scale;
-  const around = { left: point.x - within, right: point.x + within, bottom: point.y - within, top: point.y + within };
+  const around = {
+    left: point.x - within,
+    right: point.x + within,
+    bottom: point.y - within,
+    top: point.y + within,
+  };
   let nearest: { id: ZoneId; distance: number } | undefined;
   let covering: ZoneId | undefined;
   for (const id of zoneIds(scene)) {

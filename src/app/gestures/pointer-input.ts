@@ -1,12 +1,12 @@
 import type { Point } from '../../geometry/path.ts';
 import { useAnswer } from '../solving/answer-store.ts';
+import { isMac } from '../state/platform.ts';
 import { EMPTY, hover, useContextMenu, useMouse, usePointer } from '../state/pointer-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
-import { isMac } from '../state/platform.ts';
 import { useTool } from '../state/tool-store.ts';
-import { openMenuAt, openMenuOnSelection } from './context-menu.ts';
 import { zoomBy } from '../state/view-store.ts';
 import { chooseGesture } from './choose-gesture.ts';
+import { openMenuAt, openMenuOnSelection } from './context-menu.ts';
 import { pointerAt } from './gesture.ts';
 import { hitTest } from './hit-test.ts';
 import { panning } from './panning.ts';
@@ -81,7 +81,8 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     const target = isPan ? EMPTY : hitTest(pixel);
     hover(target);
     press = new Press(isPan ? panning(pointer, () => {}) : chooseGesture(target, pointer), pointer);
-    if (isTouch) longPress = setTimeout(() => usePointer.getState().isDragging || openMenu(pixel), LONG_PRESS_MS);
+    if (isTouch)
+      longPress = setTimeout(() => usePointer.getState().isDragging || openMenu(pixel), LONG_PRESS_MS);
   }
 
   function onContextMenu(event: MouseEvent): void {

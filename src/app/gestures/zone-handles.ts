@@ -28,7 +28,8 @@ export function zoneHandles(id: ZoneId, zone: Zone, view: View, isTouch: boolean
     const pixels = cornersOf(vertices).map((vertex) => toScreen(view, toPoint(vertex)));
     pixels.forEach((at, index) => {
       const next = pixels[(index + 1) % pixels.length];
-      if (isInView(view, at)) corners.push({ at, target: { kind: 'corner', zone: id, corner: { ring, index } } });
+      if (isInView(view, at))
+        corners.push({ at, target: { kind: 'corner', zone: id, corner: { ring, index } } });
       if (distanceBetween(at, next) < 5 * reach) return;
       const middle = { x: (at.x + next.x) / 2, y: (at.y + next.y) / 2 };
       sides.push({ at: middle, target: { kind: 'side', zone: id, corner: { ring, index: index + 1 } } });

@@ -42,7 +42,10 @@ export const usePointer = create<PointerState>(() => ({
 }));
 
 /** Where a mouse or a pen hovers. It has a store of its own, since it changes with every move. */
-export const useMouse = create<{ pixel: Point | null; shift: boolean }>(() => ({ pixel: null, shift: false }));
+export const useMouse = create<{ pixel: Point | null; shift: boolean }>(() => ({
+  pixel: null,
+  shift: false,
+}));
 
 export interface ContextMenuPlace {
   target: Target;

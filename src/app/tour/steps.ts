@@ -10,7 +10,10 @@ export interface Step {
   tell(result: Result | undefined, isPriced: boolean): string;
 }
 
-function worstCheat(result: Result | undefined, sentence: (degrees: string, waypoint: number) => string): string {
+function worstCheat(
+  result: Result | undefined,
+  sentence: (degrees: string, waypoint: number) => string,
+): string {
   const jump = result && largestJump(result);
   return jump ? sentence(degreesOf(jump), jump.waypoint + 1) : '';
 }

@@ -39,9 +39,16 @@ function OtherScene() {
   return (
     <>
       <h2>The tour needs another scene</h2>
-      <p>It takes a route through some wedges, with no zones. Yours stays under Open, and Undo brings it back.</p>
+      <p>
+        It takes a route through some wedges, with no zones. Yours stays under Open, and Undo brings it back.
+      </p>
       <footer>
-        <Button label="Open an example" className="small primary" autoFocus onClick={() => openScene(WELCOME.scene)} />
+        <Button
+          label="Open an example"
+          className="small primary"
+          autoFocus
+          onClick={() => openScene(WELCOME.scene)}
+        />
       </footer>
     </>
   );
@@ -87,7 +94,11 @@ function GapBar({ result }: { result: Result | undefined }) {
   const share = result ? result.lowerBound / ((result.cost ?? result.length) || 1) : 0;
   return (
     <div className="gap-bar">
-      <small>{figures ? `Bound ${figures.lowerBound} · Route ${figures.cost ?? figures.length} · Gap ${figures.gap}` : 'Solving…'}</small>
+      <small>
+        {figures
+          ? `Bound ${figures.lowerBound} · Route ${figures.cost ?? figures.length} · Gap ${figures.gap}`
+          : 'Solving…'}
+      </small>
       <span>
         <i style={{ width: `${100 * share}%` }} />
       </span>

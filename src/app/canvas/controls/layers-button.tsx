@@ -25,7 +25,14 @@ export function LayersButton() {
         <Button label="Layers" icon={LayersIcon} showsLabel className="layers-button" />
       </Popover.Trigger>
       <Popover.Portal container={useMain()}>
-        <Popover.Content className="layers-menu floating" aria-label="Layers and legend" side="top" align="end" sideOffset={8} collisionPadding={8}>
+        <Popover.Content
+          className="layers-menu floating"
+          aria-label="Layers and legend"
+          side="top"
+          align="end"
+          sideOffset={8}
+          collisionPadding={8}
+        >
           <Switches />
           <Legend />
         </Popover.Content>

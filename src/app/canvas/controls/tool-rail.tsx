@@ -1,7 +1,22 @@
-import { Circle, type LucideIcon, Magnet, Pentagon, RectangleHorizontal, SquareDashedMousePointer } from 'lucide-react';
+import {
+  Circle,
+  type LucideIcon,
+  Magnet,
+  Pentagon,
+  RectangleHorizontal,
+  SquareDashedMousePointer,
+} from 'lucide-react';
 import { ActionButton } from '../../actions/action-controls.tsx';
 import { ACTIONS } from '../../actions/actions.ts';
-import { chooseShape, chooseTool, drawnShape, drawsZones, type Tool, useTool, type ZoneShape } from '../../state/tool-store.ts';
+import {
+  chooseShape,
+  chooseTool,
+  drawnShape,
+  drawsZones,
+  type Tool,
+  useTool,
+  type ZoneShape,
+} from '../../state/tool-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Tooltip } from '../../ui/tooltip.tsx';
 
@@ -27,7 +42,12 @@ export function ToolRail() {
     <fieldset className="tool-rail" aria-label="Tools" onMouseDown={(event) => event.preventDefault()}>
       <div className="floating">
         {TOOLS.map(([tool, action]) => (
-          <ActionButton key={tool} action={action} aria-pressed={tool === current} onClick={() => chooseTool(tool)} />
+          <ActionButton
+            key={tool}
+            action={action}
+            aria-pressed={tool === current}
+            onClick={() => chooseTool(tool)}
+          />
         ))}
         <hr />
         <Toggle

@@ -13,7 +13,11 @@ import { paint, paintGroups } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
 
 function partOf({ obstacles, boundary, clearance }: Site, has: (id: ZoneId) => boolean): Site {
-  return { obstacles: obstacles?.filter((_, id) => has(id)), boundary: has('boundary') ? boundary : undefined, clearance };
+  return {
+    obstacles: obstacles?.filter((_, id) => has(id)),
+    boundary: has('boundary') ? boundary : undefined,
+    clearance,
+  };
 }
 
 /** The grid and the zones. A map is too slow to paint in each frame, so a zone that is dragged leaves it for a layer of its own. */

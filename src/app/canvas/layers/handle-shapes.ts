@@ -56,12 +56,7 @@ export function wedgeHandleShapes(
 }
 
 /** The value that a drag changes. */
-export function readoutShapes(
-  waypoint: Waypoint,
-  { kind }: Target,
-  isTouch: boolean,
-  look: Look,
-): Shape[] {
+export function readoutShapes(waypoint: Waypoint, { kind }: Target, isTouch: boolean, look: Look): Shape[] {
   const { headingDeg, fovDeg } = wedgeOf(waypoint);
   const width =
     fovDeg === 0 ? 'Exact heading' : fovDeg === 360 ? 'Any heading' : `${formatNumber(fovDeg)}° wide`;
@@ -73,7 +68,16 @@ export function readoutShapes(
 /** Above a pixel, where no finger hides it, unless it would be cut off there. */
 export function readout(text: string, { x, y }: Point, rise: number, { view, palette }: Look): Shape {
   const at = { x: Math.min(Math.max(x, 45), view.width - 45), y: y > rise + 10 ? y - rise : y + rise };
-  return { kind: 'text', at, text, size: 12, bold: true, fill: palette.selection, halo: palette.paper, anchor: 'middle' };
+  return {
+    kind: 'text',
+    at,
+    text,
+    size: 12,
+    bold: true,
+    fill: palette.selection,
+    halo: palette.paper,
+    anchor: 'middle',
+  };
 }
 
 export function insertHandleShapes(

@@ -25,7 +25,12 @@ export function legHighlights(look: Look): Shape[] {
     ...glowShapes(pieces, radius, look),
     ...(isIdle && target.kind === 'segment' ? glowShapes([target.piece], radius, look) : []),
     ...(isIdle && leg
-      ? insertHandleShapes(toScreen(look.view, middleOfLeg(leg, radius)), target.kind === 'insert', isTouch, look)
+      ? insertHandleShapes(
+          toScreen(look.view, middleOfLeg(leg, radius)),
+          target.kind === 'insert',
+          isTouch,
+          look,
+        )
       : []),
   ];
 }

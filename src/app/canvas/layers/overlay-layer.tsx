@@ -9,7 +9,7 @@ import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { usePalette, usePreferences } from '../../state/preferences-store.ts';
 import { useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
-import { drawsZones, currentTool, useTool } from '../../state/tool-store.ts';
+import { currentTool, drawsZones, useTool } from '../../state/tool-store.ts';
 import { useTour } from '../../state/tour-store.ts';
 import { useZoneFlags } from '../../state/zone-store.ts';
 import { tourShapes } from '../../tour/tour-shapes.ts';
@@ -21,7 +21,17 @@ import { legHighlights } from './leg-highlights.ts';
 import { waypointHighlights } from './waypoint-highlights.ts';
 import { zoneHighlights } from './zone-highlights.ts';
 
-const STORES = [useSceneStore, useAnswer, useSelection, usePointer, usePlayback, usePreferences, useTool, useTour, useZoneFlags];
+const STORES = [
+  useSceneStore,
+  useAnswer,
+  useSelection,
+  usePointer,
+  usePlayback,
+  usePreferences,
+  useTool,
+  useTour,
+  useZoneFlags,
+];
 
 const WATCHES = [
   ...STORES.map((store) => (onChange: () => void) => store.subscribe(onChange)),

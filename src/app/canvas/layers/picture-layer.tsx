@@ -60,7 +60,8 @@ function PartOfPicture({ subject, part, pace }: { subject: Subject; part: Look['
   const palette = usePalette();
   const sizes = useMarkSizes();
   const draw = useCallback<Draw>(
-    (context, view) => paintGroups(context, picture(subject, layers, { view, palette, sizes, part }), opacity),
+    (context, view) =>
+      paintGroups(context, picture(subject, layers, { view, palette, sizes, part }), opacity),
     [subject, layers, palette, sizes, part, opacity],
   );
   return <Layer name="picture" draw={draw} pace={pace} />;

@@ -7,7 +7,11 @@ import { useAnswer } from '../../solving/answer-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 
 /** The legs of a result that run into what a site has gained since it was solved, by the waypoint that they leave. */
-export function blockedLegs({ legs, turningRadius: radius }: Result, solved: Site, site: Site): Set<number> | undefined {
+export function blockedLegs(
+  { legs, turningRadius: radius }: Result,
+  solved: Site,
+  site: Site,
+): Set<number> | undefined {
   const known = (site.clearance ?? 0) > (solved.clearance ?? 0) ? {} : solved;
   const cleared = new Set(site.obstacles === known.obstacles ? [] : known.obstacles);
   const gained = {
@@ -17,7 +21,9 @@ export function blockedLegs({ legs, turningRadius: radius }: Result, solved: Sit
   };
   if (!hasZones(gained) || legs.length === 0) return undefined;
   const space = new FreeSpace(gained, radius, legs[0].start);
-  const blocked = legs.filter(({ start, segments }) => !space.isClearPath({ start: toPose(start), segments, radius }));
+  const blocked = legs.filter(
+    ({ start, segments }) => !space.isClearPath({ start: toPose(start), segments, radius }),
+  );
   return new Set(blocked.map(({ from }) => from));
 }
 

@@ -18,14 +18,16 @@ export function useDraggedPart(isWanted: boolean): Look['part'] {
   const latestOrder = useAnswer(({ answer }) => answer?.result.order);
   // A drag holds the order, so the one that it began with will do.
   const [order, setOrder] = useState<readonly number[]>();
-  const applies = isWanted && selected.length > 0 && selected.length <= MOST_DRAGGED && latestOrder?.length === count;
+  const applies =
+    isWanted && selected.length > 0 && selected.length <= MOST_DRAGGED && latestOrder?.length === count;
   if (!order && applies && isDrafting) setOrder(latestOrder);
   if (order && !(applies && isProvisional && order.length === count)) setOrder(undefined);
   return useMemo(() => {
     if (!order) return undefined;
     const near = new Set<number | undefined>();
     for (const place of selected.map((index) => order.indexOf(index))) {
-      for (let step = -STOPS_AROUND; step <= STOPS_AROUND; step++) near.add(order.at((place + step) % order.length));
+      for (let step = -STOPS_AROUND; step <= STOPS_AROUND; step++)
+        near.add(order.at((place + step) % order.length));
     }
     return (waypoint) => near.has(waypoint);
   }, [order, selected]);

@@ -6,7 +6,7 @@ import { toScreen } from '../../../drawing/view.ts';
 import { QUARTER_TURN } from '../../../geometry/angles.ts';
 import type { Zone } from '../../../zones/zone.ts';
 import { closesOutline, spannedZone } from '../../editing/outline-commands.ts';
-import { pointerAt, placeOf } from '../../gestures/gesture.ts';
+import { placeOf, pointerAt } from '../../gestures/gesture.ts';
 import { handleSizes } from '../../gestures/handles.ts';
 import { selectedZonesHandles } from '../../gestures/hit-zones.ts';
 import type { ZoneHandle } from '../../gestures/zone-handles.ts';
@@ -51,10 +51,12 @@ function handleShapes({ at, target }: ZoneHandle, look: Look): Shape[] {
   const { target: pointed, isTouch, isDragging } = usePointer.getState();
   const { zone: id, corner } = useSelection.getState();
   const { radius } = handleSizes(isTouch);
-  const isSelected = corner !== null && id !== null && isSameTarget(target, { kind: 'corner', zone: id, corner });
+  const isSelected =
+    corner !== null && id !== null && isSameTarget(target, { kind: 'corner', zone: id, corner });
   const isActive = isSelected || (isSameTarget(target, pointed) && !(isDragging && target.kind === 'side'));
   const style = handleStyle(isActive, look);
-  if (target.kind === 'side') return new Pen().circle(at, radius * 0.65).shapes({ ...style, opacity: isActive ? 1 : 0.75 });
+  if (target.kind === 'side')
+    return new Pen().circle(at, radius * 0.65).shapes({ ...style, opacity: isActive ? 1 : 0.75 });
   if (target.kind === 'zone') {
     const arrows = new Pen();
     for (const angle of [0, 1, 2, 3].map((quarters) => quarters * QUARTER_TURN)) {
@@ -65,7 +67,10 @@ function handleShapes({ at, target }: ZoneHandle, look: Look): Shape[] {
     return [...new Pen().circle(at, radius + 5).shapes(style), ...arrows.shapes({ stroke, width: 1.1 })];
   }
   const text = isDragging && isActive ? valueOfHandle() : undefined;
-  return [...new Pen().circle(at, radius).shapes(style), ...(text ? [readout(text, at, radius * 4, look)] : [])];
+  return [
+    ...new Pen().circle(at, radius).shapes(style),
+    ...(text ? [readout(text, at, radius * 4, look)] : []),
+  ];
 }
 
 /** What the drag of a corner or a radius has come to. */
@@ -74,7 +79,9 @@ function valueOfHandle(): string | undefined {
   const { zone: id, corner } = useSelection.getState();
   const zone = id === null ? undefined : zoneOf(scene, id);
   if (zone && 'circle' in zone) return `Radius ${formatLength(zone.circle.radius, scene.unit)}`;
-  return zone && corner ? [zone.polygon, ...(zone.holes ?? [])][corner.ring][corner.index].join(', ') : undefined;
+  return zone && corner
+    ? [zone.polygon, ...(zone.holes ?? [])][corner.ring][corner.index].join(', ')
+    : undefined;
 }
 
 /** The corners so far, and what a click at the mouse would make of them. */
@@ -92,7 +99,9 @@ function outlineShapes(look: Look): Shape[] {
       ? [
           ...new Pen().ring(pixels).shapes({ fill: palette.selection, opacity: 0.08 }),
           ...new Pen().through(pixels).shapes({ stroke: palette.selection, width: 2 }),
-          ...new Pen().line(pixels[pixels.length - 1], pixels[0]).shapes({ stroke: palette.selection, width: 1, dash: [3, 4] }),
+          ...new Pen()
+            .line(pixels[pixels.length - 1], pixels[0])
+            .shapes({ stroke: palette.selection, width: 1, dash: [3, 4] }),
         ]
       : next.flatMap((to) => sketchShapes(spannedZone(outline[0], to), palette.selection, look));
   const canClose = outline.length >= 3;
@@ -100,7 +109,9 @@ function outlineShapes(look: Look): Shape[] {
     ...body,
     ...pixels.slice(0, outline.length).flatMap((at, index) => {
       const isLatch = index === 0 && canClose;
-      return new Pen().circle(at, radius * (isLatch ? 1.4 : 0.8)).shapes(handleStyle(isLatch && closes, look));
+      return new Pen()
+        .circle(at, radius * (isLatch ? 1.4 : 0.8))
+        .shapes(handleStyle(isLatch && closes, look));
     }),
   ];
 }

@@ -23,7 +23,11 @@ function hatching(context: CanvasRenderingContext2D, colour: string): CanvasPatt
     const pen = tile.getContext('2d');
     if (pen) {
       Object.assign(pen, { strokeStyle: colour, lineWidth: 2 });
-      pen.stroke(new Path2D([0, 1, 2].map((line) => `M${line * side + side} ${-side}l${-3 * side} ${3 * side}`).join('')));
+      pen.stroke(
+        new Path2D(
+          [0, 1, 2].map((line) => `M${line * side + side} ${-side}l${-3 * side} ${3 * side}`).join(''),
+        ),
+      );
     }
     const pattern = context.createPattern(tile, 'repeat');
     pattern?.setTransform({ a: 0.5, d: 0.5 });
@@ -33,7 +37,11 @@ function hatching(context: CanvasRenderingContext2D, colour: string): CanvasPatt
 }
 
 /** A group with a cut-out erases all that is on the canvas there, so it must come first. */
-export function paintGroups(context: CanvasRenderingContext2D, groups: readonly Group[], solvedOpacity = 1): void {
+export function paintGroups(
+  context: CanvasRenderingContext2D,
+  groups: readonly Group[],
+  solvedOpacity = 1,
+): void {
   for (const { shapes, cutOut, isSolved } of groups) {
     paint(context, shapes, isSolved ? solvedOpacity : 1);
     if (!cutOut) continue;
