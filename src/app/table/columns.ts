@@ -31,7 +31,8 @@ export interface ColumnSets {
 
 export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
 /** These follow table.css and base.css. */
-const [TEXT_PX, FIELD_PX, CELL_PADDING, ROW_PADDING] = [12, IS_COARSE ? 16 : 12, 9, 10];
+const [TEXT_PX, CELL_PADDING, ROW_PADDING] = [12, 9, 10];
+const [FIELD_PX, FIELD_SCALE] = IS_COARSE ? [16, 0.8] : [12, 1];
 const TURN_WIDTH = 46;
 
 export const drivenDeg = ({ headingDeg }: Passage, isBearing: boolean): string =>
@@ -65,10 +66,10 @@ function extremesOf(waypoints: Waypoint[]): Waypoint[] {
   );
 }
 
-const widthFor = (title: string, texts: string[], fontPx: number): number =>
-  Math.ceil(
-    texts.reduce((most, text) => Math.max(most, pixelsOf(text, fontPx)), 6 * title.length + 6) + CELL_PADDING,
-  );
+function widthFor(title: string, texts: string[], fontPx = FIELD_PX, scale = FIELD_SCALE): number {
+  const widest = texts.reduce((most, text) => Math.max(most, pixelsOf(text, fontPx)), 0);
+  return Math.ceil(Math.max(widest * scale, 6 * title.length + 6) + CELL_PADDING);
+}
 
 /** Each column of numbers is as wide as its longest, and the names take what is left. */
 export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number, room: number): ColumnSets {
@@ -76,17 +77,17 @@ export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number
   const [name, across, up, heading, width] = all;
   const extremes = extremesOf(waypoints);
   const asked = [
-    ...[across, up].map(({ title, show }) => widthFor(title, extremes.map(show), FIELD_PX)),
-    ...[heading, width].map(({ title, show }) => widthFor(title, waypoints.map(show), FIELD_PX)),
+    ...[across, up].map(({ title, show }) => widthFor(title, extremes.map(show))),
+    ...[heading, width].map(({ title, show }) => widthFor(title, waypoints.map(show))),
   ];
   const decimals = Math.max(0, decimalsForSize(longestLeg || turningRadius) - 1);
   const outcomes = outcomesOf(decimals, heading.label === 'Bearing', unit);
-  const driven = [46, 36, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX)];
+  const driven = [46, 36, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX, 1)];
 
   const hasTurn = order === 'best';
   const leading = [Math.max(28, 12 + 7 * String(waypoints.length).length), ...(hasTurn ? [TURN_WIDTH] : [])];
   const longestName = waypoints.reduce((most, { name = '' }) => Math.max(most, name.length), 0);
-  const nameWidth = Math.min(Math.max(42, 0.55 * FIELD_PX * longestName + CELL_PADDING), 76);
+  const nameWidth = Math.min(Math.max(42, 7 * longestName + CELL_PADDING), 76);
   const columns = (
     properties: Property[],
     outcomes: Outcome[],

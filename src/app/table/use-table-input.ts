@@ -32,8 +32,8 @@ export function useTableInput(rows: readonly number[], lastColumn: number): Hand
     if (cell) setActive(cell);
     if (!cell || cell.column === 0) return;
     if (!selectedWaypoints().includes(cell.index)) selectOnly(cell.index);
-    // A keyboard is about to cover the lower half of the screen.
-    if (useLayout.getState().isSheet) moveSheet('full');
+    // A keyboard is about to cover half of a phone's screen.
+    if (useLayout.getState().isSheet && useLayout.getState().isNarrow) moveSheet('full');
   }
 
   function onClick({ target, shiftKey, ctrlKey, metaKey }: MouseEvent): void {
