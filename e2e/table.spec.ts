@@ -100,7 +100,7 @@ test('the best order leaves each waypoint its number, sorts by turn, and says wh
 }) => {
   await app.open({ ...SHUFFLED_ROW, order: 'best' });
   await expect(page.locator('td.turn')).toHaveText(['1', '4', '2', '6', '3', '5']);
-  await expect(page.getByText('Saves 64.2% of the given order’s 140.')).toBeVisible();
+  await expect(page.getByText('Saves 64.2% (was 140).')).toBeVisible();
   await app.type('x of waypoint 2', '60');
   await expect(page.locator('td.turn').nth(1)).toHaveText('6');
   await expect(app.control('x of waypoint 2')).toHaveValue('60');

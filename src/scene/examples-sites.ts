@@ -38,7 +38,7 @@ export const SITE_EXAMPLES: Example[] = [
       { x: 58, y: 21, headingDeg: 60, fovDeg: 70 },
       { x: 98, y: 26, headingDeg: 350, fovDeg: 30, name: 'Diesel' },
       { x: 80, y: 65, headingDeg: 170, fovDeg: 70 },
-      { x: 40, y: 35, headingDeg: 250, fovDeg: 30, name: 'Barn door' },
+      { x: 40, y: 35, headingDeg: 250, fovDeg: 30, name: 'Hay' },
       { x: 10, y: 52, headingDeg: 210, fovDeg: 80 },
     ],
   }),
@@ -48,7 +48,7 @@ export const SITE_EXAMPLES: Example[] = [
     clearance: 0.7,
     order: 'best',
     closed: true,
-    solver: { gap: 0.02 },
+    solver: { gap: 0.03 },
     boundary: box(0, 0, 34, 32),
     obstacles: RACKS,
     waypoints: [

@@ -4,12 +4,12 @@ export const VEHICLE_EXAMPLES: Example[] = [
   example('Reversing has a price, so it backs only where that pays', {
     name: 'Tractor round',
     turningRadius: 4.5,
-    reverseFactor: 3,
+    reverseFactor: 2,
     cuspCost: 4,
     waypoints: [
       { x: 0, y: 0, headingDeg: 0, name: 'Shed' },
       { x: 22, y: -2, headingDeg: 170, fovDeg: 50, name: 'Trough' },
-      { x: 42, y: 8, headingDeg: 0, fovDeg: 10, name: 'Bales' },
+      { x: 46, y: 8, headingDeg: 0, fovDeg: 10, name: 'Bales' },
       { x: 38, y: 8.5, headingDeg: 10, fovDeg: 30 },
       { x: 34, y: 28, headingDeg: 300, fovDeg: 60, name: 'Feeder' },
       { x: 14, y: 22, headingDeg: 20, fovDeg: 50, name: 'Gate' },

@@ -4,7 +4,7 @@ import type { Waypoint } from '../../scene/scene.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { editSelected } from '../editing/edit.ts';
-import { useGlobe } from '../editing/globe.ts';
+import { useChosenGlobe, useGlobe } from '../editing/globe.ts';
 import { type HeadingKind, headingKindOf, toHeadingKind } from '../editing/heading-kinds.ts';
 import { useCalmScene } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
@@ -52,7 +52,7 @@ export function WaypointInspector({ indices }: { indices: readonly number[] }) {
       <header className="panel-heading">
         <h2>
           {isSingle ? `Waypoint ${indices[0] + 1}` : countOf(indices.length, 'waypoint')}{' '}
-          {isSingle && <span className="muted">{first?.name}</span>}
+          {isSingle && first?.name !== String(indices[0] + 1) && <span className="muted">{first?.name}</span>}
         </h2>
         <ActionButton action={ACTIONS.eitherWay} aria-pressed={chosen.every(({ eitherWay }) => eitherWay)} />
         <ActionButton action={ACTIONS.makeStart} />
@@ -90,19 +90,21 @@ function Facts({ index, waypoint }: { index: number; waypoint: Waypoint }) {
   const unit = useScene((scene) => scene.unit);
   const place = useGlobe(({ globe }) => globe)?.toEarth(waypoint);
   const isProvisional = useIsProvisional();
+  const isBearing = useChosenGlobe() !== undefined;
   const leg = passage?.leg
     ? [`${formatLength(passage.leg.length, unit)} from waypoint ${passage.leg.from + 1}`]
     : [];
   return (
     <div className="inspected-facts" data-provisional={isProvisional}>
       <p>
-        {passage && [`Driven at ${drivenDeg(passage, false)}`, ...describeGears(passage), ...leg].join(' · ')}
+        {passage &&
+          [`Driven at ${drivenDeg(passage, isBearing)}`, ...describeGears(passage), ...leg].join(' · ')}
       </p>
       {place && (
         <p>
           {Math.abs(place.lat).toFixed(6)}° {place.lat < 0 ? 'S' : 'N'}, {Math.abs(place.lon).toFixed(6)}°{' '}
           {place.lon < 0 ? 'W' : 'E'}
-          {passage && ` · compass bearing ${drivenDeg(passage, true)}`}
+          {passage && !isBearing && ` · compass bearing ${drivenDeg(passage, true)}`}
         </p>
       )}
     </div>

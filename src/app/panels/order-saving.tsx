@@ -45,7 +45,7 @@ function describeSaving(given: Result, best: Result, unit?: string): string {
   const [before, after] = [given, best].map(({ cost, length }) => cost ?? length);
   if (before - after <= LEAST_SAVING * before) return 'No saving on the given order.';
   const percent = Math.floor((1000 * (before - after)) / before) / 10;
-  return `Saves ${formatNumber(percent)}% of the given order’s ${formatLength(before, unit)}.`;
+  return `Saves ${formatNumber(percent)}% (was ${formatLength(before, unit)}).`;
 }
 
 export function OrderSaving() {
