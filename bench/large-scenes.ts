@@ -14,7 +14,7 @@ export interface Outcome {
   addedBytes: number;
 }
 
-function solveAlone(scene: Scene, limitSeconds: number): Outcome {
+export function solveAlone(scene: Scene, limitSeconds: number): Outcome {
   const script = fileURLToPath(import.meta.resolve('./alone.js'));
   const options = { input: JSON.stringify(scene), encoding: 'utf8' } as const;
   return JSON.parse(execFileSync(process.execPath, [script, String(limitSeconds)], options));

@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
+import { finish } from '../solver/model/steps.ts';
+import { forest, raggedWarehouse, tracedLakes } from '../testing/large-sites.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';
+import { STRIDE } from './capsules.ts';
 import { FreeSpace } from './free-space.ts';
 import { Geodesic } from './geodesic.ts';
+import { rimAt } from './rim.ts';
 import { TangentGraph } from './tangent-graph.ts';
 
 const distance = (site, from, to) =>
@@ -75,4 +79,49 @@ it('passes a gap that is exactly wide enough, and no narrower one', () => {
 it('does not follow a rim through a zone that overlaps it', () => {
   const obstacles = [{ circle: { x: 0, y: 0, radius: 5 } }, { polygon: box(-0.1, -9, 0.2, 18) }];
   expect(distance({ obstacles }, { x: -5.1, y: 0 }, { x: 5.1, y: 0 })).toBeGreaterThan(2 * Math.hypot(5, 9));
+});
+
+it('sees every clear tangent, also among hundreds of vertices', () => {
+  const scenes = [
+    raggedWarehouse(900, 1),
+    forest(400, 1),
+    tracedLakes(300, 1),
+    ...[1, 2, 3, 4, 5, 6].map((seed) => randomZoneScene(seed)),
+  ];
+  let clear = 0;
+  for (const scene of scenes) {
+    const space = new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
+    const graph = new TangentGraph(space);
+    const { values } = space.tree;
+    const rims = Array.from({ length: values.length / STRIDE }, (_, index) =>
+      [1, -1].map((side) => rimAt(values, STRIDE * index, side, -2 * space.touch)),
+    ).flat();
+    const keyOf = ({ to, heading }) => `${to.x} ${to.y} ${heading}`;
+    for (const from of rims.filter((_, index) => index % 3 === 0)) {
+      const seen = new Set(graph.tangentsFrom(from).map(keyOf));
+      const all = rims.flatMap((to) => (to.span > 0 && graph.tangentBetween(from, to)) || []);
+      const open = all.filter((tangent) => graph.isClear(tangent)).map(keyOf);
+      expect(open.filter((key) => !seen.has(key))).toEqual([]);
+      clear += open.length;
+    }
+  }
+  expect(clear).toBeGreaterThan(2000);
+});
+
+it('gives the same lengths when searches take turns, or are dropped', () => {
+  const scene = raggedWarehouse(1500, 1);
+  const graph = new TangentGraph(new FreeSpace(scene, 1));
+  const [source, first, second, third] = [
+    [1, 1],
+    [69, 69],
+    [69, 40],
+    [40, 69],
+  ].map(([x, y]) => ({ x, y }));
+  const shared = new Geodesic(graph, source);
+  const [paused, dropped] = [first, second].map((target) => shared.wayTo(target));
+  expect([paused.next().done, dropped.next().done]).toEqual([false, false]);
+  const lengths = [shared.distanceTo(third), finish(paused).length, shared.distanceTo(second)];
+  [third, first, second].forEach((target, index) => {
+    expect(lengths[index]).toBeCloseTo(new Geodesic(graph, source).distanceTo(target), 10);
+  });
 });
