@@ -100,7 +100,7 @@ test('every example opens and solves', async ({ app }) => {
 test('the LP solver and the charts load only when they are needed', async ({ app, page }) => {
   const loaded: string[] = [];
   page.on('request', (request) => loaded.push(request.url()));
-  await app.open({ ...referenceScene('paper-01'), order: 'given' });
+  await app.open({ ...referenceScene('fifty'), order: 'given' });
   expect(loaded.join()).not.toMatch(/highs|bounds-card|leg-card/);
   await app.control('Best order').check();
   await app.button('Show the proof').click();
@@ -111,7 +111,7 @@ test('the LP solver and the charts load only when they are needed', async ({ app
 test('a new user places five points, narrows a wedge into a cusp, and is told why', async ({ app, page }) => {
   await app.open();
   await app.button('Clear').click();
-  await app.control('Return to start').uncheck();
+  await app.control('End at the last waypoint').check();
   for (const [x, y] of [
     [0, 0],
     [22, -2],

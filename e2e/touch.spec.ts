@@ -64,7 +64,7 @@ test('the panel is a sheet, nothing overflows, and the canvas is sharp', async (
     await expect(app.button(name)).toBeInViewport({ ratio: 1 });
   }
   await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
-  await expect(app.control('Best order')).toBeHidden();
+  await expect(app.control('Best order')).toBeInViewport({ ratio: 1 });
   await app.button('Settings and waypoints').tap();
   await app.type('x of waypoint 3', 'far');
   await expect(page.getByText('That is not a number.')).toBeInViewport({ ratio: 0.99 });

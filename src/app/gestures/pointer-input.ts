@@ -116,6 +116,11 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     updateHover();
   }
 
+  /** Some browsers follow a long press with a tap, which would close its menu. */
+  function onTouchEnd(event: TouchEvent): void {
+    if (useContextMenu.getState().menu && event.cancelable) event.preventDefault();
+  }
+
   function onLeave(): void {
     mouse = { ...mouse, pixel: null };
     updateHover();
@@ -146,6 +151,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
   canvas.addEventListener('pointercancel', onUp, { signal });
   canvas.addEventListener('pointerleave', onLeave, { signal });
   canvas.addEventListener('contextmenu', onContextMenu, { signal });
+  canvas.addEventListener('touchend', onTouchEnd, { signal });
   canvas.addEventListener('wheel', onWheel, { signal, passive: false });
   addEventListener('keydown', onKey, { signal, capture: true });
   addEventListener('keyup', onKey, { signal, capture: true });

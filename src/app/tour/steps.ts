@@ -40,6 +40,6 @@ export const STEPS: Step[] = [
   {
     title: 'The proof',
     tell: (result, isPriced) =>
-      `Auto cuts finer only where it matters. The bound is now the pale band under the route${result?.gap == null ? '' : `, and proves that no route is ${isPriced ? 'cheaper' : 'shorter'} by more than ${formatGap(result.gap)}`}.`,
+      `Auto cuts finer only where it matters, until the bound proves that no route is ${isPriced ? 'cheaper' : 'shorter'} by more than ${result?.gap == null ? 'the gap' : formatGap(result.gap)}. After the tour, the cheating car’s route stays as the pale band.`,
   },
 ];

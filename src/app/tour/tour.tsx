@@ -13,7 +13,6 @@ import { useScene, useSceneStore } from '../state/scene-store.ts';
 import { deselect } from '../state/selection-store.ts';
 import { endTour } from '../state/tour-store.ts';
 import { Button } from '../ui/button.tsx';
-import { fitView } from '../view/fit.ts';
 import { STEPS } from './steps.ts';
 import { useBorrowedK } from './use-borrowed-k.ts';
 import './tour.css';
@@ -60,10 +59,7 @@ function Lesson() {
   const isPriced = useScene(hasPrice);
   const result = useCalmAnswer(currentResult);
   const isLast = place === STEPS.length - 1;
-  useEffect(() => {
-    deselect();
-    fitView();
-  }, []);
+  useEffect(deselect, []);
   useBorrowedK(k);
   return (
     <>

@@ -52,9 +52,14 @@ function showsAll(view: View): boolean {
 
 /** Frames each scene as it opens, and again if its route swings out of the frame. Finds a leg that is inspected out of sight. */
 export function keepSubjectInView(): void {
-  useSceneStore.subscribe(({ opened }, previous) => {
+  useSceneStore.subscribe(({ opened, scene, draft }, previous) => {
+    // The tour sets k, which is no reason to keep its framing afterwards.
+    const isToured = useTour.getState().isOn && !draft && scene.waypoints === previous.scene.waypoints;
     if (opened !== previous.opened) fitView();
-    else if (useViewStore.getState().isFitted) useViewStore.setState({ isFitted: false });
+    else if (useViewStore.getState().isFitted && !isToured) useViewStore.setState({ isFitted: false });
+  });
+  useTour.subscribe(({ isOn }) => {
+    if (isOn || useViewStore.getState().isFitted) fitView();
   });
   useAnswer.subscribe((state) => {
     const result = currentResult(state);

@@ -3,6 +3,7 @@ import type { Layer } from 'konva/lib/Layer';
 import type { Stage } from 'konva/lib/Stage';
 import { toScreen, toWorld, type View } from '../../../drawing/view.ts';
 import { Pacer } from '../../state/pace.ts';
+import { usePointer } from '../../state/pointer-store.ts';
 
 /** A slow picture is painted this many pixels beyond each edge, so that a pan has something to slide in. */
 const OVERSCAN = 200;
@@ -62,7 +63,15 @@ export class Surface {
     }
     const isCovered = this.slide();
     if (draw !== this.painted?.draw || !isCovered) this.pacer.run(this.repaint);
-    if (this.hasMoved()) this.rest = setTimeout(this.repaint, REST_MS);
+    if (this.hasMoved()) this.repaintAtRest();
+  }
+
+  /** A pan that only pauses goes on sliding, or it would stutter as it sets off again. */
+  private repaintAtRest(): void {
+    this.rest = setTimeout(
+      () => (usePointer.getState().isDragging ? this.repaintAtRest() : this.repaint()),
+      REST_MS,
+    );
   }
 
   /** In the next frame, however often it is asked for. */
