@@ -1,4 +1,4 @@
-import type { Car } from '../../../../cars/seam/car.ts';
+import { type Car, GEARS } from '../../../../cars/seam/car.ts';
 import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
@@ -75,12 +75,16 @@ export class Linker {
   /** The car's own cheapest paths after a gear, untested. Prices give it words that the candidates lack. */
   carPaths(from: Pose, to: Pose, gear: number): Piece[][] {
     const before = gear === FREE ? undefined : gear > 0 ? 'forward' : 'reverse';
-    const afters = this.car.gears === 2 ? (['forward', 'reverse'] as const) : [undefined];
-    this.work += 10 * afters.length;
-    const [start, end] = [from, to].map(({ x, y, theta }) => ({ x, y, theta }));
-    return afters
-      .flatMap((after) => this.car.cheapestPaths(start, end, 1, { before, after }))
-      .map(({ segments }) => piecesOf(from, movesOf(segments)));
+    const start = { x: from.x, y: from.y, theta: from.theta };
+    const end = { x: to.x, y: to.y, theta: to.theta };
+    const paths: Piece[][] = [];
+    for (const after of this.car.gears === 2 ? GEARS : [undefined]) {
+      for (const { segments } of this.car.cheapestPaths(start, end, 1, { before, after })) {
+        paths.push(piecesOf(start, movesOf(segments)));
+      }
+      this.work += 10;
+    }
+    return paths;
   }
 
   isClear(pieces: readonly Piece[]): boolean {

@@ -87,8 +87,12 @@ export function piecesOf(start: Pose, moves: ArrayLike<number>): Piece[] {
   return pieces;
 }
 
-export const movesOf = (segments: Segment[]): number[] =>
-  segments.flatMap(({ steer, gear, length }) => [STEER_SIGN[steer], gear === 'forward' ? length : -length]);
+export function movesOf(segments: Segment[]): number[] {
+  const moves: number[] = [];
+  for (const { steer, gear, length } of segments)
+    moves.push(STEER_SIGN[steer], gear === 'forward' ? length : -length);
+  return moves;
+}
 
 export function segmentOf({ side, run }: Piece, radius: number): Segment {
   const steer = side === 0 ? 'straight' : side > 0 ? 'left' : 'right';

@@ -1,6 +1,6 @@
 /** A* over a roadmap. A pair of poses waits in the queue by its distance, then by its length without zones, and is linked only after that. */
 
-import { angleBetween } from '../../../../geometry/angles.ts';
+import { angleBetween, FULL_TURN } from '../../../../geometry/angles.ts';
 import { MinHeap } from '../../../../zones/min-heap.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { Linker } from '../links/linker.ts';
@@ -24,6 +24,7 @@ interface Task {
   length: number;
 }
 
+const SPARE = 0.6;
 /** About a millisecond. */
 const WORK_PER_STEP = 3000;
 
@@ -44,6 +45,7 @@ class RoadSearch {
   readonly #roadmap: Roadmap;
   readonly #haste: number;
   readonly #asksCar: boolean;
+  readonly #isThrifty: boolean;
   readonly #queue = new MinHeap<Task>();
   #limit: number;
 
@@ -56,6 +58,7 @@ class RoadSearch {
     this.#roadmap = roadmap;
     this.#haste = haste;
     this.#asksCar = asksCar;
+    this.#isThrifty = Number.isFinite(limit);
     this.#limit = limit;
     for (let stop = roadmap.stops.length - 1; stop >= 0; stop--) {
       for (const node of roadmap.stops[stop]) this.#estimate(node);
@@ -165,7 +168,19 @@ class RoadSearch {
         return;
       }
     }
-    for (const link of linker.links(node, to, gear, forwardLimit, reverseLimit)) {
+    // With legs to beat, a link far dearer than the free one seldom helps, and most of the time would go on those.
+    const { reverse, cusp } = linker.prices;
+    const dearest = this.#isThrifty
+      ? Math.min(reverse * task.length + 2 * cusp, task.length + FULL_TURN) + cusp + SPARE
+      : limit;
+    const links = linker.links(
+      node,
+      to,
+      gear,
+      Math.min(forwardLimit, dearest),
+      Math.min(reverseLimit, dearest),
+    );
+    for (const link of links) {
       this.#offer(to, link.gear, cost + link.cost, label, link.moves);
     }
     if (linker.car.isPlain || !(this.#asksCar || (node.layer === AT_STOP && to.layer === AT_STOP))) return;
