@@ -21,10 +21,10 @@ export const MUTANTS: Mutant[] = [
     'true : true',
   ],
   [
-    'a sector cut that forgets its outer node',
+    'a sector cut that asks for four crossings',
     `${LP}/sector-cuts.ts`,
-    'node === outer ? 2 : 1',
-    'node === outer ? 0 : 1',
+    'node === inner ? 0 : 1',
+    'node === inner ? -1 : 1',
   ],
   [
     'a block passed over by its first credit',

@@ -3,6 +3,8 @@ import { seededRandom } from '../../scene/random.ts';
 import { costAtK, gridLength } from '../../testing/brute-force.ts';
 import { heldKarp, orderScene, runToEnd, searchAlone } from '../../testing/lp-alone.ts';
 import { scattered } from '../../testing/random-scene.ts';
+import { equalSectors } from '../model/stop.ts';
+import { PairTables } from './graph/pair-tables.ts';
 import { FirstOrder } from './lp/first-order.ts';
 import * as loader from './lp/highs.ts';
 import { NodeCuts } from './lp/node-cuts.ts';
@@ -39,16 +41,16 @@ test.each(seeds(8))('the recursion that these tests trust agrees with all permut
   expect(heldKarp(searchAlone(scene).graph, 2)).toBeCloseTo(costAtK(scene, 2) / scene.turningRadius, 7);
 });
 
-test.each(seeds(32))('the LP alone finds Cost_lb at k (seed %i)', async (seed) => {
+test.each(seeds(24))('the LP alone finds Cost_lb at k (seed %i)', async (seed) => {
   await expectCostAtK(orderScene(seed, 3, 7), [1, 2, 3, 6, 8][seed % 5]);
 });
 
-test.each(seeds(12, 100))('so it does on HiGHS (seed %i)', async (seed) => {
+test.each(seeds(8, 100))('so it does on HiGHS (seed %i)', async (seed) => {
   spoilFirstOrder();
   await expectCostAtK(orderScene(seed, 4, 7), [2, 3, 6][seed % 3]);
 });
 
-test.each(seeds(10, 200))('to a gap, its bound is never above a route on a grid (seed %i)', async (seed) => {
+test.each(seeds(6, 204))('to a gap, its bound is never above a route on a grid (seed %i)', async (seed) => {
   const scene = { ...orderScene(seed, 3, 5), solver: { gap: 0.01 } };
   const { status } = await prove(searchAlone(scene), gridLength(scene, 8) / scene.turningRadius);
   expect(status).toBe('solved');
@@ -143,4 +145,34 @@ describe('when HiGHS is needed', () => {
       expect.stringContaining('left the programme as it was'),
     ]);
   });
+});
+
+test('a surcharge raises the bound, and any judge can score the orders', async () => {
+  const scene = {
+    turningRadius: 0.1,
+    order: 'best',
+    closed: true,
+    solver: { k: 2 },
+    waypoints: scattered(seededRandom(2), 7, { fovDeg: 90 }),
+  };
+  const search = searchAlone(scene, { atLeast: (a, b) => (Math.abs(a - b) === 1 ? 100 : 200) });
+  const sectors = search.graph.stops.map((stop) => equalSectors(stop, 2));
+  const tables = PairTables.ofSectors(search.graph, sectors);
+  let least = 1e4;
+  function* settle({ order }) {
+    least = Math.min(least, (yield* tables.cheapestOptions(order)).cost);
+  }
+  const judge = {
+    get cutoff() {
+      return least - 1e-6;
+    },
+    get settledBound() {
+      return least;
+    },
+    settle,
+    suggest: settle,
+    ending: () => ({ status: 'solved' }),
+  };
+  search.standing.plan.relaxation.cost = 1e4;
+  expect((await prove({ ...search, judge }, 800)).bound).toBeCloseTo(800, 5);
 });

@@ -24,8 +24,10 @@ export interface OrderSearch {
 
 /** The rounds on the first sectors, and on those after one split. Each later split gets one round more. */
 const ROUNDS = { first: 6, second: 5 };
-/** Branching begins once a split gains less than this share of the way to the cutoff. */
-const LEAST_SPLIT_GAIN = 0.15;
+/** Branching begins once a split gains less than a share of the way to the cutoff. Far from it, it gains little. */
+const LEAST_SPLIT_GAIN = { near: 0.15, far: 0.02 };
+/** In typical legs. */
+const NEAR = 1;
 
 class LoadFailure extends Error {}
 
@@ -67,7 +69,8 @@ function* solveRoot(lp: TourLp, rounds: Rounds, { judge, scout }: OrderSearch): 
     yield* lp.splitSectors();
     yield* rounds.raise(root, ROUNDS.second + splits, true);
     if (root.bound < judge.cutoff) yield* scout.followRoot(lp.used);
-    if (root.bound - before <= LEAST_SPLIT_GAIN * (judge.cutoff - root.bound)) break;
+    const room = judge.cutoff - root.bound;
+    if (root.bound - before <= room * LEAST_SPLIT_GAIN[room < NEAR * lp.legs.typical ? 'near' : 'far']) break;
   }
   return root;
 }

@@ -96,22 +96,39 @@ function components(size: number, edges: UsedEdge[]): number[][] {
   return byRoot.filter(({ length }) => length > 0);
 }
 
-/** The last two groups in an order that always adds the one most tightly linked to those before (Stoer-Wagner). */
-function lastTwoByAttachment(groups: Groups, size: number): [number, number] {
+/**
+ * Takes the groups in an order that always adds the one most tightly linked to those before, and merges the last
+ * two (Stoer and Wagner). Any two that `enough` is seen to join on the way merge as well (Nagamochi and Ibaraki).
+ */
+function mergeByAttachment(
+  groups: Groups,
+  size: number,
+  enough: number,
+  look: (group: number) => void,
+): void {
   const left = [...groups.members.keys()];
   const attachment = new Float64Array(size);
-  let last: [number, number] = [left[0], left[0]];
+  const merges: [kept: number, absorbed: number][] = [];
+  let [previous, last] = [left[0], left[0]];
   while (left.length > 0) {
     let tightest = 0;
     for (let place = 1; place < left.length; place++) {
       if (attachment[left[place]] > attachment[left[tightest]]) tightest = place;
     }
-    last = [last[1], left[tightest]];
+    [previous, last] = [last, left[tightest]];
     left[tightest] = left[left.length - 1];
     left.pop();
-    for (const [other, weight] of groups.linksOf(last[1])) attachment[other] += weight;
+    attachment[last] = Number.NEGATIVE_INFINITY;
+    for (const [other, weight] of groups.linksOf(last)) {
+      if (attachment[other] < enough && attachment[other] + weight >= enough) merges.push([last, other]);
+      attachment[other] += weight;
+    }
   }
-  return last;
+  look(last);
+  merges.push([previous, last]);
+  // A group is absorbed by an earlier one, which in this order still exists.
+  for (const [kept, absorbed] of merges.reverse())
+    if (groups.members.has(absorbed)) groups.merge(kept, absorbed);
 }
 
 /** Sets of nodes that the solution leaves less than twice. */
@@ -128,9 +145,7 @@ function* isolatedSets(size: number, edges: UsedEdge[], tolerance: number): Step
   // Merging along a whole edge hides no violated cut, and leaves few groups for the exact search.
   groups.mergeHeavy(1 - INTEGRAL, noteIfIsolated);
   while (groups.members.size > 1) {
-    const [previous, last] = lastTwoByAttachment(groups, size);
-    noteIfIsolated(last);
-    groups.merge(previous, last);
+    mergeByAttachment(groups, size, 2 - tolerance, noteIfIsolated);
     yield;
   }
   return sets;

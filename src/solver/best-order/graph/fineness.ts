@@ -7,6 +7,8 @@ import { canFold, folded } from './folding.ts';
 import { PairTables } from './pair-tables.ts';
 import type { TourGraph } from './tour-graph.ts';
 
+const SHORT_TOUR = 30;
+
 /** Up to this size the search may well run to its end. */
 export const isLarge = (stops: Stop[]): boolean => stops.length > 60;
 
@@ -19,17 +21,20 @@ export function sectorsAt({ width, eitherWay }: Stop, fineness: number): number 
 export function tablesForLocalSearch(graph: TourGraph, setting: SolverSetting): PairTables {
   const { stops } = graph;
   if ('k' in setting) {
-    const k = Math.min(setting.k, stops.length <= 30 ? 16 : 6);
+    const k = Math.min(setting.k, stops.length <= SHORT_TOUR ? 16 : 6);
     return PairTables.ofSectors(
       graph,
       stops.map((stop) => equalSectors(stop, k)),
     );
   }
+  const isLong = stops.length > SHORT_TOUR;
   // A long tour has some leg on which the car turns round for next to nothing.
-  const isFolded = canFold(graph, setting) && (graph.depot >= 0 || stops.length > 30);
+  const isFolded = canFold(graph, setting) && (graph.depot >= 0 || isLong);
+  // A small scene's other searches look closer anyway, and two gears make four times the cells.
+  const fineness = isLong && graph.car.gears === 1 ? 7 : 4;
   const headings = stops.map(withoutOverlap).map((whole) => {
     const stop = isFolded ? folded(whole) : whole;
-    return headingsOf([...new Set(equalSectors(stop, sectorsAt(stop, 4)).angles)]);
+    return headingsOf([...new Set(equalSectors(stop, sectorsAt(stop, fineness)).angles)]);
   });
   return PairTables.ofHeadings(graph, headings, isFolded);
 }

@@ -1,4 +1,5 @@
 import type { Steps } from '../../model/steps.ts';
+import type { UsedEdge } from './cuts.ts';
 import type { TourGraph } from './tour-graph.ts';
 
 const NEIGHBOURS = 9;
@@ -33,4 +34,14 @@ export function* findNeighbours(graph: TourGraph): Steps<number[][]> {
     yield;
   }
   return graph.depot < 0 ? lists : [...lists, graph.tiedToDepot];
+}
+
+/** Each node's partners in an LP's solution, and its few nearest neighbours; cheapest first. */
+export function neighboursInUse(graph: TourGraph, neighbours: number[][], used: UsedEdge[]): number[][] {
+  const sets = neighbours.map((nearest) => new Set(nearest.slice(0, 4)));
+  for (const { a, b } of used) {
+    sets[a].add(b);
+    sets[b].add(a);
+  }
+  return sets.map((others, node) => [...others].sort((a, b) => graph.floor(node, a) - graph.floor(node, b)));
 }

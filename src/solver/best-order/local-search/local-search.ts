@@ -13,9 +13,10 @@ const THIRD_EDGE_NEIGHBOURS = 5;
  * and a small random reshuffle whenever none helps. It finds good tours, and proves nothing.
  */
 export class LocalSearch {
+  /** For each node, those that a move may join it to; cheapest first. */
+  neighbours: number[][];
   readonly #graph: TourGraph;
   readonly #tables: PairTables;
-  readonly #neighbours: number[][];
   readonly #random = seededRandom(1);
   readonly #tour: WorkingTour;
   readonly #best: WorkingTour;
@@ -27,45 +28,39 @@ export class LocalSearch {
   constructor(graph: TourGraph, tables: PairTables, neighbours: number[][]) {
     this.#graph = graph;
     this.#tables = tables;
-    this.#neighbours = neighbours;
-    const nodes = Array.from({ length: graph.size }, (_, node) => node);
-    [this.#tour, this.#best] = [0, 1].map(
-      () =>
-        new WorkingTour(
-          graph,
-          tables,
-          nodes,
-          nodes.map(() => 0),
-        ),
-    );
+    this.neighbours = neighbours;
+    [this.#tour, this.#best] = [0, 1].map(() => new WorkingTour(graph, tables));
     this.#isQueued = new Uint8Array(graph.size);
+  }
+
+  get bestCost(): number {
+    return this.#bestCost;
   }
 
   get bestTour(): number[] {
     return [...this.#best.nodes];
   }
 
-  /** Descends from a tour, and carries on from there if that is the best yet. Returns whether it is. */
-  *startFrom(eitherWay: number[]): Steps<boolean> {
+  /** Descends from a tour, and carries on from there if that is the best yet. */
+  *startFrom(eitherWay: number[]): Steps {
     const { tour, cost, options } = yield* this.#cheaperDirection(eitherWay);
-    this.#tour.options.set(options);
-    tour.forEach((node, position) => {
-      this.#tour.nodes[position] = node;
-      this.#tour.positions[node] = position;
-      this.#enqueue(node);
-    });
+    this.#tour.set(tour, options);
+    tour.forEach(this.#enqueue);
     this.#cost = cost;
-    return yield* this.#descend();
+    yield* this.#descend();
   }
 
-  /** Tries so many reshuffles of the best tour. Returns whether any improved it. */
-  *kick(count: number): Steps<boolean> {
-    let improved = false;
+  /** Lets the next start lead, however poor. */
+  forget(): void {
+    this.#bestCost = Number.POSITIVE_INFINITY;
+  }
+
+  /** Tries so many reshuffles of the best tour. */
+  *kick(count: number): Steps {
     for (let kick = 0; kick < count; kick++) {
-      if (this.#reshuffle() && (yield* this.#descend())) improved = true;
+      if (this.#reshuffle()) yield* this.#descend();
       if (kick % 8 === 0) yield;
     }
-    return improved;
   }
 
   *#cheaperDirection(nodes: number[]): Steps<Choice & { tour: number[] }> {
@@ -83,21 +78,19 @@ export class LocalSearch {
     this.#queue.push(node);
   };
 
-  *#descend(): Steps<boolean> {
+  *#descend(): Steps {
     for (let node = this.#queue.pop(), tries = 1; node !== undefined; node = this.#queue.pop(), tries++) {
       this.#isQueued[node] = 0;
       if (this.#improveAt(node, 1) || this.#improveAt(node, -1)) this.#enqueue(node);
       if (tries % 64 === 0) yield;
     }
-    const isBetter = this.#cost < this.#bestCost * (1 - 1e-9);
-    if (isBetter) {
+    if (this.#cost < this.#bestCost * (1 - 1e-9)) {
       this.#best.copyFrom(this.#tour);
       this.#bestCost = this.#cost;
     } else {
       this.#tour.copyFrom(this.#best);
       this.#cost = this.#bestCost;
     }
-    return isBetter;
   }
 
   /** A double bridge on three short slices in a row, which no 3-opt move undoes. */
@@ -137,7 +130,7 @@ export class LocalSearch {
     if (!tour.canCutAfter(-1)) return false;
     const loose = tour.nodeAt(0);
     const cut = tour.edgeAfter(-1);
-    for (const neighbour of this.#neighbours[loose]) {
+    for (const neighbour of this.neighbours[loose]) {
       const gain = cut - graph.floor(loose, neighbour);
       if (gain <= 0) break;
       const joined = tour.placeOf(neighbour);
@@ -162,7 +155,7 @@ export class LocalSearch {
     const end = joined - 1;
     if (this.#mayClose(end, gain) && tour.beginMove().slice(end, 0) && this.#takeIfBetter()) return true;
     const loose = tour.nodeAt(end);
-    const neighbours = this.#neighbours[loose];
+    const neighbours = this.neighbours[loose];
     for (let rank = 0; rank < Math.min(THIRD_EDGE_NEIGHBOURS, neighbours.length); rank++) {
       const rest = gain - this.#graph.floor(loose, neighbours[rank]);
       if (rest <= 0) break;
@@ -192,7 +185,7 @@ export class LocalSearch {
   #cutAfter(joined: number, gain: number): boolean {
     const tour = this.#tour;
     const loose = tour.nodeAt(joined + 1);
-    const neighbours = this.#neighbours[loose];
+    const neighbours = this.neighbours[loose];
     for (let rank = 0; rank < Math.min(THIRD_EDGE_NEIGHBOURS, neighbours.length); rank++) {
       const rest = gain - this.#graph.floor(loose, neighbours[rank]);
       if (rest <= 0) break;

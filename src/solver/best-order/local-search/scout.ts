@@ -2,15 +2,20 @@ import type { SolverSetting } from '../../../scene/scene.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { UsedEdge } from '../graph/cuts.ts';
 import { isLarge, tablesForLocalSearch } from '../graph/fineness.ts';
-import { findNeighbours } from '../graph/neighbours.ts';
+import { findNeighbours, neighboursInUse } from '../graph/neighbours.ts';
 import { tourFromFractions } from '../graph/rounding.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
 import type { Judge } from '../judge/judge.ts';
 import { LocalSearch } from './local-search.ts';
 
 /** Kicks for each node. A large scene saves most of its kicks until an LP has given it a bound and a better start. */
-const SMALL = { atFirst: 8, afterRoot: 1, betweenBranches: 1, branchesApart: 20, perSuggestion: 8 };
-const LARGE = { atFirst: 1, afterRoot: 4, betweenBranches: 2, branchesApart: 10, perSuggestion: 4 };
+const SMALL = { atFirst: 8, afterRoot: 6, betweenBranches: 2, branchesApart: 20, perSuggestion: 8 };
+const MIDDLING = { atFirst: 2, afterRoot: 16, betweenBranches: 16, branchesApart: 5, perSuggestion: 16 };
+const LARGE = { atFirst: 1, afterRoot: 8, betweenBranches: 8, branchesApart: 5, perSuggestion: 8 };
+/** Up to this many nodes, a few kicks for each get near the best tour, so that a fresh start gains more than going on. */
+const MOST_TO_RESTART = 300;
+/** Headings from a grid can misrank tours by about this share of the cost, so such rivals go to the judge as well. */
+const RIVAL_MARGIN = 0.002;
 
 /** Decides when local search runs and for how long, and hands the tours it finds to the judge. */
 export class Scout {
@@ -19,6 +24,8 @@ export class Scout {
   readonly #judge: Judge;
   readonly #local: LocalSearch;
   readonly #effort: typeof SMALL;
+  /** What each tour that went to the judge cost on the search's own tables. */
+  readonly #suggested: number[] = [];
   #branches = 0;
 
   static *create(graph: TourGraph, setting: SolverSetting, judge: Judge): Steps<Scout> {
@@ -30,7 +37,7 @@ export class Scout {
     this.#graph = graph;
     this.#judge = judge;
     this.#local = new LocalSearch(graph, tablesForLocalSearch(graph, setting), neighbours);
-    this.#effort = isLarge(graph.stops) ? LARGE : SMALL;
+    this.#effort = graph.size > MOST_TO_RESTART ? LARGE : isLarge(graph.stops) ? MIDDLING : SMALL;
   }
 
   /** Searches from a tour, or from the best so far if that is better. It may be called again for more. */
@@ -40,24 +47,37 @@ export class Scout {
 
   /** Searches from the edges that the LP over all tours uses. */
   followRoot(used: UsedEdge[]): Steps {
-    return this.#search(tourFromFractions(this.#graph, used), this.#effort.afterRoot);
+    return this.#follow(used, this.#effort.afterRoot);
   }
 
   /** Now and then does the same for a branch. */
   *followBranch(used: UsedEdge[]): Steps {
     const { betweenBranches, branchesApart } = this.#effort;
-    if (++this.#branches % branchesApart === 0)
-      yield* this.#search(tourFromFractions(this.#graph, used), betweenBranches);
+    if (++this.#branches % branchesApart === 0) yield* this.#follow(used, betweenBranches);
+  }
+
+  #follow(used: UsedEdge[], kicksPerNode: number): Steps {
+    const graph = this.#graph;
+    this.#local.neighbours = neighboursInUse(graph, this.neighbours, used);
+    if (graph.size <= MOST_TO_RESTART) this.#local.forget();
+    return this.#search(tourFromFractions(graph, used), kicksPerNode);
   }
 
   *#search(tour: number[], kicksPerNode: number): Steps {
-    const graph = this.#graph;
     const local = this.#local;
     const batch = this.#effort.perSuggestion;
-    let isBetter = yield* local.startFrom(tour);
-    for (let left = kicksPerNode; left > 0; left -= batch, isBetter = false) {
-      if (yield* local.kick(Math.min(batch, left) * graph.size)) isBetter = true;
-      if (isBetter) yield* this.#judge.suggest(graph.courseAlong(local.bestTour));
-    }
+    yield* local.startFrom(tour);
+    let left = kicksPerNode;
+    do {
+      yield* local.kick(Math.min(batch, left) * this.#graph.size);
+      const cost = local.bestCost;
+      const isWorthALook = (earlier: number): boolean =>
+        cost < (1 + RIVAL_MARGIN) * earlier && Math.abs(cost - earlier) > 1e-9 * cost;
+      if (this.#suggested.every(isWorthALook)) {
+        this.#suggested.push(cost);
+        yield* this.#judge.suggest(this.#graph.courseAlong(local.bestTour));
+      }
+      left -= batch;
+    } while (left > 0);
   }
 }

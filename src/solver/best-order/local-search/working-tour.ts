@@ -1,27 +1,29 @@
 import type { PairTables } from '../graph/pair-tables.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
+import { Aim } from './aim.ts';
 
 const MAX_SLICES = 3;
-/** Where direction matters, a reversed slice is swept afresh from end to end, so it must be short. */
+/** Where direction matters, a reversed slice is swept afresh from end to end, so a move reverses only short ones. */
 const LONGEST_REVERSED = 24;
-/** The most nodes in the sweep of one move. */
-const MAX_SWEPT = MAX_SLICES * LONGEST_REVERSED + 4;
 
 /**
- * A tour with an option (a heading or a sector) at each node, that local search rearranges.
+ * A tour with an option (a heading or a sector, and a gear) at each node, that local search rearranges.
  *
  * A move cuts the stretch after some node into slices, and puts them back in another order or direction.
  * Places count from that node, in the direction of `face`: it is at −1, and the stretch begins at 0.
- * The nodes beside each cut may take new options, which a small sweep picks. The car always drives along `nodes`,
- * whichever way the places count.
+ * The nodes beside each cut may take new options. The car always drives along `nodes`, whichever way places count.
  */
 export class WorkingTour {
   readonly nodes: Int32Array;
   readonly options: Int32Array;
-  readonly positions: Int32Array;
+  readonly #positions: Int32Array;
+  /** The cost of the legs on either side of each node. */
+  readonly #arriving: Float64Array;
+  readonly #leaving: Float64Array;
   readonly #size: number;
   readonly #graph: TourGraph;
   readonly #tables: PairTables;
+  readonly #aim: Aim;
 
   #origin = 0;
   #direction = 1;
@@ -29,47 +31,38 @@ export class WorkingTour {
   readonly #slices = new Int32Array(2 * MAX_SLICES);
   #sliceEnd = 0;
   #stretch = 0;
-
-  /** The sweep of the last move weighed: its nodes, whether each is loose, and each option's best predecessor. */
-  readonly #swept = new Int32Array(MAX_SWEPT);
-  #sweptCount = 0;
-  readonly #cameFrom: Int32Array;
-  #costs: Float64Array;
-  #nextCosts: Float64Array;
-  readonly #widest: number;
   readonly #buffer: Int32Array;
 
-  constructor(graph: TourGraph, tables: PairTables, tour: number[], options: number[]) {
+  constructor(graph: TourGraph, tables: PairTables) {
     this.#graph = graph;
     this.#tables = tables;
     this.#size = graph.size;
-    this.nodes = Int32Array.from(tour);
-    this.options = Int32Array.from(options);
-    this.positions = new Int32Array(graph.size);
-    this.nodes.forEach((node, position) => {
-      this.positions[node] = position;
-    });
-    this.#widest = Math.max(...tables.sizes);
-    this.#cameFrom = new Int32Array(MAX_SWEPT * this.#widest);
-    this.#costs = new Float64Array(this.#widest);
-    this.#nextCosts = new Float64Array(this.#widest);
-    this.#buffer = new Int32Array(graph.size);
+    [this.nodes, this.options, this.#positions, this.#buffer] = [0, 1, 2, 3].map(
+      () => new Int32Array(graph.size),
+    );
+    [this.#arriving, this.#leaving] = [0, 1].map(() => new Float64Array(graph.size));
+    this.#aim = new Aim(tables, this.options, MAX_SLICES * LONGEST_REVERSED + 4);
+  }
+
+  set(nodes: number[], options: ArrayLike<number>): void {
+    this.nodes.set(nodes);
+    this.options.set(options);
+    for (let position = 0; position < this.#size; position++) this.#positions[nodes[position]] = position;
+    for (let node = 0; node < this.#size; node++) this.#measure(node);
   }
 
   copyFrom(other: WorkingTour): void {
     this.nodes.set(other.nodes);
     this.options.set(other.options);
-    this.positions.set(other.positions);
+    this.#positions.set(other.#positions);
+    this.#arriving.set(other.#arriving);
+    this.#leaving.set(other.#leaving);
   }
 
   /** Counts places from `node`, forwards (1) or backwards (−1). */
   face(node: number, direction: number): void {
     this.#direction = direction;
-    this.#origin = this.positions[node] + direction + this.#size;
-  }
-
-  #positionOf(place: number): number {
-    return (this.#origin + this.#direction * place + this.#size) % this.#size;
+    this.#origin = this.#wrapped(this.#positions[node] + direction);
   }
 
   nodeAt(place: number): number {
@@ -77,16 +70,12 @@ export class WorkingTour {
   }
 
   placeOf(node: number): number {
-    return ((this.positions[node] - this.#origin) * this.#direction + 3 * this.#size) % this.#size;
+    return this.#wrapped((this.#positions[node] - this.#origin) * this.#direction);
   }
 
   /** The present cost of the edge from a place to the next. */
   edgeAfter(place: number): number {
-    const a = this.nodeAt(place);
-    const b = this.nodeAt(place + 1);
-    return this.#direction > 0
-      ? this.#tables.cost(a, this.options[a], b, this.options[b])
-      : this.#tables.cost(b, this.options[b], a, this.options[a]);
+    return (this.#direction > 0 ? this.#leaving : this.#arriving)[this.nodeAt(place)];
   }
 
   /** Whether the edge from a place to the next may be cut. */
@@ -110,17 +99,17 @@ export class WorkingTour {
 
   /** How much the move would shorten the tour. */
   weigh(): number {
+    const aim = this.#aim;
     const first = this.#stretch;
     const last = this.#size - 1;
     // The sweep needs one node that keeps its option: inside the rest of the tour, if that has an inside.
     const hasInside = last - first >= 2;
     const anchor = this.nodeAt(hasInside ? last - 1 : first);
     let old = this.edgeAfter(-1);
-    this.#sweptCount = 0;
-    this.#restartAt(anchor, 0);
+    aim.begin(anchor, this.#direction < 0);
     if (last > first) {
       old += this.edgeAfter(last - 1);
-      this.#sweepTo(this.nodeAt(last));
+      aim.sweepTo(this.nodeAt(last));
     }
     for (let at = 0; at < this.#sliceEnd; at += 2) {
       const from = this.#slices[at];
@@ -129,12 +118,12 @@ export class WorkingTour {
       const low = Math.min(from, to);
       const high = Math.max(from, to);
       old += this.edgeAfter(high);
-      this.#sweepTo(this.nodeAt(from));
+      aim.sweepTo(this.nodeAt(from));
       if (step < 0 && this.#graph.isDirected) {
         if (high - low >= LONGEST_REVERSED) return Number.NEGATIVE_INFINITY;
         for (let place = high - 1; place >= low; place--) {
           old += this.edgeAfter(place);
-          this.#sweepTo(this.nodeAt(place));
+          aim.sweepTo(this.nodeAt(place));
         }
         continue;
       }
@@ -142,80 +131,61 @@ export class WorkingTour {
       old += this.edgeAfter(low);
       if (high - low > 1) {
         old += this.edgeAfter(high - 1);
-        this.#restartAt(this.nodeAt(to - step), this.#settleAt(this.nodeAt(from + step)));
+        aim.restartAt(this.nodeAt(to - step), aim.settleAt(this.nodeAt(from + step)));
       }
-      this.#sweepTo(this.nodeAt(to));
+      aim.sweepTo(this.nodeAt(to));
     }
-    if (!hasInside) return old - this.#settleAt(anchor);
-    this.#sweepTo(this.nodeAt(first));
-    return old + this.edgeAfter(first) - this.#settleAt(this.nodeAt(first + 1));
-  }
-
-  #restartAt(node: number, cost: number): void {
-    this.#costs.fill(Number.POSITIVE_INFINITY);
-    this.#costs[this.options[node]] = cost;
-    // A fixed node is stored as its complement, so that tracing back can tell it from a loose one.
-    this.#swept[this.#sweptCount++] = ~node;
-  }
-
-  #settleAt(node: number): number {
-    const option = this.options[node];
-    this.#sweepTo(node, option, option + 1);
-    this.#swept[this.#sweptCount - 1] = ~node;
-    return this.#costs[option];
-  }
-
-  #sweepTo(node: number, firstOption = 0, endOption = this.#tables.sizes[node]): void {
-    const stored = this.#swept[this.#sweptCount - 1];
-    const previous = stored < 0 ? ~stored : stored;
-    const { sizes } = this.#tables;
-    const table =
-      this.#direction > 0 ? this.#tables.between(previous, node) : this.#tables.between(node, previous);
-    const fromStride = previous < node ? sizes[node] : 1;
-    const toStride = previous < node ? 1 : sizes[previous];
-    const firstFrom = stored < 0 ? this.options[previous] : 0;
-    const endFrom = stored < 0 ? firstFrom + 1 : sizes[previous];
-    const costs = this.#costs;
-    const next = this.#nextCosts;
-    const row = this.#sweptCount * this.#widest;
-    for (let to = firstOption; to < endOption; to++) {
-      let least = Number.POSITIVE_INFINITY;
-      let best = 0;
-      for (let from = firstFrom; from < endFrom; from++) {
-        const cost = costs[from] + table[from * fromStride + to * toStride];
-        if (cost < least) {
-          least = cost;
-          best = from;
-        }
-      }
-      next[to] = least;
-      this.#cameFrom[row + to] = best;
-    }
-    this.#costs = next;
-    this.#nextCosts = costs;
-    this.#swept[this.#sweptCount++] = node;
+    if (!hasInside) return old - aim.settleAt(anchor);
+    aim.sweepTo(this.nodeAt(first));
+    return old + this.edgeAfter(first) - aim.settleAt(this.nodeAt(first + 1));
   }
 
   /** Makes the move last weighed, and tells `touched` of each node beside a cut. */
   apply(touched: (node: number) => void): void {
-    for (let index = this.#sweptCount - 1, option = 0; index >= 0; index--) {
-      const stored = this.#swept[index];
-      if (stored < 0) option = this.options[~stored];
-      else this.options[stored] = option;
-      if (stored >= 0) touched(stored);
-      option = this.#cameFrom[index * this.#widest + option];
-    }
+    const aimed: number[] = [];
+    this.#aim.apply((node) => aimed.push(node));
     let count = 0;
     for (let at = 0; at < this.#sliceEnd; at += 2) {
       const to = this.#slices[at + 1];
       const step = this.#slices[at] <= to ? 1 : -1;
-      for (let place = this.#slices[at]; place !== to + step; place += step)
-        this.#buffer[count++] = this.nodeAt(place);
+      for (let place = this.#slices[at]; place !== to + step; place += step) {
+        const node = this.nodeAt(place);
+        this.#buffer[count++] = node;
+        if (step > 0) continue;
+        const arriving = this.#arriving[node];
+        this.#arriving[node] = this.#leaving[node];
+        this.#leaving[node] = arriving;
+      }
     }
     for (let place = 0; place < count; place++) {
       const position = this.#positionOf(place);
       this.nodes[position] = this.#buffer[place];
-      this.positions[this.#buffer[place]] = position;
+      this.#positions[this.#buffer[place]] = position;
     }
+    for (const node of aimed) {
+      this.#measure(node);
+      this.#measure(this.#beside(node, -1));
+      touched(node);
+    }
+  }
+
+  #measure(node: number): void {
+    const next = this.#beside(node, 1);
+    this.#leaving[node] = this.#tables.cost(node, this.options[node], next, this.options[next]);
+    this.#arriving[next] = this.#leaving[node];
+  }
+
+  /** The node after another (1), or before it (−1). */
+  #beside(node: number, direction: number): number {
+    return this.nodes[this.#wrapped(this.#positions[node] + direction)];
+  }
+
+  #positionOf(place: number): number {
+    return this.#wrapped(this.#origin + this.#direction * place);
+  }
+
+  /** For a position that is less than a lap off. */
+  #wrapped(position: number): number {
+    return position < 0 ? position + this.#size : position < this.#size ? position : position - this.#size;
   }
 }

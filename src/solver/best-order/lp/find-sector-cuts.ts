@@ -16,7 +16,7 @@ const LARGEST_SURROUNDINGS = 40;
 class Support {
   readonly network: FlowNetwork;
   readonly verticesAt: number[][] = [];
-  readonly nodeOf: number[] = [];
+  readonly #nodeOf: number[] = [];
   /** By node and state. A state that is not in use goes with the nearest that is. */
   readonly #vertexOf: Int32Array[];
 
@@ -25,35 +25,31 @@ class Support {
       const ways = waysAlong(lp.edgesAt[node].filter(isUsed)).filter(({ column }) => isUsed(column));
       const used = ways.map((way) => places[stateAt(node, way)]).sort((a, b) => a - b);
       const vertices = used.map((place, rank) => {
-        if (rank === 0 || place - used[rank - 1] >= 1) this.nodeOf.push(node);
-        return this.nodeOf.length - 1;
+        if (rank === 0 || place - used[rank - 1] >= 1) this.#nodeOf.push(node);
+        return this.#nodeOf.length - 1;
       });
       this.verticesAt.push([...new Set(vertices)]);
       return Int32Array.from(places, (place) => vertices[nearestTo(place, used)] ?? -1);
     });
-    this.network = new FlowNetwork(this.nodeOf.length);
+    this.network = new FlowNetwork(this.#nodeOf.length);
     for (const { edge, stateA, stateB, column } of waysAlong(lp.used)) {
       if (isUsed(column))
         this.network.join(this.#vertexOf[edge.a][stateA], this.#vertexOf[edge.b][stateB], column.value);
     }
   }
 
-  /** The strongest cut round some vertices: its inner node is the one most inside, and its outer the one least so. */
-  cutAround(vertices: Int32Array, someOuter: number): SectorCut {
-    const shares = new Float64Array(this.verticesAt.length);
-    for (const vertex of vertices) shares[this.nodeOf[vertex]] += this.network.degrees[vertex];
+  /** The strongest cut round some vertices: its inner node is the one most inside. */
+  cutAround(vertices: Int32Array): SectorCut {
+    const shares = new Map<number, number>();
+    for (const vertex of vertices) {
+      const node = this.#nodeOf[vertex];
+      shares.set(node, (shares.get(node) ?? 0) + this.network.degrees[vertex]);
+    }
     const members = new Set(vertices);
-    const cut: SectorCut = { inside: new Map(), inner: this.nodeOf[vertices[0]], outer: someOuter };
-    shares.forEach((share, node) => {
-      if (share > shares[cut.inner] + INTEGRAL) cut.inner = node;
-      if (share < shares[cut.outer]) cut.outer = node;
-      if (share > 0)
-        cut.inside.set(
-          node,
-          Uint8Array.from(this.#vertexOf[node], (vertex) => Number(members.has(vertex))),
-        );
-    });
-    return cut;
+    const statesInside = (node: number): Uint8Array =>
+      Uint8Array.from(this.#vertexOf[node], (vertex) => Number(members.has(vertex)));
+    const [inner] = [...shares].reduce((most, entry) => (entry[1] > most[1] + INTEGRAL ? entry : most));
+    return { inside: new Map([...shares.keys()].map((node) => [node, statesInside(node)])), inner };
   }
 }
 
@@ -92,9 +88,9 @@ export function* findSectorCuts(lp: TourLp, random: () => number): Steps<SectorC
     const side = sinks.length > 0 && network.bottleneck(verticesAt[node], sinks, 2 - LEAST_VIOLATION);
     if (side && side.length > 0) {
       const key = side.sort().join();
-      if (!cuts.has(key)) cuts.set(key, support.cutAround(side, rim[0]));
+      if (!cuts.has(key)) cuts.set(key, support.cutAround(side));
     }
     if (node % 16 === 0) yield;
   }
-  return [...cuts.values()].filter(({ inner, outer }) => inner !== outer);
+  return [...cuts.values()].filter(({ inside }) => inside.size < size);
 }

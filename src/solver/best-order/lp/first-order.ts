@@ -13,9 +13,15 @@ const ENTRIES_BETWEEN_PAUSES = 2_000_000;
 /** A value this close to 0 or to its upper bound is reported as there. */
 const BLUR = { below: 0.002, above: 0.02 };
 
-/** A row that a solve leaves broken by this much has a dual with far to go. */
-const FAR_OFF = 0.5;
+/** A dual that keeps moving this far in a solve has far to go, as round a far cluster, and lengthens its stride. */
+const FAR = 20;
 const HASTE = { growth: 4, most: 1e6 };
+
+interface Pace {
+  /** How many times its usual stride a row's dual takes. */
+  haste: number;
+  lastMove: number;
+}
 
 /** The columns' values, or the rows' duals, with what is needed to move them. */
 interface Side {
@@ -29,11 +35,10 @@ export class FirstOrder implements Method {
   readonly isExact = false;
   readonly tolerance = 0.1;
   readonly mostIdle = { columns: 3, rows: 5 };
-  /** How many times the usual stride a row's dual takes, where it has far to go, as round a far cluster. */
-  readonly #hastes = new WeakMap<Row, number>();
+  readonly #paces = new WeakMap<Row, Pace>();
 
   *solve(columns: Column[], rows: Row[]): Steps {
-    const hastes = numbersOf(rows, (row) => this.#hastes.get(row) ?? 1);
+    const hastes = numbersOf(rows, (row) => this.#paces.get(row)?.haste ?? 1);
     const descent = new Descent(columns, rows, hastes);
     const stepsAtOnce = Math.ceil(ENTRIES_BETWEEN_PAUSES / descent.matrix.values.length);
     for (let step = 1; step < STEPS_PER_SOLVE; step++) {
@@ -47,18 +52,18 @@ export class FirstOrder implements Method {
       column.value = value < BLUR.below ? 0 : value > column.upper - BLUR.above ? column.upper : value;
     }
     for (const row of rows) {
-      const { index, lower, upper } = row;
-      row.dual = descent.duals.now[index];
-      const activity = descent.activities[index];
-      const isFarOff = Math.max(lower - activity, activity - upper) > FAR_OFF;
-      if (isFarOff || hastes[index] > 1)
-        this.#hastes.set(
-          row,
-          isFarOff
-            ? Math.min(HASTE.growth * hastes[index], HASTE.most)
-            : Math.max(hastes[index] / HASTE.growth, 1),
-        );
+      this.#notePace(row, descent.duals.now[row.index] - row.dual);
+      row.dual = descent.duals.now[row.index];
     }
+  }
+
+  #notePace(row: Row, move: number): void {
+    const { haste, lastMove } = this.#paces.get(row) ?? { haste: 1, lastMove: 0 };
+    const isFar = Math.abs(move) > FAR;
+    const next =
+      isFar && move * lastMove > 0 ? Math.min(HASTE.growth * haste, HASTE.most) : haste / HASTE.growth;
+    if (isFar || next > 1) this.#paces.set(row, { haste: Math.max(next, 1), lastMove: move });
+    else this.#paces.delete(row);
   }
 }
 
@@ -68,7 +73,7 @@ class Descent {
   readonly duals: Side;
   readonly #costs: Float64Array;
   readonly #lower: Float64Array;
-  readonly activities: Float64Array;
+  readonly #activities: Float64Array;
 
   constructor(columns: Column[], rows: Row[], hastes: Float64Array) {
     this.matrix = matrixOf(columns);
@@ -106,7 +111,7 @@ class Descent {
     );
     this.#costs = numbersOf(columns, ({ cost }) => cost);
     this.#lower = numbersOf(rows, ({ lower }) => lower);
-    this.activities = new Float64Array(rows.length);
+    this.#activities = new Float64Array(rows.length);
   }
 
   /** Goes `reach` times as far as a plain step, and then back towards the start by the share `pull`. */
@@ -118,7 +123,7 @@ class Descent {
   #moveValues(reach: number, pull: number): void {
     const { starts, indices, values } = this.matrix;
     const { now, start, strides, upper } = this.values;
-    const [costs, duals, activities] = [this.#costs, this.duals.now, this.activities.fill(0)];
+    const [costs, duals, activities] = [this.#costs, this.duals.now, this.#activities.fill(0)];
     for (let column = 0; column < now.length; column++) {
       const first = starts[column];
       const end = starts[column + 1];
@@ -136,7 +141,7 @@ class Descent {
 
   #moveDuals(reach: number, pull: number): void {
     const { now, start, strides, upper } = this.duals;
-    const [lower, activities] = [this.#lower, this.activities];
+    const [lower, activities] = [this.#lower, this.#activities];
     for (let row = 0; row < now.length; row++) {
       const dual = now[row];
       const pushed = dual + strides[row] * (lower[row] - activities[row]);

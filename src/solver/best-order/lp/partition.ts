@@ -6,12 +6,13 @@ import { canFold, folded } from '../graph/folding.ts';
 import { costsBetweenSectors } from '../graph/leg-costs.ts';
 import { PairTables } from '../graph/pair-tables.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
+import type { LegSizes } from './leg-sizes.ts';
 import { StopSectors } from './stop-sectors.ts';
 
 /** What a stop's bound loses per radian of sector, in turning radii, on average over the paper's scenes. */
 const TYPICAL_LOSS = 0.2;
-/** To a quarter turn: the first sectors, the finest that splitting makes, and the spans of the links' tents. */
-const FINENESS = { first: 4, finest: 128, spans: 6 };
+/** To a quarter turn: the first sectors, and the finest that splitting makes. */
+const FINENESS = { first: 4, finest: 128 };
 /** A node with this many sectors is split no further, so that its prices stay quick. */
 const MOST_SECTORS = 64;
 /** In entries of 8 bytes. When the blocks' tables outgrow it they are all forgotten, and made again on need. */
@@ -37,15 +38,16 @@ export class Partition {
   #entries = 0;
 
   /** At a fixed k, every sector is a union of k's own, so that the LP bounds Cost_lb at k as well. */
-  constructor(graph: TourGraph, setting: SolverSetting, tourLength: number) {
+  constructor(graph: TourGraph, setting: SolverSetting, legs: LegSizes) {
     this.#graph = graph;
     this.#isFolded = canFold(graph, setting);
     // Where the radius is small beside the legs, coarse sectors already lose only a quarter of the gap.
     const enough =
       'gap' in setting && graph.car.isPlain
-        ? (TYPICAL_LOSS * QUARTER_TURN * graph.size) / (0.25 * setting.gap * tourLength)
+        ? (TYPICAL_LOSS * QUARTER_TURN * graph.size) / (0.25 * setting.gap * legs.total)
         : FINENESS.finest;
     const halvings = Math.max(0, Math.ceil(Math.log2(Math.min(enough, FINENESS.finest) / FINENESS.first)));
+    const spansPerQuarter = spansFor(graph, legs);
     this.sectors = graph.stops.map((listed, node) => {
       const whole = 'gap' in setting ? withoutOverlap(listed) : listed;
       const stop = this.#isFolded ? folded(whole) : whole;
@@ -53,7 +55,7 @@ export class Partition {
       const finest =
         'k' in setting ? Math.round((setting.k * stop.width) / whole.width) : blocks * 2 ** halvings;
       const steps = stop.width === 0 ? 1 : finest;
-      const spans = Math.min(sectorsAt(stop, FINENESS.spans), steps - 1);
+      const spans = Math.min(sectorsAt(stop, spansPerQuarter), steps - 1);
       return new StopSectors(stop, graph.gearsAt(node), { steps, blocks: Math.min(blocks, steps), spans });
     });
     this.blockTables = PairTables.ofSectors(
@@ -116,4 +118,9 @@ export class Partition {
       row * (endState - firstState) + stateB - firstState
     ];
   }
+}
+
+/** The spans of the links' tents to a quarter turn. Close waypoints need narrow tents, and many cannot afford them. */
+function spansFor({ size, car }: TourGraph, { spacing }: LegSizes): number {
+  return Math.min(Math.max(8 / Math.sqrt(spacing), car.isPlain ? 4 : 6), size > 300 ? 6 : 12);
 }

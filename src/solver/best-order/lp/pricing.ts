@@ -4,9 +4,11 @@ import { PairPrices } from './pair-prices.ts';
 import type { TourLp } from './tour-lp.ts';
 import type { Edge, NewWays } from './ways.ts';
 
-/** In the LP's own scale, a little above the errors in each method's duals. */
-const WORTH_ADDING = { exact: 2e-7, rough: 0.02 };
+/** In the LP's own scale, a little above HiGHS's dual tolerance. */
+const WORTH_ADDING = 2e-7;
+/** For the first-order method. The simplex method's duals are extreme wherever a way is missing, so it takes more. */
 const MOST_NEW_WAYS_OF_EDGE = 3;
+const MOST_HOPELESS_PAIRS = 500;
 const PAIRS_BETWEEN_PAUSES = 16;
 
 export interface Prices {
@@ -26,9 +28,9 @@ interface Pair {
 
 /**
  * Visits each pair that is fixed at 1, or may have a way of negative reduced cost. The straight line and the pair's
- * floor rule out most pairs, whose tables are then never computed.
+ * floor rule out most pairs, whose tables are then never computed. It stops if `visit` returns false.
  */
-function* visitPairs({ graph, edgesAt }: TourLp, duals: Duals, visit: (pair: Pair) => void): Steps {
+function* visitPairs({ graph, edgesAt }: TourLp, duals: Duals, visit: (pair: Pair) => boolean): Steps {
   const charges = new Float64Array(graph.size);
   const mayGain = (a: number, b: number): boolean => {
     const credit = duals.greatestCredit[a] + duals.greatestCredit[b] - charges[a];
@@ -42,19 +44,21 @@ function* visitPairs({ graph, edgesAt }: TourLp, duals: Duals, visit: (pair: Pai
     for (let a = 0; a < b; a++) {
       const edge = edgeTo[a];
       if (edge?.fixed === 0 || (edge?.fixed !== 1 && !mayGain(a, b))) continue;
-      visit({ a, b, edge, charge: charges[a] + (edge ? duals.listedCutCharge(edge) : 0) });
+      if (!visit({ a, b, edge, charge: charges[a] + (edge ? duals.listedCutCharge(edge) : 0) })) return;
       if (++visits % PAIRS_BETWEEN_PAUSES === 0) yield;
     }
     if (b % 64 === 0) yield;
   }
 }
 
-/** Prices every pair of nodes against the last solution's duals. */
-export function* price(lp: TourLp): Steps<Prices> {
+/** Prices every pair of nodes against the last solution's duals. The ways not worth adding lose the bound about `slack`. */
+export function* price(lp: TourLp, slack = 0): Steps<Prices> {
   const duals = new Duals(lp);
   const prices = new PairPrices(lp, duals);
-  const margin = WORTH_ADDING[lp.programme.method.isExact ? 'exact' : 'rough'] / lp.scale;
+  const { isExact } = lp.programme.method;
+  const margin = Math.max(slack / lp.graph.size, WORTH_ADDING / lp.scale);
   let bound = duals.base;
+  let hopeless = 0;
   const additions: NewWays[] = [];
   let newEdges: (NewWays & { cost: number })[] = [];
   const keepBestNewEdges = (): void => {
@@ -68,11 +72,15 @@ export function* price(lp: TourLp): Steps<Prices> {
     bound += edge?.fixed === 1 ? cost : Math.min(0, cost);
 
     const limit = Math.min(prices.leastAmong(edge?.ways.keys() ?? []), ceiling) - margin;
-    if (prices.least >= limit) return;
+    if (prices.least >= limit) return true;
     const cells = prices.cellsBelow(limit);
     // A new edge starts with its cheapest way alone, since most never carry any of the tour.
-    if (edge) additions.push({ a, b, cells: cells.slice(0, MOST_NEW_WAYS_OF_EDGE) });
+    if (edge) additions.push({ a, b, cells: isExact ? cells : cells.slice(0, MOST_NEW_WAYS_OF_EDGE) });
     else if (newEdges.push({ a, b, cells: cells.slice(0, 1), cost }) > 8 * lp.graph.size) keepBestNewEdges();
+    // Duals that have overshot make every pair look cheap, and pricing them all would fill the tables for nothing.
+    if (bound > -lp.legs.total || ++hopeless < MOST_HOPELESS_PAIRS) return true;
+    bound = Number.NEGATIVE_INFINITY;
+    return false;
   });
   keepBestNewEdges();
   return { bound, additions: [...additions, ...newEdges] };

@@ -51,6 +51,7 @@ export const isDeleted = (line: Line): boolean => line.index < 0;
 export class Programme {
   /** It may be replaced between solves. */
   method: Method;
+  /** The last solution's cost, with what it breaks each row by paid for at the row's dual. */
   objective = 0;
   /** Counts the rows and columns ever added or changed. */
   revision = 0;
@@ -113,12 +114,20 @@ export class Programme {
     yield* this.method.solve(this.#columns, this.#rows);
     this.objective = 0;
     for (const column of this.#columns) {
-      this.objective += column.cost * column.value;
+      if (column.value > 0) this.objective += column.value * reducedCost(column);
       column.idleFor = column.value > 0 ? 0 : column.idleFor + 1;
     }
-    for (const row of this.#rows) row.idleFor = row.dual !== 0 ? 0 : row.idleFor + 1;
+    for (const row of this.#rows) {
+      const side = row.dual > 0 ? row.lower : row.upper;
+      if (Number.isFinite(side)) this.objective += row.dual * side;
+      row.idleFor = row.dual !== 0 ? 0 : row.idleFor + 1;
+    }
     yield;
   }
+}
+
+function reducedCost({ cost, rows, coefficients }: Column): number {
+  return rows.reduce((reduced, { dual }, entry) => reduced - dual * coefficients[entry], cost);
 }
 
 function renumbered<Kept extends Line>(lines: Kept[]): Kept[] {

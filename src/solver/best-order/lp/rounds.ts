@@ -11,18 +11,23 @@ import { isFractional } from './ways.ts';
 
 /** Shares of the way from the bound to the cutoff. */
 const SHARES = {
+  /** Ways that together could lower the objective by less are not added. */
+  unpriced: 0.02,
   /** The LP counts as solved once its bound lags its objective by less. */
   lag: 0.3,
   /** A branch is split once its last rounds gain less. */
   branchGain: 0.1,
+  /** The same, before the sectors are split again. */
   rootGain: 0.03,
 };
 /** How many rounds those gains are measured over. */
 const PATIENCE = { branch: 2, root: 4 };
 /** The rounds from one search for sector cuts to the next. Those between take in the columns that the cuts call for. */
 const SECTOR_CUTS_APART = { branch: 3, root: 2 };
-/** A branch that the first-order method has not solved in this many rounds needs the simplex method. */
+/** A branch that the first-order method has not solved in this many rounds is split as it stands. */
 const MOST_ROUGH_ROUNDS = 30;
+/** Once that happens to more than this share of the branches, the simplex method takes over. */
+const SHARE_UNSOLVED = 0.1;
 
 /** The tours that obey the edges now fixed. */
 export interface Tours {
@@ -36,6 +41,8 @@ export class Rounds {
   readonly #proof: Proof;
   readonly #exactMethod: () => Steps<Method>;
   readonly #random = seededRandom(1);
+  #branches = 0;
+  #unsolved = 0;
 
   constructor(lp: TourLp, proof: Proof, exactMethod: () => Steps<Method>) {
     this.#lp = lp;
@@ -62,10 +69,13 @@ export class Rounds {
   *ruleOut(branch: Tours, onBound: () => Steps): Steps<boolean> {
     const lp = this.#lp;
     const { programme } = lp;
+    this.#branches++;
     const bounds: number[] = [];
     for (let round = 0; !this.#isRuledOut(branch); round++) {
-      if (round === MOST_ROUGH_ROUNDS && !programme.method.isExact)
+      if (round === MOST_ROUGH_ROUNDS && !programme.method.isExact) {
+        if (lp.used.some(isFractional) && ++this.#unsolved <= SHARE_UNSOLVED * this.#branches) return false;
         programme.method = yield* this.#exactMethod();
+      }
       const { bound, additions } = yield* this.#solve(branch, bounds);
       yield* onBound();
       if (this.#isRuledOut(branch)) break;
@@ -81,10 +91,10 @@ export class Rounds {
       yield* this.#addNodeCuts();
       lp.links.addBroken();
       if (canSplit && round % SECTOR_CUTS_APART.branch === 1) yield* this.#addSectorCuts();
+      if (tour && programme.revision === revision && !lp.used.some(isFractional)) yield* this.#settle(tour);
       if (isSolved && programme.revision === revision) {
         if (canSplit && programme.method.isExact) return false;
         if (paysPenalty) lp.raisePenalty();
-        else if (tour && !canSplit) yield* this.#settle(tour);
       }
       lp.addWays(additions);
       // An exact method would give the same round again, for ever.
@@ -98,7 +108,7 @@ export class Rounds {
   *#solve(tours: Tours, bounds: number[]): Steps<Prices> {
     const lp = this.#lp;
     yield* lp.solve();
-    const prices = yield* price(lp);
+    const prices = yield* price(lp, SHARES.unpriced * (this.#proof.judge.cutoff - tours.bound));
     tours.bound = Math.max(tours.bound, prices.bound);
     bounds.push(Math.max(prices.bound, bounds.at(-1) ?? prices.bound));
     lp.tidy();

@@ -1,8 +1,8 @@
 /**
- * Sector cuts, the generalized subtour cuts of Fischetti, Salazar and Toth. Take any set of states, and two nodes.
- * A tour whose state is inside the set at the `inner` node and outside it at the `outer` crosses its border twice:
+ * Sector cuts, the generalized subtour cuts of Fischetti, Salazar and Toth. Take any set of states that leaves out
+ * some node altogether. A tour whose state at the `inner` node is inside the set crosses its border twice:
  *
- *   z(border) ≥ z(ends at inner, inside) − z(ends at outer, inside)
+ *   z(border) ≥ z(ends at the inner node, inside)
  */
 import { type Entries, isDeleted, type Programme, type Row } from './programme.ts';
 import { type Bearing, type Edge, entriesAlong, waysAlong } from './ways.ts';
@@ -11,7 +11,6 @@ export interface SectorCut {
   /** For each node with a state in the set, a 1 for each of those that are. */
   inside: Map<number, Uint8Array>;
   inner: number;
-  outer: number;
 }
 
 export interface SectorCutRow extends SectorCut {
@@ -19,8 +18,7 @@ export interface SectorCutRow extends SectorCut {
 }
 
 /** What a way's end inside the set adds to the cut's left side. A way with both ends inside adds 2 less. */
-export const worthOfEnd = ({ inner, outer }: SectorCut, node: number): number =>
-  node === inner ? 0 : node === outer ? 2 : 1;
+export const worthOfEnd = ({ inner }: SectorCut, node: number): number => (node === inner ? 0 : 1);
 
 function coefficientOf(cut: SectorCut, way: Bearing): number {
   const { a, b } = way.edge;

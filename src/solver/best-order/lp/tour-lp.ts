@@ -12,6 +12,7 @@ import type { Steps } from '../../model/steps.ts';
 import { INTEGRAL } from '../graph/cuts.ts';
 import { pairIndex, type TourGraph } from '../graph/tour-graph.ts';
 import { FirstOrder } from './first-order.ts';
+import type { LegSizes } from './leg-sizes.ts';
 import { Links } from './links.ts';
 import { NodeCuts } from './node-cuts.ts';
 import type { Partition } from './partition.ts';
@@ -19,18 +20,13 @@ import { type Column, isDeleted, Programme, type Row } from './programme.ts';
 import { SectorCuts } from './sector-cuts.ts';
 import { type Bearing, bearingAt, cellOf, type Edge, isUsed, type NewWays, waysAlong } from './ways.ts';
 
-/** Of a good tour, in turning radii. */
-export interface LegSizes {
-  typical: number;
-  longest: number;
-}
-
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 const WAYS_BETWEEN_PAUSES = 64;
 
 export class TourLp {
   readonly graph: TourGraph;
   readonly partition: Partition;
+  readonly legs: LegSizes;
   readonly programme = new Programme(new FirstOrder());
   /** Costs are multiplied by this, so that steps and tolerances suit a scene of any size. */
   readonly scale: number;
@@ -50,6 +46,7 @@ export class TourLp {
     const { programme } = this;
     this.graph = graph;
     this.partition = partition;
+    this.legs = legs;
     this.scale = 100 / legs.typical;
     this.#penalty = this.scale * Math.max(10 * legs.typical, 2 * legs.longest);
     this.degreeRows = Array.from({ length: graph.size }, () => programme.addRow(2, 2, []));
