@@ -1,12 +1,14 @@
 /** The least that a clear path can cost from one cell to another. docs/zones-bound.md has the argument. */
 import { type Car, GEARS, UNKNOWN } from '../../../cars/seam/car.ts';
-import { angleBetween, FULL_TURN, wrap } from '../../../geometry/angles.ts';
+import { FULL_TURN, wrap } from '../../../geometry/angles.ts';
 import { direction, storeCosAndSin } from '../../../geometry/fast-trig.ts';
 import type { Path } from '../../../geometry/path.ts';
 import { addSectors, noSectors, type Sectors } from '../../../geometry/sectors.ts';
 import { squaredToSegment } from '../../../zones/capsules.ts';
-import { type Cell, middleHeading, middleOf, type Piece } from './cell.ts';
+import { type Cell, middleOf, type Piece } from './cell.ts';
+import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
 
+const SKIP = 0;
 /** Pieces that come this near to each other, in turning radii, may lie in any direction. */
 const TOUCHING = 1e-7;
 /** Every place and heading may be off by this much, so that rounding falls on the cheap side of a jump in cost. */
@@ -71,12 +73,6 @@ function setTurnedHeadings(sector: Sectors, { min, max }: Cell): void {
   setBoundary(sector, 1, wrapped + Math.min(last - first, FULL_TURN + LEEWAY));
 }
 
-/** The angle through which the car must turn. */
-function turnBetween(from: Cell, to: Cell): number {
-  const halfWidths = (from.max - from.min + to.max - to.min) / 2;
-  return angleBetween(middleHeading(from), middleHeading(to)) - halfWidths;
-}
-
 /** A geodesic changes no faster than a clear path runs, or than one moves along a piece. */
 function geodesicBetween(from: Piece, to: Piece): number {
   const change = Math.max(Math.abs(to.toStart - from.toStart), Math.abs(to.toEnd - from.toEnd));
@@ -84,8 +80,8 @@ function geodesicBetween(from: Piece, to: Piece): number {
 }
 
 export class CellBound {
-  /** How many bounds were worked out: the measure of work. */
-  count = 0;
+  /** The measure of work: the bounds worked out, and what others have added in that unit. */
+  work = 0;
   readonly car: Car;
   readonly #offset = { x: 0.5, y: 0 };
   readonly #from = addSectors(noSectors(), 0.5, 1.5, 1);
@@ -100,11 +96,12 @@ export class CellBound {
   }
 
   between(from: Cell, to: Cell): number {
-    this.count++;
+    this.work++;
     measureSpan(from.piece, to.piece);
+    findOneWayTurn(from, to);
     const cusp = from.gear === to.gear ? 0 : this.car.vehicle.cuspCost;
-    const travel = Math.max(span[R0], turnBetween(from, to), geodesicBetween(from.piece, to.piece));
-    if (span[R0] < TOUCHING) return travel + cusp;
+    const travel = Math.max(span[R0], oneWayTurn[LENGTH], geodesicBetween(from.piece, to.piece));
+    if (span[R0] < TOUCHING || (SKIP && this.car.isPlain && oneWayTurn[IS_ATTAINED])) return travel + cusp;
     return Math.max(travel + cusp, (span[R0] / span[R1]) * this.#enlargedCost(from, to));
   }
 

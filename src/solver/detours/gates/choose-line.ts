@@ -2,8 +2,9 @@
 import { drive, type Path, type Point, type Pose } from '../../../geometry/path.ts';
 import { squaredToSegment } from '../../../zones/capsules.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
+import type { Steps } from '../../model/steps.ts';
 import { middleOf, type Piece } from './cell.ts';
-import { stretchesOf } from './ground.ts';
+import { type Ground, stretchesOf } from './ground.ts';
 import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from './line.ts';
 
 export interface Cut {
@@ -18,6 +19,9 @@ const MOST_COLLISIONS = 3;
 const ARC_STEP = 0.08;
 /** A gate where the real route touches a zone is where the best route is likely to be held. */
 const CONTACT_WEIGHT = 2;
+const CORNER_WEIGHT = 1.5;
+const ANY_WEIGHT = 1;
+const SAME_CORNER = 0.5;
 /** In turning radii. */
 const TOUCHING = 0.03;
 
@@ -42,7 +46,7 @@ export function contactsOf(space: FreeSpace, path: Path): Line[] {
   const roomAt = (index: number): number => nearest[index]?.room ?? TOUCHING;
   return nearest.flatMap((rim, index) =>
     rim && rim.room <= roomAt(index - 1) + 1e-4 && rim.room <= roomAt(index + 1) + 1e-4
-      ? [{ x: rim.x, y: rim.y, normalX: -rim.awayY, normalY: rim.awayX }]
+      ? [{ x: rim.x + rim.keep * rim.awayX, y: rim.y + rim.keep * rim.awayY, normalX: -rim.awayY, normalY: rim.awayX }]
       : [],
   );
 }
@@ -108,45 +112,60 @@ function slideTo(line: Line, piece: Piece): number {
   return rate > 0 ? Math.abs(distanceAhead(line, x, y)) / rate - piece.length / 2 : Number.POSITIVE_INFINITY;
 }
 
+/** The places along a line at which a path crosses it from behind. */
+function crossingsOf(outline: Point[], line: Line): number[] {
+  return outline.slice(1).flatMap((to, index) => {
+    const from = outline[index];
+    const [behind, ahead] = [-distanceAhead(line, from.x, from.y), distanceAhead(line, to.x, to.y)];
+    return behind > 0 && ahead >= 0 ? [placeAlong(line, between(from, to, behind / (behind + ahead)))] : [];
+  });
+}
+
+/** How far a path must move to cross a line at any free point. */
 function depthAlong(space: FreeSpace, outline: Point[], line: Line, reach: number): number {
   let depth = reach;
-  for (let index = 1; index < outline.length; index++) {
-    const [from, to] = [outline[index - 1], outline[index]];
-    const [behind, ahead] = [-distanceAhead(line, from.x, from.y), distanceAhead(line, to.x, to.y)];
-    if (!(behind > 0 && ahead >= 0)) continue;
-    const crossing = between(from, to, behind / (behind + ahead));
-    if (space.isFree(crossing.x, crossing.y)) return 0;
-    const place = placeAlong(line, crossing);
+  for (const place of crossingsOf(outline, line)) {
+    const { x, y } = pointAlong(line, place);
+    if (space.isFree(x, y)) return 0;
     for (const stretch of stretchesOf(space, line, [place - reach, place + reach]))
       for (const end of stretch) depth = Math.min(depth, distanceToOutline(outline, pointAlong(line, end)));
   }
   return depth;
 }
 
+/** How far a path crosses a line from the free stretch at the line's own point. */
+function depthFromOwnStretch(space: FreeSpace, outline: Point[], line: Line, reach: number): number {
+  const own = stretchesOf(space, line, [-reach, reach]).find(([from, to]) => from <= TOUCHING && to >= -TOUCHING);
+  if (!own) return 0;
+  const isCrossedThere = crossingsOf(outline, line).some((place) => place >= own[0] && place <= own[1]);
+  return isCrossedThere ? 0 : Math.min(...own.map((end) => distanceToOutline(outline, pointAlong(line, end))));
+}
+
 /** Of the lines that part two pieces, the one that most hinders a path between them, if the path collides. */
-export function chooseCut(
-  space: FreeSpace,
-  path: Path,
-  from: Piece,
-  to: Piece,
-  contacts: Line[],
-): Cut | undefined {
+export function* chooseCut(ground: Ground, path: Path, pieces: Piece[], contacts: Line[]): Steps<Cut | undefined> {
+  const { space } = ground;
   const outline = outlineOf(path);
   let best: Cut | undefined;
-  const offer = (either: Line, weight: number): void => {
+  const offer = (either: Line, weight: number, depthOf: typeof depthAlong): void => {
     const line = distanceAhead(either, path.start.x, path.start.y) < 0 ? either : reversed(either);
     if (distanceAhead(line, path.start.x, path.start.y) > -1e-6) return;
     if (distanceAhead(line, path.end.x, path.end.y) < 1e-6) return;
-    const slide = Math.min(slideTo(line, from), slideTo(line, to));
+    const slide = Math.min(...pieces.map((piece) => slideTo(line, piece)));
     if (weight * slide <= (best?.depth ?? 0)) return;
-    const depth = weight * Math.min(slide, depthAlong(space, outline, line, path.length + 2));
+    const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + 2));
     if (depth > (best?.depth ?? 0)) best = { line, depth };
   };
   const collisions = collisionsOf(space, outline);
   if (collisions.length === 0) return undefined;
-  for (const contact of contacts) offer(contact, CONTACT_WEIGHT);
+  const corners = CORNER_WEIGHT ? yield* ground.cornersBetween(path.start, path.end) : [];
+  for (const contact of contacts) {
+    const isAtCorner = corners.some(({ x, y }) => Math.hypot(x - contact.x, y - contact.y) < SAME_CORNER);
+    offer(contact, CONTACT_WEIGHT, isAtCorner ? depthFromOwnStretch : depthAlong);
+  }
+  for (const corner of corners) offer(corner, CORNER_WEIGHT, depthFromOwnStretch);
   for (const point of collisions) {
-    for (let turn = 0; turn < DIRECTIONS; turn++) offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), 1);
+    for (let turn = 0; turn < DIRECTIONS; turn++)
+      offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), ANY_WEIGHT, depthAlong);
   }
   return best;
 }

@@ -72,6 +72,10 @@ export class GateTable {
     return this.#admits(start, end) ? this.#bound.between(start, end) : Number.POSITIVE_INFINITY;
   }
 
+  costAt(entry: number): number {
+    return this.#costs[entry];
+  }
+
   /** Whether an entry is as fine as its gates. */
   isWorkedOut(entry: number): boolean {
     return (
@@ -81,7 +85,7 @@ export class GateTable {
 
   /**
    * Refines the entries from `first` on that are in focus, and carries `before` across them. Returns the next
-   * entry, which is short of the size if the count of bounds has reached `pauseAt`.
+   * entry, which is short of the size if the work has reached `pauseAt`.
    */
   sweepForward(first: number, focus: Focus | undefined, pauseAt: number): number {
     const before = this.from.before.cost;
@@ -98,7 +102,7 @@ export class GateTable {
       const excess = (cost + after[end] - bound) / NEARNESS;
       const isNear = excess < startLoss[start] || excess < endLoss[end] || excess < tolerance;
       if (isNear && this.#refine(entry, excess)) {
-        if (this.#bound.count >= pauseAt) return entry;
+        if (this.#bound.work >= pauseAt) return entry;
         entry--;
       } else if (cost < arrival.cost[end]) {
         arrival.cost[end] = cost;

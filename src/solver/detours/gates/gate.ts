@@ -20,6 +20,10 @@ export class Reach {
     this.entry.push(parent === NONE ? NONE : this.entry[parent]);
   }
 
+  clear(): void {
+    this.cost.fill(Number.POSITIVE_INFINITY);
+  }
+
   /** Hands what the entries brought down to the leaves, and then the cheapest leaf up to each cell. */
   spread(firstChild: number[]): void {
     const { cost, table, entry, leaf } = this;
@@ -79,6 +83,13 @@ export class Gate {
     };
     for (let root = 0; root < this.rootCount; root++) visit(root);
     return leaves;
+  }
+
+  /** Gives a waypoint's leaves their costs, for a sweep to start from. */
+  seed(reach: Reach, costOf: (leaf: number) => number): void {
+    reach.clear();
+    for (let cell = 0; cell < this.cells.length; cell++) if (this.isLeaf(cell)) reach.cost[cell] = costOf(cell);
+    reach.spread(this.firstChild);
   }
 
   split(cell: number, halves: Cell[]): void {

@@ -1,10 +1,12 @@
 import type { Point } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
+import { Geodesic } from '../../../zones/geodesic.ts';
+import { pointOn } from '../../../zones/rim.ts';
 import type { Stretch } from '../../../zones/stretches.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import type { Piece } from './cell.ts';
-import { type Line, placeAlong, pointAlong } from './line.ts';
+import { type Line, lineThrough, placeAlong, pointAlong } from './line.ts';
 
 export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
   return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);
@@ -51,6 +53,15 @@ export class Ground {
     const [dx, dy] = [piece.dx / 2, piece.dy / 2];
     piece.halves ??= [yield* this.#piece(x, y, dx, dy), yield* this.#piece(x + dx, y + dy, dx, dy)];
     return piece.halves;
+  }
+
+  /** The normals of the rims, where the shortest way for a point between two free points bends round them. */
+  *cornersBetween(from: Point, to: Point): Steps<Line[]> {
+    const { bends } = yield* new Geodesic(this.#detours.graph, from).wayTo(to);
+    return bends.map(({ rim, heading, turn }) => {
+      const middle = heading + (rim.side * turn) / 2;
+      return lineThrough(pointOn(rim, middle), middle);
+    });
   }
 
   *#piece(x: number, y: number, dx: number, dy: number): Steps<Piece> {

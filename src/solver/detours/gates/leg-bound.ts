@@ -7,7 +7,8 @@ import type { Focus } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import { LegTable } from './leg-table.ts';
 import type { Line } from './line.ts';
-import { type Hop, Network } from './network.ts';
+import { Network } from './network.ts';
+import { type Hop, isWorkedOut } from './section.ts';
 import { costAt, type Profile } from './profile.ts';
 import { Refiner } from './refiner.ts';
 
@@ -24,8 +25,6 @@ export interface Spell {
   work: number;
 }
 
-/** Sweeping this many entries takes about as long as working one out. */
-const ENTRIES_PER_BOUND = 200;
 /** What a round costs, however small, in bounds. */
 const LEAST_WORK = 10;
 /** Once the cells lose less than this share of a leg's gap between them, the gap has another cause. */
@@ -74,21 +73,22 @@ export class LegBound {
     const [workBefore, sizeBefore] = [this.work, network.size];
     let focus: Focus | undefined;
     for (let isLast = false; ; ) {
-      const { count } = this.#bound;
-      yield* network.sweepForward(entering, focus);
-      yield* network.sweepBackward(leaving);
-      const { cost, hops } = network.relaxedRoute();
-      const isFine = hops.every(({ table, entry }) => table.isWorkedOut(entry));
+      const roundBegan = this.#bound.work;
+      network.start.seed(network.start.before, entering);
+      network.end.seed(network.end.after, leaving);
+      yield* network.whole.sweepForward(focus);
+      yield* network.whole.sweepBackward();
+      const { cost, hops } = network.whole.relaxedRoute();
+      const isFine = hops.every(isWorkedOut);
       if (isFine) this.#notePoses(hops);
       if (isFine || isLast) this.#raiseBySweeps();
       if (isLast) break;
       const least = Math.max(leastTolerance, (LEAST_SHARE * gap) / (hops.length + 1));
       const outcome = yield* refiner.refine({ cost, hops, contacts, leastTolerance: least });
       focus = outcome === 'cut' ? undefined : { bound: cost, tolerance: refiner.tolerance };
-      this.work += this.#bound.count - count + LEAST_WORK + network.size / ENTRIES_PER_BOUND;
-      // A spell that ended on a new gate would gain nothing by it.
+      this.work += this.#bound.work - roundBegan + LEAST_WORK;
       const spent = this.work - workBefore;
-      isLast = outcome === 'done' || spent >= 2 * work || (spent >= work && outcome !== 'cut' && isFine);
+      isLast = outcome === 'done' || spent >= (isFine ? work : 1.5 * work);
     }
     yield* this.#raiseRows();
     const spent = this.work - workBefore;
@@ -130,7 +130,8 @@ export class LegBound {
     const through = (leaf: number): number => start.before.cost[leaf] + start.after.cost[leaf];
     for (const row of rows.toSorted((a, b) => through(a) - through(b) || 0).slice(0, OWN_SWEEPS)) {
       const pinned = (leaf: number): number => (leaf === row ? 0 : Number.POSITIVE_INFINITY);
-      yield* this.network.sweepForward(pinned);
+      start.seed(start.before, pinned);
+      yield* this.network.whole.sweepForward();
       const arrivals = columns.map((leaf) => end.before.cost[leaf]);
       this.table.raise(rows.map(pinned), arrivals, this.#ground.ceiling);
     }

@@ -4,10 +4,11 @@ import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from './ce
 import type { CellBound } from './cell-bound.ts';
 import { type Cut, chooseCut } from './choose-line.ts';
 import type { Gate } from './gate.ts';
-import { type GateTable, NEARNESS } from './gate-table.ts';
+import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import type { Line } from './line.ts';
-import type { Hop, Network } from './network.ts';
+import type { Network } from './network.ts';
+import { type Hop, isWorkedOut, type Section } from './section.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 1.4;
@@ -15,6 +16,10 @@ const TOLERANCE_KEPT = 0.7;
 /** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
 const LEAST_SLOPE = 0.03;
 const MOST_SLOPE = 3;
+const MOST_CATCH_UP_ROUNDS = 40;
+/** What it takes to test a path, and to choose a line if it collides, in bounds. */
+const WORK_PER_LOOK = 10;
+const WORK_PER_CUT = 100;
 /** A leg keeps a full table between its waypoints' leaves. */
 const MOST_WAYPOINT_CELLS = 600;
 
@@ -49,13 +54,14 @@ export class Refiner {
     let unfinished = 0;
     let hasCut = false;
     for (const hop of hops) {
-      if (!hop.table.isWorkedOut(hop.entry)) {
+      if (!isWorkedOut(hop)) {
         unfinished++;
         continue;
       }
       const cut = yield* this.#cutFor(hop, contacts);
       if (!cut || cut.depth < DEPTH_FOR_CUT * this.tolerance) continue;
-      this.#network.cut(hop.table, cut.line, yield* this.#ground.piecesOf(cut.line));
+      const pieces = yield* this.#ground.piecesOf(cut.line);
+      yield* this.#catchUp(this.#network.cut(hop.table, cut.line, pieces), cost);
       unfinished++;
       hasCut = true;
     }
@@ -65,11 +71,25 @@ export class Refiner {
     return hasCut ? 'cut' : 'refined';
   }
 
+  /** New gates are coarse, and would draw the whole leg's work astray. So they are first refined on their own. */
+  *#catchUp(section: Section, leastCost: number): Steps {
+    let focus: Focus | undefined;
+    for (let round = 0; round < MOST_CATCH_UP_ROUNDS; round++) {
+      yield* section.sweepForward(focus);
+      yield* section.sweepBackward();
+      const { cost, hops } = section.relaxedRoute();
+      if (cost >= leastCost) return;
+      for (const gate of section.gates.slice(1, -1)) yield* this.#halveCells(gate, cost);
+      if (hops.every(isWorkedOut)) return;
+      focus = { bound: cost, tolerance: this.tolerance };
+    }
+  }
+
   *#halveCells(gate: Gate, bound: number): Steps {
     const { tolerance } = this;
     const { loss, measuredAt, before, after } = gate;
     const isWaypoint = gate === this.#network.start || gate === this.#network.end;
-    let pauseAt = this.#bound.count + 1000;
+    let pauseAt = this.#bound.work + 1000;
     for (let leaf = 0, count = gate.cells.length; leaf < count; leaf++) {
       const excess = (before.cost[leaf] + after.cost[leaf] - bound) / NEARNESS;
       if (!(excess < Math.max(loss[leaf], tolerance)) || !gate.isLeaf(leaf)) continue;
@@ -81,24 +101,27 @@ export class Refiner {
         ? (yield* this.#ground.halvesOf(piece)).map((half) => ({ piece: half, min, max, gear }))
         : halvedInHeading(gate.cells[leaf]);
       gate.split(leaf, halves);
-      if (this.#bound.count < pauseAt) continue;
+      if (this.#bound.work < pauseAt) continue;
       yield;
-      pauseAt = this.#bound.count + 1000;
+      pauseAt = this.#bound.work + 1000;
     }
   }
 
   /** Finds what a leaf's cheapest way would cost more if it were shrunk to its middle. Fails while that way is coarser. */
   #measure(gate: Gate, leaf: number): boolean {
     const network = this.#network;
-    const into = gate === network.start ? undefined : network.hopInto(gate, leaf);
-    const out = gate === network.end ? undefined : network.hopOutOf(gate, leaf);
+    const into = gate === network.start ? undefined : network.whole.hopInto(gate, leaf);
+    const out = gate === network.end ? undefined : network.whole.hopOutOf(gate, leaf);
     if (into && into.table.ends[into.entry] !== leaf) return false;
     if (out && out.table.starts[out.entry] !== leaf) return false;
     const costThrough = (cell: Cell): number =>
       (into ? into.table.costBetween(into.table.from.cells[into.start], cell) : 0) +
       (out ? out.table.costBetween(cell, out.table.to.cells[out.end]) : 0);
     const cell = gate.cells[leaf];
-    const cost = costThrough(cell);
+    const hops = [into, out].filter((hop) => hop !== undefined);
+    const cost = hops.every(isWorkedOut)
+      ? hops.reduce((sum, { table, entry }) => sum + table.costAt(entry), 0)
+      : costThrough(cell);
     if (cost === Number.POSITIVE_INFINITY) return false;
     const steepest = MOST_SLOPE * this.#bound.car.vehicle.reverseFactor;
     const lossBy = (size: number, shrunk: Cell): number =>
@@ -116,8 +139,9 @@ export class Refiner {
     if (last?.start === start && last.end === end) return last.cut;
     const [from, to] = [table.from.cells[start], table.to.cells[end]];
     const path = this.#bound.pathBetween(from, to);
-    const cut = path && chooseCut(this.#ground.space, path, from.piece, to.piece, contacts);
+    const cut = path && (yield* chooseCut(this.#ground, path, [from.piece, to.piece], contacts));
     this.#lastLooks.set(table, { start, end, cut });
+    this.#bound.work += cut ? WORK_PER_CUT : WORK_PER_LOOK;
     if (cut) yield;
     return cut;
   }
