@@ -9,7 +9,10 @@ import { FreeSpace } from '../zones/free-space.ts';
 import type { Planted } from './planted.ts';
 
 /** The gates' bound after so much work, and before any. No route of the solver's own takes part. */
-export function boundByGates({ scene, paths }: Planted, work: number): { first: number; last: number } {
+export function boundByGates(
+  { scene, paths }: Planted,
+  work: number,
+): { first: number; last: number; legs: Legs } {
   const { turningRadius: radius, closed = false, waypoints } = scene;
   const stops = waypoints.map(stopOf);
   const car = carOf(scene, radius);
@@ -18,5 +21,5 @@ export function boundByGates({ scene, paths }: Planted, work: number): { first: 
   const bound = finish(CourseBound.of(course, legs, paths));
   const first = bound.cost;
   while (bound.work < work && finish(bound.round(paths, 1e-7)).length > 0);
-  return { first, last: bound.cost };
+  return { first, last: bound.cost, legs };
 }

@@ -6,9 +6,9 @@ import type { Steps } from '../model/steps.ts';
 import { easiestDrive } from '../report/easiest-drive.ts';
 
 /** How long the search goes on while its route collides, in pauses: the next route may yet be clear. */
-const PATIENCE = 600;
+const PATIENCE = 300;
 const PATIENCE_PER_STOP = 20;
-const PAUSES_PER_INTERLUDE = 10;
+const PAUSES_PER_INTERLUDE = 20;
 
 export interface FreeTerms {
   space: FreeSpace;

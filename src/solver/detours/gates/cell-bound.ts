@@ -8,7 +8,6 @@ import { squaredToSegment } from '../../../zones/capsules.ts';
 import { type Cell, middleOf, type Piece } from './cell.ts';
 import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
 
-const SKIP = 0;
 /** Pieces that come this near to each other, in turning radii, may lie in any direction. */
 const TOUCHING = 1e-7;
 /** Every place and heading may be off by this much, so that rounding falls on the cheap side of a jump in cost. */
@@ -101,7 +100,8 @@ export class CellBound {
     findOneWayTurn(from, to);
     const cusp = from.gear === to.gear ? 0 : this.car.vehicle.cuspCost;
     const travel = Math.max(span[R0], oneWayTurn[LENGTH], geodesicBetween(from.piece, to.piece));
-    if (span[R0] < TOUCHING || (SKIP && this.car.isPlain && oneWayTurn[IS_ATTAINED])) return travel + cusp;
+    const isEnough = this.car.isPlain && oneWayTurn[IS_ATTAINED] === 1;
+    if (isEnough || span[R0] < TOUCHING) return travel + cusp;
     return Math.max(travel + cusp, (span[R0] / span[R1]) * this.#enlargedCost(from, to));
   }
 

@@ -19,10 +19,10 @@ const MOST_COLLISIONS = 3;
 const ARC_STEP = 0.08;
 /** A gate where the real route touches a zone is where the best route is likely to be held. */
 const CONTACT_WEIGHT = 2;
+/** So is one where the way for a point bends, but less so. */
 const CORNER_WEIGHT = 1.5;
-const ANY_WEIGHT = 1;
+/** Both in turning radii. */
 const SAME_CORNER = 0.5;
-/** In turning radii. */
 const TOUCHING = 0.03;
 
 /** The path's joints, and points along its arcs. */
@@ -46,7 +46,14 @@ export function contactsOf(space: FreeSpace, path: Path): Line[] {
   const roomAt = (index: number): number => nearest[index]?.room ?? TOUCHING;
   return nearest.flatMap((rim, index) =>
     rim && rim.room <= roomAt(index - 1) + 1e-4 && rim.room <= roomAt(index + 1) + 1e-4
-      ? [{ x: rim.x + rim.keep * rim.awayX, y: rim.y + rim.keep * rim.awayY, normalX: -rim.awayY, normalY: rim.awayX }]
+      ? [
+          {
+            x: rim.x + rim.keep * rim.awayX,
+            y: rim.y + rim.keep * rim.awayY,
+            normalX: -rim.awayY,
+            normalY: rim.awayX,
+          },
+        ]
       : [],
   );
 }
@@ -135,14 +142,23 @@ function depthAlong(space: FreeSpace, outline: Point[], line: Line, reach: numbe
 
 /** How far a path crosses a line from the free stretch at the line's own point. */
 function depthFromOwnStretch(space: FreeSpace, outline: Point[], line: Line, reach: number): number {
-  const own = stretchesOf(space, line, [-reach, reach]).find(([from, to]) => from <= TOUCHING && to >= -TOUCHING);
+  const own = stretchesOf(space, line, [-reach, reach]).find(
+    ([from, to]) => from <= TOUCHING && to >= -TOUCHING,
+  );
   if (!own) return 0;
   const isCrossedThere = crossingsOf(outline, line).some((place) => place >= own[0] && place <= own[1]);
-  return isCrossedThere ? 0 : Math.min(...own.map((end) => distanceToOutline(outline, pointAlong(line, end))));
+  return isCrossedThere
+    ? 0
+    : Math.min(...own.map((end) => distanceToOutline(outline, pointAlong(line, end))));
 }
 
 /** Of the lines that part two pieces, the one that most hinders a path between them, if the path collides. */
-export function* chooseCut(ground: Ground, path: Path, pieces: Piece[], contacts: Line[]): Steps<Cut | undefined> {
+export function* chooseCut(
+  ground: Ground,
+  path: Path,
+  pieces: Piece[],
+  contacts: Line[],
+): Steps<Cut | undefined> {
   const { space } = ground;
   const outline = outlineOf(path);
   let best: Cut | undefined;
@@ -157,7 +173,7 @@ export function* chooseCut(ground: Ground, path: Path, pieces: Piece[], contacts
   };
   const collisions = collisionsOf(space, outline);
   if (collisions.length === 0) return undefined;
-  const corners = CORNER_WEIGHT ? yield* ground.cornersBetween(path.start, path.end) : [];
+  const corners = yield* ground.cornersBetween(path.start, path.end);
   for (const contact of contacts) {
     const isAtCorner = corners.some(({ x, y }) => Math.hypot(x - contact.x, y - contact.y) < SAME_CORNER);
     offer(contact, CONTACT_WEIGHT, isAtCorner ? depthFromOwnStretch : depthAlong);
@@ -165,7 +181,7 @@ export function* chooseCut(ground: Ground, path: Path, pieces: Piece[], contacts
   for (const corner of corners) offer(corner, CORNER_WEIGHT, depthFromOwnStretch);
   for (const point of collisions) {
     for (let turn = 0; turn < DIRECTIONS; turn++)
-      offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), ANY_WEIGHT, depthAlong);
+      offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), 1, depthAlong);
   }
   return best;
 }

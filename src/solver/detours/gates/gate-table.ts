@@ -4,7 +4,7 @@ import { type Gate, NONE } from './gate.ts';
 import type { Line } from './line.ts';
 
 /** A cell or an entry is refined once a route through it comes within this share of its loss of the bound. */
-export const NEARNESS = 0.3;
+export const NEARNESS = 0.5;
 
 /** The paths that a table answers for: they start on or ahead of some lines, and end on or ahead of others. */
 export interface Sides {

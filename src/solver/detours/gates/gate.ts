@@ -88,7 +88,8 @@ export class Gate {
   /** Gives a waypoint's leaves their costs, for a sweep to start from. */
   seed(reach: Reach, costOf: (leaf: number) => number): void {
     reach.clear();
-    for (let cell = 0; cell < this.cells.length; cell++) if (this.isLeaf(cell)) reach.cost[cell] = costOf(cell);
+    for (let cell = 0; cell < this.cells.length; cell++)
+      if (this.isLeaf(cell)) reach.cost[cell] = costOf(cell);
     reach.spread(this.firstChild);
   }
 

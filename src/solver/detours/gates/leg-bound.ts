@@ -8,9 +8,9 @@ import type { Ground } from './ground.ts';
 import { LegTable } from './leg-table.ts';
 import type { Line } from './line.ts';
 import { Network } from './network.ts';
-import { type Hop, isWorkedOut } from './section.ts';
 import { costAt, type Profile } from './profile.ts';
 import { Refiner } from './refiner.ts';
+import { type Hop, isWorkedOut } from './section.ts';
 
 /** A spell of work on a leg. All of it only steers the work. */
 export interface Spell {

@@ -11,7 +11,7 @@ import type { Network } from './network.ts';
 import { type Hop, isWorkedOut, type Section } from './section.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
-const DEPTH_FOR_CUT = 1.4;
+const DEPTH_FOR_CUT = 2;
 const TOLERANCE_KEPT = 0.7;
 /** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
 const LEAST_SLOPE = 0.03;

@@ -1,6 +1,5 @@
+import { searchOrders } from '../../best-order/best-order.ts';
 import type { TourGraph } from '../../best-order/graph/tour-graph.ts';
-import { Scout } from '../../best-order/local-search/scout.ts';
-import { proveOrder } from '../../best-order/prove-order.ts';
 import type { Course } from '../../model/course.ts';
 import type { Plan } from '../../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../../model/standing.ts';
@@ -57,8 +56,6 @@ export class Survey {
   *#search(graph: TourGraph, k: number): Steps<Ending> {
     const [standing, judge] = [this.#standing, this.#shortlist];
     yield* judge.suggest(standing.plan.course);
-    const scout = yield* Scout.create(graph, { k }, judge);
-    yield* scout.begin(graph.tourOf(standing.plan.course.order));
-    return yield* proveOrder({ graph, setting: { k }, standing, judge, scout });
+    return yield* searchOrders({ graph, setting: { k }, standing, judge });
   }
 }

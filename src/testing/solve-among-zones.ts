@@ -1,0 +1,59 @@
+import { NoRouteError } from '../result/no-route-error.ts';
+import type { Result } from '../result/result.ts';
+import type { Scene } from '../scene/scene.ts';
+import { finish } from '../solver/model/steps.ts';
+import { checkRouting, firstRouting } from './route-among-zones.ts';
+import { solveChecked, type Truth } from './solve-checked.ts';
+
+/** Solves and checks until the end, or until so many better results have come. It gives nothing without a route. */
+export async function solveForReports(
+  scene: Scene,
+  reports: number,
+  truth: Truth,
+): Promise<Result | undefined> {
+  const controller = new AbortController();
+  let left = reports;
+  const onProgress = (): void => {
+    if (--left === 0) controller.abort();
+  };
+  try {
+    return await solveChecked(scene, {
+      ...truth,
+      signal: controller.signal,
+      onProgress,
+      timeLimitSeconds: 600,
+    });
+  } catch (error) {
+    if (error instanceof NoRouteError && !(error.proved && Number.isFinite(truth.atMost))) return undefined;
+    throw error;
+  }
+}
+
+function permutations(items: number[]): number[][] {
+  if (items.length < 2) return [items];
+  return items.flatMap((item) =>
+    permutations(items.filter((other) => other !== item)).map((rest) => [item, ...rest]),
+  );
+}
+
+/** The cheapest of the checked routes that the router alone finds, in every order that the scene allows. */
+export function cheapestOfAllOrders(scene: Scene, turns: number): number {
+  const { waypoints, endAtLast } = scene;
+  const last = endAtLast ? [waypoints.length - 1] : [];
+  const costs = permutations([...waypoints.keys()].slice(1, last[0])).map((middle) => {
+    const ordered = {
+      ...scene,
+      endAtLast: false,
+      waypoints: [0, ...middle, ...last].map((index) => waypoints[index]),
+    };
+    try {
+      const routing = firstRouting(ordered);
+      for (let turn = 0; turn < turns; turn++) finish(routing.router.improve());
+      return checkRouting(ordered, routing);
+    } catch (error) {
+      if (error instanceof NoRouteError) return Number.POSITIVE_INFINITY;
+      throw error;
+    }
+  });
+  return Math.min(...costs);
+}
