@@ -5,16 +5,15 @@ import { finish } from '../solver/model/steps.ts';
 import { checkRouting, firstRouting } from './route-among-zones.ts';
 import { solveChecked, type Truth } from './solve-checked.ts';
 
-/** Solves and checks until the end, or until so many better results have come. It gives nothing without a route. */
-export async function solveForReports(
-  scene: Scene,
-  reports: number,
-  truth: Truth,
-): Promise<Result | undefined> {
+/**
+ * Solves and checks until the end, or for some time after the first route: a slow machine only sees fewer results.
+ * It gives nothing without a route.
+ */
+export async function solveBriefly(scene: Scene, seconds: number, truth: Truth): Promise<Result | undefined> {
   const controller = new AbortController();
-  let left = reports;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const onProgress = (): void => {
-    if (--left === 0) controller.abort();
+    timer ??= setTimeout(() => controller.abort(), 1000 * seconds);
   };
   try {
     return await solveChecked(scene, {
@@ -26,6 +25,8 @@ export async function solveForReports(
   } catch (error) {
     if (error instanceof NoRouteError && !(error.proved && Number.isFinite(truth.atMost))) return undefined;
     throw error;
+  } finally {
+    clearTimeout(timer);
   }
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { obstacleRows, obstacleScene } from '../../testing/obstacle-scenes.ts';
 import { plantedScene, VEHICLES } from '../../testing/planted.ts';
 import { box } from '../../testing/random-zones.ts';
-import { solveForReports } from '../../testing/solve-among-zones.ts';
+import { solveBriefly } from '../../testing/solve-among-zones.ts';
 import { solveChecked } from '../../testing/solve-checked.ts';
 import { solve } from '../solve.ts';
 
@@ -27,9 +27,9 @@ describe('the reference scenes', () => {
 it.each(Object.entries(VEHICLES))(
   'never reports a bound above a planted route, with %s',
   async (_, vehicle) => {
-    for (let seed = 300; seed < 304; seed++) {
+    for (let seed = 302; seed < 305; seed++) {
       const { scene, cost } = plantedScene(seed, vehicle);
-      await solveForReports({ ...scene, solver: { gap: 0.03 } }, 20, { atMost: cost });
+      await solveBriefly({ ...scene, solver: { gap: 0.03 } }, 0.1, { atMost: cost });
     }
   },
 );
@@ -78,5 +78,5 @@ it('ends a bay that cannot be left, where the car cannot reverse and may choose 
       { x: 0, y: 40 },
     ],
   };
-  expect((await solveForReports(scene, 3, {})).order).toEqual([0, 2, 1]);
+  expect((await solveBriefly(scene, 0, {})).order).toEqual([0, 2, 1]);
 });

@@ -44,18 +44,14 @@ export function contactsOf(space: FreeSpace, path: Path): Line[] {
     return space.nearest(x, y, TOUCHING);
   });
   const roomAt = (index: number): number => nearest[index]?.room ?? TOUCHING;
-  return nearest.flatMap((rim, index) =>
-    rim && rim.room <= roomAt(index - 1) + 1e-4 && rim.room <= roomAt(index + 1) + 1e-4
-      ? [
-          {
-            x: rim.x + rim.keep * rim.awayX,
-            y: rim.y + rim.keep * rim.awayY,
-            normalX: -rim.awayY,
-            normalY: rim.awayX,
-          },
-        ]
-      : [],
-  );
+  const contacts: Line[] = [];
+  nearest.forEach((rim, index) => {
+    if (!rim || rim.room > Math.min(roomAt(index - 1), roomAt(index + 1)) + 1e-4) return;
+    const [x, y] = [rim.x + rim.keep * rim.awayX, rim.y + rim.keep * rim.awayY];
+    if (contacts.every((other) => Math.hypot(other.x - x, other.y - y) > TOUCHING))
+      contacts.push({ x, y, normalX: -rim.awayY, normalY: rim.awayX });
+  });
+  return contacts;
 }
 
 /** The middles of the outline's longest runs through blocked ground. */

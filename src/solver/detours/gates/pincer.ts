@@ -8,7 +8,7 @@ import { CourseBound } from './course-bound.ts';
 import type { Legs } from './legs.ts';
 
 /** Working out a bound takes about as long as this many units of the router's work. */
-const ROUTER_WORK_PER_BOUND = 3;
+export const ROUTER_WORK_PER_BOUND = 3;
 /** The router's work for each unit of the bound's, while its route is young, later, and once it has settled. */
 const EARLY_SHARE = 1;
 const LATER_SHARE = 0.25;

@@ -98,10 +98,10 @@ export class Progress {
     if (work > 1.05 * (this.#history.at(-1)?.work ?? 0)) this.#history.push({ work, gap });
     const effort = work / Math.max(1, course.stops.length / LEGS_OF_SHORT_ROUTE);
     const pace = PACE.findLast((stage) => effort >= stage.work);
-    return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? GAP_STAYS_OPEN : undefined;
+    return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? this.exhausted : undefined;
   }
 
-  /** How it ends when there is nothing left to refine. With k, that is all that was asked. */
+  /** How it ends when there is little left to gain. With k, no gap was asked for. */
   get exhausted(): Ending {
     return 'k' in this.#setting ? { status: 'solved' } : GAP_STAYS_OPEN;
   }

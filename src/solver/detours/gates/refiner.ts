@@ -16,7 +16,8 @@ const TOLERANCE_KEPT = 0.7;
 /** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
 const LEAST_SLOPE = 0.03;
 const MOST_SLOPE = 3;
-const MOST_CATCH_UP_ROUNDS = 40;
+/** The most work spent on new gates alone, in bounds. */
+const MOST_CATCH_UP = 3000;
 /** What it takes to test a path, and to choose a line if it collides, in bounds. */
 const WORK_PER_LOOK = 10;
 const WORK_PER_CUT = 100;
@@ -74,7 +75,7 @@ export class Refiner {
   /** New gates are coarse, and would draw the whole leg's work astray. So they are first refined on their own. */
   *#catchUp(section: Section, leastCost: number): Steps {
     let focus: Focus | undefined;
-    for (let round = 0; round < MOST_CATCH_UP_ROUNDS; round++) {
+    for (const until = this.#bound.work + MOST_CATCH_UP; this.#bound.work < until; this.#bound.work += 10) {
       yield* section.sweepForward(focus);
       yield* section.sweepBackward();
       const { cost, hops } = section.relaxedRoute();

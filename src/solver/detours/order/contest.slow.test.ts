@@ -3,5 +3,6 @@ import { ordersSuite } from '../../../testing/orders-suite.ts';
 ordersSuite(
   Array.from({ length: 90 }, (_, index) => 100 + index),
   5,
-  0.02,
+  0.01,
+  1.5,
 );

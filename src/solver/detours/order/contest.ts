@@ -1,10 +1,10 @@
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import { type Surcharge, TourGraph } from '../../best-order/graph/tour-graph.ts';
-import type { Course } from '../../model/course.ts';
+import { type Course, endOfLeg } from '../../model/course.ts';
 import type { Ending, Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Legs } from '../gates/legs.ts';
-import { Pincer } from '../gates/pincer.ts';
+import { Pincer, ROUTER_WORK_PER_BOUND } from '../gates/pincer.ts';
 import type { Progress } from '../gates/progress.ts';
 import { firstRouter } from './first-order.ts';
 import { type Candidate, keyOf } from './shortlist.ts';
@@ -12,11 +12,11 @@ import { geodesicsOf, raisingBy } from './surcharge.ts';
 import { Survey } from './survey.ts';
 
 /** About what a survey does between two pauses, and what routing one leg takes, in bounds worked out. */
-const BOUNDS_PER_PAUSE = 50;
-const BOUNDS_PER_FIRST_LEG = 200;
+const BOUNDS_PER_PAUSE = 100;
+const BOUNDS_PER_FIRST_LEG = 100;
 const PAUSES_AT_ONCE = 100;
 /** A survey that is still running after this many pauses starts afresh on the higher tables, with twice as many. */
-const FIRST_PATIENCE = 30_000;
+const FIRST_PATIENCE = 15_000;
 /** While a survey holds the bound down, the routed orders get this share of its work. */
 const SHARE_BESIDE_SURVEY = 0.5;
 const MOST_AHEAD = 20_000;
@@ -42,8 +42,9 @@ export interface ContestTerms {
 export class Contest {
   readonly #terms: ContestTerms;
   readonly #routed = new Map<string, Pincer>();
-  /** The orders for which no route was found. They stay candidates, so the bound still covers them. */
-  readonly #failed = new Set<string>();
+  /** Where a search for a route has failed. Such orders stay candidates, so the bound still covers them. */
+  readonly #failedOrders = new Set<string>();
+  readonly #failedLegs: number[][] = [];
   #survey?: Survey;
   #k = FIRST_K;
   #patience = FIRST_PATIENCE;
@@ -78,7 +79,7 @@ export class Contest {
     const survey = this.#survey ?? this.#resurvey(surcharge);
     const lowest = yield* this.#lowest();
     const unrouted = survey.candidates.filter(({ course }) => !this.#routed.has(keyOf(course)));
-    const next = unrouted.find(({ course }) => !this.#failed.has(keyOf(course)));
+    const next = unrouted.find(({ course }) => !this.#isHopeless(course));
     const floor = Math.min(survey.bound, unrouted[0]?.bound ?? survey.bound);
     progress.raiseBound(Math.min(floor, lowest.bound.cost));
     if (survey.ending) standing.phase = 'proving-order';
@@ -153,15 +154,28 @@ export class Contest {
 
   *#route(course: Course): Steps {
     const { legs, progress } = this.#terms;
-    this.#spend(BOUNDS_PER_FIRST_LEG * course.offsets.length);
+    const { linker } = legs.detours;
+    const before = linker.work;
     try {
       const pincer = yield* Pincer.of(course, yield* firstRouter(legs.detours, course), legs);
       this.#routed.set(keyOf(course), pincer);
       progress.offerRoute(pincer);
     } catch (error) {
       if (!(error instanceof NoRouteError)) throw error;
-      this.#failed.add(keyOf(course));
+      this.#failedOrders.add(keyOf(course));
+      if (error.waypoints.length === 2) this.#failedLegs.push(error.waypoints);
     }
+    this.#spend(
+      BOUNDS_PER_FIRST_LEG * course.offsets.length + (linker.work - before) / ROUTER_WORK_PER_BOUND,
+    );
+  }
+
+  #isHopeless(course: Course): boolean {
+    const takes = ([from, to]: number[]): boolean =>
+      course.offsets.some(
+        (_, leg) => course.order[leg] === from && course.order[endOfLeg(course, leg)] === to,
+      );
+    return this.#failedOrders.has(keyOf(course)) || this.#failedLegs.some(takes);
   }
 
   *#tighten(pincer: Pincer): Steps<boolean> {
