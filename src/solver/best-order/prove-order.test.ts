@@ -3,6 +3,8 @@ import { seededRandom } from '../../scene/random.ts';
 import { costAtK, gridLength } from '../../testing/brute-force.ts';
 import { heldKarp, orderScene, runToEnd, searchAlone } from '../../testing/lp-alone.ts';
 import { scattered } from '../../testing/random-scene.ts';
+import { solveChecked } from '../../testing/solve-checked.ts';
+import { TIED_GRID } from '../../testing/tied-grid.ts';
 import { equalSectors } from '../model/stop.ts';
 import { PairTables } from './graph/pair-tables.ts';
 import { FirstOrder } from './lp/first-order.ts';
@@ -111,6 +113,12 @@ describe('when HiGHS is needed', () => {
   const crash = () => {
     throw new WebAssembly.RuntimeError('memory access out of bounds');
   };
+
+  test('by tours that tie, it is loaded and proves them', async () => {
+    const load = vi.spyOn(loader, 'loadHighs');
+    expect((await solveChecked(TIED_GRID, { atLeast: 360 })).status).toBe('solved');
+    expect(load).toHaveBeenCalledOnce();
+  });
 
   test('and does not load, the search stalls with a notice, and the next one succeeds', async () => {
     spoilFirstOrder();
