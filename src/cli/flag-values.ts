@@ -39,3 +39,9 @@ export function parseOrigin(text: string): Origin {
 export function parseColumns(text: string): string[] {
   return text.split(',').map((title) => title.trim());
 }
+
+/** A second value would otherwise take the place of the first, and its walls would be lost unnoticed. */
+export function onlyOnce(text: string, previous?: string): string {
+  if (previous !== undefined) throw new InvalidArgumentError('The flag can be given only once.');
+  return text;
+}

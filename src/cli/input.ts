@@ -1,25 +1,67 @@
 import { createReadStream } from 'node:fs';
+import { blaming } from '../formats/common/input-file.ts';
+import type { SiteFiles } from '../formats/common/options.ts';
+import { Reading } from '../formats/common/reading.ts';
+import { decodeText } from '../formats/containers/text.ts';
 import { type InputFile, type ReadOptions, readScene } from '../formats/index.ts';
 import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { printNote, systemCause } from './terminal.ts';
 
-export interface InputFlags extends Omit<ReadOptions, 'fovDeg'> {
+export interface InputFlags extends Omit<ReadOptions, 'fovDeg' | keyof SiteFiles> {
   fov?: number;
+  zones?: string[];
+  boundary?: string;
+  map?: string;
 }
 
-/** Loads a file or standard input, and tells on standard error what was assumed. */
-export async function loadInput(path: string, { fov, ...flags }: InputFlags): Promise<ValidScene> {
-  const options: ReadOptions = { ...flags, fovDeg: fov };
-  const { scene, notes } = await readScene(await readFile(path), options);
+/** Every file that a command names, as `readScene` takes them. */
+export interface Input {
+  file: InputFile;
+  options: ReadOptions;
+  /** Where they were read from. */
+  paths: string[];
+}
+
+export async function readInput(
+  path: string,
+  { fov, zones, boundary, map, crs, ...flags }: InputFlags,
+): Promise<Input> {
+  // A path is read once, so that standard input can hold both the waypoints and their zones.
+  const files = new Map<string, InputFile>();
+  const read = async (from: string, limit?: number): Promise<InputFile> => {
+    const file = files.get(from) ?? (await readFile(from, limit));
+    files.set(from, file);
+    return file;
+  };
+  const file = await read(path);
+  const options: ReadOptions = { ...flags, fovDeg: fov, crs };
+  for (const each of zones ?? []) options.zones = [...(options.zones ?? []), await read(each)];
+  if (boundary !== undefined) options.boundary = await read(boundary);
+  if (map !== undefined) {
+    const yaml = await read(map);
+    const { findImage } = await import('./map-image.ts');
+    options.map = { yaml, image: await read(await findImage(map, yaml), LIMITS.imageBytes) };
+  }
+  if (crs !== undefined && /\.(prj|qpj|wkt)$/i.test(crs)) {
+    const prj = await read(crs);
+    options.crs = await blaming(prj, () => decodeText(prj.bytes, new Reading({})));
+  }
+  return { file, options, paths: [...files.keys()] };
+}
+
+/** Makes the scene, and tells on standard error what was assumed. */
+export async function loadInput({ file, options }: Input): Promise<ValidScene> {
+  const { scene, notes } = await readScene(file, options);
   // A note on a flag that was given says that the flag missed its aim.
-  for (const note of notes) printNote(note.option && note.option in flags ? 'warning' : 'note', note);
+  const given = new Map<unknown, unknown>(Object.entries(options));
+  for (const note of notes) printNote(given.get(note.option) === undefined ? 'note' : 'warning', note);
   return scene;
 }
 
 /** Stops just past the limit, which the loader then refuses, so that an endless stream costs no more. */
-async function readFile(path: string): Promise<InputFile> {
+async function readFile(path: string, limit: number = LIMITS.fileBytes): Promise<InputFile> {
   const name = path === '-' ? 'standard input' : path;
   const chunks: Buffer[] = [];
   let size = 0;
@@ -27,7 +69,7 @@ async function readFile(path: string): Promise<InputFile> {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > LIMITS.fileBytes) break;
+      if (size > limit) break;
     }
   } catch (error) {
     throw new InputError(`${name}: it cannot be read: ${systemCause(error)}.`);

@@ -18,8 +18,9 @@ export function writeStandardOutput(text: string): Promise<void> {
 }
 
 /** Finds a bad output before the solve, rather than after it. */
-export function checkOutput(path: string, inputPath: string): void {
-  if (isSameFile(path, inputPath === '-' ? STANDARD_INPUT : inputPath) && fs.statSync(path).isFile()) {
+export function checkOutput(path: string, inputPaths: string[]): void {
+  const isInput = inputPaths.some((input) => isSameFile(path, input === '-' ? STANDARD_INPUT : input));
+  if (isInput && fs.statSync(path).isFile()) {
     throw new InputError(`${path}: this is the input file, which is never overwritten. Choose another name.`);
   }
   try {

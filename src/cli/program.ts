@@ -6,8 +6,16 @@ import { LENGTH_UNITS } from '../formats/common/units.ts';
 import { EXPORT_FORMATS } from '../formats/export.ts';
 import { InputError } from '../scene/input-error.ts';
 import { sceneToText } from '../scene/scene-text.ts';
-import { numberBy, parseColumns, parseGap, parseOrigin, parsePort, parseSeconds } from './flag-values.ts';
-import { type InputFlags, loadInput } from './input.ts';
+import {
+  numberBy,
+  onlyOnce,
+  parseColumns,
+  parseGap,
+  parseOrigin,
+  parsePort,
+  parseSeconds,
+} from './flag-values.ts';
+import { type InputFlags, loadInput, readInput } from './input.ts';
 import { writeStandardOutput } from './output.ts';
 import { DEFAULT_PORT, type ServeFlags, serve } from './serve.ts';
 import { solveFile } from './solve-file.ts';
@@ -61,7 +69,7 @@ export function createProgram(appFolder: string): Command {
     .description('print any input as a scene file')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, flags: InputFlags) =>
-      writeStandardOutput(sceneToText(await loadInput(file, flags))),
+      writeStandardOutput(sceneToText(await loadInput(await readInput(file, flags)))),
     );
   addInputFlags(convert);
 
@@ -88,6 +96,18 @@ function addInputFlags(command: Command): void {
       '--clearance <D>',
       "the distance to keep from zones, in the file's unit",
       numberBy(READ_RULES.clearance),
+    )
+    .optionsGroup('The site:')
+    .option(
+      '--zones <FILE>',
+      "add the file's polygons or geofence as zones; may be repeated",
+      (path, paths: string[] = []) => [...paths, path],
+    )
+    .option('--boundary <FILE>', "stay inside the file's one polygon", onlyOnce)
+    .option('--map <FILE.yaml>', "add a ROS occupancy map's walls and rim", onlyOnce)
+    .option(
+      '--crs <GRID>',
+      'x and y are easting and northing in this grid: EPSG:27700, a PROJ string or a .prj',
     )
     .optionsGroup('The vehicle (without these, reversing is free):')
     .option(

@@ -6,7 +6,7 @@ import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import { hasZones } from '../zones/zone.ts';
-import { type InputFlags, loadInput } from './input.ts';
+import { type InputFlags, loadInput, readInput } from './input.ts';
 import { checkOutput, isStandardOutput, writeOutput, writeStandardOutput } from './output.ts';
 import { runSolver } from './run-solver.ts';
 import { summarize } from './summary.ts';
@@ -24,8 +24,9 @@ export async function solveFile(path: string, flags: SolveFlags): Promise<void> 
   const { open, timeLimit, format: askedFormat, output: askedOutput, step, ...inputFlags } = flags;
   const format = askedFormat ?? (askedOutput === undefined ? undefined : formatOf(askedOutput));
   const output = askedOutput !== undefined && isStandardOutput(askedOutput) ? undefined : askedOutput;
-  if (askedOutput !== undefined && askedOutput !== '-') checkOutput(askedOutput, path);
-  const scene = await loadInput(path, { ...inputFlags, ...(open && { closed: false }) });
+  const input = await readInput(path, { ...inputFlags, ...(open && { closed: false }) });
+  if (askedOutput !== undefined && askedOutput !== '-') checkOutput(askedOutput, input.paths);
+  const scene = await loadInput(input);
   if (format && EXPORT_FORMATS[format].onEarth && !scene.origin)
     throw new InputError(withUsage(NEEDS_ORIGIN, 'origin'));
   warnOfIdleFlags(scene, format, flags);
@@ -35,7 +36,7 @@ export async function solveFile(path: string, flags: SolveFlags): Promise<void> 
 
   const result = await runSolver(scene, timeLimit);
   if (format) {
-    const { text, warnings } = await writeRoute(format, scene, result, { step });
+    const { text, warnings } = await writeRoute(format, scene, result, { step, crs: input.options.crs });
     await deliver(text);
     for (const warning of warnings) printNote('warning', warning);
   }

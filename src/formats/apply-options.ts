@@ -60,7 +60,7 @@ function withFieldOfView(scene: ValidScene, fovDeg: number, reading: Reading): V
 }
 
 /** A scene on the Earth is in metres. */
-function withOrigin(scene: ValidScene, origin: Origin, reading: Reading): ValidScene {
+export function withOrigin(scene: ValidScene, origin: Origin, reading: Reading): ValidScene {
   const scale = metresPerUnit(scene);
   if (scene.origin && (scene.origin.lat !== origin.lat || scene.origin.lon !== origin.lon)) {
     reading.note("The new origin replaced the scene's own, which moves the scene on the Earth.");

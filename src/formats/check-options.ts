@@ -40,6 +40,9 @@ const origin: Rule = {
   allows: (value) => isWithin(valueAt(value, 'lat'), 90) && isWithin(valueAt(value, 'lon'), 180),
 };
 
+export const isInputFile = (value: unknown): boolean =>
+  typeof valueAt(value, 'name') === 'string' && ArrayBuffer.isView(valueAt(value, 'bytes'));
+
 /** What each option takes. The command checks its flags by the same rules. */
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   radius: positive,
@@ -68,9 +71,21 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   decimal: oneOf(DECIMALS),
   encoding: text,
   thin: positive,
+  crs: text,
+  zones: {
+    demand: 'a list of files, each as { name, bytes }',
+    allows: (value) => Array.isArray(value) && value.every(isInputFile),
+  },
+  boundary: { demand: 'a file, as { name, bytes }', allows: isInputFile },
+  map: {
+    demand: '{ yaml, image }, each a file as { name, bytes }',
+    // A missing image gets a message of its own, which names it.
+    allows: (value) =>
+      isInputFile(valueAt(value, 'yaml')) && isInputFile(valueAt(value, 'image') ?? valueAt(value, 'yaml')),
+  },
 };
 
-export const WRITE_RULES: Record<keyof WriteOptions, Rule> = { step: positive, origin };
+export const WRITE_RULES: Record<keyof WriteOptions, Rule> = { step: positive, origin, crs: text };
 
 const RULES = new Map(Object.entries({ ...READ_RULES, ...WRITE_RULES }));
 

@@ -6,6 +6,7 @@ const KNOWN_BINARIES: [magic: string, advice: string][] = [
   ['\xd0\xcf\x11\xe0', 'This is an old (.xls) or a locked workbook. Save it as .xlsx or CSV.'],
   ['\x89PNG', 'A PNG is only a picture. Open the SVG or the scene file instead.'],
   ['\xff\xd8\xff', 'A JPEG is only a picture, with no waypoints to read.'],
+  ['P5\n', "A PGM is only a map's picture. Its YAML gives the scale and the place."],
   ['%PDF', 'A PDF has no waypoints to read. Copy its table, and paste that.'],
   ['\x1f\x8b', 'This file is packed with gzip. Unpack it first.'],
 ];

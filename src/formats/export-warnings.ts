@@ -9,6 +9,7 @@ import { metresPerUnit, NEARBY } from './common/units.ts';
 import { listed } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, ROS_STEP, toRoute } from './export.ts';
 import { missionSteps } from './missions/write-mission.ts';
+import { zoneWarnings } from './zone-warnings.ts';
 
 /** What common ArduPilot boards store. */
 const STORED_ITEMS = 700;
@@ -32,6 +33,7 @@ export function exportWarnings(
   const { onEarth, samples } = EXPORT_FORMATS[format];
   const route = toRoute(format, scene, result, options);
   const warnings = onEarth ? [farFromOrigin(route)] : [];
+  warnings.push(...zoneWarnings(format, route, options.dropped));
   if (samples === 'arcs') {
     warnings.push(
       ...lostFromMission(options.dropped),
@@ -65,7 +67,7 @@ function farFromOrigin({ scene, result }: Route): Note | undefined {
   const kilometres = Math.round(reach / 1000).toLocaleString('en');
   return {
     message: `The route lies up to ${kilometres} km from the origin. x and y were taken as distances east and north of it, so if they are in a national grid such as UTM, this file puts the route in the wrong place.`,
-    option: 'origin',
+    option: 'crs',
   };
 }
 

@@ -1,10 +1,10 @@
 import { formatNumber } from '../drawing/figures.ts';
 import type { Result } from '../result/result.ts';
-import type { Scene } from '../scene/scene.ts';
+import type { Origin, Scene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { WriteOptions } from './common/options.ts';
-import type { Route, RouteOnEarth } from './common/route.ts';
+import { type Route, type RouteOnEarth, samplesOf } from './common/route.ts';
 import { metresPerUnit, rounded } from './common/units.ts';
 
 interface Traits {
@@ -99,8 +99,9 @@ export async function exportRoute(
 ): Promise<string> {
   const format = EXPORT_FORMATS[name];
   const route = toRoute(name, scene, result, options);
-  if (!format.onEarth) return format.write(route);
   const origin = options.origin ?? scene.origin;
+  if (name === 'csv' && options.crs !== undefined) return writeInGrid(route, options.crs, origin);
+  if (!format.onEarth) return format.write(route);
   if (!origin) throw new ChoiceError('origin', NEEDS_ORIGIN);
   const { toEarth } = await import('./common/earth.ts');
   const scale = metresPerUnit(scene);
@@ -111,6 +112,24 @@ export async function exportRoute(
       return { lat: rounded(lat, 8), lon: rounded(lon, 8) };
     },
   });
+}
+
+async function writeInGrid(route: Route, crs: string, origin: Origin | undefined): Promise<string> {
+  if (!origin)
+    throw new ChoiceError(
+      'origin',
+      'A CSV in a national grid needs an origin: where x = y = 0 lies on the Earth.',
+    );
+  const [{ gridNamed }, { sampleInGrid }, { writeCsv }] = await Promise.all([
+    import('./grids/grid.ts'),
+    import('./grids/route-in-grid.ts'),
+    import('./sheets/write-csv.ts'),
+  ]);
+  const grid = await gridNamed(crs);
+  return writeCsv(
+    route,
+    samplesOf(route).map((sample) => sampleInGrid(grid, origin, metresPerUnit(route.scene), sample)),
+  );
 }
 
 export function toRoute(name: ExportFormat, scene: Scene, result: Result, { step }: WriteOptions): Route {

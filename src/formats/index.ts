@@ -2,7 +2,7 @@ import type { Result } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene, Waypoint } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
-import { checkOptions } from './check-options.ts';
+import { checkOptions, isInputFile } from './check-options.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { Dropped } from './common/dropped.ts';
 import { flagOf, withUsage } from './common/flags.ts';
@@ -23,7 +23,7 @@ export async function readScene(
   file: InputFile,
   options: ReadOptions = {},
 ): Promise<{ scene: ValidScene; notes: Note[] }> {
-  if (typeof file?.name !== 'string' || !ArrayBuffer.isView(file.bytes))
+  if (!isInputFile(file))
     throw new TypeError('readScene takes a file as { name, bytes }, with the bytes in a Uint8Array');
   checkOptions(options);
   const { scene, failure, reading } = await loadFile(file, options);

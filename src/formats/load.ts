@@ -1,12 +1,17 @@
+import { countOf } from '../drawing/figures.ts';
 import { InputError } from '../scene/input-error.ts';
-import type { ValidScene } from '../scene/scene.ts';
-import { refuseLargeFile } from '../scene/scene-text.ts';
-import { applyOptions } from './apply-options.ts';
+import type { Scene, ValidScene } from '../scene/scene.ts';
+import { validateScene } from '../scene/validate.ts';
+import { applyOptions, withOrigin } from './apply-options.ts';
+import type { Area } from './common/area.ts';
 import { ChoiceError } from './common/choice-error.ts';
-import type { InputFile } from './common/input-file.ts';
-import type { LoadOptions, OptionName } from './common/options.ts';
+import { blaming, type InputFile } from './common/input-file.ts';
+import type { LoadOptions, OptionName, SiteFiles } from './common/options.ts';
 import { Reading } from './common/reading.ts';
+import { metresPerUnit } from './common/units.ts';
+import { isFields } from './containers/values.ts';
 import { readContent } from './read-content.ts';
+import type { Target } from './site/placing.ts';
 import { tableToScene } from './table/to-scene.ts';
 
 export interface LoadFailure {
@@ -23,16 +28,81 @@ export type Loaded = { reading: Reading } & (
 );
 
 /** The one loader behind Open, drop, paste and the command. It tells formats by their content. */
-export async function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Loaded> {
+export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Loaded> {
+  return attempt(options, async (reading) => {
+    const target = await blaming(file, async () => {
+      const content = await readContent(file, reading);
+      const draft =
+        'scene' in content ? await outOfGrid(content.scene, reading) : await tableToScene(content, reading);
+      const scene = applyOptions(draft, reading);
+      if ('areas' in content) offerAreas(content.areas ?? [], file, reading);
+      return { scene, sharedUnit: metresPerUnit(draft as Scene) };
+    });
+    // A grid that this file had no use for may still be meant for the export, and should not fail only then.
+    if (options.crs !== undefined) await (await import('./grids/grid.ts')).gridNamed(options.crs);
+    return withSite(target, reading);
+  });
+}
+
+/** Adds the zones, the boundary or the map that the options name to a scene that is open. */
+export function addToScene(
+  scene: ValidScene,
+  options: Pick<LoadOptions, keyof SiteFiles | 'origin' | 'crs' | 'coordinates'>,
+): Promise<Loaded> {
+  return attempt(options, (reading) => {
+    const placed = options.origin && !scene.origin ? withOrigin(scene, options.origin, reading) : scene;
+    return withSite({ scene: placed, sharedUnit: metresPerUnit(scene) }, reading);
+  });
+}
+
+async function attempt(
+  options: LoadOptions,
+  work: (reading: Reading) => Promise<ValidScene>,
+): Promise<Loaded> {
   const reading = new Reading(options);
   try {
-    refuseLargeFile(file.bytes.length);
-    const content = await readContent(file, reading);
-    const draft = 'scene' in content ? content.scene : await tableToScene(content, reading);
-    return { reading, scene: applyOptions(draft, reading) };
+    return { reading, scene: await work(reading) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const option = error instanceof ChoiceError ? error.option : undefined;
-    return { reading, failure: { message: `${file.name}: ${error.message}`, option } };
+    return { reading, failure: { message: error.message, option } };
   }
+}
+
+async function withSite(target: Target, reading: Reading): Promise<ValidScene> {
+  const { zones = [], boundary, map } = reading.options;
+  if (zones.length === 0 && !boundary && !map) return target.scene;
+  return (await import('./site/add-site.ts')).addSite(target, reading, readContent);
+}
+
+/** With a grid, a scene in a plane is put on the Earth. */
+async function outOfGrid(draft: unknown, reading: Reading): Promise<unknown> {
+  const { crs, radius } = reading.options;
+  if (crs === undefined || !isFields(draft) || draft.origin !== undefined) return draft;
+  const scene = validateScene({ ...(radius && { turningRadius: radius }), ...draft });
+  if (scene.waypoints.length === 0) return scene;
+  const [{ gridNamed }, { sceneOnGround }] = await Promise.all([
+    import('./grids/grid.ts'),
+    import('./grids/scene-in-grid.ts'),
+  ]);
+  return sceneOnGround(await gridNamed(crs), scene, reading);
+}
+
+/** A file of waypoints gives its polygons or its geofence only when it is named for them too. */
+function offerAreas(areas: Area[], file: InputFile, reading: Reading): void {
+  const isPlan = reading.dropped?.hasGeofence;
+  const what = isPlan ? 'a geofence' : countOf(areas.length, 'polygon');
+  reading.siteInFile = {
+    what,
+    mayBeBoundary: areas.some(({ isBoundary }) => isBoundary) || (!isPlan && areas.length === 1),
+  };
+  const { zones = [], boundary } = reading.options;
+  const isThisFile = (other?: InputFile): boolean =>
+    other?.bytes.length === file.bytes.length &&
+    other.bytes.every((byte, index) => byte === file.bytes[index]);
+  if (![...zones, boundary].some(isThisFile))
+    reading.note(
+      `The file also has ${what}, which the route ignores unless the file is given for zones too.`,
+      'zones',
+    );
 }

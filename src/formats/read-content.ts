@@ -1,23 +1,27 @@
 import { InputError } from '../scene/input-error.ts';
 import { parseJson } from '../scene/json.ts';
+import { refuseLargeFile } from '../scene/scene-text.ts';
+import { ChoiceError } from './common/choice-error.ts';
 import type { InputFile } from './common/input-file.ts';
 import type { Reading } from './common/reading.ts';
 import { quote } from './common/wording.ts';
 import { decodeText } from './containers/text.ts';
 import { type Fields, isFields, refuseTooManyValues, valueAt } from './containers/values.ts';
 import { refuseKnownBinary, sniff, xmlRootName } from './detect.ts';
-import type { Table } from './table/table.ts';
+import type { Content } from './table/table.ts';
 
-/** A table of points, or a whole scene that is yet to be validated. */
-export type Content = Table | { scene: unknown };
+const NO_AREAS: Content = { columns: [], rows: [] };
 
 /** Each format's reader, with its parser, loads only when a file needs it. */
 export async function readContent({ name, bytes }: InputFile, reading: Reading): Promise<Content> {
+  refuseLargeFile(bytes.length);
   refuseKnownBinary(bytes);
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9) return readArchive(bytes, reading);
   const text = decodeText(bytes, reading);
   if (!/\S/.test(text)) throw new InputError('It is empty.');
-  switch (sniff(text, name)) {
+  const syntax = sniff(text, name);
+  if (reading.purpose === 'zones' && (syntax === 'wpl' || syntax === 'tsplib')) return NO_AREAS;
+  switch (syntax) {
     case 'json':
       refuseTooManyValues(text, /[[{]|"\s?:/g);
       return readJson(parseJson(text.trimEnd()), reading);
@@ -28,11 +32,14 @@ export async function readContent({ name, bytes }: InputFile, reading: Reading):
     case 'tsplib':
       return (await import('./sheets/tsplib.ts')).readTsplib(text, reading);
     case 'yaml': {
-      const [{ parseYaml }, { readRos }] = await Promise.all([
+      const [{ isMapYaml, parseYaml }, { readRos }] = await Promise.all([
         import('./containers/yaml.ts'),
         import('./ros/ros.ts'),
       ]);
-      return readRos(parseYaml(text), reading);
+      const documents = parseYaml(text);
+      if (isMapYaml(documents[0]))
+        throw new ChoiceError('map', 'This is an occupancy map, which gives walls together with its image.');
+      return reading.purpose === 'zones' ? NO_AREAS : readRos(documents, reading);
     }
     case 'table':
       return (await import('./sheets/csv.ts')).readCsv(text, reading);
@@ -81,7 +88,8 @@ function isRosInJson(value: Fields): boolean {
 
 async function readXml(text: string, reading: Reading): Promise<Content> {
   const root = xmlRootName(text);
-  if (root === 'gpx') return (await import('./geo/gpx.ts')).readGpx(text, reading);
+  if (root === 'gpx')
+    return reading.purpose === 'zones' ? NO_AREAS : (await import('./geo/gpx.ts')).readGpx(text, reading);
   if (root === 'svg') return asScene((await import('./containers/svg.ts')).readEmbeddedScene(text), reading);
   if (/^(kml|document|folder|placemark)$/.test(root))
     return (await import('./geo/kml.ts')).readKml(new Map([['', text]]), reading);

@@ -7,4 +7,5 @@ export interface Dropped {
   /** Each as a phrase: "DO_SPRAYER 216 (line 5 and line 7)". */
   commands: string[];
   home?: Origin;
+  hasGeofence?: boolean;
 }

@@ -11,6 +11,8 @@ const USAGES: Partial<Record<OptionName, string>> = {
   headings: '--headings degrees, radians, compass, wxyz, xyzw or ignore',
   decimal: '--decimal point or --decimal comma',
   encoding: '--encoding NAME',
+  crs: '--crs, as in --crs EPSG:27700',
+  map: '--map FILE.yaml, beside a file of waypoints',
   thin: '--thin D to keep only points D apart',
 };
 

@@ -1,5 +1,7 @@
 import type { Vehicle } from '../../cars/seam/vehicle.ts';
 import type { Origin } from '../../scene/scene.ts';
+import type { InputFile, MapFiles } from './input-file.ts';
+import type { OccupancyMap } from './occupancy-map.ts';
 
 export const COORDINATES = ['plane', 'lon-lat', 'lat-lon'] as const;
 export const HEADINGS = ['degrees', 'radians', 'compass', 'wxyz', 'xyzw', 'ignore'] as const;
@@ -19,6 +21,8 @@ export interface Assumptions {
   encoding?: string;
   /** The least distance between the points that are kept. */
   thin?: number;
+  /** The national grid that x and y are in: an EPSG code, a PROJ string, or the text of a `.prj` file. */
+  crs?: string;
 }
 
 /** Each replaces the file's own. Lengths are in the file's unit. */
@@ -37,9 +41,19 @@ export interface Settings extends Vehicle {
   gap?: number;
 }
 
-export interface ReadOptions extends Assumptions, Settings {}
+/** Files that add to the scene's own zones. */
+export interface SiteFiles {
+  zones?: InputFile[];
+  /** Its one polygon is the boundary. */
+  boundary?: InputFile;
+  map?: MapFiles;
+}
 
-export interface LoadOptions extends ReadOptions {
+export interface ReadOptions extends Assumptions, Settings, SiteFiles {}
+
+export interface LoadOptions extends Omit<ReadOptions, 'map'> {
+  /** It may be read already. */
+  map?: MapFiles | OccupancyMap;
   /** For a file that is no scene, where `radius` is missing. */
   fallbackRadius?: number;
 }
@@ -49,6 +63,8 @@ export interface WriteOptions {
   step?: number;
   /** In place of the scene's own. */
   origin?: Origin;
+  /** The grid that a CSV is written in. */
+  crs?: string;
 }
 
 export type OptionName = keyof ReadOptions | keyof WriteOptions;

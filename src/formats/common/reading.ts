@@ -24,7 +24,7 @@ export interface Notice extends Note {
   offer?: string;
 }
 
-export type ChoiceName = Exclude<keyof Assumptions, 'columns' | 'thin'>;
+export type ChoiceName = Exclude<keyof Assumptions, 'columns' | 'thin' | 'crs'>;
 
 export interface Choice {
   /** Missing while the file is ambiguous. */
@@ -51,8 +51,24 @@ export class Reading {
   /** Of a mission: what a scene has no place for. An export of a mission warns of it. */
   dropped?: Dropped;
 
-  constructor(options: LoadOptions) {
+  /** Of a file of waypoints: the polygons or the geofence that it has besides. */
+  siteInFile?: { what: string; mayBeBoundary: boolean };
+  /** The code of the grid that the file names, where it was read as a plane. */
+  offeredCrs?: string;
+  readonly purpose: 'waypoints' | 'zones';
+
+  constructor(options: LoadOptions, purpose: Reading['purpose'] = 'waypoints') {
     this.options = options;
+    this.purpose = purpose;
+  }
+
+  /** Takes over the notes on another file, under its name. The options for reading do not reach that file. */
+  adopt(name: string, { notices }: Reading): void {
+    for (const { message, option } of notices) {
+      const isOfNoUse = ASSUMPTIONS.some((assumption) => assumption === option);
+      if (!this.notices.some((notice) => notice.message === message))
+        this.note(`${name}: ${message}`, isOfNoUse ? undefined : option);
+    }
   }
 
   note(message: string, option?: OptionName): void {
@@ -82,12 +98,15 @@ export class Reading {
 
   /** The options that were given, and that this file had no use for. */
   idleOptions(): (keyof Assumptions)[] {
-    const used = { ...this.choices, columns: this.columns, thin: !this.isScene };
+    const { zones, boundary } = this.options;
+    const coordinates = this.choices.coordinates ?? zones ?? boundary;
+    const used = { ...this.choices, coordinates, columns: this.columns, thin: !this.isScene };
     return ASSUMPTIONS.filter((option) => this.options[option] !== undefined && !used[option]);
   }
 
   get maxPoints(): number {
-    return this.options.thin === undefined ? LIMITS.waypointsInGivenOrder : MAX_POINTS_TO_THIN;
+    const isKeptWhole = this.options.thin === undefined && this.purpose === 'waypoints';
+    return isKeptWhole ? LIMITS.waypointsInGivenOrder : MAX_POINTS_TO_THIN;
   }
 
   refuseTooManyPoints(count: number): void {

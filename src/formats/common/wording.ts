@@ -1,8 +1,10 @@
 import { messageOf } from '../../scene/message-of.ts';
 
+const withoutBytes = (_: string, value: unknown): unknown => (ArrayBuffer.isView(value) ? '…' : value);
+
 /** A user's text within a message: short, on one line, and plainly theirs. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const text = typeof value === 'object' ? JSON.stringify(value, withoutBytes) : String(value);
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 

@@ -2,7 +2,7 @@ import { FAILSAFE_SCHEMA, loadAll, mapTag, mergeTag, nullCoreTag, YAMLException 
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { causeOf } from '../common/wording.ts';
-import { MAX_VALUES, refuseTooManyValues } from './values.ts';
+import { isFields, MAX_VALUES, refuseTooManyValues } from './values.ts';
 
 const MAX_DEPTH = 64;
 /** Keeps the text that is indented afresh from growing vast. */
@@ -83,3 +83,7 @@ function refuseRunawayAliases(documents: unknown[]): void {
   };
   walk(documents, 0);
 }
+
+/** Whether a document describes a ROS occupancy map. */
+export const isMapYaml = (document: unknown): boolean =>
+  isFields(document) && 'image' in document && ('resolution' in document || 'origin' in document);

@@ -1,10 +1,15 @@
 import { countOf } from '../../drawing/figures.ts';
+import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
+import { describedBy } from '../common/area.ts';
+import { epsgCodeIn } from '../common/crs.ts';
 import { fromWebMercator } from '../common/earth.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { withoutClosingCorner } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
 import { type Fields, isFields, valueAt } from '../containers/values.ts';
-import { Layers, withoutClosingCorner } from '../table/layers.ts';
+import { fitsDegrees } from '../table/doubt-plane.ts';
+import { Layers } from '../table/layers.ts';
 import { type Property, Records } from '../table/records.ts';
 import type { Table } from '../table/table.ts';
 
@@ -26,6 +31,8 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
   const records = new Records();
   let frame: string | undefined;
   let [holeCount, emptyCount] = [0, 0];
+  /** The properties of the feature being read. */
+  let own: Fields = {};
 
   const addShape = (kind: Kind, coordinates: unknown, path: string, properties: Property[]): void => {
     const add = layers.start(kind);
@@ -34,7 +41,11 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
       return;
     }
     const parts = listAt(path, coordinates);
-    if (kind === 'polygon') holeCount += Math.max(0, parts.length - 1);
+    if (kind === 'polygon') {
+      holeCount += Math.max(0, parts.length - 1);
+      const place = path.replace(/\.geometry\.coordinates$/, '');
+      layers.areas.push({ place, rings: () => parts, ...describedBy(Object.entries(own)) });
+    }
     const linePath = kind === 'line' ? path : `${path}[0]`;
     const positions = kind === 'line' ? parts : withoutClosingCorner(listAt(linePath, parts[0] ?? []));
     positions.forEach((position, index) => {
@@ -51,7 +62,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
       .toLowerCase();
     if (node.type === undefined) throw new InputError(`${prefix}type is missing.`);
     if (type === 'feature') {
-      const own = isFields(node.properties) ? node.properties : {};
+      own = isFields(node.properties) ? node.properties : {};
       if (typeof own.frame === 'string') frame ??= own.frame;
       if (node.geometry === null) emptyCount++;
       else visit(node.geometry, `${prefix}geometry`, records.useful(Object.entries(own)));
@@ -73,7 +84,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
 
   if (emptyCount > 0) reading.note(`Skipped ${countOf(emptyCount, 'feature')} without a geometry.`);
   const chosen = layers.choose(reading);
-  if (holeCount > 0) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
+  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
   const name = typeof root.name === 'string' ? root.name : undefined;
   const table = { ...chosen, columns: records.columns, fixedColumns: true, name };
   return inItsSystem(table, frame, crsOf(root), reading);
@@ -104,21 +115,19 @@ function inItsSystem(
       'coordinates',
       `The frame is ${quote(frame)}, so the coordinates were read as metres on a map, not as degrees.`,
     );
-    return { ...table, unit: 'm', coordinates: 'plane' };
+    return { ...table, frame, unit: 'm', coordinates: 'plane' };
   }
   const points = table.rows.map(({ cells: [x, y] }) => ({ x: Number(x), y: Number(y) }));
-  // EPSG's 4000s are mostly in degrees, but hold projections too.
-  const isBeyondDegrees = points.every(({ x, y }) => Math.abs(x) > 360 || Math.abs(y) > 360);
-  if (crs === undefined || (/CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs) && !isBeyondDegrees))
+  if (crs === undefined) {
+    // Programs that follow the standard drop the `crs`, whatever the coordinates are in.
+    const isInGrid = reading.options.crs !== undefined && points.length > 0 && !points.some(fitsDegrees);
+    return { ...table, coordinates: isInGrid ? 'plane' : 'lon-lat' };
+  }
+  if (isInDegrees(crs, points.length > 0 ? points : firstCorners(table)))
     return { ...table, coordinates: 'lon-lat' };
   const isMercator = /\b(3857|900913)$/.test(crs) && points.some(({ x, y }) => Math.hypot(x, y) > MAP_REACH);
-  if (!isMercator || reading.options.coordinates === 'plane') {
-    reading.assume(
-      'coordinates',
-      `The coordinate system is ${quote(crs)}, so the coordinates were read as a plane, not as degrees.`,
-    );
-    return table;
-  }
+  if (!isMercator || reading.options.coordinates === 'plane' || isOtherGrid(reading.options.crs))
+    return { ...table, crs };
   reading.note(
     'The coordinates are in Web Mercator, whose metres are stretched, so they were converted to true metres.',
   );
@@ -127,4 +136,21 @@ function inItsSystem(
     return { place, cells: Number.isNaN(lat + lon) ? cells : [lon, lat, ...cells.slice(2)] };
   });
   return { ...table, rows, coordinates: 'lon-lat' };
+}
+
+const isOtherGrid = (asked: string | undefined): boolean =>
+  asked !== undefined && epsgCodeIn(asked) !== 'EPSG:3857';
+
+/** EPSG's 4000s are mostly in degrees, but hold projections too. Most points decide, so that a bad one is found as such. */
+function isInDegrees(crs: string, points: Point[]): boolean {
+  if (!/CRS:?8[34]|WGS ?84$|\b(4\d{3}|7844|6318|6668)$/i.test(crs)) return false;
+  const sizes = points.map(({ x, y }) => Math.max(Math.abs(x), Math.abs(y))).filter((size) => size > 0);
+  return 2 * sizes.filter((size) => size > 360).length <= sizes.length;
+}
+
+function firstCorners({ areas = [] }: Table): Point[] {
+  return areas.map(({ rings }) => {
+    const [x, y] = rings().slice(0, 1).flat(2).map(Number);
+    return { x, y };
+  });
 }

@@ -1,9 +1,11 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
+import { type Area, describedBy } from '../common/area.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
+import { withoutClosingCorner } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
 import { visitXml, type XmlElement } from '../containers/xml.ts';
-import { Layers, withoutClosingCorner } from '../table/layers.ts';
+import { Layers } from '../table/layers.ts';
 import { Records } from '../table/records.ts';
 import type { Table } from '../table/table.ts';
 
@@ -12,6 +14,7 @@ interface Placemark {
   points: { place: string; position: string[] }[];
   data: Map<string, string | undefined>;
   hasGeometry?: boolean;
+  areas: Area[];
 }
 
 /**
@@ -24,16 +27,25 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
   const records = new Records();
   const addPoint = layers.start('point');
   let addToTrack = layers.start('track');
-  let placemark: Placemark = { points: [], data: new Map() };
+  let placemark: Placemark = { points: [], data: new Map(), areas: [] };
+  /** The text of each ring of the polygon being read, with the outline first. */
+  let rings: string[] = [];
   let name: string | undefined;
   const skipped = {
-    'polygon hole': 0,
     'network link': 0,
     '3D model': 0,
     'photo overlay': 0,
     'empty track position': 0,
   };
-  let addressCount = 0;
+  let [addressCount, holeCount] = [0, 0];
+
+  const endPolygon = (place: string): void => {
+    const texts = rings;
+    const area = { place, rings: () => texts.map((text) => positionsIn(text, place)) };
+    layers.areas.push(area);
+    placemark.areas.push(area);
+    rings = [];
+  };
 
   const visit = (element: XmlElement, prefix: string): void => {
     const { attributes, fields, parent } = element;
@@ -51,9 +63,12 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
           if (positions.length > 1)
             throw new InputError(`${place}: a point has one position, but this has ${positions.length}.`);
           for (const position of positions) refuseTooManyToThin(placemark.points.push({ place, position }));
-        } else if (parent?.parent?.name === 'innerboundaryis') skipped['polygon hole']++;
-        else if (parent?.name === 'linestring' || parent?.name === 'linearring') {
+        } else if (parent?.parent?.name === 'innerboundaryis') {
+          holeCount++;
+          rings.push(element.text);
+        } else if (parent?.name === 'linestring' || parent?.name === 'linearring') {
           const isRing = parent.name === 'linearring';
+          if (isRing) rings.unshift(element.text);
           const add = layers.start(isRing ? 'polygon' : 'line');
           const positions = isRing
             ? withoutClosingCorner(positionsIn(element.text, place))
@@ -61,6 +76,12 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
           for (const [index, position] of positions.entries())
             add(records.point(`${place}, point ${index + 1}`, position));
         }
+        break;
+      case 'linearring':
+        if (!parent?.name.endsWith('boundaryis')) endPolygon(place);
+        break;
+      case 'polygon':
+        endPolygon(place);
         break;
       case 'coord':
         // A logger leaves it empty for a time without a fix.
@@ -80,7 +101,8 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
         const properties = records.useful(placemark.data);
         for (const { place, position } of placemark.points)
           addPoint(records.point(place, position, properties));
-        placemark = { points: [], data: new Map() };
+        for (const area of placemark.areas) Object.assign(area, describedBy(placemark.data));
+        placemark = { points: [], data: new Map(), areas: [] };
         break;
       }
       case 'href':
@@ -104,8 +126,10 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
     reading.note(`Skipped ${countOf(addressCount, 'place')} with an address but no coordinates.`);
   for (const [what, count] of Object.entries(skipped))
     if (count > 0) reading.note(`Skipped ${countOf(count, what)}.`);
+  const chosen = layers.choose(reading);
+  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'polygon hole')}.`);
   return {
-    ...layers.choose(reading),
+    ...chosen,
     columns: records.columns,
     fixedColumns: true,
     coordinates: 'lon-lat',

@@ -2,10 +2,11 @@ import type { Point } from '../../geometry/path.ts';
 import { flipCompass } from '../common/compass.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
 import { metresPerUnit, rounded } from '../common/units.ts';
+import { sitePolygons } from './site-polygons.ts';
 
 type Position = [lon: number, lat: number];
 
-/** The waypoints as points, and the route as one line. */
+/** The waypoints as points, the route as one line, and the zones as polygons. */
 export function writeGeoJson(route: RouteOnEarth): string {
   const { scene, result } = route;
   const position = (point: Point): Position => {
@@ -37,6 +38,14 @@ export function writeGeoJson(route: RouteOnEarth): string {
         ? { type: 'MultiLineString', coordinates: parts }
         : { type: 'LineString', coordinates: parts[0] };
     features.push({ type: 'Feature', properties, geometry });
+  }
+  for (const { name, marks, rings } of sitePolygons(route)) {
+    const coordinates = rings.map((ring) => ring.map(([x, y]) => position({ x, y })));
+    features.push({
+      type: 'Feature',
+      properties: { name, ...marks },
+      geometry: { type: 'Polygon', coordinates },
+    });
   }
   const name = scene.name === undefined ? '' : `"name":${JSON.stringify(scene.name)},`;
   const lines = features.map((feature) => JSON.stringify(feature)).join(',\n');

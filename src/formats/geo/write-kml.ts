@@ -2,8 +2,9 @@ import type { Point } from '../../geometry/path.ts';
 import { flipCompass } from '../common/compass.ts';
 import { decimalText, nameElement } from '../common/literals.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
+import { type SitePolygon, sitePolygons } from './site-polygons.ts';
 
-/** The waypoints as placemarks, and the route as a line on the ground. */
+/** The waypoints as placemarks, the route as a line on the ground, and the zones as polygons. */
 export function writeKml(route: RouteOnEarth): string {
   const position = (point: Point): string => {
     const { lat, lon } = route.locate(point);
@@ -30,7 +31,23 @@ export function writeKml(route: RouteOnEarth): string {
     `<Document>${nameElement(route.scene.name)}`,
     ...stops,
     ...(samples.length > 1 ? line : []),
+    ...sitePolygons(route).map((polygon) => placemarkOf(polygon, position)),
     '</Document>',
     '</kml>\n',
   ].join('\n');
+}
+
+function placemarkOf({ name, marks, rings }: SitePolygon, position: (point: Point) => string): string {
+  // Colours are alpha, blue, green, red. The boundary is not filled, or it would veil the whole site.
+  const [line, fill] = marks.role === 'boundary' ? ['ff50c878', '00000000'] : ['ff3c3cdc', '553c3cdc'];
+  const style = `<Style><LineStyle><color>${line}</color><width>2</width></LineStyle><PolyStyle><color>${fill}</color></PolyStyle></Style>`;
+  const data = Object.entries(marks).map(
+    ([key, value]) => `<Data name="${key}"><value>${value}</value></Data>`,
+  );
+  const outlines = rings.map((ring, index) => {
+    const tag = index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs';
+    const positions = ring.map(([x, y]) => position({ x, y })).join(' ');
+    return `<${tag}><LinearRing><coordinates>${positions}</coordinates></LinearRing></${tag}>`;
+  });
+  return `  <Placemark>${nameElement(name)}${style}<ExtendedData>${data.join('')}</ExtendedData><Polygon>${outlines.join('')}</Polygon></Placemark>`;
 }

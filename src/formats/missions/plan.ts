@@ -4,6 +4,7 @@ import { type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { type Fields, valueAt } from '../containers/values.ts';
 import { type Table, toCell } from '../table/table.ts';
+import { readGeofence, writeGeofence } from './geofence.ts';
 import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
 import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
@@ -14,6 +15,11 @@ const VEHICLE_ROVER = 10;
 /** QGroundControl's `.plan`. */
 export function readPlan(plan: Fields, reading: Reading): Table {
   reading.format = 'QGroundControl plan';
+  const areas = readGeofence(plan.geoFence);
+  if (reading.purpose === 'zones') {
+    if (areas.length === 0) throw new InputError('The plan has no geofence.');
+    return { columns: [], rows: [], areas, coordinates: 'lat-lon' };
+  }
   const items: FoundItem[] = [];
   const home = valueAt(plan, 'mission', 'plannedHomePosition');
   if (Array.isArray(home)) {
@@ -40,7 +46,10 @@ export function readPlan(plan: Fields, reading: Reading): Table {
   };
   addItems(valueAt(plan, 'mission', 'items'), 'mission.items');
   const zeroYawIsNone = Number(toCell(valueAt(plan, 'mission', 'firmwareType'))) === FIRMWARE_ARDUPILOT;
-  return missionToTable({ items, zeroYawIsNone, patterns }, reading);
+  const table = missionToTable({ items, zeroYawIsNone, patterns }, reading);
+  if (areas.length === 0) return table;
+  if (reading.dropped) reading.dropped.hasGeofence = true;
+  return { ...table, areas };
 }
 
 function toItem(item: unknown, place: string): FoundItem {
@@ -53,7 +62,7 @@ function toItem(item: unknown, place: string): FoundItem {
   return { place, command, frame, params };
 }
 
-export function writePlan(route: RouteOnEarth): string {
+export async function writePlan(route: RouteOnEarth): Promise<string> {
   const items = routeToMission(route).map((item, index) => ({
     type: 'SimpleItem',
     doJumpId: index + 1,
@@ -77,7 +86,7 @@ export function writePlan(route: RouteOnEarth): string {
       plannedHomePosition: [home.lat, home.lon, 0],
       items,
     },
-    geoFence: { version: 2, circles: [], polygons: [] },
+    geoFence: await writeGeofence(route),
     rallyPoints: { version: 2, points: [] },
   };
   return `${JSON.stringify(plan, null, 2)}\n`;

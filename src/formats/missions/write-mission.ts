@@ -2,6 +2,7 @@ import { drive, type Pose, type Segment } from '../../geometry/path.ts';
 import { routePieces, toPose, toPoseDeg } from '../../result/route-pieces.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { ChoiceError } from '../common/choice-error.ts';
+import { Chords } from '../common/chords.ts';
 import { flipCompass } from '../common/compass.ts';
 import { type Route, type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { rounded } from '../common/units.ts';
@@ -17,11 +18,15 @@ const HOLD_SECONDS = 1;
 /** MAVLink counts a mission's items, home among them, in 16 bits. */
 const MAX_ITEMS = 65_534;
 
+/** In radii. No chord is halved once it is this short, since it then cuts its arc by 0.012% of the radius. */
+const SHORTEST_HALVED = 1 / 32;
+
 /** An item of a mission, in the scene's plane. */
 export type MissionStep = { pose: Pose; holdSeconds: number } | { gear: Segment['gear'] };
 
 /**
  * A mission for ArduPilot Rover, which drives straight from item to item, so only arcs are sampled.
+ * Where such a line would come too near a zone, it is halved until it does not.
  * It looks ahead past a waypoint that has no hold, so it holds at each cusp, and then changes gear.
  */
 export function missionSteps(route: Route): MissionStep[] {
@@ -39,15 +44,28 @@ export function missionSteps(route: Route): MissionStep[] {
   refuseTooManyItems(
     pieces.reduce((sum, piece) => sum + partsOf(piece.segment) + Number(piece.startsAtCusp), steps.length),
   );
+  const chords = Chords.of(route);
   pieces.forEach(({ segment, start }, index) => {
     const next = pieces[index + 1];
     const parts = partsOf(segment);
-    for (let part = 1; part < parts; part++)
-      steps.push({ pose: drive(start, segment, radius, (segment.length * part) / parts), holdSeconds: 0 });
+    const poseAt = (distance: number): Pose => drive(start, segment, radius, distance);
+    const addBetween = (from: number, to: number): void => {
+      if (!chords || segment.steer === 'straight' || to - from <= SHORTEST_HALVED * radius) return;
+      if (chords.isClear(poseAt(from), poseAt(to))) return;
+      addBetween(from, (from + to) / 2);
+      steps.push({ pose: poseAt((from + to) / 2), holdSeconds: 0 });
+      addBetween((from + to) / 2, to);
+    };
+    for (let part = 1; part <= parts; part++) {
+      const distance = (segment.length * part) / parts;
+      addBetween(distance - segment.length / parts, distance);
+      if (part < parts) steps.push({ pose: poseAt(distance), holdSeconds: 0 });
+    }
     const end = next?.start ?? drive(start, segment, radius);
     steps.push({ pose: end, holdSeconds: next?.startsAtCusp ? HOLD_SECONDS : 0 });
     if (next?.startsAtCusp) steps.push({ gear: next.segment.gear });
   });
+  refuseTooManyItems(steps.length);
   return steps;
 }
 

@@ -1,16 +1,10 @@
+import type { CellGrid } from '../common/occupancy-map.ts';
 import type { Image } from './image.ts';
 import type { MapSettings } from './map-yaml.ts';
 
 export const FREE = 0;
 export const UNKNOWN = 1;
 export const OCCUPIED = 2;
-
-/** A map's cells, along the rows from the top left. All that are not `FREE` are blocked. */
-export interface CellGrid {
-  width: number;
-  height: number;
-  cells: Uint8Array;
-}
 
 /** What each cell is, by Nav2's rules, and its grey from 0 to 255. */
 export function readCells(image: Image, settings: MapSettings): CellGrid & { grey: Uint8Array } {

@@ -1,23 +1,16 @@
 import { InputError } from '../../scene/input-error.ts';
 import { refuseLargeFile } from '../../scene/scene-text.ts';
 import type { InputFile } from '../common/input-file.ts';
+import type { Placement } from '../common/occupancy-map.ts';
 import { Reading } from '../common/reading.ts';
 import { listed, quote } from '../common/wording.ts';
 import { decodeText } from '../containers/text.ts';
 import { type Fields, isFields } from '../containers/values.ts';
-import { parseYaml } from '../containers/yaml.ts';
+import { isMapYaml, parseYaml } from '../containers/yaml.ts';
 
 const MODES = ['trinary', 'scale', 'raw'] as const;
 /** What ROS's map saver has long written. */
 const USUAL_THRESHOLDS = { free_thresh: 0.196, occupied_thresh: 0.65 };
-
-/** Where an image lies: the outer corner of its bottom-left cell, a turn about that, and a cell's side. */
-export interface Placement {
-  x: number;
-  y: number;
-  yaw: number;
-  resolution: number;
-}
 
 export interface MapSettings extends Placement {
   image: string;
@@ -26,9 +19,6 @@ export interface MapSettings extends Placement {
   freeUpTo: number;
   occupiedAbove: number;
 }
-
-export const isMapYaml = (document: unknown): document is Fields =>
-  isFields(document) && 'image' in document && ('resolution' in document || 'origin' in document);
 
 /** The path of a map's image, as its YAML spells it. Undefined for any other file. */
 export function imageNamedBy(file: InputFile): string | undefined {

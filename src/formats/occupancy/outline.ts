@@ -2,9 +2,8 @@ import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { faultOf } from '../../scene/zone-faults.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
+import type { CellGrid, Placement } from '../common/occupancy-map.ts';
 import { rounded } from '../common/units.ts';
-import type { CellGrid } from './cells.ts';
-import type { Placement } from './map-yaml.ts';
 import { Simplifier } from './simplify.ts';
 import { type Patch, tooRough, tracePatches } from './trace.ts';
 
@@ -13,7 +12,7 @@ const FEW_CORNERS = 200;
 /** Free specks within walls that span no more cells than this are filled. */
 const SPECK = 2;
 
-export type PlacedGrid = CellGrid & Placement;
+type PlacedGrid = CellGrid & Placement;
 
 /** A place whose free cells must stay outside the zones. */
 export interface Spot extends Point {
@@ -75,7 +74,7 @@ function cellsNear({ x, y, yaw, resolution, width, height }: PlacedGrid, spots: 
   for (const spot of spots) {
     const column = (spot.x - x) * cos + (spot.y - y) * sin;
     const row = height + (spot.x - x) * sin - (spot.y - y) * cos;
-    const reach = spot.radius / resolution;
+    const reach = spot.radius / resolution + 1;
     for (let v = Math.max(0, Math.floor(row - reach)); v < Math.min(height, row + reach); v++) {
       for (let u = Math.max(0, Math.floor(column - reach)); u < Math.min(width, column + reach); u++)
         near.add(v * width + u);

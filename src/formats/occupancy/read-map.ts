@@ -1,24 +1,17 @@
 import { InputError } from '../../scene/input-error.ts';
-import type { Ring, Zone } from '../../zones/zone.ts';
 import { blaming, type MapFiles } from '../common/input-file.ts';
-import type { Note } from '../common/options.ts';
+import type { OccupancyMap } from '../common/occupancy-map.ts';
 import { Reading } from '../common/reading.ts';
 import { quote } from '../common/wording.ts';
 import { FREE, kindOf, readCells } from './cells.ts';
 import { baseName, type MapSettings, readMapYaml } from './map-yaml.ts';
 import { openImage } from './open-image.ts';
-import { outlineMap, type PlacedGrid } from './outline.ts';
+import { outlineMap } from './outline.ts';
 
 /** What ROS's map saver paints where the robot has not looked. */
 const UNKNOWN_GREY = 205;
 
-/** In metres, in the map's frame. It is plain data, so that a worker can hand it over. */
-export interface OccupancyMap {
-  obstacles: Zone[];
-  boundary: Ring;
-  notes: Note[];
-  picture: PlacedGrid & { grey: Uint8Array };
-}
+export type { OccupancyMap };
 
 /** A ROS occupancy map: its blocked and unknown cells as zones, and its rim as the boundary. */
 export async function readMap({ yaml, image }: MapFiles): Promise<OccupancyMap> {

@@ -3,7 +3,7 @@
  * off all other walls and chords, so rings never cross, and their vertices stay exactly on the grid's corners.
  */
 import type { Ring } from '../../zones/zone.ts';
-import type { CellGrid } from './cells.ts';
+import type { CellGrid } from '../common/occupancy-map.ts';
 import { isBlocked } from './trace.ts';
 
 /** In cells: how far a chord may lie from the outline that it replaces. */

@@ -1,7 +1,8 @@
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { Ring } from '../../zones/zone.ts';
-import { type CellGrid, FREE } from './cells.ts';
+import type { CellGrid } from '../common/occupancy-map.ts';
+import { FREE } from './cells.ts';
 
 /** Outlines with more corners than this are too rough to simplify to the limit. */
 const MAX_CORNERS = 20 * LIMITS.zoneVertices;

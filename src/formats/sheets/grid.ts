@@ -14,7 +14,9 @@ import { findWkt, wktToTable } from './wkt-table.ts';
 
 /** Finds the table in a sheet or a text: below its title, and without its comments and totals. No row is blank. */
 export function gridToTable(allRows: Row[], reading: Reading): Table {
-  if (findHeader(allRows) < 0 && findWkt(allRows)) return wktToTable(allRows, reading);
+  if ((reading.purpose === 'zones' || findHeader(allRows) < 0) && findWkt(allRows))
+    return wktToTable(allRows, reading);
+  if (reading.purpose === 'zones') return { columns: [], rows: [] };
   const rows = withoutCountLines(allRows, reading);
   const header = findHeader(rows);
   const { columns, above, body, doubt } =

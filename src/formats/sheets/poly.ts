@@ -1,6 +1,7 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
-import { POLYGON_NOTE, withoutClosingCorner } from '../table/layers.ts';
+import { withoutClosingCorner } from '../common/rings.ts';
+import { POLYGON_NOTE } from '../table/layers.ts';
 import type { Row, Table } from '../table/table.ts';
 import { findHeader } from './rows.ts';
 
@@ -13,6 +14,10 @@ export function polyToTable(rows: Row[], reading: Reading): Table {
   const corners = rows.slice(findHeader(rows) + 1).filter(({ cells }) => !String(cells[0]).startsWith('#'));
   const odd = corners.find(({ cells }) => cells.length !== 2);
   if (odd) throw new InputError(`${odd.place}: a corner is a latitude and a longitude.`);
+  if (reading.purpose === 'zones') {
+    const area = { place: corners[0]?.place ?? 'row 1', rings: () => [corners.map(({ cells }) => cells)] };
+    return { columns: [], rows: [], areas: [area], coordinates: 'lat-lon' };
+  }
   reading.note(POLYGON_NOTE);
   return {
     columns: [

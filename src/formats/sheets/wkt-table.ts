@@ -1,7 +1,9 @@
 import { countOf } from '../../drawing/figures.ts';
+import { describedBy } from '../common/area.ts';
 import type { Reading } from '../common/reading.ts';
+import { withoutClosingCorner } from '../common/rings.ts';
 import { isWkt, parseWkt, type WktShape } from '../containers/wkt.ts';
-import { Layers, withoutClosingCorner } from '../table/layers.ts';
+import { Layers } from '../table/layers.ts';
 import { isNumeric } from '../table/numbers.ts';
 import type { Column, Row, Table } from '../table/table.ts';
 import { isPosition } from '../table/titles.ts';
@@ -28,7 +30,10 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
 
   const layers = new Layers<WktShape['kind']>(['point', 'line', 'polygon']);
   const [comments, empty]: Row[][] = [[], []];
-  let [holeCount, isOnEarth] = [0, false];
+  const others = header < 0 ? untitled(rows[first], column) : titlesOf(rows[header]);
+  const keys = others.map(({ title, role }) => (role === 'name' && !/^id$/i.test(title) ? 'name' : title));
+  let holeCount = 0;
+  let system: number | undefined;
   for (const row of body) {
     const text = String(row.cells[column]);
     if (isComment(row) && !isWkt(text)) {
@@ -37,10 +42,14 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
     }
     const { shapes, srid } = hasGeometry(row) ? parseWkt(text, row.place) : { shapes: [], srid: undefined };
     if (shapes.length === 0) empty.push(row);
-    isOnEarth ||= srid === WGS_84;
+    if (system !== WGS_84) system = srid || system;
     for (const { kind, parts } of shapes) {
       const add = layers.start(kind);
       holeCount += parts.length - 1;
+      if (kind === 'polygon') {
+        const described = describedBy(keys.map((key, index) => [key, row.cells[index]]));
+        layers.areas.push({ place: row.place, rings: () => parts, ...described });
+      }
       const cells = kind === 'point' ? row.cells : new Array(column + 1);
       for (const [index, position] of (kind === 'polygon'
         ? withoutClosingCorner(parts[0])
@@ -54,13 +63,14 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
   noteSkipped(comments, 'of comment', reading);
   noteSkipped(empty, 'without a geometry', reading);
   const chosen = layers.choose(reading);
-  if (holeCount > 0) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
+  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
 
-  const others = header < 0 ? untitled(rows[first], column) : titlesOf(rows[header]);
   const columns = others
     .map((other): Column => (isPosition(other.role) ? { title: other.title } : other))
     .toSpliced(column, 1, { title: 'WKT x', role: 'x' }, { title: 'WKT y', role: 'y' });
-  return { ...chosen, columns, favoursDegrees: true, ...(isOnEarth && { coordinates: 'lon-lat' }) };
+  const table = { ...chosen, columns, favoursDegrees: true };
+  if (system === WGS_84) return { ...table, coordinates: 'lon-lat' };
+  return system ? { ...table, crs: `EPSG:${system}` } : table;
 }
 
 function untitled({ cells }: Row, wktColumn: number): Column[] {

@@ -5,9 +5,9 @@ import { type Route, samplesOf } from '../common/route.ts';
 import { metresIn, unitNamed } from '../common/units.ts';
 
 /** The poses along the route. */
-export function writeCsv(route: Route): string {
+export function writeCsv(route: Route, samples = samplesOf(route)): string {
   const { waypoints } = route.scene;
-  const rows = samplesOf(route).map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
+  const rows = samples.map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
     const label =
       waypoint === undefined ? null : withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1;
     return [distance, x, y, headingDeg, curvature, gear, cusp, label];

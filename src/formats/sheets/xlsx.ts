@@ -23,6 +23,7 @@ export async function readXlsx(entries: Map<string, Uint8Array>, reading: Readin
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw new InputError('The workbook is empty.');
   const likeliest =
+    filled.find(({ rows }) => reading.purpose === 'zones' && findWkt(rows)) ??
     filled.find(({ rows }) => findHeader(rows) >= 0) ??
     filled.find(({ rows }) => findWkt(rows)) ??
     filled.find(({ rows }) => rows.slice(0, HEAD_ROWS).some((row) => countNumbers(row) >= 2)) ??

@@ -41,6 +41,6 @@ export function doubtPlane(points: Point[], cells: Cells, reading: Reading): voi
   }
 }
 
-function fitsDegrees({ x, y }: Point): boolean {
+export function fitsDegrees({ x, y }: Point): boolean {
   return Math.max(Math.abs(x), Math.abs(y)) <= 180 && Math.min(Math.abs(x), Math.abs(y)) <= 90;
 }

@@ -1,8 +1,9 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
+import type { Area } from '../common/area.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
-import type { Row } from './table.ts';
+import type { Row, Table } from './table.ts';
 
 /** A track with more points than this was most likely logged, not planned. */
 const DENSE = 50;
@@ -20,6 +21,8 @@ export class Layers<Kind extends string> {
   private readonly kinds: readonly Kind[];
   private readonly shapes: Shape<Kind>[] = [];
   private pointCount = 0;
+  /** The polygons whole, with their holes and names. */
+  readonly areas: Area[] = [];
 
   /** In order of preference. The first kind is the single point. */
   constructor(kinds: readonly Kind[]) {
@@ -39,7 +42,8 @@ export class Layers<Kind extends string> {
     return this.pointCount === 0;
   }
 
-  choose(reading: Reading): { rows: Row[]; closed?: boolean } {
+  choose(reading: Reading): Pick<Table, 'rows' | 'closed' | 'areas'> {
+    if (reading.purpose === 'zones') return { rows: [], areas: this.areasAlone(reading) };
     const layers = this.layers();
     const [preferred] = layers.keys();
     if (preferred === undefined)
@@ -69,7 +73,18 @@ export class Layers<Kind extends string> {
     }
     const closed = chosen.length === 1 && kind === 'polygon';
     if (closed) reading.note(POLYGON_NOTE);
-    return { rows, ...(closed && { closed }) };
+    const hasSpareAreas = this.areas.length > 0 && !chosen.some((shape) => shape.kind === 'polygon');
+    return { rows, ...(closed && { closed }), ...(hasSpareAreas && { areas: this.areas }) };
+  }
+
+  private areasAlone(reading: Reading): Area[] {
+    const others = this.shapes.filter(({ kind }) => kind !== 'polygon');
+    if (this.areas.length === 0)
+      throw new InputError(
+        `It has no polygons${others.length > 0 ? `, only ${this.describe(others)}` : ''}.`,
+      );
+    if (others.length > 0) reading.note(`Took its polygons, and skipped ${this.describe(others)}.`);
+    return this.areas;
   }
 
   /** By name: "lines" is all of a kind, "line-2" is one of several, and "all" is everything. */
@@ -94,11 +109,4 @@ export class Layers<Kind extends string> {
       kind === this.kinds[0] ? found.reduce((sum, { rows }) => sum + rows.length, 0) : found.length;
     return listed(this.byKind(shapes).map(([kind, found]) => countOf(count(kind, found), kind)));
   }
-}
-
-/** A ring lists its first corner again at its end. */
-export function withoutClosingCorner<Corner>(ring: Corner[]): Corner[] {
-  return ring.length > 1 && JSON.stringify(ring[0]) === JSON.stringify(ring.at(-1))
-    ? ring.slice(0, -1)
-    : ring;
 }

@@ -5,6 +5,7 @@ import type { Reading } from '../common/reading.ts';
 import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import type { Cells } from './cells.ts';
+import { doubtGrid } from './doubt-grid.ts';
 import { doubtPlane } from './doubt-plane.ts';
 import type { Row } from './table.ts';
 import type { Role } from './titles.ts';
@@ -46,12 +47,13 @@ function inPlane(cells: Cells, reading: Reading): Positions {
     return Number(((value * metres) / (metresIn(stated) ?? 1)).toPrecision(15));
   };
   const points = rows.map((row) => ({ x: length(row, 'x'), y: length(row, 'y') }));
-  if (stated === cells.table.unit) doubtPlane(points, cells, reading);
+  if (stated === cells.table.unit && reading.options.crs === undefined) doubtPlane(points, cells, reading);
+  doubtGrid(points, cells.table, reading);
   return { points, unit: reading.choose('unit', stated, LENGTH_UNITS) };
 }
 
 async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {
-  const { toPlane, stretchAt } = await import('../common/earth.ts');
+  const { toPlane } = await import('../common/earth.ts');
   const places = cells.table.rows.map(
     (row): Origin => ({
       lat: readDegrees(cells, row, latRole, 'latitude'),
@@ -63,18 +65,24 @@ async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Read
     const { x, y } = toPlane(origin, place);
     return { x: rounded(x, 6), y: rounded(y, 6) };
   });
+  await notePlane(points, origin, reading);
+  return { points, origin, unit: 'm' };
+}
+
+/** Tells where the plane lies on the Earth, and where it is no longer true. */
+export async function notePlane(points: Point[], origin: Origin, reading: Reading): Promise<void> {
   if (!reading.options.origin) {
     const where = `latitude ${rounded(origin.lat, 8)}, longitude ${rounded(origin.lon, 8)}`;
     reading.note(`Positions are in metres east and north of the first point, at ${where}.`, 'origin');
   }
   const reach = points.reduce((farthest, { x, y }) => Math.max(farthest, Math.hypot(x, y)), 0);
   if (reach > NEARBY) {
+    const { stretchAt } = await import('../common/earth.ts');
     const [kilometres, percent] = [Math.round(reach / 1000), Number((100 * stretchAt(reach)).toPrecision(2))];
     reading.note(
       `A point lies ${kilometres.toLocaleString('en')} km from the origin. There the plane overstates lengths by up to ${percent}%, and its y axis may be off true north.`,
     );
   }
-  return { points, origin, unit: 'm' };
 }
 
 function readDegrees(cells: Cells, row: Row, role: Role, kind: 'latitude' | 'longitude'): number {

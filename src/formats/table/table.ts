@@ -1,9 +1,13 @@
 import { InputError } from '../../scene/input-error.ts';
+import type { Area } from '../common/area.ts';
 import type { Assumptions } from '../common/options.ts';
 import { type Meaning, meaningOf } from './titles.ts';
 
 /** No file of waypoints is wider, and the cap keeps rows × columns small. */
 export const MAX_COLUMNS = 500;
+
+/** Many rows can share one text, so a small file could otherwise give a vast scene. */
+export const MAX_NAME_LENGTH = 5000;
 
 /** Text is trimmed, and an empty cell is undefined. */
 export type Cell = string | number | undefined;
@@ -36,7 +40,16 @@ export interface Table {
   unit?: string;
   name?: string;
   closed?: boolean;
+  /** The grid that the file names. */
+  crs?: string;
+  /** The robot's frame that the file names. */
+  frame?: string;
+  /** Its polygons and circles, unless they are what the rows hold. */
+  areas?: Area[];
 }
+
+/** A table of points, or a whole scene that is yet to be validated. */
+export type Content = Table | { scene: unknown };
 
 export function columnTitled(title: string): Column {
   return { title, ...meaningOf(title) };

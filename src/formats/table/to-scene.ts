@@ -8,13 +8,10 @@ import { Cells } from './cells.ts';
 import { settleColumns } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
 import { withHemispheresJoined } from './hemispheres.ts';
-import { readPositions } from './positions.ts';
+import { notePlane, readPositions } from './positions.ts';
 import { doubtHeight, offerHeading, withPlanarQuaternion } from './spare-columns.ts';
-import type { Row, Table } from './table.ts';
+import { MAX_NAME_LENGTH, type Row, type Table } from './table.ts';
 import { readWedges } from './wedges.ts';
-
-/** Many rows can share one text, so a small file could otherwise give a vast scene. */
-const MAX_NAME_LENGTH = 5000;
 
 /** All of a scene that a file of points can give. */
 export async function tableToScene(found: Table, reading: Reading): Promise<Omit<Scene, 'turningRadius'>> {
@@ -31,8 +28,25 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
     const name = readName(cells, row);
     return { ...points[index], ...wedges[index], ...(name && { name }) };
   });
+  const { crs } = reading.options;
+  const placed =
+    origin || crs === undefined
+      ? { unit, origin, waypoints }
+      : await fromGrid(crs, { unit, waypoints }, reading);
   const { name, closed } = table;
-  return { name, unit, origin, closed, waypoints: thin(waypoints, reading) };
+  return { name, closed, ...placed, waypoints: thin(placed.waypoints, reading) };
+}
+
+type Placed = Pick<Scene, 'unit' | 'origin' | 'waypoints'>;
+
+async function fromGrid(crs: string, inGrid: Placed, reading: Reading): Promise<Placed> {
+  const [{ gridNamed }, { waypointsOnGround }] = await Promise.all([
+    import('../grids/grid.ts'),
+    import('../grids/on-the-ground.ts'),
+  ]);
+  const { unit, origin, waypoints } = waypointsOnGround(await gridNamed(crs), inGrid, reading);
+  await notePlane(waypoints, origin, reading);
+  return { unit, origin, waypoints };
 }
 
 function readName(cells: Cells, row: Row): string {

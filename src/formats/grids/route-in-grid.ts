@@ -1,0 +1,25 @@
+import { normalizeDeg } from '../../geometry/angles.ts';
+import type { Sample } from '../../result/sample-route.ts';
+import type { Origin } from '../../scene/scene.ts';
+import { ChoiceError } from '../common/choice-error.ts';
+import { toEarth } from '../common/earth.ts';
+import { rounded } from '../common/units.ts';
+import type { Grid } from './grid.ts';
+import { northAt } from './on-the-ground.ts';
+
+/** A pose's place and heading in a grid. Its distance and curvature become metres on the ground. */
+export function sampleInGrid(grid: Grid, origin: Origin, metresPerUnit: number, sample: Sample): Sample {
+  const point = grid.fromEarth(toEarth(origin, { x: sample.x * metresPerUnit, y: sample.y * metresPerUnit }));
+  const { turnDeg } = northAt(grid, point, origin);
+  if (Number.isNaN(turnDeg))
+    throw new ChoiceError('crs', `The route lies far outside the area of ${grid.name}.`);
+  const decimals = grid.metres ? 5 : 10;
+  return {
+    ...sample,
+    distance: sample.distance * metresPerUnit,
+    curvature: sample.curvature / metresPerUnit,
+    x: rounded(point.x, decimals),
+    y: rounded(point.y, decimals),
+    headingDeg: normalizeDeg(rounded(normalizeDeg(sample.headingDeg - turnDeg), 5)),
+  };
+}

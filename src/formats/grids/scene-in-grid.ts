@@ -1,0 +1,15 @@
+import type { ValidScene } from '../../scene/scene.ts';
+import { toPlane } from '../common/earth.ts';
+import type { Reading } from '../common/reading.ts';
+import { movedSite, scaled } from '../common/scaled.ts';
+import { metresIn } from '../common/units.ts';
+import type { Grid } from './grid.ts';
+import { waypointsOnGround } from './on-the-ground.ts';
+
+/** A scene whose coordinates are a grid's, in metres about an origin. Its own lengths count as on the ground. */
+export function sceneOnGround(grid: Grid, scene: ValidScene, reading: Reading): ValidScene {
+  const { locate, ...placed } = waypointsOnGround(grid, scene, reading);
+  const metres = metresIn(scene.unit) ?? grid.metres ?? 1;
+  const site = movedSite(scene, (point) => toPlane(placed.origin, locate(point)), metres);
+  return { ...scaled(scene, metres), ...site, ...placed };
+}

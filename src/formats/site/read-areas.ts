@@ -1,0 +1,110 @@
+import { countOf } from '../../drawing/figures.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import type { Origin } from '../../scene/scene.ts';
+import { validateScene } from '../../scene/validate.ts';
+import type { Ring, Zone } from '../../zones/zone.ts';
+import type { Area } from '../common/area.ts';
+import type { Reading } from '../common/reading.ts';
+import { withoutClosingCorner } from '../common/rings.ts';
+import { quote } from '../common/wording.ts';
+import { isFields } from '../containers/values.ts';
+import { parseQuantity } from '../table/numbers.ts';
+import { MAX_NAME_LENGTH, type Table, toCell } from '../table/table.ts';
+
+/** A zone or a boundary, in its file's own coordinates. */
+export interface Shape {
+  place: string;
+  zone: Zone;
+  isBoundary?: boolean;
+  /** In metres: the radius of the circle that this polygon stands for. */
+  standsFor?: number;
+}
+
+/** A file's shapes, and all that it says of their coordinates. */
+export interface FoundSite extends Pick<Table, 'coordinates' | 'crs' | 'frame' | 'unit'> {
+  shapes: Shape[];
+  origin?: Origin;
+}
+
+/** A scene needs no radius and no waypoints to lend its zones. */
+export function siteOfScene(draft: unknown): FoundSite {
+  if (!isFields(draft)) throw new InputError('A scene must be a JSON object.');
+  const {
+    obstacles = [],
+    boundary,
+    origin,
+    unit,
+  } = validateScene({ turningRadius: 1, waypoints: [], ...draft });
+  const shapes: Shape[] = [
+    ...(boundary ? [{ place: 'boundary', zone: { polygon: boundary }, isBoundary: true }] : []),
+    ...obstacles.map((zone, index) => ({ place: `obstacles[${index}]`, zone })),
+  ];
+  if (shapes.length === 0) throw new InputError('The scene has no zones and no boundary.');
+  return { shapes, origin, unit, coordinates: 'plane' };
+}
+
+export function siteOfTable({ areas, coordinates, crs, frame, unit }: Table, reading: Reading): FoundSite {
+  if (!areas) {
+    throw new InputError(
+      'It has no polygons. Zones come from a scene, GeoJSON, KML, WKT in a table, a .poly, or the geofence of a .plan.',
+    );
+  }
+  const rings = areas.map(ringsOf);
+  const total = rings.flat().reduce((sum, ring) => sum + ring.length, 0);
+  if (total > LIMITS.zoneVertices) {
+    const [found, limit] = [total, LIMITS.zoneVertices].map((count) => count.toLocaleString('en'));
+    throw new InputError(
+      `Its polygons have ${found} vertices, and the limit is ${limit}. Simplify them, or clip them to the site.`,
+    );
+  }
+  const shapes = areas.flatMap((area, index) =>
+    rings[index].length > 0 ? [shapeOf(area, rings[index])] : [],
+  );
+  if (shapes.length === 0) throw new InputError('Its polygons are all empty.');
+  if (shapes.length < areas.length)
+    reading.note(`Skipped ${countOf(areas.length - shapes.length, 'empty polygon')}.`);
+  return { shapes, coordinates, crs, frame, unit };
+}
+
+function ringsOf({ place, rings }: Area): Ring[] {
+  return rings().map((ring, hole) => {
+    const where = hole === 0 ? place : `${place}, hole ${hole}`;
+    if (!Array.isArray(ring)) throw new InputError(`${where}: a list of positions is expected here.`);
+    return withoutClosingCorner(
+      ring.map((position, index) => cornerOf(position, `${where}, point ${index + 1}`)),
+    );
+  });
+}
+
+function cornerOf(position: unknown, place: string): Ring[number] {
+  const [x, y] = Array.isArray(position) ? position.slice(0, 2).map(numberOf) : [];
+  if (Math.abs(x) <= LIMITS.maxCoordinate && Math.abs(y) <= LIMITS.maxCoordinate) return [x, y];
+  throw new InputError(
+    `${place}: ${quote(Array.isArray(position) ? position.join(', ') : position)} is not a pair of numbers.`,
+  );
+}
+
+function numberOf(value: unknown): number {
+  const cell = toCell(value);
+  return parseQuantity(cell, String(cell).includes(',') ? 'comma' : 'point')?.value ?? Number.NaN;
+}
+
+function shapeOf({ place, name, isBoundary, radius }: Area, [polygon, ...holes]: Ring[]): Shape {
+  if (name && name.length > MAX_NAME_LENGTH)
+    throw new InputError(`${place}: a name has ${MAX_NAME_LENGTH.toLocaleString('en')} characters at most.`);
+  const metres = numberOf(radius);
+  if (radius === undefined || polygon.length !== 1) {
+    const zone = { ...(name && { name }), polygon, ...(holes.length > 0 && { holes }) };
+    return { place, isBoundary, zone, ...(metres > 0 && holes.length === 0 && { standsFor: metres }) };
+  }
+  if (!(metres > 0)) {
+    const consequence =
+      isBoundary && metres === 0 ? 'which leaves no room' : 'and must be a number greater than 0';
+    throw new InputError(
+      `${place}: the circle's radius is ${radius === null ? 'missing' : quote(radius)}, ${consequence}.`,
+    );
+  }
+  const [[x, y]] = polygon;
+  return { place, isBoundary, zone: { circle: { x, y, radius: metres } } };
+}
