@@ -23,13 +23,8 @@ export const MUTANTS: Mutant[] = [
     'prizes.values[node]',
   ],
   ['a walk remembers the nodes that are left', file('first-guide'), 'at(node, ~left)', 'at(node, left)'],
-  ['a sector is dropped for one gear', file('level'), 'state + gears - 1', 'state'],
-  [
-    'legs are kept in the wrong direction',
-    file('diagram'),
-    'to * this.legs.nodes + from',
-    'from * this.legs.nodes + to',
-  ],
+  ['a sector is dropped for one gear', file('diagram'), 'state + gears - 1', 'state'],
+  ['legs are kept in the wrong direction', file('diagram'), 'stepper.leastIn', 'stepper.leastOut'],
   ['only the best branch is listed', file('list-orders'), 'path.pop();', 'path.pop(); break;'],
 ];
 export const SUITES = [file('list-orders.test'), file('sweep-sets.test')];

@@ -52,8 +52,8 @@ function firstOrder(graph: TourGraph, listed: number[]): number[] {
 
 /** Finds the best order for any judge, and raises the standing's bound until it meets that judge's cutoff. */
 export function* searchOrders(problem: OrderProblem): Steps<Ending> {
-  const { graph, setting, standing, judge } = problem;
-  const scout = yield* Scout.create(graph, setting, judge);
+  const { graph, standing, judge } = problem;
+  const scout = yield* Scout.create(graph, settingToScout(problem), judge);
   if (graph.stops.length > MOST_WAYPOINTS) yield* scout.begin(graph.tourOf(standing.plan.course.order));
   else if (yield* proveBySets(problem, scout)) return judge.ending();
   if (lowerBoundOf(standing) >= judge.cutoff) return judge.ending();
@@ -61,11 +61,21 @@ export function* searchOrders(problem: OrderProblem): Steps<Ending> {
   return yield* proveByLp(problem, scout);
 }
 
+/** In a small scene, tables at a fine k would take longer than the proof, and a grid of headings finds the same orders. */
+function settingToScout({ graph, setting }: OrderProblem): SolverSetting {
+  const isFine = 'k' in setting && setting.k > 6;
+  return isFine && graph.stops.length <= MOST_WAYPOINTS && !graph.surcharge ? { gap: 0 } : setting;
+}
+
 function* proveBySets(problem: OrderProblem, scout: Scout): Steps<boolean> {
   const { graph, standing, judge } = problem;
   const sweep = new SetSweep(problem);
   for (const { kicks, ...effort } of TRIES) {
-    yield* scout.begin(graph.tourOf(standing.plan.course.order), kicks);
+    // A vehicle's kicks take several times as long.
+    yield* scout.begin(
+      graph.tourOf(standing.plan.course.order),
+      graph.isDirected ? Math.ceil(kicks / 3) : kicks,
+    );
     if (lowerBoundOf(standing) >= judge.cutoff) return true;
     standing.phase = 'proving-order';
     const outcome = yield* sweep.prove(effort);

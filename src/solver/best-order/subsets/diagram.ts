@@ -28,18 +28,24 @@ export class Diagram {
     this.#spare = budget;
   }
 
-  /** For each state but those of an open route's end: the cheapest route through it. */
-  get through(): Float64Array {
-    return this.#backward.through;
-  }
-
   /** About how many additions it took. */
   get work(): number {
     return this.#forward.stepper.work + this.#backward.stepper.work;
   }
 
-  usesLeg(from: number, to: number): boolean {
-    return this.#backward.stepper.usedPairs[to * this.legs.nodes + from] === 1;
+  /** The cheapest route that leaves a sector, counted among all, for a node. */
+  leaving(sector: number, to: number): number {
+    return this.#inEitherGear(this.#backward.stepper.leastIn, sector, to);
+  }
+
+  arriving(sector: number, from: number): number {
+    return this.#inEitherGear(this.#backward.stepper.leastOut, sector, from);
+  }
+
+  #inEitherGear(totals: Float64Array, sector: number, node: number): number {
+    const { gears, nodes } = this.legs;
+    const state = sector * gears;
+    return Math.min(totals[state * nodes + node], totals[(state + gears - 1) * nodes + node]);
   }
 
   /**

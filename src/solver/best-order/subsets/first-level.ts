@@ -8,9 +8,10 @@ import { Diagram } from './diagram.ts';
 import { FirstGuide } from './first-guide.ts';
 import { type Frame, frameOf, precedenceIn } from './frame.ts';
 import type { Legs } from './legs.ts';
-import { type Level, legsOver, widthAt } from './level.ts';
+import { type Level, widthAt } from './level.ts';
 import { Prizes } from './prizes.ts';
 import { cutToWidth, halfOf, type Span, wedgesOf, widthOf } from './spans.ts';
+import { legsOver } from './tables.ts';
 import { TreeBound } from './tree-bound.ts';
 import { WalkBound } from './walk-bound.ts';
 

@@ -1,21 +1,4 @@
-import { sectorTable } from '../../../cars/seam/tables.ts';
-import type { Sectors } from '../../../geometry/sectors.ts';
-import type { Steps } from '../../model/steps.ts';
-import type { TourGraph } from '../graph/tour-graph.ts';
 import type { Frame } from './frame.ts';
-
-/** A leg's table between two waypoints' sectors, laid out as `Car` says. */
-export type TableSource = (from: number, to: number) => Float64Array;
-
-/** The car's own tables, with whatever the graph adds to them. */
-export function tablesOfCar(graph: TourGraph, sectors: Sectors[]): TableSource {
-  return (from, to) => {
-    const table = sectorTable(graph.car, graph.offset(from, to), sectors[from], sectors[to]);
-    graph.surcharge?.raise?.(from, to, sectors[from], sectors[to], table);
-    const least = graph.surcharge?.atLeast(from, to) ?? 0;
-    return least > 0 ? table.map((cost) => Math.max(cost, least)) : table;
-  };
-}
 
 /** The legs as a pass reads them: from the start to the end, or the other way. Each is paid as it is driven. */
 export interface Direction {
@@ -45,7 +28,7 @@ export class Legs {
   readonly costs: Float64Array;
   readonly forward: Direction;
   readonly backward: Direction;
-  /** How many cells of tables were asked for. */
+  /** How many pairs of sectors the tables held. */
   cells = 0;
 
   /** `counts` are of each waypoint's sectors. The depot has one. */
@@ -106,36 +89,21 @@ export class Legs {
     return Math.min(...reached.map(({ cost }) => cost));
   }
 
-  /** Adds the tables of the legs that a route may take, but none that `isUsed` rules out. */
-  *addTables(tableOf: TableSource, isUsed = (_from: number, _to: number) => true): Steps {
-    const { graph, start, end, inner } = this.frame;
-    const { isPlain } = graph.car;
-    for (const from of [start, ...inner]) {
-      if (end === graph.depot)
-        this.#add(from, end, new Float64Array(this.statesOf(from).length * this.gears));
-    }
-    for (let from = 0; from < graph.stops.length; from++) {
-      for (let to = isPlain ? from + 1 : 0; to < graph.stops.length; to++) {
-        const isWrongWay = !isPlain && start !== end && (to === start || from === end);
-        if (to === from || isWrongWay || !(isUsed(from, to) || (isPlain && isUsed(to, from)))) continue;
-        const table = tableOf(from, to);
-        this.cells += table.length / this.gears ** 2;
-        this.#add(from, to, table);
-        yield;
-      }
-    }
-  }
-
-  /** The plain car's table serves the way back too. */
-  #add(from: number, to: number, table: Float64Array): void {
-    const { firstStates } = this;
+  /** Takes a leg's table between some sectors of two nodes, and for the plain car the way back too. */
+  add(from: number, rows: number[], to: number, columns: number[], table: Float64Array): void {
+    const { firstStates, gears } = this;
     const { isPlain } = this.frame.graph.car;
-    for (let row = firstStates[from], cell = 0; row < firstStates[from + 1]; row++) {
-      for (let column = firstStates[to]; column < firstStates[to + 1]; column++, cell++) {
-        this.#take(row, column, table, cell);
-        if (isPlain) this.#take(column, row, table, cell);
+    const stateAt = (node: number, sectors: number[], place: number): number =>
+      firstStates[node] + sectors[place >> (gears - 1)] * gears + (place & (gears - 1));
+    for (let row = 0, cell = 0; row < rows.length * gears; row++) {
+      const departure = stateAt(from, rows, row);
+      for (let column = 0; column < columns.length * gears; column++, cell++) {
+        const arrival = stateAt(to, columns, column);
+        this.#take(departure, arrival, table, cell);
+        if (isPlain) this.#take(arrival, departure, table, cell);
       }
     }
+    this.cells += rows.length * columns.length;
   }
 
   #take(from: number, to: number, table: Float64Array, cell: number): void {

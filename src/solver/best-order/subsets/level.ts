@@ -2,8 +2,8 @@ import type { Steps } from '../../model/steps.ts';
 import { Diagram } from './diagram.ts';
 import type { Frame } from './frame.ts';
 import { LabelGuide } from './label-guide.ts';
-import { Legs, tablesOfCar } from './legs.ts';
-import { cutToWidth, type Span, sectorsOf, widthOf } from './spans.ts';
+import { cutToWidth, type Span, widthOf } from './spans.ts';
+import { legsOver } from './tables.ts';
 
 /** The matrix of legs takes 8 bytes for each pair of states. */
 const MOST_STATES = 3000;
@@ -26,15 +26,6 @@ export function widthAt({ start, end, inner }: Frame, node: number, width: numbe
   return start !== end ? Number.POSITIVE_INFINITY : width * (inner.length > 8 ? 4 : 2);
 }
 
-export function* legsOver(frame: Frame, spans: Span[][], coarser?: Diagram): Steps<Legs> {
-  const legs = new Legs(
-    frame,
-    spans.map(({ length }) => length),
-  );
-  yield* legs.addTables(tablesOfCar(frame.graph, spans.map(sectorsOf)), coarser?.usesLeg.bind(coarser));
-  return legs;
-}
-
 /** Drops the sectors that no route under the ceiling uses, and halves the others. Returns nothing if it cannot. */
 export function* finerLevel(level: Level, ceiling: number): Steps<Level | undefined> {
   const { legs: coarse, strands } = level.diagram;
@@ -42,7 +33,13 @@ export function* finerLevel(level: Level, ceiling: number): Steps<Level | undefi
   const { width, parts } = splitUsed(level, ceiling);
   const spans = parts.map((ofNode) => ofNode.flat());
   if (width < LEAST_WIDTH || spans.flat().length * gears > MOST_STATES) return undefined;
-  const legs = yield* legsOver(frame, spans, level.diagram);
+  const wholes = parts.map((ofNode, node) =>
+    ofNode.flatMap((own, sector) => own.map(() => coarse.firstStates[node] / gears + sector)),
+  );
+  const legs = yield* legsOver(frame, spans, {
+    leaves: (node, sector, to) => level.diagram.leaving(wholes[node][sector], to) < ceiling,
+    arrives: (node, sector, from) => level.diagram.arriving(wholes[node][sector], from) < ceiling,
+  });
   const firstParts = [0];
   for (const { length } of parts.flat()) firstParts.push(firstParts[firstParts.length - 1] + length);
   if (frame.graph.depot >= 0) firstParts.push(firstParts[firstParts.length - 1] + 1);
@@ -67,11 +64,13 @@ function splitUsed(
   { width: coarseWidth, spans, diagram }: Level,
   ceiling: number,
 ): { width: number; parts: Span[][][] } {
-  const { frame, firstStates, gears } = diagram.legs;
+  const { frame, firstStates, gears, nodes } = diagram.legs;
   const isUsed = (node: number, sector: number): boolean => {
-    const state = firstStates[node] + sector * gears;
-    const isOpenEnd = node === frame.end && node !== frame.start;
-    return isOpenEnd || Math.min(diagram.through[state], diagram.through[state + gears - 1]) < ceiling;
+    const place = firstStates[node] / gears + sector;
+    for (let other = 0; other < nodes; other++) {
+      if (Math.min(diagram.leaving(place, other), diagram.arriving(place, other)) < ceiling) return true;
+    }
+    return false;
   };
   for (let width = coarseWidth / 2; ; width /= 2) {
     const parts = spans.map((ofNode, node) =>

@@ -14,8 +14,6 @@ const looseLabels = (capacity: number): LooseLabels => ({
 
 /** Sweeps over ever larger sets in one direction, and keeps the labels that may lie on a route under the ceiling. */
 export class Pass {
-  /** For each state, the least total of its labels: the cost so far, and the bound on the rest. */
-  readonly through: Float64Array;
   readonly stepper: Stepper;
   readonly #legs: Legs;
   #next = looseLabels(256);
@@ -24,7 +22,6 @@ export class Pass {
   constructor(legs: Legs, direction: Direction, ceiling: number) {
     this.#legs = legs;
     this.stepper = new Stepper(legs, direction, ceiling);
-    this.through = new Float64Array(legs.stateCount).fill(Number.POSITIVE_INFINITY);
   }
 
   /**
@@ -68,18 +65,15 @@ export class Pass {
 
   /** A label has one way in: from its set without its last node. So no label is ever made twice. */
   #keep(set: number, reached: number): void {
-    const { states, costs, rests } = this.stepper;
+    const { states, costs } = this.stepper;
     const { nodeOf } = this.#legs;
-    const { through } = this;
     if (this.#next.count + reached > this.#next.sets.length) this.#grow(reached);
     const next = this.#next;
     for (let offer = 0; offer < reached; offer++) {
       const state = states[offer];
-      const total = costs[offer] + rests[offer];
       next.sets[next.count] = set | (1 << nodeOf[state]);
       next.states[next.count] = state;
       next.costs[next.count++] = costs[offer];
-      if (total < through[state]) through[state] = total;
     }
   }
 

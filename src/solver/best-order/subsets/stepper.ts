@@ -24,8 +24,9 @@ export class Stepper implements Labels, Offers {
   readonly states: Uint16Array;
   readonly costs: Float64Array;
   readonly rests: Float64Array;
-  /** At `from × nodes + to`, as the steps go: whether one between these nodes stayed under the ceiling. */
-  readonly usedPairs: Uint8Array;
+  /** At `state × nodes + node`: the least total of the steps taken from the state to the node, and the other way. */
+  readonly leastOut: Float64Array;
+  readonly leastIn: Float64Array;
   /** Only steps whose cost and rest are under this are taken. */
   ceiling: number;
   /** About how many additions it has made. */
@@ -41,7 +42,8 @@ export class Stepper implements Labels, Offers {
     this.states = new Uint16Array(legs.stateCount);
     this.costs = new Float64Array(legs.stateCount);
     this.rests = new Float64Array(legs.stateCount);
-    this.usedPairs = new Uint8Array(legs.nodes ** 2);
+    this.leastOut = new Float64Array(legs.stateCount * legs.nodes).fill(Number.POSITIVE_INFINITY);
+    this.leastIn = this.leastOut.slice();
     this.#room = new Float64Array(legs.nodes);
   }
 
@@ -85,7 +87,7 @@ export class Stepper implements Labels, Offers {
 
   /** Finds the least cost of each offer from `low` up to `high`, which are of one node. */
   #reachNode(labels: Labels, first: number, end: number, low: number, high: number): void {
-    const { states, costs, rests, ceiling } = this;
+    const { states, costs, rests, leastOut, leastIn, ceiling } = this;
     const { fromStride, toStride, floors } = this.#direction;
     const { nodes, nodeOf, costs: legCosts } = this.#legs;
     const node = nodeOf[states[low]];
@@ -100,14 +102,17 @@ export class Stepper implements Labels, Offers {
       const before = labels.costs[label];
       if (!(before + floors[from * nodes + node] + leastRest < ceiling)) continue;
       const row = from * fromStride;
-      let isUsed = false;
+      let least = Number.POSITIVE_INFINITY;
       for (let offer = low; offer < high; offer++) {
         const cost = before + legCosts[row + states[offer] * toStride];
-        if (!(cost + rests[offer] < ceiling)) continue;
-        isUsed = true;
+        const total = cost + rests[offer];
+        if (!(total < ceiling)) continue;
+        const entry = states[offer] * nodes + nodeOf[from];
+        if (total < leastIn[entry]) leastIn[entry] = total;
+        if (total < least) least = total;
         if (cost < costs[offer]) costs[offer] = cost;
       }
-      if (isUsed) this.usedPairs[nodeOf[from] * nodes + node] = 1;
+      if (least < leastOut[from * nodes + node]) leastOut[from * nodes + node] = least;
       rows++;
     }
     this.work += end - first + rows * (high - low);

@@ -8,11 +8,10 @@ import { justUnder, type Listed, listOrders } from './list-orders.ts';
 
 /** A few orders are quicker settled than ruled out by one more level. */
 const FEW_ORDERS = 2;
-/** Settling an order takes about as long as this many table cells, or this many additions for the plain car. */
-const CELLS_PER_ORDER = 4000;
-const WORK_PER_ORDER = 1_000_000;
-/** A priced car's cells, and so its orders, are this much dearer. */
-const PRICED_SLOWDOWN = 5;
+/** Settling an order takes about as long as this many table cells. */
+const CELLS_PER_ORDER = 12_000;
+/** A cell takes about as long as this many of a pass's additions. */
+const WORK_PER_CELL = { plain: 150, priced: 750 };
 const MOST_ORDERS = 20_000;
 
 /**
@@ -62,11 +61,11 @@ export class SetSweep {
   *#narrow(first: Level): Steps {
     let level = first;
     for (;;) {
-      const affordable = this.#ordersWorth(level.diagram);
+      const affordable = Math.floor(FEW_ORDERS + this.#effortOf(level.diagram) / CELLS_PER_ORDER);
       const orders = yield* listOrders(level.diagram, this.#lowerCeiling(), affordable + 1);
       yield* this.#raise(orders[0]?.cost);
       if (orders.length <= affordable) yield* this.#settle(orders, affordable);
-      else if (affordable > FEW_ORDERS + 1) yield* this.#suggest(orders[0]);
+      else if (affordable > FEW_ORDERS) yield* this.#suggest(orders[0]);
       if (this.#isProved) return;
       const finer = yield* finerLevel(level, this.#lowerCeiling());
       if (!finer) break;
@@ -77,10 +76,9 @@ export class SetSweep {
     }
   }
 
-  /** How many orders could be settled in about the time that the next level would take. */
-  #ordersWorth({ legs, work }: Diagram): number {
-    const slowdown = this.#problem.graph.car.isPlain ? 1 : PRICED_SLOWDOWN;
-    return Math.floor(FEW_ORDERS + legs.cells / CELLS_PER_ORDER + work / (slowdown * WORK_PER_ORDER));
+  /** What a level took, and so about what the next would, in table cells. */
+  #effortOf({ legs, work }: Diagram): number {
+    return legs.cells + work / WORK_PER_CELL[this.#problem.graph.car.isPlain ? 'plain' : 'priced'];
   }
 
   /** A better route lowers the ceiling of the levels to come. */

@@ -40,11 +40,13 @@ export class WalkBound {
     for (let visits = 0; visits < inner.length; visits++) {
       this.rests[visits].fill(Number.POSITIVE_INFINITY);
       if (visits === 0) this.#takeLastLegs(arrivals);
-      else for (const node of inner) this.#stepBack(node, visits);
+      for (let place = 0; visits > 0 && place < inner.length; place++) {
+        this.#stepBack(inner[place], visits);
+        if (this.#work < WORK_BETWEEN_PAUSES) continue;
+        this.#work = 0;
+        yield;
+      }
       this.#spreadOverMemories(visits);
-      if (this.#work < WORK_BETWEEN_PAUSES) continue;
-      this.#work = 0;
-      yield;
     }
   }
 
