@@ -1,4 +1,5 @@
 import { type Leg, legOf } from './links/pieces.ts';
+import type { Random } from './roadmap/scatter.ts';
 import { fixedAt, type Section } from './roadmap/section.ts';
 
 /** A section with its outer ends cut off. */
@@ -9,10 +10,13 @@ export interface Excerpt {
   restore: (legs: Leg[]) => Leg[];
 }
 
-/** From piece `from` of the first leg, up to piece `to` of the last. */
-export function excerptOf(whole: Section, wholeLegs: readonly Leg[], from: number, to: number): Excerpt {
+/** Up to `size` pieces of each outer leg: those that adjoin the other legs, or any in a row of a single leg. */
+export function excerptOf(whole: Section, wholeLegs: readonly Leg[], size: number, random: Random): Excerpt {
   const last = wholeLegs.length - 1;
   const [head, tail] = [wholeLegs[0], wholeLegs[last]];
+  const spare = Math.max(0, head.pieces.length - size);
+  const from = last > 0 ? spare : Math.max(0, Math.min(spare, Math.floor(random() * (spare + 5)) - 2));
+  const to = last > 0 ? size : from + size;
   const [before, after] = [head.pieces.slice(0, from), tail.pieces.slice(to)];
   const section = { ...whole, stops: [...whole.stops] };
   const legs = [...wholeLegs];

@@ -18,7 +18,7 @@ import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import type { Random } from './roadmap/scatter.ts';
 import { fixedAt, isFixed, type Section } from './roadmap/section.ts';
-import { shuffledLeg } from './shuffle.ts';
+import { NARROW_MARGINS, shuffledLeg, WIDE_MARGINS } from './shuffle.ts';
 
 /** Gives the chain this leg, with the wished headings if that is easy. Throws a `NoRouteError` if it finds none. */
 export function* findLeg(
@@ -46,15 +46,18 @@ export function* findLeg(
     (leg > 0 || isPassable(linker, chain, leg, start.theta)) &&
     (next === 0 || isPassable(linker, chain, next, end.theta));
 
-  let found = isFit ? directLeg(linker, start, end, section.gearBefore) : undefined;
-  if (!found) {
-    const way = yield* openWay(detours, chain, leg);
-    const fixed = { ...section, stops: [start, end].map(fixedAt) };
-    if (isFit) found = yield* guidedLeg(detours, fixed, way, detours.knownLegs(...ends));
-    if (!found && !forwardOnly) found = yield* shuffledLeg(detours, start, end, way.length);
-  }
+  const direct = isFit ? directLeg(linker, start, end, section.gearBefore) : undefined;
+  if (direct) return chain.put(span, [direct]);
+
+  const way = yield* openWay(detours, chain, leg);
+  const fixed = { ...section, stops: [start, end].map(fixedAt) };
+  let found = isFit ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...ends)) : undefined;
+  if (!forwardOnly) found ??= yield* shuffledLeg(detours, start, end, way.length, WIDE_MARGINS);
   if (found) return chain.put(span, [found]);
+  // With little room a shuffle has thousands of cusps, so other poses and headings are tried first.
   if (yield* explore(detours, chain, leg, QUICK_ROUNDS, random)) return;
+  if (!forwardOnly) found = yield* shuffledLeg(detours, start, end, way.length, NARROW_MARGINS);
+  if (found) return chain.put(span, [found]);
 
   // A proof that there is no route is worth more than a longer search.
   for (let later = leg + 1; later < chain.legs.length; later++) yield* openWay(detours, chain, later);

@@ -60,6 +60,24 @@ it('turns round in a corridor a fiftieth of a radius wide, and from against its 
   }
 });
 
+it.each([{}, { forwardOnly: true }])(
+  'passes a gate that is exactly as wide as the disk, with %j',
+  (vehicle) => {
+    const scene = obstacleScene('narrow-gate', { clearance: 1.3, ...vehicle });
+    checkRouting(scene, improveBy(firstRouting(scene), 5000));
+  },
+);
+
+it('leaves a corner in which it touches both walls', () => {
+  const waypoints = [
+    { x: 1, y: 1, headingDeg: 0 },
+    { x: 9, y: 9 },
+    { x: 1, y: 9, headingDeg: 100 },
+  ];
+  const scene = { turningRadius: 3, clearance: 1, boundary: box(0, 0, 10, 10), waypoints };
+  checkRouting(scene, improveBy(firstRouting(scene), 5000));
+});
+
 it.each([1e-6, 1e-3, 3])('copes with a radius of %s times the site', (share) => {
   const scene = obstacleScene('narrow-gate', { turningRadius: 60 * share });
   checkRouting(scene, improveBy(firstRouting(scene), 5000));

@@ -5,41 +5,39 @@ import { type Course, endOfLeg } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
 import { allows } from '../../model/stop.ts';
+import { Agenda } from './agenda.ts';
 import { Chain, type Span } from './chain.ts';
 import type { Detours } from './detours.ts';
 import { excerptOf } from './excerpt.ts';
 import { findLeg } from './first-route.ts';
-import type { Leg } from './links/pieces.ts';
+import { FREE, type Leg, lengthOf, priceOf } from './links/pieces.ts';
+import { freeLength, Station } from './links/station.ts';
 import { notYetFound } from './no-route.ts';
 import { polished } from './polish.ts';
 import { type Contest, rivalled, shaken, shakenRound } from './rivals.ts';
+import { pickFrom } from './roadmap/scatter.ts';
 import { isFixed, priceAlong } from './roadmap/section.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
 
-const FIRST_STEP = 0.3;
-const LAST_STEP = 2e-5;
-/** A leg is settled when this many shakes in a row have gained next to nothing. */
-const PATIENCE = 40;
-/** A shake takes in no more pieces of a leg than this. */
-const SHAKEN_PIECES = 10;
+/** One turn takes in no more pieces of a leg than these, so that it is brief. */
+const POLISHED_PIECES = 60;
+const SHAKEN_PIECES = [10, 10, 10, 10, 30];
 
 /** Finds a clear route along one course, and then cheaper ones. The same calls always give the same routes. */
 export class Router {
   readonly #detours: Detours;
   readonly #chain: Chain;
   readonly #random = seededRandom(1);
-  /** For each leg: the size of its next polish, its turns so far, and its fruitless shakes. */
-  readonly #efforts: { step: number; turns: number; failures: number }[];
+  readonly #agenda: Agenda;
   readonly #paths: Path[] = [];
   #route: Route;
   #hasChanged = false;
   #sought = 0;
-  #next = 0;
 
   constructor(detours: Detours, course: Course) {
     this.#detours = detours;
     this.#chain = new Chain(course, detours.stops);
-    this.#efforts = course.offsets.map(() => ({ step: FIRST_STEP, turns: 0, failures: 0 }));
+    this.#agenda = new Agenda(course.offsets.length);
     this.#route = { headings: [], cost: Number.POSITIVE_INFINITY };
   }
 
@@ -56,7 +54,7 @@ export class Router {
 
   /** Whether more work is unlikely to gain anything. */
   get isSettled(): boolean {
-    return this.#efforts.every(({ step, failures }) => step < LAST_STEP && failures >= PATIENCE);
+    return this.#agenda.isSettled;
   }
 
   /** What to say if the search is stopped before `first` has ended. */
@@ -86,13 +84,11 @@ export class Router {
     else this.#take(chain.whole, chain.legsOf(chain.whole));
   }
 
-  /** One polish or shake, of the given leg or the next that needs it. */
-  *improve(leg = this.#nextLeg()): Steps {
-    const effort = this.#efforts[leg];
-    if (!effort) return;
-    const isShake = effort.step < LAST_STEP || ++effort.turns % (effort.step > 0.003 ? 4 : 2) === 0;
-    if (isShake) yield* this.#shake(leg);
-    else yield* this.#polish(leg);
+  /** One polish or shake, of the given leg or the one that promises most. */
+  *improve(chosenLeg?: number): Steps {
+    if (this.#chain.legs.length === 0) return;
+    const { leg, isShake } = this.#agenda.next(chosenLeg);
+    yield* isShake ? this.#shake(leg) : this.#polish(leg);
     yield;
   }
 
@@ -112,16 +108,6 @@ export class Router {
     }
   }
 
-  #nextLeg(): number {
-    const efforts = this.#efforts;
-    for (let skipped = 0; skipped <= efforts.length; skipped++) {
-      this.#next = (this.#next + 1) % efforts.length;
-      const { step = 0, failures = 0 } = efforts[this.#next] ?? {};
-      if (step >= LAST_STEP || failures < PATIENCE) break;
-    }
-    return this.#next;
-  }
-
   #contestOf(span: Span): Contest {
     const chain = this.#chain;
     return {
@@ -132,59 +118,56 @@ export class Router {
     };
   }
 
-  *#polish(leg: number): Steps {
-    const effort = this.#efforts[leg];
-    const span = this.#chain.span(leg, leg + 1);
-    const { linker, section, legs, random } = this.#contestOf(span);
-    const better = yield* polished(linker, section, legs, effort.step, random);
-    const gain = better
-      ? priceAlong(section, legs, linker.prices) - priceAlong(section, better, linker.prices)
-      : 0;
-    if (better) this.#take(span, better);
-    effort.step = Math.min(
-      FIRST_STEP,
-      effort.step * (gain > 0.02 * effort.step ? 1.3 : gain > 1e-7 ? 0.85 : 0.55),
-    );
+  /** The leg with the next, and up to `back` before it. A leg with more than `size` pieces may come alone. */
+  #spanAbout(leg: number, back: number, size: number): Span {
+    const chain = this.#chain;
+    const sizeOf = (index: number): number => chain.legs.at(index % chain.legs.length)?.pieces.length ?? 0;
+    if (this.#random() * sizeOf(leg) > size) return chain.span(leg, leg);
+    let first = leg;
+    while (first > leg - back && sizeOf(first) <= 3 * size) first--;
+    return chain.span(first, leg + 1);
   }
 
-  /** Shakes a leg with its neighbours. Of long legs it takes only a part. */
+  #shareOf(leg: number, size: number): number {
+    return Math.min(1, size / (this.#chain.legs[leg]?.pieces.length ?? 0));
+  }
+
+  *#polish(leg: number): Steps {
+    const span = this.#spanAbout(leg, 0, POLISHED_PIECES);
+    const contest = this.#contestOf(span);
+    const { linker, random } = contest;
+    const { section, legs, restore } = excerptOf(contest.section, contest.legs, POLISHED_PIECES, random);
+    const workBefore = linker.work;
+    const better = yield* polished(linker, section, legs, this.#agenda.stepOf(leg), random);
+    const gain = better ? gainOf({ ...contest, section, legs }, better) : 0;
+    this.#agenda.notePolish(leg, this.#shareOf(leg, POLISHED_PIECES), gain, linker.work - workBefore);
+    if (better) this.#take(span, restore(better));
+  }
+
   *#shake(leg: number): Steps {
     const random = this.#random;
-    const chain = this.#chain;
-    const isLong = (chain.legs[leg]?.pieces.length ?? 0) > SHAKEN_PIECES;
-    const span =
-      isLong && random() < 0.6
-        ? chain.span(leg, leg)
-        : chain.span(leg - Math.floor(5 * random() ** 2), leg + 1);
+    const size = pickFrom(SHAKEN_PIECES, random);
+    const span = this.#spanAbout(leg, Math.floor(5 * random() ** 2), size);
     const contest = this.#contestOf(span);
-    this.#efforts[leg].failures += isLong ? 0.3 : 1;
-    const anchor = chain.stops[span.first];
-    if (chain.isRoundTrip(span) && !isFixed(anchor) && random() < 0.5) {
+    const anchor = this.#chain.stops[span.first];
+    this.#agenda.noteShake(leg, Math.max(0.25, this.#shareOf(leg, size)));
+    const isShort = contest.legs.every(({ pieces }) => pieces.length <= 3 * size);
+    if (this.#chain.isRoundTrip(span) && isShort && !isFixed(anchor) && random() < 0.5) {
       return this.#takeRival(span, contest, yield* shakenRound(contest, anchor));
     }
-    const size = random() < 0.2 ? 3 * SHAKEN_PIECES : SHAKEN_PIECES;
-    const spare = Math.max(0, contest.legs[0].pieces.length - size);
-    const from =
-      span.count > 1 ? spare : Math.max(0, Math.min(spare, Math.floor(random() * (spare + 5)) - 2));
-    const { section, legs, restore } = excerptOf(
-      contest.section,
-      contest.legs,
-      from,
-      span.count > 1 ? size : from + size,
-    );
+    const { section, legs, restore } = excerptOf(contest.section, contest.legs, size, random);
     const better = yield* shaken({ ...contest, section, legs });
     this.#takeRival(span, contest, better && restore(better));
   }
 
-  #takeRival(span: Span, { section, legs, linker }: Contest, better?: Leg[]): void {
+  #takeRival(span: Span, contest: Contest, better?: Leg[]): void {
     if (!better) return;
-    const gain = priceAlong(section, legs, linker.prices) - priceAlong(section, better, linker.prices);
+    const { prices } = contest.linker;
     this.#take(span, better);
-    for (const leg of this.#chain.indicesOf(span)) {
-      const effort = this.#efforts[leg];
-      effort.step = Math.max(effort.step, Math.min(0.1, 10 * gain));
-      if (gain > 1e-3) effort.failures = 0;
-    }
+    this.#chain.indicesOf(span).forEach((leg, index) => {
+      const [before, after] = [contest.legs, better].map((legs) => priceOf(legs[index].pieces, prices, FREE));
+      this.#agenda.noteRival(leg, Math.min(Math.abs(before - after), gainOf(contest, better)));
+    });
   }
 
   #take(span: Span, legs: Leg[]): void {
@@ -192,8 +175,15 @@ export class Router {
     chain.put(span, legs);
     chain.indicesOf(span).forEach((leg, index) => {
       this.#detours.remember(...chain.endsOf(leg), legs[index]);
+      this.#agenda.setDetour(
+        leg,
+        lengthOf(legs[index]) - freeLength(new Station(legs[index].start), new Station(legs[index].end)),
+      );
       this.#paths[leg] = pathAlong(chain.course, leg, legs[index]);
     });
     this.#hasChanged = true;
   }
 }
+
+const gainOf = ({ section, legs, linker: { prices } }: Contest, better: Leg[]): number =>
+  priceAlong(section, legs, prices) - priceAlong(section, better, prices);

@@ -23,7 +23,8 @@ import { Station } from './links/station.ts';
 import { clearRun } from './roadmap/scatter.ts';
 
 /** The room to spare, widest first: turning on the spot takes cusps in inverse proportion to it. */
-const MARGINS = [0.03, 0.008, 0.002, 3e-4, 3e-5, 1e-6];
+export const WIDE_MARGINS = [0.03, 0.008];
+export const NARROW_MARGINS = [0.002, 3e-4, 3e-5, 1e-6];
 const MOST_PIECES = 40_000;
 
 /** `shortest` is the length of the geodesic. */
@@ -32,9 +33,10 @@ export function* shuffledLeg(
   start: Pose,
   end: Pose,
   shortest: number,
+  margins: number[],
 ): Steps<Leg | undefined> {
   const { linker } = detours;
-  for (const margin of MARGINS) {
+  for (const margin of margins) {
     const [leaving, arriving] = [start, end].map((pose) => wayOut(linker, pose, margin));
     if (!leaving || !arriving) continue;
     const [from, to] = [leaving.at(-1), arriving.at(-1)].map((piece, index) =>
@@ -42,7 +44,7 @@ export function* shuffledLeg(
     );
     const way = yield* new Geodesic(detours.widerGraph(margin), from).wayTo(to);
     // A wide margin may shut the door that the leg should take.
-    if (way.length > (margin > 0.005 ? 1.1 * shortest + 3 : Number.MAX_VALUE)) continue;
+    if (way.length > (margins === WIDE_MARGINS ? 1.1 * shortest + 3 : Number.MAX_VALUE)) continue;
     // No chord between these poses uses more than half of the margin.
     const bends = posesOnBends(
       way,

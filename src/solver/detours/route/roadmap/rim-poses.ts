@@ -3,8 +3,8 @@ import type { Point, Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Nearest } from '../../../../zones/point-queries.ts';
 
-/** A pose on a rim keeps this much room, so that rounding never puts it inside. */
-export const HAIR = 2e-9;
+/** A pose on a rim keeps this much room: more than rounding, but so little that it fits a gap with none to spare. */
+export const HAIR = 3e-10;
 
 export function pointOnRim({ x, y, awayX, awayY, keep }: Nearest, room = HAIR): Point {
   return { x: x + awayX * (keep + room), y: y + awayY * (keep + room) };
