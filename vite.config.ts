@@ -7,7 +7,8 @@ const POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   // The dialogs lock the page's scrolling with a style element.
   "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' blob: data:",
+  // Map tiles come from a provider of the user's choice, as images. Nothing else may come from another host.
+  "img-src 'self' blob: data: https: http:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -4,6 +4,7 @@ import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { FONT_FAMILY } from '../drawing/shapes.ts';
 import { listenToKeys } from './actions/keyboard.ts';
+import { startBackdrop } from './backdrop/start-backdrop.ts';
 import { startAutosave } from './keeping/autosave.ts';
 import { workOffline } from './keeping/offline.ts';
 import { restoreWork } from './keeping/restore.ts';
@@ -18,6 +19,7 @@ async function start(root: HTMLElement): Promise<void> {
   await restoreWork();
   startLiveSolving();
   keepSubjectInView();
+  startBackdrop();
   listenToKeys();
   await font;
   createRoot(root).render(<App />);

@@ -4,6 +4,7 @@ import { ACTIONS } from '../actions/actions.ts';
 import { Guard } from '../keeping/guard.tsx';
 import { closeContextMenu, useContextMenu } from '../state/pointer-store.ts';
 import { endTour, useTour } from '../state/tour-store.ts';
+import { PlacingBarOr, TilesCorner } from './backdrop-parts.tsx';
 import { Canvas } from './canvas.tsx';
 import { Bearings } from './controls/bearings.tsx';
 import { Hint } from './controls/hint.tsx';
@@ -34,7 +35,9 @@ export function CanvasArea() {
               </Suspense>
             </Guard>
           ) : (
-            <Hint />
+            <PlacingBarOr>
+              <Hint />
+            </PlacingBarOr>
           )}
         </div>
         <Bearings />
@@ -45,6 +48,7 @@ export function CanvasArea() {
           <LayersButton />
         </div>
       </div>
+      <TilesCorner />
       <RouteTooltip />
       {menu && (
         <Guard part="The menu" onClose={closeContextMenu}>

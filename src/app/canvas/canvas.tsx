@@ -5,6 +5,7 @@ import { useTool } from '../state/tool-store.ts';
 import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { resizeView } from '../view/fit.ts';
+import { Backdrop } from './backdrop-parts.tsx';
 import { cursorOf } from './cursor.ts';
 import { GroundLayer } from './layers/ground-layer.tsx';
 import { OverlayLayer } from './layers/overlay-layer.tsx';
@@ -17,6 +18,7 @@ const layers = (
     <PictureLayer />
     <GroundLayer />
     <OverlayLayer />
+    <Backdrop />
   </>
 );
 

@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { toShareHash } from '../keeping/share-link.ts';
+import { useBackdrop } from '../state/backdrop-store.ts';
 import { closeDialog } from '../state/panel-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
@@ -23,6 +24,7 @@ async function copy(text: string): Promise<boolean> {
 export function ShareDialog() {
   const [link, setLink] = useState('');
   const [isCopied, setIsCopied] = useState<boolean>();
+  const hasBackdrop = useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles));
   useEffect(() => {
     void toShareHash(currentScene()).then(async (hash) => {
       const { href } = new URL(hash, location.href);
@@ -58,6 +60,12 @@ export function ShareDialog() {
         {isCopied && 'Copied to the clipboard.'}
         {isCopied === false && 'Select the link and copy it: this browser keeps the clipboard to itself.'}
       </p>
+      {hasBackdrop && (
+        <p className="muted">
+          The backdrop is not in the link: a picture stays in this browser, and map tiles are off until
+          whoever opens it turns them on.
+        </p>
+      )}
       {isLocal && (
         <p className="muted">
           This address is your own computer’s, so the link opens for those who run Wedgeway too.

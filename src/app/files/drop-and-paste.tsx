@@ -1,18 +1,10 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { PASTE_REQUEST } from '../state/file-input.ts';
-import { showMessage } from '../state/message-store.ts';
-import { openClipboard, openFile, openText } from './open-file.ts';
+import { openClipboard, openFiles, openText } from './open-file.ts';
 import './drop-and-paste.css';
 
 const holdsFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
-
-function openFirst(files: FileList): void {
-  void openFile(files[0]);
-  if (files.length > 1) {
-    showMessage({ tone: 'warning', text: `One file opens at a time, so only ${files[0].name} was read.` });
-  }
-}
 
 function onPaste(event: ClipboardEvent): void {
   const { clipboardData, target } = event;
@@ -24,7 +16,7 @@ function onPaste(event: ClipboardEvent): void {
   if (within('input[type=text], textarea') && !text.trim().includes('\n')) return;
   // A spreadsheet copies a picture of the cells along with their text.
   const isFile = clipboardData.files.length > 0 && !(text && clipboardData.files[0].type === 'image/png');
-  if (isFile) openFirst(clipboardData.files);
+  if (isFile) void openFiles([...clipboardData.files]);
   else if (text.trim()) void openText(text);
   event.preventDefault();
 }
@@ -54,7 +46,7 @@ export function DropAndPaste() {
     onFiles('dragleave', () => setDepth((count) => Math.max(0, count - 1)));
     onFiles('drop', ({ dataTransfer }) => {
       setDepth(0);
-      if (dataTransfer?.files.length) openFirst(dataTransfer.files);
+      if (dataTransfer?.files.length) void openFiles([...dataTransfer.files]);
     });
     addEventListener('paste', onPaste, listening);
     addEventListener(PASTE_REQUEST, openClipboard, listening);
@@ -65,7 +57,9 @@ export function DropAndPaste() {
       <div className="drop-target">
         <FileUp size={32} aria-hidden />
         <strong>Drop to open</strong>
-        <span className="muted">A scene, a table, a map file, ROS waypoints, a mission or TSPLIB</span>
+        <span className="muted">
+          A scene, waypoints, a mission, a robot’s map with its image, or a picture
+        </span>
       </div>
     )
   );

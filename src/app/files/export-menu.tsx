@@ -4,8 +4,8 @@ import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
-import { describeFailure } from './describe-failure.ts';
-import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
+import { EXPORT_KINDS, type ExportKind } from './exporting/export-kinds.ts';
+import { describeFailure } from './parts/describe-failure.ts';
 
 const KINDS = Object.keys(EXPORT_KINDS) as ExportKind[];
 const GROUPS = [...new Set(KINDS.map((kind) => EXPORT_KINDS[kind].group))];
@@ -21,9 +21,10 @@ async function startExport(kind: ExportKind): Promise<void> {
     // The scene needs no route and no more code, so it can be saved whatever else has failed.
     if (kind === 'scene') downloadScene(currentScene());
     else if (kind === 'points') await downloadWaypoints(currentScene());
-    else if (kind === 'figure') await (await import('./figure-dialog.tsx')).showFigureDialog();
-    else if (kind === 'svg' || kind === 'png') await (await import('./export-figure.ts')).exportFigure(kind);
-    else await (await import('./export-dialog.tsx')).showExportDialog(kind);
+    else if (kind === 'figure') await (await import('./exporting/figure-dialog.tsx')).showFigureDialog();
+    else if (kind === 'svg' || kind === 'png')
+      await (await import('./exporting/export-figure.ts')).exportFigure(kind);
+    else await (await import('./exporting/export-dialog.tsx')).showExportDialog(kind);
   } catch (error) {
     showMessage({ topic: 'export', tone: 'error', text: `Nothing was exported. ${describeFailure(error)}` });
   }

@@ -1,7 +1,7 @@
 import { FILE_INPUT_ID } from '../state/file-input.ts';
 import { DropAndPaste } from './drop-and-paste.tsx';
-import { FileDialog } from './file-dialog.tsx';
-import { openFile } from './open-file.ts';
+import { openFiles } from './open-file.ts';
+import { FileDialog } from './parts/file-dialog.tsx';
 
 /** The parts of opening and exporting that belong to the whole page, and not to a menu. */
 export function Files() {
@@ -10,9 +10,10 @@ export function Files() {
       <input
         id={FILE_INPUT_ID}
         type="file"
+        multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) void openFile(target.files[0]);
+          if (target.files?.length) void openFiles([...target.files]);
           // Or choosing the same file again would be no change.
           target.value = '';
         }}

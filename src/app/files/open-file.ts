@@ -1,25 +1,27 @@
-import { refuseLargeFile } from '../../scene/scene-text.ts';
 import { PASTED } from '../state/file-input.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { describeFailure } from './describe-failure.ts';
+import { describeFailure } from './parts/describe-failure.ts';
+import { isTakenByDialog } from './parts/file-taker.ts';
 
-let latest: File | undefined;
+let latest: File[] | undefined;
 
-/** Where Open, drop and paste meet. */
-export async function openFile(file: File): Promise<void> {
-  latest = file;
+/** Where Open, drop and paste meet. Files that belong together, such as a map's two, come together. */
+export async function openFiles(files: File[], use: 'waypoints' | 'zones' = 'waypoints'): Promise<void> {
+  if (isTakenByDialog(files)) return;
+  latest = files;
   dismissMessage('open');
   try {
-    refuseLargeFile(file.size);
-    const [{ importFile }, buffer] = await Promise.all([import('./import-file.tsx'), file.arrayBuffer()]);
-    await importFile({ name: file.name, bytes: new Uint8Array(buffer) }, () => latest === file);
+    const { sortFiles } = await import('./sort-files.tsx');
+    await sortFiles(files, use, () => latest === files);
   } catch (error) {
-    showMessage({ topic: 'open', tone: 'error', text: `${file.name}: ${describeFailure(error)}` });
+    const cause = describeFailure(error);
+    const isNamed = files.some(({ name }) => cause.startsWith(`${name}: `));
+    showMessage({ topic: 'open', tone: 'error', text: isNamed ? cause : `${files[0].name}: ${cause}` });
   }
 }
 
 export function openText(text: string): Promise<void> {
-  return openFile(new File([text], PASTED));
+  return openFiles([new File([text], PASTED)]);
 }
 
 /** For a touch screen, which has no key to paste with. */

@@ -6,6 +6,7 @@ import { deselect, selectLeg, selectZone, useSelection } from '../state/selectio
 import { drawnShape, drawsZones, useTool } from '../state/tool-store.ts';
 import { type Gesture, type Pointer, placeOf } from './gesture.ts';
 import { insertingWaypoint } from './inserting-waypoint.ts';
+import { lentCanvas } from './lent-canvas.ts';
 import { movingEdge } from './moving-edge.ts';
 import { movingWaypoints } from './moving-waypoints.ts';
 import { movingZone } from './moving-zone.ts';
@@ -16,6 +17,7 @@ import { turningWedge } from './turning-wedge.ts';
 
 /** A drag does what its target suggests, in any tool. A click does what the tool says. */
 export function chooseGesture(target: Target, press: Pointer): Gesture {
+  if (lentCanvas.choose) return lentCanvas.choose(press);
   const { tool, outline } = useTool.getState();
   if (drawsZones(tool)) {
     const isDraggedOut = target.kind === 'empty' && drawnShape() !== 'polygon' && outline.length === 0;

@@ -17,12 +17,14 @@ import { currentMarkSizes } from '../view/marks.ts';
 import { distanceToSegment } from './distance-to-segment.ts';
 import { handleSizes, MOST_WITH_HANDLES, middleOfLeg, wedgeHandles } from './handles.ts';
 import { zoneAt, zoneHandleAt } from './hit-zones.ts';
+import { lentCanvas } from './lent-canvas.ts';
 
 const isTouch = (): boolean => usePointer.getState().isTouch;
 const reach = (): number => handleSizes(isTouch()).reach;
 
 /** A tool for zones draws over everything but the handles of the selected zone. */
 export function hitTest(pixel: Point): Target {
+  if (lentCanvas.choose) return EMPTY;
   const { tool, outline } = useTool.getState();
   if (!drawsZones(tool)) return hitAnything(pixel);
   return (outline.length === 0 && zoneHandleAt(pixel)) || EMPTY;

@@ -84,9 +84,17 @@ function renameAsCopy(): void {
   showMessage({ topic: 'copy', tone: 'warning', text });
 }
 
+const removalListeners: (() => void)[] = [];
+
+/** For what is kept beside the records, and must go with them. */
+export function onRemoval(listener: () => void): void {
+  removalListeners.push(listener);
+}
+
 export function removeSaved(id: string): void {
   removeRecord(id);
   forgetUnsaved(id);
+  for (const listener of removalListeners) listener();
   if (slot.id in useUnsaved.getState()) saveNow();
 }
 

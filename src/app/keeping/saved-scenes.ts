@@ -4,6 +4,8 @@ import { validateScene } from '../../scene/validate.ts';
 
 /** Each scene has a key of its own, so two tabs never write over a list that they share. */
 const PREFIX = 'wedgeway:scene:';
+/** Beside a record, under the same id, a note may say what lies behind its scene. */
+export const BACKDROP_PREFIX = 'wedgeway:backdrop:';
 
 export const UNTITLED = 'Untitled scene';
 
@@ -51,10 +53,11 @@ export function listRecords(): { saved: SavedScene[]; unreadable: UnreadableReco
 
 export const newestFirst = (a: SavedScene, b: SavedScene): number => b.savedAt.localeCompare(a.savedAt);
 
-function storedIds(): string[] {
+/** The ids of the records, or of what is kept beside them under another prefix. */
+export function storedIds(prefix = PREFIX): string[] {
   try {
     return Object.keys(localStorage).flatMap((key) =>
-      key.startsWith(PREFIX) ? [key.slice(PREFIX.length)] : [],
+      key.startsWith(prefix) ? [key.slice(prefix.length)] : [],
     );
   } catch {
     return [];

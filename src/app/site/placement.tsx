@@ -1,30 +1,16 @@
-import { scaled } from '../../formats/common/scaled.ts';
-import { metresPerUnit } from '../../formats/common/units.ts';
-import type { Origin } from '../../scene/scene.ts';
 import { editSettings } from '../editing/edit.ts';
-import { OriginField } from '../files/origin-field.tsx';
+import { OriginField } from '../files/parts/origin-field.tsx';
 import { rememberLayout, useLayout } from '../state/layout-store.ts';
-import { showMessage } from '../state/message-store.ts';
-import { currentScene, useScene } from '../state/scene-store.ts';
+import { useScene } from '../state/scene-store.ts';
 import { Segmented } from '../ui/choice.tsx';
 import { TextField } from '../ui/field.tsx';
 import { Setting } from '../ui/setting.tsx';
-import { fitView } from '../view/fit.ts';
+import { moveOrigin } from '../view/move-origin.ts';
 
 const COORDINATES = [
   { value: 'plane' as const, label: 'x, y' },
   { value: 'earth' as const, label: 'Latitude, longitude' },
 ];
-
-/** A scene on the Earth is in metres. */
-function moveOrigin(origin: Origin | undefined): void {
-  const scene = currentScene();
-  const scale = origin ? metresPerUnit(scene) : 1;
-  editSettings({ ...scaled(scene, scale), ...(origin && { unit: 'm' }), origin });
-  if (scale === 1) return;
-  showMessage({ tone: 'info', text: `Every length was converted from ${scene.unit} to metres.` });
-  fitView();
-}
 
 /** The scene's unit, and where it lies on the Earth. */
 export function Placement() {

@@ -1,3 +1,4 @@
+import { BackdropSettings } from './backdrop-settings.tsx';
 import { Placement } from './placement.tsx';
 import { ZoneList } from './zone-list.tsx';
 import './site.css';
@@ -7,6 +8,7 @@ export function SiteTab() {
   return (
     <>
       <ZoneList />
+      <BackdropSettings />
       <Placement />
     </>
   );

@@ -1,10 +1,12 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { Circle, Fence, Pentagon } from 'lucide-react';
+import { Circle, Fence, FileUp, Pentagon } from 'lucide-react';
 import { memo, useEffect, useMemo, useRef } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { renameZone } from '../editing/zone-commands.ts';
 import { anchorOf, toPoint } from '../editing/zone-edits.ts';
+import { openFiles } from '../files/open-file.ts';
+import { FileButton } from '../files/parts/file-button.tsx';
 import { describeZone } from '../inspector/describe-zone.ts';
 import { ZoneButtons } from '../inspector/zone-buttons.tsx';
 import { useSceneStore } from '../state/scene-store.ts';
@@ -52,6 +54,14 @@ export function ZoneList() {
           ))}
         </ul>
       </div>
+      <FileButton
+        label="Add zones from a file…"
+        title="GeoJSON, KML, a geofence, a scene, or a robot’s map"
+        icon={FileUp}
+        showsLabel
+        className="small outlined"
+        onFiles={(files) => openFiles(files, 'zones')}
+      />
     </section>
   );
 }

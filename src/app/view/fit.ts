@@ -2,6 +2,7 @@ import { boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing
 import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
+import { cornersOf, useBackdrop } from '../state/backdrop-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
@@ -22,13 +23,18 @@ function margins(): { side: number; top: number; bottom: number } {
   };
 }
 
-/** Frames the waypoints, the route if it is known, and the zones near them. */
+/** Frames the waypoints, the route if it is known, and the zones near them. Short of a route, a picture. */
 export function fitView(): void {
   const scene = currentScene();
   const { turningRadius } = scene;
   const { width, height } = currentView();
   const { side, top, bottom } = margins();
-  const bounds = subjectBounds(scene, currentResult());
+  const { picture } = useBackdrop.getState();
+  const isBare = scene.waypoints.length < 2 && !scene.boundary;
+  const bounds =
+    picture && isBare
+      ? boundsOf([...scene.waypoints, ...cornersOf(picture.frame)])
+      : subjectBounds(scene, currentResult());
   const scale = scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
   setView({ x: bounds.centre.x, y: bounds.centre.y - (bottom - top) / 2 / scale, scale }, true);
 }

@@ -4,6 +4,7 @@ import { usePanels } from '../../state/panel-store.ts';
 import { useScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { drawnShape, drawsZones, useTool } from '../../state/tool-store.ts';
+import { useViewStore } from '../../state/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 
 const isTouchScreen = matchMedia('(pointer: coarse)').matches;
@@ -13,6 +14,7 @@ const CLICK = isTouchScreen ? 'Tap' : 'Click';
 export function Hint() {
   const count = useScene(({ waypoints }) => waypoints.length);
   const hasSite = useScene(({ obstacles, boundary }) => Boolean(obstacles?.length || boundary));
+  const isOverPicture = useViewStore((state) => state.isOverPicture);
   const tool = useTool((state) => state.tool);
   const picksSeveral = useTool((state) => state.picksSeveral);
   const isExploring = useSelection(({ waypoints, legFrom }) => waypoints.length > 0 || legFrom !== null);
@@ -21,7 +23,8 @@ export function Hint() {
   if (picksSeveral) return <p className="hint">{CLICK} dots, or drag a box around them.</p>;
   if (count < 2 && tool === 'select')
     return <p className="hint">Choose the Waypoint tool to place waypoints.</p>;
-  if (count === 0 && hasSite) return <p className="hint">{CLICK} to place the first waypoint.</p>;
+  if (count === 0 && (hasSite || isOverPicture))
+    return <p className="hint">{CLICK} to place the first waypoint.</p>;
   if (count === 0) {
     return (
       <div className="empty-scene">

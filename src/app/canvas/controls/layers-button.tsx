@@ -1,13 +1,19 @@
 import { Layers as LayersIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
+import { lazy, Suspense } from 'react';
 import { legendEntries, SWATCH } from '../../../drawing/legend.ts';
 import type { Layers } from '../../../drawing/look.ts';
 import { useCalmAnswer, useCalmScene } from '../../solving/calm-stores.ts';
+import { useBackdrop } from '../../state/backdrop-store.ts';
 import { showLayer, usePalette, usePreferences } from '../../state/preferences-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check } from '../../ui/choice.tsx';
 import { ShapesSvg } from '../../ui/shapes-svg.tsx';
 import { useMain } from '../../ui/use-main.ts';
+
+const BackdropSwitches = lazy(async () => ({
+  default: (await import('../../backdrop/backdrop-controls.tsx')).BackdropSwitches,
+}));
 
 const LAYERS: [keyof Layers, string][] = [
   ['lowerBound', 'Bound'],
@@ -35,10 +41,17 @@ export function LayersButton() {
         >
           <Switches />
           <Legend />
+          <Backdrop />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
   );
+}
+
+function Backdrop() {
+  const isOnEarth = useCalmScene(({ origin }) => origin !== undefined);
+  const hasPicture = useBackdrop(({ picture }) => picture !== undefined);
+  return <Suspense>{(isOnEarth || hasPicture) && <BackdropSwitches isOnEarth={isOnEarth} />}</Suspense>;
 }
 
 function Switches() {

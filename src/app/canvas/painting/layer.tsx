@@ -4,7 +4,7 @@ import { type Draw, Surface } from './surface.ts';
 
 interface Props {
   /** Names it for the style sheet, which stacks the layers. */
-  name: 'ground' | 'picture' | 'overlay';
+  name: 'backdrop' | 'ground' | 'picture' | 'overlay';
   /** Another function is another picture. */
   draw: Draw;
   /** For a picture too slow for every frame: the least time between two paintings, in milliseconds. */

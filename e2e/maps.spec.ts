@@ -1,0 +1,92 @@
+import { FLOOR, filesOf, type GreyMap, pointOnMap, WALL } from '../src/testing/maps.ts';
+import { coloursAt, dialogOf, drop, expectAccessible, pick, textFile } from './support/ground.ts';
+import { CORNER } from './support/scenes.ts';
+import { expect, test } from './support/test.ts';
+
+const [WIDTH, HEIGHT] = [40, 24];
+/** One block, off the middle both ways, so that any flip or turn shows. */
+const isWall = (column: number, row: number): boolean => column >= 5 && column < 14 && row >= 4 && row < 9;
+const ROOM: GreyMap = {
+  width: WIDTH,
+  height: HEIGHT,
+  grey: Uint8Array.from({ length: WIDTH * HEIGHT }, (_, at) =>
+    isWall(at % WIDTH, Math.floor(at / WIDTH)) ? WALL : FLOOR,
+  ),
+  resolution: 0.25,
+  origin: [3, -2, 0.4],
+};
+const { yaml, image } = filesOf(ROOM);
+const yamlText = Buffer.from(yaml.bytes).toString();
+/** Each side of the block, from within and from without. */
+const CELLS = [
+  [5, 6],
+  [4, 6],
+  [13, 6],
+  [14, 6],
+  [9, 4],
+  [9, 3],
+  [9, 8],
+  [9, 9],
+];
+
+for (const theme of ['light', 'dark'] as const) {
+  test(`a turned map’s picture lies under its walls in the ${theme} theme, also after a reload`, async ({
+    app,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme: theme });
+    await app.visit();
+    await drop(app, textFile('room.yaml', yamlText.replace('map.pgm', 'C:\\my maps\\<b>Room 1.PGM')));
+    await expect(dialogOf(app)).toContainText('The map’s image, “<b>Room 1.PGM”, is needed too');
+    await expectAccessible(app);
+    await pick(app, () => app.button('Choose the image…').click(), { ...image, name: '<b>room 1.pgm' });
+    await expect(dialogOf(app)).toContainText('make 1 zone');
+    await app.type('Clearance', '0');
+    await app.button('Open the map').click();
+    await expect(app.control('Scene name')).toHaveValue('room');
+    await expect(page.locator('.backdrop-layer')).toHaveCount(1);
+    await page.reload();
+
+    // Zones alone are far paler than this.
+    const isInk = ([red]: number[]): boolean => (theme === 'light' ? red < 100 : red > 150);
+    const points = CELLS.map(([column, row]) => pointOnMap(ROOM, column + 0.5, row + 0.5));
+    await expect
+      .poll(async () => (await coloursAt(app, points)).map(isInk))
+      .toEqual(CELLS.map(([column, row]) => isWall(column, row)));
+  });
+}
+
+test('a map is added to a scene in other units, with its picture', async ({ app }) => {
+  const at = (column: number, row: number) => {
+    const { x, y } = pointOnMap(ROOM, column, row);
+    return { x: 100 * x, y: 100 * y };
+  };
+  await app.open({ unit: 'cm', turningRadius: 20, waypoints: [at(3, 20), at(37, 20)] });
+  await drop(app, image);
+  await expect(dialogOf(app)).toContainText('Its YAML file is needed too');
+  await drop(app, yaml);
+  await expect(app.control('Turning radius')).toHaveValue('0.2');
+  await app.button('Add to this scene').click();
+  await expect.poll(async () => (await app.scene()).obstacles?.length).toBe(1);
+  expect(await app.scene()).toMatchObject({ unit: 'cm', turningRadius: 20 });
+  await expect
+    .poll(async () => (await coloursAt(app, [at(5.5, 6), at(4.5, 6)])).map(([red]) => red < 100))
+    .toEqual([true, false]);
+});
+
+test('a bad map is refused by its cause, and the scene is kept', async ({ app }) => {
+  await app.open(CORNER);
+  const scene = await app.scene();
+  for (const [cause, ...files] of [
+    [/map.yaml: The resolution is 0/, textFile('map.yaml', yamlText.replace('0.25', '0'))],
+    [/map.pgm: .*cut off/, yaml, { ...image, bytes: image.bytes.subarray(0, 500) }],
+    [/map.pgm: .*90,000 × 9,000 pixels/, yaml, textFile('map.pgm', 'P5 90000 9000 255 ')],
+    [/leaves no room/, yaml, filesOf({ ...ROOM, grey: ROOM.grey.map(() => WALL) }).image],
+  ] as const) {
+    await drop(app, ...files);
+    await expect(dialogOf(app).getByRole('alert')).toHaveText(cause);
+    await expect(app.button('Open the map')).toBeDisabled();
+    await app.button('Cancel').click();
+  }
+  expect(await app.scene()).toEqual(scene);
+});

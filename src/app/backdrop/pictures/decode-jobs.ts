@@ -1,0 +1,78 @@
+import type { InputFile } from '../../../formats/common/input-file.ts';
+import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
+import { InputError } from '../../../scene/input-error.ts';
+import { LIMITS } from '../../../scene/limits.ts';
+import { imageSize } from './image-size.ts';
+
+/** A phone refuses to draw more. */
+const MOST_DRAWN_PIXELS = 16e6;
+const LONGEST_DRAWN_SIDE = 8192;
+const LEAST_HALVED_SIDE = 512;
+/** How opaque the ink is, by the kind of cell: free, unknown, occupied. */
+const INK = [0, 48, 255];
+
+export interface Decoded {
+  /** What is stored. */
+  image: Blob;
+  width: number;
+  height: number;
+  /** Each half as wide as the one before, so that a picture is quick to draw and smooth at any zoom. */
+  levels: ImageBitmap[];
+}
+
+export interface DecodedMap extends Decoded {
+  map: OccupancyMap;
+}
+
+export async function decodePicture(file: Blob): Promise<Decoded> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const size = imageSize(bytes);
+  if (size.width * size.height > LIMITS.imagePixels) {
+    const [wide, high] = [size.width, size.height].map((pixels) => pixels.toLocaleString('en'));
+    throw new InputError(
+      `The picture has ${wide} × ${high} pixels, and the limit is ${LIMITS.imagePixels / 1e6} million. Save it smaller.`,
+    );
+  }
+  // A copy, since a file on disk may be changed or moved.
+  const image = new Blob([bytes]);
+  const whole = await createImageBitmap(image).catch(() => {
+    throw new InputError('The picture is damaged, and cannot be shown.');
+  });
+  // A camera may have asked for it to be turned, so its size is that of the bitmap.
+  return { image, width: whole.width, height: whole.height, levels: await levelsOf(whole) };
+}
+
+export async function decodeMap(files: { yaml: InputFile; image: InputFile }): Promise<DecodedMap> {
+  const { readMap } = await import('../../../formats/occupancy/read-map.ts');
+  const map = await readMap(files);
+  const { width, height, cells } = map.picture;
+  const ink = new ImageData(width, height);
+  const { data } = ink;
+  for (let cell = 0; cell < cells.length; cell++) data[4 * cell + 3] = INK[cells[cell]];
+  const levels = await levelsOf(await createImageBitmap(ink));
+  const canvas = new OffscreenCanvas(levels[0].width, levels[0].height);
+  canvas.getContext('2d')?.drawImage(levels[0], 0, 0);
+  // The page needs only the bitmaps, and would have to copy the cells.
+  const picture = { ...map.picture, grey: new Uint8Array(), cells: new Uint8Array() };
+  return { image: await canvas.convertToBlob(), width, height, levels, map: { ...map, picture } };
+}
+
+async function levelsOf(whole: ImageBitmap): Promise<ImageBitmap[]> {
+  const longest = ({ width, height }: ImageBitmap): number => Math.max(width, height);
+  const share = Math.min(
+    Math.sqrt(MOST_DRAWN_PIXELS / (whole.width * whole.height)),
+    LONGEST_DRAWN_SIDE / longest(whole),
+  );
+  const levels = [share < 1 ? await shrunk(whole, share) : whole];
+  for (let last = levels[0]; longest(last) > LEAST_HALVED_SIDE; levels.push(last))
+    last = await shrunk(last, 0.5);
+  return levels;
+}
+
+function shrunk(bitmap: ImageBitmap, share: number): Promise<ImageBitmap> {
+  return createImageBitmap(bitmap, {
+    resizeWidth: Math.ceil(bitmap.width * share),
+    resizeHeight: Math.ceil(bitmap.height * share),
+    resizeQuality: 'low',
+  });
+}

@@ -1,0 +1,73 @@
+import { toEarth, toPlane } from '../../../formats/common/earth.ts';
+import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
+import { metresPerUnit } from '../../../formats/common/units.ts';
+import type { Point } from '../../../geometry/path.ts';
+import { InputError } from '../../../scene/input-error.ts';
+import type { Origin, ValidScene } from '../../../scene/scene.ts';
+import { validateScene } from '../../../scene/validate.ts';
+import { changeBackdrop } from '../../backdrop/keep-backdrop.ts';
+import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
+import { mapped, scaledAbout, turnedAbout, uprightFrame } from '../../backdrop/pictures/frame.ts';
+import { newPicture } from '../../backdrop/pictures/picture-image.ts';
+import { openScene } from '../../keeping/open-scene.ts';
+import type { Frame } from '../../state/backdrop-store.ts';
+import { commitScene, currentScene } from '../../state/scene-store.ts';
+import { fitView } from '../../view/fit.ts';
+import { withoutEnding } from '../parts/file-kinds.ts';
+
+/** In metres. */
+export interface Robot {
+  turningRadius: number;
+  clearance: number;
+}
+
+/** A small robot's, in metres. */
+const USUAL_ROBOT: Robot = { turningRadius: 0.5, clearance: 0.2 };
+
+/** The open scene's vehicle, if that is in known units and has room to turn on this map. */
+export function robotFor(map: OccupancyMap | undefined): Robot {
+  const scene = currentScene();
+  const metres = metresPerUnit(scene);
+  const own = { turningRadius: scene.turningRadius * metres, clearance: (scene.clearance ?? 0) * metres };
+  const side = map ? Math.min(map.picture.width, map.picture.height) * map.picture.resolution : 0;
+  return scene.unit && own.turningRadius <= side / 20 ? own : USUAL_ROBOT;
+}
+
+export function sceneOfMap({ obstacles, boundary }: OccupancyMap, robot = USUAL_ROBOT): ValidScene {
+  return { ...validateScene({ ...robot, unit: 'm', waypoints: [] }), version: 2, obstacles, boundary };
+}
+
+function frameOfMap({ picture: { x, y, yaw, resolution, width, height } }: OccupancyMap): Frame {
+  const [wide, high] = [width * resolution, height * resolution];
+  return turnedAbout(uprightFrame({ x: x + wide / 2, y: y + high / 2 }, wide, high), { x, y }, yaw);
+}
+
+export function openMap(name: string, decoded: DecodedMap, robot: Robot): void {
+  openScene({ ...sceneOfMap(decoded.map, robot), name: withoutEnding(name) });
+  changeBackdrop({ picture: newPicture(name, decoded, frameOfMap(decoded.map)) });
+}
+
+/** `origin` is where the map's x = y = 0 lies, for a scene on the Earth. */
+export async function addMap(
+  name: string,
+  decoded: DecodedMap,
+  robot: Robot,
+  origin?: Origin,
+): Promise<void> {
+  const { addToScene } = await import('../../../formats/load.ts');
+  const { scene, failure } = await addToScene(currentScene(), { map: decoded.map, origin });
+  if (failure) throw new InputError(failure.message);
+  const perMetre = 1 / metresPerUnit(scene);
+  const home = scene.origin;
+  const frame =
+    origin && home
+      ? mapped(frameOfMap(decoded.map), (point: Point) => toPlane(home, toEarth(origin, point)))
+      : scaledAbout(frameOfMap(decoded.map), { x: 0, y: 0 }, perMetre);
+  commitScene({
+    ...scene,
+    turningRadius: robot.turningRadius * perMetre,
+    clearance: robot.clearance * perMetre,
+  });
+  changeBackdrop({ picture: newPicture(name, decoded, frame) });
+  fitView();
+}

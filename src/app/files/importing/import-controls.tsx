@@ -1,0 +1,124 @@
+import type { LoadOptions } from '../../../formats/common/options.ts';
+import type { ChoiceName } from '../../../formats/common/reading.ts';
+import type { Loaded } from '../../../formats/load.ts';
+import { LIMITS } from '../../../scene/limits.ts';
+import { NumberField } from '../../ui/field.tsx';
+import { Labelled } from '../parts/labelled.tsx';
+import { OriginField } from '../parts/origin-field.tsx';
+
+const CHOICES: Record<ChoiceName, { label: string; values?: Record<string, string> }> = {
+  layer: { label: 'Part to read' },
+  coordinates: {
+    label: 'Coordinates',
+    values: { plane: 'x, y in a plane', 'lon-lat': 'Longitude, latitude', 'lat-lon': 'Latitude, longitude' },
+  },
+  unit: { label: 'Unit' },
+  headings: {
+    label: 'Headings',
+    values: {
+      degrees: 'Degrees from +x',
+      radians: 'Radians from +x',
+      compass: 'Compass bearings',
+      wxyz: 'Quaternions, w first',
+      xyzw: 'Quaternions, w last',
+      ignore: 'Leave them out',
+    },
+  },
+  decimal: { label: 'Decimal mark', values: { point: 'Point: 1.5', comma: 'Comma: 1,5' } },
+  encoding: { label: 'Encoding' },
+};
+
+interface Props {
+  loaded: Loaded;
+  options: LoadOptions;
+  onChange: (changes: LoadOptions) => void;
+}
+
+/** A control for each choice that the loader met in this file, and for what the file cannot say. */
+export function ImportControls({ loaded: { scene, failure, reading }, options, onChange }: Props) {
+  const unit = reading.choices.unit?.value ?? scene?.unit;
+  const hasHeadings = scene?.waypoints.some(({ headingDeg }) => headingDeg !== undefined);
+  const hasWidths =
+    options.fovDeg === undefined && scene?.waypoints.some(({ fovDeg }) => fovDeg !== undefined);
+  const choose = (name: ChoiceName, value: string): void =>
+    // Another part of the file has other columns.
+    onChange({
+      ...(name === 'layer' && { columns: undefined, headings: undefined }),
+      [name]: value || undefined,
+    });
+  return (
+    <>
+      {(Object.keys(CHOICES) as ChoiceName[]).map((name) => {
+        const [choice, { label, values }] = [reading.choices[name], CHOICES[name]];
+        if (!choice || (choice.values.length < 2 && choice.value !== undefined)) return null;
+        return (
+          <Labelled key={name} label={label} isMarked={failure?.option === name}>
+            {(id) => (
+              <select
+                id={id}
+                value={options[name] ?? choice.value ?? ''}
+                onChange={({ target }) => choose(name, target.value)}
+              >
+                {choice.value === undefined && (
+                  <option value="">{name === 'unit' ? 'None' : 'Choose…'}</option>
+                )}
+                {choice.values.map((value) => (
+                  <option key={value} value={value}>
+                    {values?.[value] ?? value}
+                  </option>
+                ))}
+              </select>
+            )}
+          </Labelled>
+        );
+      })}
+      {!reading.isScene && (
+        <>
+          <Labelled label="Turning radius" hint={unit && `in ${unit}`}>
+            {(id) => (
+              <NumberField
+                id={id}
+                value={options.radius ?? options.fallbackRadius ?? 1}
+                rule={{ min: LIMITS.minRadius, max: LIMITS.maxCoordinate, unit }}
+                onCommit={(radius) => onChange({ radius })}
+              />
+            )}
+          </Labelled>
+          {hasHeadings && !hasWidths && (
+            <Labelled label="Field of view" hint="0° is the exact heading">
+              {(id) => (
+                <NumberField
+                  id={id}
+                  value={options.fovDeg ?? 0}
+                  rule={{ min: 0, max: 360, unit: '°' }}
+                  onCommit={(fovDeg) => onChange({ fovDeg: fovDeg || undefined })}
+                />
+              )}
+            </Labelled>
+          )}
+          <Labelled label="Least spacing" hint="0 keeps every point" isMarked={failure?.option === 'thin'}>
+            {(id) => (
+              <NumberField
+                id={id}
+                value={options.thin ?? 0}
+                rule={{ min: 0, unit }}
+                onCommit={(thin) => onChange({ thin: thin || undefined })}
+              />
+            )}
+          </Labelled>
+          {(scene?.origin ?? options.origin) && (
+            <Labelled label="Origin" hint="where x = y = 0 lies">
+              {(id) => (
+                <OriginField
+                  id={id}
+                  value={options.origin ?? scene?.origin}
+                  onCommit={(origin) => onChange({ origin })}
+                />
+              )}
+            </Labelled>
+          )}
+        </>
+      )}
+    </>
+  );
+}

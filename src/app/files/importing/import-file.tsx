@@ -1,0 +1,37 @@
+import type { InputFile } from '../../../formats/common/input-file.ts';
+import { hasZones } from '../../../zones/zone.ts';
+import { PASTED } from '../../state/file-input.ts';
+import { showMessage } from '../../state/message-store.ts';
+import { currentScene } from '../../state/scene-store.ts';
+import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
+import { ImportDialog } from './import-dialog.tsx';
+import { addToOpenScene, openAsScene } from './take-in.ts';
+import { loadForApp } from './use-loaded.ts';
+
+let previewCount = 0;
+
+/** A scene opens at once. Any other file is shown first, with what was assumed about it. */
+export async function importFile(
+  file: InputFile,
+  crs: string | undefined,
+  isLatest: () => boolean,
+): Promise<void> {
+  const options = { fallbackRadius: currentScene().turningRadius, crs };
+  const loaded = await loadForApp(file, options);
+  if (!isLatest()) return;
+  const { scene, failure, reading } = loaded;
+  const preview = (): void =>
+    showFileDialog(<ImportDialog key={++previewCount} file={file} first={loaded} />);
+
+  closeFileDialog();
+  const isWhole = scene && reading.isScene && reading.notices.length === 0;
+  const isCopiedZone = isWhole && file.name === PASTED && scene.waypoints.length === 0 && hasZones(scene);
+  if (isCopiedZone) addToOpenScene(scene, reading);
+  else if (isWhole) openAsScene(scene, reading);
+  else if (scene || (failure.option && failure.option !== 'map')) preview();
+  else {
+    const hasChoices = reading.columns !== undefined || Object.keys(reading.choices).length > 0;
+    const action = hasChoices ? { label: 'Change how it is read', run: preview } : undefined;
+    showMessage({ topic: 'open', tone: 'error', text: failure.message, action });
+  }
+}

@@ -1,0 +1,53 @@
+import * as z from 'zod/mini';
+import type { Dropped } from '../../../formats/common/dropped.ts';
+import { openRecordId } from '../../keeping/autosave.ts';
+
+// A scene has no place for some of what its file held. That is kept beside its record, so that an export still
+// knows it after edits and a reload.
+
+const MOST_KEPT = 20;
+
+function besideOpenRecord<Value>(key: string, value: z.ZodMiniType<Value>) {
+  const listSchema = z.array(z.tuple([z.string(), value]));
+  const ofThisVisit = new Map<string, Value>();
+  function stored(): Map<string, Value> {
+    try {
+      return new Map(listSchema.parse(JSON.parse(localStorage.getItem(key) ?? '')));
+    } catch {
+      return new Map();
+    }
+  }
+  return {
+    get: (): Value | undefined => ofThisVisit.get(openRecordId()) ?? stored().get(openRecordId()),
+    set(value: Value): void {
+      ofThisVisit.set(openRecordId(), value);
+      try {
+        localStorage.setItem(key, JSON.stringify([...stored().set(openRecordId(), value)].slice(-MOST_KEPT)));
+      } catch {
+        // It is still known for this visit.
+      }
+    },
+  };
+}
+
+/** The national grid that its points came in. */
+export const gridOfOpenScene = besideOpenRecord('wedgeway:grids', z.string());
+
+/** A mission's holds, commands and home. */
+export const droppedFromOpenScene = besideOpenRecord<Dropped>(
+  'wedgeway:dropped',
+  z.object({
+    holds: z.array(z.string()),
+    commands: z.array(z.string()),
+    home: z.optional(z.object({ lat: z.number(), lon: z.number() })),
+  }),
+);
+
+/** `earlier` is what the scene had lost before this mission was added to it. */
+export function noteDropped({ holds, commands, home }: Dropped, earlier?: Dropped): void {
+  droppedFromOpenScene.set({
+    holds: [...(earlier?.holds ?? []), ...holds],
+    commands: [...(earlier?.commands ?? []), ...commands],
+    home: earlier?.home ?? home,
+  });
+}

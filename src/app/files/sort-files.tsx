@@ -1,0 +1,71 @@
+import { blaming } from '../../formats/common/input-file.ts';
+import { listed } from '../../formats/common/wording.ts';
+import { InputError } from '../../scene/input-error.ts';
+import { showMessage } from '../state/message-store.ts';
+import { showFileDialog } from './parts/file-dialog.tsx';
+import {
+  isImage,
+  isMapImage,
+  isPrj,
+  isWorldFile,
+  readFile,
+  readText,
+  withoutEnding,
+} from './parts/file-kinds.ts';
+
+const LONGEST_MAP_YAML = 20_000;
+
+let dialogCount = 0;
+
+async function isMapYaml(file: File): Promise<boolean> {
+  // Most files are told apart with no need of the YAML parser.
+  if (file.size > LONGEST_MAP_YAML || !(await readText(file)).includes('image')) return false;
+  const { imageNamedBy } = await import('../../formats/occupancy/map-yaml.ts');
+  return imageNamedBy(await readFile(file)) !== undefined;
+}
+
+/** Finds out what the files are, and which belong together, and hands them to what opens them. */
+export async function sortFiles(
+  files: File[],
+  use: 'waypoints' | 'zones',
+  isWanted: () => boolean,
+): Promise<void> {
+  const images = files.filter(isImage);
+  const others = files.filter((file) => !isImage(file) && !isPrj(file) && !isWorldFile(file));
+  const areMaps = await Promise.all(others.map(isMapYaml));
+  const yaml = others[areMaps.indexOf(true)];
+  const main = yaml ?? others.at(0) ?? images.at(0);
+  const companion = (isOfKind: (file: File) => boolean): File | undefined => {
+    const found = files.filter(isOfKind);
+    return found.find(({ name }) => withoutEnding(name) === withoutEnding(main?.name ?? '')) ?? found.at(0);
+  };
+  const [prj, world] = [companion(isPrj), companion(isWorldFile)];
+  const crs = prj && (await blaming(prj, () => readText(prj)));
+
+  if (yaml || (main && isMapImage(main))) {
+    tellOfUnread(files, [main, ...images]);
+    const { MapDialog } = await import('./ground/map-dialog.tsx');
+    if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yaml, images }} />);
+  } else if (others.length > 0) {
+    tellOfUnread(files, [main, prj]);
+    const file = await blaming(main, () => readFile(main));
+    if (use === 'waypoints')
+      return (await import('./importing/import-file.tsx')).importFile(file, crs, isWanted);
+    const { ZonesDialog } = await import('./ground/zones-dialog.tsx');
+    if (isWanted()) showFileDialog(<ZonesDialog key={++dialogCount} file={file} firstCrs={crs} />);
+  } else if (main || world) {
+    tellOfUnread(files, [main, world, world && prj]);
+    await (await import('./ground/open-picture.tsx')).openPicture({ image: main, world, crs }, isWanted);
+  } else {
+    throw new InputError(
+      'A .prj file only names a grid. Open it together with the points or the picture that are in it.',
+    );
+  }
+}
+
+function tellOfUnread(files: File[], read: (File | undefined)[]): void {
+  if (files.every((file) => read.includes(file))) return;
+  const names = [...new Set(read.flatMap((file) => file?.name ?? []))];
+  const text = `One file opens at a time, so only ${listed(names, 'and')} ${names.length > 1 ? 'were' : 'was'} read.`;
+  showMessage({ tone: 'warning', text });
+}
