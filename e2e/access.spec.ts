@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
+import { gridStep } from '../src/drawing/grid-shapes.ts';
 import { DARK } from '../src/drawing/palette.ts';
 import type { App } from './support/app.ts';
 import { CORNER, ENDLESS } from './support/scenes.ts';
@@ -58,10 +59,11 @@ test('a scene is built, edited, solved and exported by keyboard alone', async ({
 test('a key that is held down to move a waypoint is one undo step', async ({ app, page }) => {
   await app.open(CORNER);
   await app.canvas.press('n');
+  const square = gridStep({ ...(await app.view()), width: 0, height: 0 });
   for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('ArrowUp');
   await page.keyboard.up('ArrowUp');
   // Five fifths of a grid square.
-  expect((await app.scene()).waypoints[0].y).toBe(2);
+  expect((await app.scene()).waypoints[0].y).toBe(square);
   await app.press('ControlOrMeta+z');
   expect((await app.scene()).waypoints).toEqual(CORNER.waypoints);
 });

@@ -1,6 +1,7 @@
+import { TIED_GRID } from '../src/testing/tied-grid.ts';
 import { App } from './support/app.ts';
 import { builtFile, type Host, startHost } from './support/host.ts';
-import { CORNER, referenceScene } from './support/scenes.ts';
+import { CORNER } from './support/scenes.ts';
 import { test as base, expect } from './support/test.ts';
 
 const test = base.extend<{ host: Host }>({
@@ -31,10 +32,7 @@ test('after one visit it works offline, the best order and the charts included',
   page,
   host,
 }) => {
-  await app.visit(
-    { ...referenceScene('paper-01'), order: 'given', closed: true, solver: { k: 4 } },
-    host.url,
-  );
+  await app.visit({ ...TIED_GRID, order: 'given' }, host.url);
   await untilCached(app);
   host.close();
   await page.reload();

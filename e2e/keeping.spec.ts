@@ -118,10 +118,11 @@ for (const [version, sceneFile] of ['scene.json', 'scene-v2.json'].entries()) {
 }
 
 test('the preferences of the first release still hold', async ({ app, page }) => {
-  await page.addInitScript(() => {
+  await app.open();
+  await page.evaluate(() => {
     localStorage['wedgeway:preferences'] = '{"theme":"dark","hiddenLayers":["grid"]}';
   });
-  await app.open();
+  await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await app.button('Layers').click();
   await expect(app.control('Grid')).not.toBeChecked();

@@ -1,13 +1,3 @@
-import { currentScene } from './scene-store.ts';
-
-const MOST_DRAWN_EVERY_FRAME = 250;
-
-/** A large scene's picture and route lag a little, so that the pointer and the view never do. */
-function paceOfScene(): number {
-  const count = currentScene().waypoints.length;
-  return count <= MOST_DRAWN_EVERY_FRAME ? 0 : Math.min(count / 5, 600);
-}
-
 /** Runs a task at once if it is time, and otherwise only the latest one, when it is. */
 export class Pacer {
   private readonly pace: () => number;
@@ -15,7 +5,7 @@ export class Pacer {
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `pace` gives the least time between two tasks, in milliseconds. */
-  constructor(pace = paceOfScene) {
+  constructor(pace: () => number) {
     this.pace = pace;
   }
 
