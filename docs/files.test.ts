@@ -1,31 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createProgram } from '../src/cli/program.ts';
 import { READ_RULES, WRITE_RULES } from '../src/formats/check-options.ts';
 import { flagOf } from '../src/formats/common/flags.ts';
 import type { OptionName } from '../src/formats/common/options.ts';
 import { folderWith, wedgeway } from '../src/testing/command.ts';
+import { commandsIn, filesIn, readPage } from '../src/testing/doc-examples.ts';
 import { open } from '../src/testing/files.ts';
+import { checkJourneys } from '../src/testing/journeys.ts';
 
-const read = (page: string): string =>
-  readFileSync(new URL(page, import.meta.url), 'utf8').replaceAll('\r\n', '\n');
-
-/** An example file is a code block below its name. */
-function filesIn(page: string): [name: string, text: string][] {
-  return [...read(page).matchAll(/^`([\w.-]+)`\n\n```\w+\n([\s\S]*?)^```/gm)].map(([, name, text]) => [
-    name,
-    text,
-  ]);
-}
-
-/** Each "$ wedgeway" line of a console block, with the lines shown below it. */
-function commandsIn(page: string): [line: string, shown: string][] {
-  return [...read(page).matchAll(/^\$ wedgeway (.*)\n((?:[^$`].*\n)*)/gm)].map(([, line, shown]) => [
-    line,
-    shown,
-  ]);
-}
+const PAGES = ['formats.md', 'command.md', 'site.md'];
 
 /** Without the figures of a summary that may differ between two routes within the gap. */
 function steady(output: string): string {
@@ -39,12 +23,11 @@ function steady(output: string): string {
 }
 
 test('the pages have their examples', () => {
-  expect(['formats.md', 'command.md'].map((page) => [filesIn(page).length, commandsIn(page).length])).toEqual(
-    [
-      [10, 2],
-      [2, 5],
-    ],
-  );
+  expect(PAGES.map((page) => [filesIn(page).length, commandsIn(page).length])).toEqual([
+    [10, 2],
+    [2, 5],
+    [6, 3],
+  ]);
 });
 
 test.each(filesIn('formats.md'))('%s holds the gate and the barn', async (_, text) => {
@@ -61,8 +44,17 @@ describe.each(['formats.md', 'command.md'])('%s', (page) => {
   });
 });
 
+test('the recipes of site.md give what they promise', async () => {
+  const cwd = folderWith(Object.fromEntries(filesIn('site.md')));
+  for (const [line, shown] of commandsIn('site.md')) {
+    const { stdout, stderr } = await wedgeway(line, { cwd });
+    expect((stderr + stdout).slice(0, shown.length)).toBe(shown);
+  }
+  checkJourneys(cwd);
+});
+
 test('the program in formats.md prints what its comments say', () => {
-  const [, code] = /^```js\n([\s\S]*?)^```/m.exec(read('formats.md')) ?? [];
+  const [, code] = /^```js\n([\s\S]*?)^```/m.exec(readPage('formats.md')) ?? [];
   const shown = [...code.matchAll(/^console\.log.* \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', code], { encoding: 'utf8' })).toBe(
     shown.join(''),
@@ -74,11 +66,11 @@ test('each flag that bears on a file is an option of the library, and in its man
   const flags = createProgram('').commands[0].options.map(({ long }) => long);
   const others = ['--open', '--time-limit', '--format', '--output'];
   expect([...options.map(flagOf), ...others].sort()).toEqual(flags.sort());
-  expect(options.filter((option) => !read('formats.md').includes(`\`${option}`))).toEqual([]);
+  expect(options.filter((option) => !readPage('formats.md').includes(`\`${option}`))).toEqual([]);
 });
 
 test('every flag is in the manual', () => {
   const program = createProgram('');
   const flags = [program, ...program.commands].flatMap(({ options }) => options.map(({ long }) => long));
-  expect(flags.filter((flag) => !new RegExp(`${flag}\\b`).test(read('command.md')))).toEqual([]);
+  expect(flags.filter((flag) => !new RegExp(`${flag}\\b`).test(readPage('command.md')))).toEqual([]);
 });

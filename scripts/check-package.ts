@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkServing, checkSolving } from './package/command.ts';
+import { checkRecipes, checkServing, checkSolving } from './package/command.ts';
 import { checkDependencies, checkWithPublint, install, pack } from './package/install.ts';
 import { checkLeanImport } from './package/lean-import.ts';
 import { CHECKOUT } from './package/run.ts';
@@ -21,6 +21,7 @@ async function checkInstalled(spec: string, project: string): Promise<void> {
   await step('  importing the library loads no parser', () => checkLeanImport(project));
   await step('  wedgeway serves the app', () => checkServing(project));
   await step('  wedgeway solve finds a best order', () => checkSolving(project));
+  await step('  it opens a map, a geofence and a national grid', () => checkRecipes(project));
   await step('  a strict TypeScript program uses the library', () => checkTypedProgram(project));
 }
 

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import type { InputFile } from '../formats/common/input-file.ts';
 import type { LoadOptions } from '../formats/common/options.ts';
 import { type LoadFailure, loadFile } from '../formats/load.ts';
 import type { Point } from '../geometry/path.ts';
@@ -6,9 +7,13 @@ import type { Origin, ValidScene } from '../scene/scene.ts';
 
 export type Content = string | Uint8Array;
 
+export const fileOf = (content: Content, name = 'input'): InputFile => ({
+  name,
+  bytes: typeof content === 'string' ? strToU8(content) : content,
+});
+
 export function load(content: Content, options: LoadOptions = {}): ReturnType<typeof loadFile> {
-  const bytes = typeof content === 'string' ? strToU8(content) : content;
-  return loadFile({ name: 'input', bytes }, { radius: 2, ...options });
+  return loadFile(fileOf(content), { radius: 2, ...options });
 }
 
 /** The scene of a file that must open, with its notices as one text. */

@@ -15,17 +15,17 @@ export interface GreyMap {
   origin: [x: number, y: number, yaw: number];
 }
 
-/** The sizes of the maps that come with Nav2, and a robot that suits each. */
+/** The sizes of the maps that come with Nav2, the things that stand by each rack, and a robot that suits. */
 export const MAP_KINDS = {
-  sandbox: { width: 384, height: 384, resolution: 0.05, radius: 0.2, clearance: 0.12 },
-  depot: { width: 604, height: 307, resolution: 0.05, radius: 0.5, clearance: 0.25 },
-  warehouse: { width: 1006, height: 1674, resolution: 0.03, radius: 0.8, clearance: 0.35 },
+  sandbox: { width: 384, height: 384, resolution: 0.05, clutter: 0, radius: 0.2, clearance: 0.12 },
+  depot: { width: 604, height: 307, resolution: 0.05, clutter: 4, radius: 0.5, clearance: 0.25 },
+  warehouse: { width: 1006, height: 1674, resolution: 0.03, clutter: 4, radius: 0.8, clearance: 0.35 },
 } as const;
 export type MapKind = keyof typeof MAP_KINDS;
 
 /** A hall as a laser sees it: ragged walls a little askew, racks and posts whose insides are unseen, and specks. */
 export function generatedMap(kind: MapKind, seed: number): GreyMap & MapFiles {
-  const { width, height, resolution } = MAP_KINDS[kind];
+  const { width, height, resolution, clutter } = MAP_KINDS[kind];
   const random = seededRandom(seed);
   const grey = new Uint8Array(width * height).fill(UNSEEN);
   const skew = 0.04 * (random() - 0.5);
@@ -62,6 +62,11 @@ export function generatedMap(kind: MapKind, seed: number): GreyMap & MapFiles {
     if (kind === 'sandbox' || random() < 0.25)
       paint(x, y, size + 2, UNSEEN, (u, v) => size - Math.hypot(u, v));
     else box(x, y, pitchX * (0.1 + 0.1 * random()), pitchY * (0.15 + 0.2 * random()));
+    for (let thing = 0; thing < clutter; thing++) {
+      const [u, v] = [x + 0.5 * pitchX * (random() - 0.5), y + 0.8 * pitchY * (random() - 0.5)];
+      const reach = size * (0.2 + 0.4 * random());
+      paint(u, v, reach + 4, UNSEEN, (du, dv) => reach - Math.hypot(du, dv) + 2.5 * random());
+    }
   }
   for (let speck = 0; speck < 2 * columns * rows; speck++)
     grey[Math.floor(random() * height) * width + Math.floor(random() * width)] = WALL;

@@ -12,6 +12,9 @@ const FAR_FROM_ZERO = 20_000;
 export function doubtGrid(points: Point[], { crs, frame }: Table, reading: Reading): void {
   if (crs !== undefined) {
     reading.offeredCrs = epsgCodeIn(crs);
+    const asked = epsgCodeIn(reading.options.crs ?? '');
+    if (asked && reading.offeredCrs && asked !== reading.offeredCrs)
+      reading.note(`The file names ${reading.offeredCrs}, but was read in ${asked}.`, 'crs');
     reading.assume(
       'crs',
       `The coordinate system is ${quote(crs)}, so the coordinates were read as a plane, not as degrees. They may be meant as places on the Earth.`,
