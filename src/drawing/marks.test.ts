@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
+import { WELCOME } from '../scene/examples.ts';
 import type { Waypoint } from '../scene/scene.ts';
 import { solve } from '../solver/solve.ts';
 import { ROOMY } from './crowding.ts';
 import { cuspMarks } from './cusp-shapes.ts';
 import { nameShapes } from './name-shapes.ts';
 import { LIGHT } from './palette.ts';
+import { piecesToDraw, placedRoute } from './placed-route.ts';
 
 /** The scene's origin is at the pixel (400, 300). */
 const lookAt = (scale: number) => ({
@@ -39,4 +41,10 @@ test.each([1, -1])('a name keeps off the route, which leaves toward y = %i', asy
   ];
   const [name] = nameShapes(waypoints, await solve({ turningRadius: 0.1, waypoints }), lookAt(10));
   expect(name.kind === 'text' && Math.sign(name.at.y - 300)).toBe(side);
+});
+
+test('the parts of a route, drawn apart, make up the whole with its cusps', async () => {
+  const result = await solve(WELCOME.scene);
+  const parts = [0, 1].flatMap((rest) => piecesToDraw(result, 'pieces', (from) => from % 2 === rest));
+  expect(parts.toSorted((a, b) => a.legIndex - b.legIndex)).toEqual(placedRoute(result).pieces);
 });

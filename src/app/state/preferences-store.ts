@@ -48,7 +48,10 @@ systemIsDark.addEventListener('change', () => usePreferences.setState({ systemTh
 
 export const themeOf = ({ chosenTheme, systemTheme }: Preferences) => chosenTheme ?? systemTheme;
 
-export const usePalette = (): Palette => (usePreferences(themeOf) === 'dark' ? DARK : LIGHT);
+export const paletteOf = (preferences: Preferences): Palette =>
+  themeOf(preferences) === 'dark' ? DARK : LIGHT;
+
+export const usePalette = (): Palette => usePreferences(paletteOf);
 
 export function toggleTheme(): void {
   choose({ chosenTheme: themeOf(usePreferences.getState()) === 'dark' ? 'light' : 'dark' });

@@ -11,6 +11,7 @@ import { useZoneFlags } from '../../state/zone-store.ts';
 import { Layer } from '../painting/layer.tsx';
 import { paint, paintGroups } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
+import { useIsLongRoute } from './use-dragged-part.ts';
 
 function partOf({ obstacles, boundary, clearance }: Site, has: (id: ZoneId) => boolean): Site {
   return {
@@ -33,6 +34,8 @@ export function GroundLayer() {
   const showsGrid = usePreferences(({ layers }) => layers.grid) && !isOverPicture;
   const showsNames = usePreferences(({ layers }) => layers.labels);
   const palette = usePalette();
+  // Under a long route, which slides in a pan, the grid slides along.
+  const slides = useIsLongRoute() || isMap;
   const site = useMemo(
     () => partOf({ obstacles, boundary, clearance }, (id) => !hidden.has(id) && id !== dragged),
     [obstacles, boundary, clearance, hidden, dragged],
@@ -48,7 +51,7 @@ export function GroundLayer() {
   );
   return (
     <>
-      <Layer name="ground" draw={draw} pace={isMap ? countVertices(site) / 200 + 20 : 0} />
+      <Layer name="ground" draw={draw} pace={slides ? countVertices(site) / 200 + 1 : 0} />
       {dragged !== null && <DraggedZone id={dragged} />}
     </>
   );

@@ -1,12 +1,12 @@
-import { useCallback } from 'react';
 import { carShapes } from '../../../drawing/car-shapes.ts';
 import type { Look } from '../../../drawing/look.ts';
 import type { Shape } from '../../../drawing/shapes.ts';
+import type { View } from '../../../drawing/view.ts';
 import { carAt } from '../../playback/car-at.ts';
 import { usePlayback } from '../../playback/playback-store.ts';
 import { currentResult, useAnswer } from '../../solving/answer-store.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
-import { usePalette, usePreferences } from '../../state/preferences-store.ts';
+import { paletteOf, usePreferences } from '../../state/preferences-store.ts';
 import { useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { currentTool, drawsZones, useTool } from '../../state/tool-store.ts';
@@ -18,6 +18,7 @@ import { Layer } from '../painting/layer.tsx';
 import { paint } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
 import { legHighlights } from './leg-highlights.ts';
+import { useDraggedPicture } from './use-dragged-part.ts';
 import { waypointHighlights } from './waypoint-highlights.ts';
 import { zoneHighlights } from './zone-highlights.ts';
 
@@ -31,6 +32,7 @@ const STORES = [
   useTool,
   useTour,
   useZoneFlags,
+  useDraggedPicture,
 ];
 
 const WATCHES = [
@@ -45,17 +47,23 @@ function playbackCar(look: Look): Shape[] {
   return car ? carShapes(car, look) : [];
 }
 
-/** What an export leaves out: the selection, handles and the car. */
+const PARTS = [tourShapes, zoneHighlights, legHighlights, waypointHighlights, playbackCar];
+
+const lookAt = (view: View): Look => ({
+  view,
+  palette: paletteOf(usePreferences.getState()),
+  sizes: currentMarkSizes(),
+});
+
+const isBlank = (view: View): boolean =>
+  !useDraggedPicture.getState().draw && PARTS.every((shapesOf) => shapesOf(lookAt(view)).length === 0);
+
+const draw: Draw = (context, view) => {
+  useDraggedPicture.getState().draw?.(context, view);
+  for (const shapesOf of PARTS) paint(context, shapesOf(lookAt(view)));
+};
+
+/** What follows the pointer in every frame: the selection, handles, the car, and the dragged part of a long route. */
 export function OverlayLayer() {
-  const palette = usePalette();
-  const draw = useCallback<Draw>(
-    (context, view) => {
-      const look = { view, palette, sizes: currentMarkSizes() };
-      for (const shapesOf of [tourShapes, zoneHighlights, legHighlights, waypointHighlights, playbackCar]) {
-        paint(context, shapesOf(look));
-      }
-    },
-    [palette],
-  );
-  return <Layer name="overlay" draw={draw} watches={WATCHES} />;
+  return <Layer name="overlay" draw={draw} isBlank={isBlank} watches={WATCHES} />;
 }

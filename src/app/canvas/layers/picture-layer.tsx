@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Look } from '../../../drawing/look.ts';
 import { picture, type Subject } from '../../../drawing/picture.ts';
 import { useAnswer } from '../../solving/answer-store.ts';
@@ -11,16 +11,15 @@ import { Layer } from '../painting/layer.tsx';
 import { paintGroups } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
 import { useBlockedLegs } from './use-blocked-legs.ts';
-import { useDraggedPart } from './use-dragged-part.ts';
+import { useDraggedPart, useDraggedPicture, useIsLongRoute } from './use-dragged-part.ts';
 
 const PROVISIONAL_OPACITY = 0.5;
-const MOST_PAINTED_EVERY_FRAME = 250;
 /** A drag that rests this long has the far parts of its route painted too. */
 const REST_MS = 400;
 
 /**
  * The waypoints and their routes: just what an export shows. A long route is too slow to paint in each frame, so
- * the part around a dragged waypoint gets a layer of its own, and the rest holds still.
+ * the part around a dragged waypoint goes to the overlay, and the rest holds still.
  */
 export function PictureLayer() {
   const waypoints = useScene((scene) => scene.waypoints);
@@ -31,16 +30,16 @@ export function PictureLayer() {
     () => ({ waypoints, result: answer?.result, sectors: answer?.detail.sectors, blocked, isCased }),
     [waypoints, answer, blocked, isCased],
   );
-  const isLong = waypoints.length > MOST_PAINTED_EVERY_FRAME;
+  const isLong = useIsLongRoute();
   const dragged = useDraggedPart(isLong);
   const still = useHeld(subject, dragged !== undefined);
   const rest = useMemo(() => dragged && ((waypoint: number) => !dragged(waypoint)), [dragged]);
-  return (
-    <>
-      <PartOfPicture subject={still} part={rest} pace={isLong ? waypoints.length / 16 : 0} />
-      {dragged && <PartOfPicture subject={subject} part={dragged} />}
-    </>
-  );
+  const drawDragged = useDraw(subject, dragged);
+  useLayoutEffect(() => {
+    if (dragged) useDraggedPicture.setState({ draw: drawDragged });
+    return dragged && (() => useDraggedPicture.setState({ draw: undefined }));
+  }, [dragged, drawDragged]);
+  return <Layer name="picture" draw={useDraw(still, rest)} pace={isLong ? waypoints.length / 16 : 0} />;
 }
 
 /** While it is held, a value changes only once it has come to rest. */
@@ -54,15 +53,14 @@ function useHeld(subject: Subject, isHeld: boolean): Subject {
   return (isHeld && held) || subject;
 }
 
-function PartOfPicture({ subject, part, pace }: { subject: Subject; part: Look['part']; pace?: number }) {
+function useDraw(subject: Subject, part: Look['part']): Draw {
   const layers = usePreferences((state) => state.layers);
   const opacity = useIsProvisional() ? PROVISIONAL_OPACITY : 1;
   const palette = usePalette();
   const sizes = useMarkSizes();
-  const draw = useCallback<Draw>(
+  return useCallback<Draw>(
     (context, view) =>
       paintGroups(context, picture(subject, layers, { view, palette, sizes, part }), opacity),
     [subject, layers, palette, sizes, part, opacity],
   );
-  return <Layer name="picture" draw={draw} pace={pace} />;
 }

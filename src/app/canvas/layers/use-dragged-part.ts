@@ -1,13 +1,22 @@
 import { useMemo, useState } from 'react';
+import { create } from 'zustand';
 import type { Look } from '../../../drawing/look.ts';
 import { useAnswer } from '../../solving/answer-store.ts';
 import { useIsProvisional } from '../../solving/use-provisional.ts';
 import { useScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
+import type { Draw } from '../painting/surface.ts';
 
 /** A moved waypoint changes the route by under a pixel this many stops away. */
 const STOPS_AROUND = 6;
 const MOST_DRAGGED = 20;
+const MOST_PAINTED_EVERY_FRAME = 250;
+
+export const useIsLongRoute = (): boolean =>
+  useScene(({ waypoints }) => waypoints.length > MOST_PAINTED_EVERY_FRAME);
+
+/** What paints the dragged part. The overlay does that, since it is painted in each frame of a drag anyway. */
+export const useDraggedPicture = create<{ draw?: Draw }>(() => ({}));
 
 /** The dragged waypoints and their neighbours along the route, from the first move until the route is solved. */
 export function useDraggedPart(isWanted: boolean): Look['part'] {

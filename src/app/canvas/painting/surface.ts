@@ -34,8 +34,12 @@ export class Surface {
     this.wanted?.draw === this.painted?.draw ? Math.max(this.pace, MOVING_PACE_MS) : this.pace,
   );
   private rest?: ReturnType<typeof setTimeout>;
+  private frame?: number;
+  private readonly isBlank?: (view: View) => boolean;
 
-  constructor(container: HTMLDivElement) {
+  /** A canvas that `isBlank` is hidden, since even clearing one takes a good part of a frame. */
+  constructor(container: HTMLDivElement, isBlank?: (view: View) => boolean) {
+    this.isBlank = isBlank;
     this.stage = new Konva.Stage({ container, listening: false });
     // One node paints everything. A node for each shape would not keep up with a thousand waypoints.
     this.layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => this.paint(_context) }));
@@ -54,7 +58,7 @@ export class Surface {
     this.pace = pace;
     clearTimeout(this.rest);
     if (isResized) {
-      this.layer.draw();
+      this.paintNow();
       return;
     }
     if (pace === 0) {
@@ -76,7 +80,10 @@ export class Surface {
 
   /** In the next frame, however often it is asked for. */
   readonly repaint = (): void => {
-    this.layer.batchDraw();
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      this.paintNow();
+    });
   };
 
   destroy(): void {
@@ -84,6 +91,13 @@ export class Surface {
     this.pacer.cancel();
     this.wanted = undefined;
     this.stage.destroy();
+  }
+
+  private paintNow(): void {
+    if (!this.wanted) return;
+    const isBlank = this.isBlank?.(this.wanted.view) ?? false;
+    this.stage.container().style.visibility = isBlank ? 'hidden' : '';
+    if (!isBlank) this.layer.draw();
   }
 
   private paint(context: CanvasRenderingContext2D): void {
