@@ -1,5 +1,6 @@
 import { EXAMPLES } from '../src/scene/examples.ts';
 import { paperScene } from '../src/scene/examples-paper.ts';
+import { TIED_GRID } from '../src/testing/tied-grid.ts';
 import { CORNER, referenceScene } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 import { expectResultOfSavedScene } from './support/truth.ts';
@@ -100,7 +101,7 @@ test('every example opens and solves', async ({ app }) => {
 test('the LP solver and the charts load only when they are needed', async ({ app, page }) => {
   const loaded: string[] = [];
   page.on('request', (request) => loaded.push(request.url()));
-  await app.open({ ...referenceScene('fifty'), order: 'given' });
+  await app.open({ ...TIED_GRID, order: 'given' });
   expect(loaded.join()).not.toMatch(/highs|bounds-card|leg-card/);
   await app.control('Best order').check();
   await app.button('Show the proof').click();

@@ -31,7 +31,7 @@ async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
 const dragWaypoint = (scene: Scene) => (app: App) => dragIn(app, scene, scene.waypoints[10]);
 
 async function openMap(app: App): Promise<void> {
-  await app.open();
+  await app.open(inGivenOrder('paper-01'));
   const buffer = Buffer.from(JSON.stringify(largestMap()));
   await app.page
     .locator('input[type=file]')
@@ -66,7 +66,7 @@ const GESTURES: Rows<(number | string)[]> = {
   // Both circles stay clear of the other waypoints and zones, so every move has a route.
   'Yard: drag a waypoint': (app) => dragIn(app, yard, yard.waypoints[4], 22),
   'Yard: drag a zone': (app) => dragIn(app, yard, { x: 59, y: 38 }, 14),
-  '50,000 vertices: pan': (app) => openMap(app).then(() => circle(app, EMPTY_CANVAS, false)),
+  '50,000 vertices: pan': (app) => openMap(app).then(() => circle(app, { x: 400, y: 150 }, false, 160)),
   '50,000 vertices: zoom': (app) => openMap(app).then(() => wheelAt(app, MIDDLE)),
 };
 

@@ -4,7 +4,7 @@ import type { Pen } from './shapes.ts';
 import { toScreen, type View } from './view.ts';
 
 /** Corners closer than this many pixels are drawn as one. */
-const LEAST_STEP = 0.75;
+const LEAST_STEP = 1;
 
 /** In the scene's unit. */
 export interface Box {

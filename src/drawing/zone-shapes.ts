@@ -65,7 +65,7 @@ export function siteGroups(site: Site, look: Ground): Group[] {
     {
       id: 'zones',
       shapes: isMap
-        ? [...zones.shapes({ fill: colour, opacity: 0.45 }), ...zones.shapes({ stroke: colour, width: 0.5 })]
+        ? zones.shapes({ fill: colour, stroke: colour, width: 0.75, opacity: 0.55 })
         : [
             ...zones.shapes({ fill: colour, opacity: 0.1 }),
             ...zones.shapes({ fill: colour, isHatched: true, opacity: 0.45 }),

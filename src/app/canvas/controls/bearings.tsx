@@ -2,7 +2,7 @@ import { withUnit } from '../../../drawing/figures.ts';
 import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
 import { toWorld } from '../../../drawing/view.ts';
 import { useGlobe } from '../../editing/globe.ts';
-import { useMouse } from '../../state/pointer-store.ts';
+import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useView, useViewStore } from '../../state/view-store.ts';
@@ -34,10 +34,12 @@ export function Bearings() {
 }
 
 function PointerPosition({ unit }: { unit?: string }) {
+  // A drag has a readout of its own.
+  const isDragging = usePointer((state) => state.isDragging);
   const pixel = useMouse((state) => state.pixel);
   const view = useView();
   const globe = useGlobe((state) => state.globe);
-  if (!pixel) return null;
+  if (!pixel || isDragging) return null;
   const point = toWorld(view, pixel);
   const decimals = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), 20);
   const place = globe?.toEarth(point);

@@ -1,5 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import { gridShapes } from '../../../drawing/grid-shapes.ts';
+import type { Look } from '../../../drawing/look.ts';
+import type { Group } from '../../../drawing/shapes.ts';
 import { countVertices, isDetailed, siteGroups } from '../../../drawing/zone-shapes.ts';
 import type { Site } from '../../../zones/zone.ts';
 import { usePalette, usePreferences } from '../../state/preferences-store.ts';
@@ -7,7 +9,7 @@ import { useScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import type { ZoneId } from '../../state/zone-id.ts';
-import { useZoneFlags } from '../../state/zone-store.ts';
+import { isHidden, useZoneFlags } from '../../state/zone-store.ts';
 import { Layer } from '../painting/layer.tsx';
 import { paint, paintGroups } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
@@ -21,13 +23,13 @@ function partOf({ obstacles, boundary, clearance }: Site, has: (id: ZoneId) => b
   };
 }
 
-/** The grid and the zones. A map is too slow to paint in each frame, so a zone that is dragged leaves it for a layer of its own. */
+/** The grid and the zones. One that is dragged leaves for the overlay, so that the others are not painted in each frame. */
 export function GroundLayer() {
   const isMap = useSceneStore(({ scene }) => isDetailed(scene));
   const isDrafting = useSceneStore(({ draft }) => draft !== null);
-  const dragged = useSelection(({ zone }) => (isMap && isDrafting ? zone : null));
-  const obstacles = useSceneStore(({ scene, draft }) => (isMap ? scene : (draft ?? scene)).obstacles);
-  const boundary = useSceneStore(({ scene, draft }) => (isMap ? scene : (draft ?? scene)).boundary);
+  const dragged = useSelection(({ zone }) => (isDrafting ? zone : null));
+  const obstacles = useSceneStore(({ scene, draft }) => ((dragged === null && draft) || scene).obstacles);
+  const boundary = useSceneStore(({ scene, draft }) => ((dragged === null && draft) || scene).boundary);
   const clearance = useScene((scene) => scene.clearance);
   const hidden = useZoneFlags((flags) => flags.hidden);
   const isOverPicture = useViewStore((state) => state.isOverPicture);
@@ -49,19 +51,16 @@ export function GroundLayer() {
     },
     [site, showsGrid, showsNames, palette, isMap],
   );
-  return (
-    <>
-      <Layer name="ground" draw={draw} pace={slides ? countVertices(site) / 200 + 1 : 0} />
-      {dragged !== null && <DraggedZone id={dragged} />}
-    </>
-  );
+  return <Layer name="ground" draw={draw} pace={slides ? countVertices(site) / 200 + 1 : 0} isSeamless />;
 }
 
-function DraggedZone({ id }: { id: ZoneId }) {
-  const scene = useScene((scene) => scene);
-  const palette = usePalette();
-  const site = partOf(scene, (other) => other === id);
-  const draw: Draw = (context, view) =>
-    paintGroups(context, siteGroups(site, { view, palette, showsNames: false, isMap: true }));
-  return <Layer name="ground" draw={draw} />;
+export function draggedZoneGroups({ view, palette }: Look): Group[] {
+  const { scene, draft } = useSceneStore.getState();
+  const { zone } = useSelection.getState();
+  if (!draft || zone === null || isHidden(zone)) return [];
+  const showsNames = usePreferences.getState().layers.labels;
+  return siteGroups(
+    partOf(draft, (id) => id === zone),
+    { view, palette, showsNames, isMap: isDetailed(scene) },
+  );
 }

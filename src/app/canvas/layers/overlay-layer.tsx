@@ -15,8 +15,9 @@ import { useZoneFlags } from '../../state/zone-store.ts';
 import { tourShapes } from '../../tour/tour-shapes.ts';
 import { currentMarkSizes } from '../../view/marks.ts';
 import { Layer } from '../painting/layer.tsx';
-import { paint } from '../painting/paint.ts';
+import { paint, paintGroups } from '../painting/paint.ts';
 import type { Draw } from '../painting/surface.ts';
+import { draggedZoneGroups } from './ground-layer.tsx';
 import { legHighlights } from './leg-highlights.ts';
 import { useDraggedPicture } from './use-dragged-part.ts';
 import { waypointHighlights } from './waypoint-highlights.ts';
@@ -56,14 +57,17 @@ const lookAt = (view: View): Look => ({
 });
 
 const isBlank = (view: View): boolean =>
-  !useDraggedPicture.getState().draw && PARTS.every((shapesOf) => shapesOf(lookAt(view)).length === 0);
+  !useSceneStore.getState().draft &&
+  !useDraggedPicture.getState().draw &&
+  PARTS.every((shapesOf) => shapesOf(lookAt(view)).length === 0);
 
 const draw: Draw = (context, view) => {
+  paintGroups(context, draggedZoneGroups(lookAt(view)));
   useDraggedPicture.getState().draw?.(context, view);
   for (const shapesOf of PARTS) paint(context, shapesOf(lookAt(view)));
 };
 
-/** What follows the pointer in every frame: the selection, handles, the car, and the dragged part of a long route. */
+/** What follows the pointer in every frame: the selection, handles, the car, and what is being dragged. */
 export function OverlayLayer() {
   return <Layer name="overlay" draw={draw} isBlank={isBlank} watches={WATCHES} />;
 }

@@ -34,12 +34,14 @@ export function PictureLayer() {
   const dragged = useDraggedPart(isLong);
   const still = useHeld(subject, dragged !== undefined);
   const rest = useMemo(() => dragged && ((waypoint: number) => !dragged(waypoint)), [dragged]);
-  const drawDragged = useDraw(subject, dragged);
+  const opacity = useIsProvisional() ? PROVISIONAL_OPACITY : 1;
+  // The rest fades, and this stands out from it.
+  const drawDragged = useDraw(subject, dragged, 1);
   useLayoutEffect(() => {
     if (dragged) useDraggedPicture.setState({ draw: drawDragged });
     return dragged && (() => useDraggedPicture.setState({ draw: undefined }));
   }, [dragged, drawDragged]);
-  return <Layer name="picture" draw={useDraw(still, rest)} pace={isLong ? waypoints.length / 16 : 0} />;
+  return <Layer name="picture" draw={useDraw(still, rest, opacity)} pace={isLong ? pace : 0} />;
 }
 
 /** While it is held, a value changes only once it has come to rest. */
@@ -53,9 +55,8 @@ function useHeld(subject: Subject, isHeld: boolean): Subject {
   return (isHeld && held) || subject;
 }
 
-function useDraw(subject: Subject, part: Look['part']): Draw {
+function useDraw(subject: Subject, part: Look['part'], opacity: number): Draw {
   const layers = usePreferences((state) => state.layers);
-  const opacity = useIsProvisional() ? PROVISIONAL_OPACITY : 1;
   const palette = usePalette();
   const sizes = useMarkSizes();
   return useCallback<Draw>(

@@ -7,11 +7,7 @@ import { useAnswer } from '../../solving/answer-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 
 /** The legs of a result that run into what a site has gained since it was solved, by the waypoint that they leave. */
-export function blockedLegs(
-  { legs, turningRadius: radius }: Result,
-  solved: Site,
-  site: Site,
-): Set<number> | undefined {
+function blockedLegs({ legs, turningRadius: radius }: Result, solved: Site, site: Site): number[] {
   const known = (site.clearance ?? 0) > (solved.clearance ?? 0) ? {} : solved;
   const cleared = new Set(site.obstacles === known.obstacles ? [] : known.obstacles);
   const gained = {
@@ -19,12 +15,12 @@ export function blockedLegs(
     obstacles: site.obstacles === known.obstacles ? [] : site.obstacles?.filter((zone) => !cleared.has(zone)),
     boundary: site.boundary === known.boundary ? undefined : site.boundary,
   };
-  if (!hasZones(gained) || legs.length === 0) return undefined;
+  if (!hasZones(gained) || legs.length === 0) return [];
   const space = new FreeSpace(gained, radius, legs[0].start);
   const blocked = legs.filter(
     ({ start, segments }) => !space.isClearPath({ start: toPose(start), segments, radius }),
   );
-  return new Set(blocked.map(({ from }) => from));
+  return blocked.map(({ from }) => from);
 }
 
 /** The answer lags behind a zone that is dragged, drawn or brought back by an undo. */
@@ -33,8 +29,10 @@ export function useBlockedLegs(): ReadonlySet<number> | undefined {
   const obstacles = useScene((scene) => scene.obstacles);
   const boundary = useScene((scene) => scene.boundary);
   const clearance = useScene((scene) => scene.clearance);
-  return useMemo(
-    () => (stale ? blockedLegs(stale.result, stale.scene, { obstacles, boundary, clearance }) : undefined),
+  // As text, so that the same legs give the same set, and the picture is not painted again for them.
+  const list = useMemo(
+    () => (stale ? blockedLegs(stale.result, stale.scene, { obstacles, boundary, clearance }).join() : ''),
     [stale, obstacles, boundary, clearance],
   );
+  return useMemo(() => (list ? new Set(list.split(',').map(Number)) : undefined), [list]);
 }

@@ -1,9 +1,10 @@
 import Konva from 'konva/lib/Core';
 import type { Layer } from 'konva/lib/Layer';
 import type { Stage } from 'konva/lib/Stage';
-import { toScreen, toWorld, type View } from '../../../drawing/view.ts';
+import { distanceBetween, toScreen, toWorld, type View } from '../../../drawing/view.ts';
 import { Pacer } from '../../state/pace.ts';
 import { usePointer } from '../../state/pointer-store.ts';
+import { patchImage } from './patch-image.ts';
 
 /** A slow picture is painted this many pixels beyond each edge, so that a pan has something to slide in. */
 const OVERSCAN = 200;
@@ -11,6 +12,8 @@ const OVERSCAN = 200;
 const REST_MS = 140;
 /** The least time between two paintings of a slow picture while the view moves. */
 const MOVING_PACE_MS = 300;
+/** A seamless picture is patched whenever it has slid this far, in pixels. */
+const PATCH_STEP = 48;
 const MOST_ENLARGED = 2.5;
 
 export type Draw = (context: CanvasRenderingContext2D, view: View) => void;
@@ -18,6 +21,13 @@ export type Draw = (context: CanvasRenderingContext2D, view: View) => void;
 interface Frame {
   view: View;
   draw: Draw;
+}
+
+export interface Traits {
+  /** Whether `draw` would paint nothing. The canvas is then hidden, since even clearing one takes part of a frame. */
+  isBlank?: (view: View) => boolean;
+  /** The picture looks the same when painted in strips, so a pan need only paint what it uncovers. */
+  isSeamless?: boolean;
 }
 
 /**
@@ -29,17 +39,17 @@ export class Surface {
   private readonly layer: Layer = new Konva.Layer({ listening: false });
   private wanted?: Frame;
   private painted?: Frame;
+  private isPatched = false;
   private pace = 0;
   private readonly pacer = new Pacer(() =>
     this.wanted?.draw === this.painted?.draw ? Math.max(this.pace, MOVING_PACE_MS) : this.pace,
   );
   private rest?: ReturnType<typeof setTimeout>;
   private frame?: number;
-  private readonly isBlank?: (view: View) => boolean;
+  private readonly traits: Traits;
 
-  /** A canvas that `isBlank` is hidden, since even clearing one takes a good part of a frame. */
-  constructor(container: HTMLDivElement, isBlank?: (view: View) => boolean) {
-    this.isBlank = isBlank;
+  constructor(container: HTMLDivElement, traits: Traits) {
+    this.traits = traits;
     this.stage = new Konva.Stage({ container, listening: false });
     // One node paints everything. A node for each shape would not keep up with a thousand waypoints.
     this.layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => this.paint(_context) }));
@@ -65,9 +75,10 @@ export class Surface {
       this.repaint();
       return;
     }
+    if (this.traits.isSeamless) this.patch();
     const isCovered = this.slide();
     if (draw !== this.painted?.draw || !isCovered) this.pacer.run(this.repaint);
-    if (this.hasMoved()) this.repaintAtRest();
+    if (this.hasMoved() || this.isPatched) this.repaintAtRest();
   }
 
   /** A pan that only pauses goes on sliding, or it would stutter as it sets off again. */
@@ -95,7 +106,7 @@ export class Surface {
 
   private paintNow(): void {
     if (!this.wanted) return;
-    const isBlank = this.isBlank?.(this.wanted.view) ?? false;
+    const isBlank = this.traits.isBlank?.(this.wanted.view) ?? false;
     this.stage.container().style.visibility = isBlank ? 'hidden' : '';
     if (!isBlank) this.layer.draw();
   }
@@ -106,7 +117,17 @@ export class Surface {
     this.pacer.cancel();
     this.wanted.draw(context, this.wanted.view);
     this.painted = this.wanted;
+    this.isPatched = false;
     this.layer.getNativeCanvasElement().style.transform = '';
+  }
+
+  private patch(): void {
+    const { painted, wanted } = this;
+    if (!painted || painted.draw !== wanted?.draw || painted.view.scale !== wanted.view.scale) return;
+    if (distanceBetween(painted.view, wanted.view) * wanted.view.scale < PATCH_STEP) return;
+    const view = patchImage(this.layer.getContext()._context, painted.view, wanted.view, wanted.draw);
+    this.painted = { view, draw: wanted.draw };
+    this.isPatched = true;
   }
 
   private hasMoved(): boolean {
