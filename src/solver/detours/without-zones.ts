@@ -5,8 +5,11 @@ import { type Ending, lowerBoundOf, type Search, type Standing } from '../model/
 import type { Steps } from '../model/steps.ts';
 import { easiestDrive } from '../report/easiest-drive.ts';
 
-/** How long the search goes on while its route collides, in pauses: the next route may yet be clear. */
-const PATIENCE = 300;
+/**
+ * For how many pauses the search goes on while one leg of its route collides, as the next route may be clear. With
+ * more such legs that is ever less likely, and the patience falls by the square of their number.
+ */
+const PATIENCE = 600;
 const PATIENCE_PER_STOP = 20;
 const PAUSES_PER_INTERLUDE = 20;
 
@@ -27,25 +30,26 @@ export function* searchWithoutZones(
   standing: Standing,
   { space, isThorough, interlude }: FreeTerms,
 ): Steps<Ending | undefined> {
-  const patience = PATIENCE + PATIENCE_PER_STOP * standing.plan.course.stops.length;
+  let patience = PATIENCE + PATIENCE_PER_STOP * standing.plan.course.stops.length;
   let tested: Route | undefined;
-  let isClear = false;
+  let blockedLegs = 0;
   try {
-    for (let blocked = 0; isThorough || blocked < patience; ) {
+    for (let pauses = 1; isThorough || patience > 0; pauses++) {
       const step = free.steps.next();
       const { course, route, relaxation } = free.standing.plan;
       standing.bound = Math.max(lowerBoundOf(standing), lowerBoundOf(free.standing));
       if (route !== tested) {
         const { paths } = easiestDrive(course, route.headings);
-        isClear = paths.every((path) => space.isClearPath(path));
+        blockedLegs = paths.filter((path) => !space.isClearPath(path)).length;
         tested = route;
-        if (isClear && route.cost <= standing.plan.route.cost)
+        if (blockedLegs === 0 && route.cost <= standing.plan.route.cost)
           standing.plan = { course, relaxation, route: { ...route, paths } };
       }
       if (isSameOrder(course, standing.plan.course)) standing.plan.relaxation = relaxation;
-      if (step.done) return isClear ? step.value : undefined;
+      if (step.done) return blockedLegs === 0 ? step.value : undefined;
       yield step.value;
-      if (!isClear && ++blocked % PAUSES_PER_INTERLUDE === 0) yield* interlude();
+      patience -= blockedLegs ** 2;
+      if (blockedLegs > 0 && pauses % PAUSES_PER_INTERLUDE === 0) yield* interlude();
     }
     return undefined;
   } finally {

@@ -79,7 +79,7 @@ function geodesicBetween(from: Piece, to: Piece): number {
 }
 
 export class CellBound {
-  /** The measure of work: the bounds worked out, and what others have added in that unit. */
+  /** The measure of work: the plain car's bounds worked out, and what others have added in that unit. */
   work = 0;
   readonly car: Car;
   readonly #offset = { x: 0.5, y: 0 };
@@ -95,7 +95,7 @@ export class CellBound {
   }
 
   between(from: Cell, to: Cell): number {
-    this.work++;
+    this.work += this.car.isPlain ? 1 : 2;
     measureSpan(from.piece, to.piece);
     findOneWayTurn(from, to);
     const cusp = from.gear === to.gear ? 0 : this.car.vehicle.cuspCost;

@@ -52,10 +52,6 @@ export class CourseBound {
     return this.#passages.reduce((work, { leg }) => work + leg.work, 0);
   }
 
-  workOn(leg: number): number {
-    return this.#passages[leg].leg.work;
-  }
-
   /** Takes in what its legs have gained, in this course or in others. */
   *sweep(): Steps {
     this.#swept = this.#course.closed

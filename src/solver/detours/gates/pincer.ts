@@ -1,3 +1,4 @@
+import { angleBetween } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
@@ -17,8 +18,11 @@ const EARLY_WORK_PER_LEG = 15_000;
 /** What a round and a turn of the router count for, however little they do. */
 const LEAST_ROUND = 1000;
 const LEAST_TURN = 30;
-/** A leg's relaxed route is offered as a rival whenever its work has grown this many times. */
-const GROWTH_PER_RIVAL = 1.7;
+/** A leg's relaxed route is offered as a rival whenever the work has grown this many times. */
+const GROWTH_PER_RIVAL = 1.5;
+/** In radians, and in legs on either side. */
+const ANOTHER_HEADING = 0.3;
+const RIVAL_REACH = 12;
 
 /** Closes in on one course's cheapest clear route: the router from above, and the gates from below. */
 export class Pincer {
@@ -62,7 +66,6 @@ export class Pincer {
     const refined = yield* bound.round(this.route.paths ?? [], leastTolerance);
     const spent = Math.max(bound.work - workBefore, LEAST_ROUND);
     this.work += spent;
-    yield* this.#offerRivals(refined);
     yield* this.improveRoute(spent);
     return refined.length > 0 || !this.#router.isSettled;
   }
@@ -74,6 +77,7 @@ export class Pincer {
     const share = router.isSettled ? SETTLED_SHARE : isEarly ? EARLY_SHARE : LATER_SHARE;
     this.#routerWorkDue += share * boundsSpent;
     if (this.#routerWorkDue <= 0) return;
+    yield* this.#offerRivals();
     const gaps = this.bound.gapsTo(this.route.paths ?? []);
     while (this.#routerWorkDue > 0) {
       const isOwnChoice = ++this.#turns % 2 === 0 && !router.isSettled;
@@ -93,20 +97,28 @@ export class Pincer {
     this.work += spent;
   }
 
-  *#offerRivals(refined: number[]): Steps {
+  /** Where a leg holds much of the gap, the relaxed route may know another side of a zone, or another gear. */
+  *#offerRivals(): Steps {
     const { bound } = this;
-    const gaps = bound.gapsTo(this.route.paths ?? []);
+    const { paths = [] } = this.route;
+    const gaps = bound.gapsTo(paths);
     const meanGap = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length;
-    const rivals = new Map<number, Pose[]>();
-    for (const leg of refined) {
-      if (gaps[leg] < meanGap / 2 || bound.workOn(leg) < GROWTH_PER_RIVAL * this.#workAtLastRival[leg])
-        continue;
-      this.#workAtLastRival[leg] = bound.workOn(leg);
-      for (const near of [leg - 1, leg, leg + 1]) {
-        if (near in gaps && bound.relaxedPoses(near).length > 0) rivals.set(near, bound.relaxedPoses(near));
+    const startsElsewhere = (leg: number): boolean =>
+      angleBetween(bound.relaxedPoses(leg)[0]?.theta, paths[leg].start.theta) > ANOTHER_HEADING;
+    for (const leg of [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a])) {
+      if (gaps[leg] < meanGap || this.#routerWorkDue < 0) return;
+      if (this.work < GROWTH_PER_RIVAL * this.#workAtLastRival[leg] || bound.relaxedPoses(leg).length === 0) continue;
+      // The rival must rejoin the route, so it runs on for as long as the two face different ways.
+      let [first, last] = [leg, leg];
+      while (first > 0 && leg - first < RIVAL_REACH && startsElsewhere(first)) first--;
+      while (last + 1 < gaps.length && last - leg < RIVAL_REACH && startsElsewhere(last + 1)) last++;
+      const rivals = new Map<number, Pose[]>();
+      for (let near = first; near <= last; near++) {
+        if (bound.relaxedPoses(near).length > 0) rivals.set(near, bound.relaxedPoses(near));
       }
+      this.#workAtLastRival.fill(this.work, first, last + 1);
+      yield* this.#charged(this.#router.offerRivals(rivals));
     }
-    if (rivals.size > 0) yield* this.#charged(this.#router.offerRivals(rivals));
   }
 }
 

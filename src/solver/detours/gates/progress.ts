@@ -35,7 +35,7 @@ export class Progress {
   readonly #setting: SolverSetting;
   readonly #legs: Legs;
   readonly #history: { work: number; gap: number }[] = [];
-  #workAtPicture = 0;
+  #drawn?: { pincer: Pincer; work: number };
 
   constructor(standing: Standing, setting: SolverSetting, legs: Legs) {
     this.#standing = standing;
@@ -81,8 +81,8 @@ export class Progress {
 
   /** Redraws the lower-bound route of the pincer that leads, now and then or else at once. */
   *redraw(pincer: Pincer, work?: number): Steps {
-    if (work !== undefined && work < 1.5 * this.#workAtPicture) return;
-    this.#workAtPicture = work ?? 0;
+    if (work !== undefined && pincer === this.#drawn?.pincer && work < 1.5 * this.#drawn.work) return;
+    this.#drawn = { pincer, work: work ?? 0 };
     const picture = yield* pincer.bound.picture();
     // Its sectors are finer than some of the bound's, so on a clear course it may be the dearer of the two.
     if (picture.cost <= pincer.bound.cost) this.#standing.plan.relaxation = picture;

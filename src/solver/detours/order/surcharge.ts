@@ -9,8 +9,8 @@ import type { Detours } from '../route/detours.ts';
 import { walledOff } from '../route/no-route.ts';
 
 /** About this many pairs get an exact geodesic, and each waypoint to at least a few of its nearest. */
-const EXACT_PAIRS = 4000;
-const FEWEST_NEAREST = 6;
+const EXACT_PAIRS = 1600;
+const FEWEST_NEAREST = 8;
 const LANDMARKS = 6;
 /** Less than the leeway that every cell's bound leaves for rounding. */
 const ROUNDING = 1e-12;
