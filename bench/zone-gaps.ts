@@ -17,13 +17,17 @@ async function run(row: ObstacleRow, timeLimitSeconds: number): Promise<{ gap: n
   const result = await solve(row.scene, {
     timeLimitSeconds,
     onProgress({ seconds, gap, length, lowerBound }) {
-      if (lowerBound > row.bestKnown || length < row.provedAtLeast) throw new Error(`${row.title} is not bracketed`);
+      if (lowerBound > row.bestKnown || length < row.provedAtLeast)
+        throw new Error(`${row.title} is not bracketed`);
       if (seconds <= 1) early = gap ?? Number.NaN;
     },
   });
   checkResult(row.scene, result);
   const gap = result.gap ?? Number.POSITIVE_INFINITY;
-  return { gap, line: [row.title, percent(early), percent(gap), '', `${result.status}, ${time(result.seconds)}`] };
+  return {
+    gap,
+    line: [row.title, percent(early), percent(gap), '', `${result.status}, ${time(result.seconds)}`],
+  };
 }
 
 async function gapAfter(scene: Scene, timeLimitSeconds: number): Promise<string> {
@@ -54,7 +58,8 @@ export async function zoneGaps(): Promise<void> {
   const lines: string[][] = [];
   for (const [title, vehicle] of VEHICLES) {
     const line = [title];
-    for (const name of names) line.push(await gapAfter(withVehicle(obstacleScene(name), vehicle), VEHICLE_SECONDS));
+    for (const name of names)
+      line.push(await gapAfter(withVehicle(obstacleScene(name), vehicle), VEHICLE_SECONDS));
     lines.push(line);
   }
   printTable(`The gap among zones at ${VEHICLE_SECONDS} s, for each vehicle`, ['Vehicle', ...names], lines);

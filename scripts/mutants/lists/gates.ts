@@ -2,6 +2,7 @@ import type { Mutant } from '../mutant.ts';
 
 const GATES = 'src/solver/detours/gates';
 const BOUND = `${GATES}/cell-bound.ts`;
+const TURN = `${GATES}/one-way-turn.ts`;
 const NETWORK = `${GATES}/network.ts`;
 
 export const MUTANTS: Mutant[] = [
@@ -12,7 +13,12 @@ export const MUTANTS: Mutant[] = [
   ['r0 from the ends alone', BOUND, 'squaredToSegment(-x, -y, sideX, sideY)', 'x * x + y * y'],
   ['pieces that cross kept apart', BOUND, 'piecesCross ? 0', 'false ? 0'],
   ['no leeway for rounding', BOUND, /const blur = [^;]*/, 'const blur = -1e-9'],
-  ['the turn between the middles', BOUND, ' - halfWidths', ''],
+  ['the turn between the middles', TURN, ' - widths / 2', ''],
+  ['no gain along the way while turning', TURN, ' - gainWhileTurning', ''],
+  ['the gain of a turn past a cusp', TURN, 'keepsSign ? Math', 'true ? Math'],
+  ["the gain from a piece's first end", TURN, 'Math.max(0, from.piece', 'Math.min(0, from.piece'],
+  ["the gain to a piece's last end", TURN, 'Math.min(0, to.piece', 'Math.max(0, to.piece'],
+  ['a turn the short way only', TURN, ' || FULL_TURN - widths - angle < Math.PI', ''],
   ['the geodesic between the middles', BOUND, ' - (from.length + to.length) / 2', ''],
   ['a cusp in the same gear', BOUND, 'from.gear === to.gear ? 0', 'from.gear === 1 && to.gear === 1 ? 0'],
   [

@@ -4,6 +4,8 @@ import type { Pincer } from './gates/pincer.ts';
 import type { Progress } from './gates/progress.ts';
 
 export function* tightenGivenOrder(pincer: Pincer, progress: Progress): Steps<Ending> {
+  progress.raiseBound(pincer.bound.cost);
+  yield* progress.following(pincer, pincer.headStart());
   for (let canGain = true; ; ) {
     progress.raiseBound(pincer.bound.cost);
     const ending = progress.endingAt(pincer.work) ?? (canGain ? undefined : progress.exhausted);

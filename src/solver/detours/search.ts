@@ -54,10 +54,7 @@ function* solveAmongZones(
 
   const pincer = yield* Pincer.of(course, router, legs);
   if (!orders) return yield* tightenGivenOrder(pincer, progress);
-  return yield* new Contest({ listed, endAtLast, standing, progress, legs }).run(pincer, [
-    standing.plan.course,
-    free.standing.plan.course,
-  ]);
+  return yield* new Contest(pincer, { listed, endAtLast, standing, progress, legs }).run();
 }
 
 /** With `orders` to choose from, it may be in another order than the standing's. */

@@ -15,6 +15,8 @@ const EARLY_SHARE = 1;
 const LATER_SHARE = 0.25;
 const SETTLED_SHARE = 0.05;
 const EARLY_WORK_PER_LEG = 15_000;
+const HEAD_START_PER_LEG = 800;
+const LONGEST_HEAD_START = 150_000;
 /** What a round and a turn of the router count for, however little they do. */
 const LEAST_ROUND = 1000;
 const LEAST_TURN = 30;
@@ -59,6 +61,13 @@ export class Pincer {
     return this.#router.route;
   }
 
+  /** The router's first work, which gains far more than any bound could. */
+  *headStart(): Steps {
+    const until = Math.min(HEAD_START_PER_LEG * this.course.offsets.length, LONGEST_HEAD_START);
+    while (this.#routerWork < until && !this.#router.isSettled) yield* this.#charged(this.#router.improve());
+    this.#routerWorkDue = Math.max(this.#routerWorkDue, 0);
+  }
+
   /** A round of both. Returns false once neither can gain, with no cell left to lose more than `leastTolerance`. */
   *tighten(leastTolerance: number): Steps<boolean> {
     const { bound } = this;
@@ -70,7 +79,7 @@ export class Pincer {
     return refined.length > 0 || !this.#router.isSettled;
   }
 
-  /** Gives the router its share beside so much work on bounds. Every other turn goes to a leg by its gap. */
+  /** Gives the router its share beside so much work on bounds. Every third turn goes to a leg by its gap. */
   *improveRoute(boundsSpent: number): Steps {
     const router = this.#router;
     const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.course.offsets.length;
@@ -80,7 +89,7 @@ export class Pincer {
     yield* this.#offerRivals();
     const gaps = this.bound.gapsTo(this.route.paths ?? []);
     while (this.#routerWorkDue > 0) {
-      const isOwnChoice = ++this.#turns % 2 === 0 && !router.isSettled;
+      const isOwnChoice = ++this.#turns % 3 > 0 && !router.isSettled;
       yield* this.#charged(
         router.improve(isOwnChoice ? undefined : legAt(gaps, (this.#turns * GOLDEN_SHARE) % 1)),
       );
@@ -107,7 +116,8 @@ export class Pincer {
       angleBetween(bound.relaxedPoses(leg)[0]?.theta, paths[leg].start.theta) > ANOTHER_HEADING;
     for (const leg of [...gaps.keys()].sort((a, b) => gaps[b] - gaps[a])) {
       if (gaps[leg] < meanGap || this.#routerWorkDue < 0) return;
-      if (this.work < GROWTH_PER_RIVAL * this.#workAtLastRival[leg] || bound.relaxedPoses(leg).length === 0) continue;
+      if (this.work < GROWTH_PER_RIVAL * this.#workAtLastRival[leg] || bound.relaxedPoses(leg).length === 0)
+        continue;
       // The rival must rejoin the route, so it runs on for as long as the two face different ways.
       let [first, last] = [leg, leg];
       while (first > 0 && leg - first < RIVAL_REACH && startsElsewhere(first)) first--;

@@ -1,30 +1,28 @@
-import { NoRouteError } from '../../../result/no-route-error.ts';
 import { type Surcharge, TourGraph } from '../../best-order/graph/tour-graph.ts';
-import { type Course, endOfLeg } from '../../model/course.ts';
+import type { Course } from '../../model/course.ts';
 import type { Ending, Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Legs } from '../gates/legs.ts';
-import { Pincer, ROUTER_WORK_PER_BOUND } from '../gates/pincer.ts';
+import type { Pincer } from '../gates/pincer.ts';
 import type { Progress } from '../gates/progress.ts';
-import { firstRouter } from './first-order.ts';
-import { type Candidate, keyOf } from './shortlist.ts';
+import { RoutedOrders } from './routed-orders.ts';
+import type { Candidate } from './shortlist.ts';
 import { geodesicsOf, raisingBy } from './surcharge.ts';
 import { Survey } from './survey.ts';
 
-/** About what a survey does between two pauses, and what routing one leg takes, in bounds worked out. */
-const BOUNDS_PER_PAUSE = 100;
-const BOUNDS_PER_FIRST_LEG = 100;
-const PAUSES_AT_ONCE = 100;
+const PAUSES_AT_ONCE = 50;
+/** About what a survey does between two pauses, in bounds worked out. */
+const WORK_PER_PAUSE = 100;
 /** A survey that is still running after this many pauses starts afresh on the higher tables, with twice as many. */
 const FIRST_PATIENCE = 15_000;
-/** While a survey holds the bound down, the routed orders get this share of its work. */
+/** The routed orders get this share of a survey's work, but may be no further ahead than so much. */
 const SHARE_BESIDE_SURVEY = 0.5;
 const MOST_AHEAD = 20_000;
 /** The share of the work for orders that do not hold the bound down, and what each of their legs gets at least. */
 const SIDE_SHARE = 0.1;
-const FAIR_TRIAL = 1000;
+const FAIR_TRIAL = 1500;
+/** Each survey has twice the sectors of the last, up to a limit. */
 const FIRST_K = 8;
-
 const finestK = (waypoints: number): number => (waypoints <= 30 ? 64 : waypoints <= 300 ? 16 : 8);
 
 export interface ContestTerms {
@@ -36,37 +34,33 @@ export interface ContestTerms {
 }
 
 /**
- * The best order among zones. Every order is routed, or a candidate, or left to the latest survey, and the bound is
- * the least of those three. The work goes to whichever that is.
+ * The best order among zones. A survey lists a few candidates, and bounds all other orders. The bound is the least
+ * of its own and the candidates', and the work goes to whichever that is.
  */
 export class Contest {
   readonly #terms: ContestTerms;
-  readonly #routed = new Map<string, Pincer>();
-  /** Where a search for a route has failed. Such orders stay candidates, so the bound still covers them. */
-  readonly #failedOrders = new Set<string>();
-  readonly #failedLegs: number[][] = [];
+  readonly #orders: RoutedOrders;
   #survey?: Survey;
   #k = FIRST_K;
   #patience = FIRST_PATIENCE;
-  #work = 0;
-  #workDue = 0;
+  #surveyWork = 0;
   #sideWork = 0;
+  /** A survey waits until the routed orders' work has come up to this. The first order is seldom worth any. */
+  #workDue = -MOST_AHEAD;
 
-  constructor(terms: ContestTerms) {
+  constructor(first: Pincer, terms: ContestTerms) {
     this.#terms = terms;
+    this.#orders = new RoutedOrders(first, terms.standing, terms.progress, terms.legs);
   }
 
-  /** `first` has a route already, and `hints` are other orders worth one. */
-  *run(first: Pincer, hints: Course[]): Steps<Ending> {
-    const { legs, listed, standing, progress } = this.#terms;
-    this.#routed.set(keyOf(first.course), first);
+  *run(): Steps<Ending> {
+    const { legs, listed, progress } = this.#terms;
     const surcharge = { atLeast: yield* geodesicsOf(legs.detours), raise: raisingBy(legs, listed.car.gears) };
-    for (const course of hints) if (!this.#routed.has(keyOf(course))) yield* this.#route(course);
     try {
       for (let ending: Ending | undefined; ; ending = yield* this.#step(surcharge)) {
-        ending = progress.endingAt(this.#work) ?? ending;
-        const leader = this.#routed.get(keyOf(standing.plan.course));
-        if (leader) yield* progress.redraw(leader, ending ? undefined : this.#work);
+        const { leader, work } = this.#orders;
+        ending = progress.endingAt(work + this.#surveyWork) ?? ending;
+        if (leader) yield* progress.redraw(leader, ending ? undefined : work);
         if (ending) return ending;
       }
     } finally {
@@ -75,56 +69,81 @@ export class Contest {
   }
 
   *#step(surcharge: Surcharge): Steps<Ending | undefined> {
-    const { progress, standing } = this.#terms;
+    const { progress, standing, listed } = this.#terms;
+    const orders = this.#orders;
     const survey = this.#survey ?? this.#resurvey(surcharge);
-    const lowest = yield* this.#lowest();
-    const unrouted = survey.candidates.filter(({ course }) => !this.#routed.has(keyOf(course)));
-    const next = unrouted.find(({ course }) => !this.#isHopeless(course));
-    const floor = Math.min(survey.bound, unrouted[0]?.bound ?? survey.bound);
-    progress.raiseBound(Math.min(floor, lowest.bound.cost));
+    const ranked = yield* this.#rank(survey.candidates);
+    progress.raiseBound(Math.min(survey.bound, ranked[0]?.bound ?? survey.bound));
     if (survey.ending) standing.phase = 'proving-order';
 
-    const isLowest = lowest.bound.cost <= survey.bound;
-    if (!survey.ending && this.#workDue <= 0) {
+    const open = ranked.filter(({ course, bound }) => bound < progress.target && !orders.isHopeless(course));
+    const isDue = orders.work < this.#workDue && open.length > 0;
+    const isLowest = open.length > 0 && open[0].bound <= survey.bound;
+    if (!survey.ending && !isDue) {
       yield* this.#advance(survey, surcharge);
-    } else if (next && next.bound < Math.min(lowest.bound.cost, progress.target)) {
-      yield* this.#route(next.course);
-    } else if (this.#sideWork < SIDE_SHARE * this.#work) {
-      yield* this.#lookAside(next);
-    } else if (!survey.ending || isLowest || this.#workDue > 0) {
-      const canGain = yield* this.#tighten(lowest);
-      if (!canGain && survey.ending && isLowest) return progress.exhausted;
-    } else if (survey.ending.status === 'stalled') {
+    } else if (open.length > 1 && this.#sideWork < SIDE_SHARE * orders.work) {
+      const before = orders.work;
+      yield* this.#workOn(this.#mostHopeful(open));
+      this.#sideWork += orders.work - before;
+    } else if (isLowest || isDue) {
+      const canGain = yield* this.#workOn(open[0].course);
+      if (!canGain && isLowest && survey.ending) return progress.exhausted;
+    } else if (survey.ending?.status === 'stalled') {
       return survey.ending;
+    } else if (survey.bound >= progress.target) {
+      return progress.exhausted;
     } else {
-      this.#k = Math.min(2 * this.#k, finestK(lowest.course.stops.length));
+      this.#k = Math.min(2 * this.#k, finestK(listed.stops.length));
       this.#resurvey(surcharge);
     }
     return undefined;
   }
 
+  /** The candidates with their gates' bounds, the least first. Orders share their legs, so one may have risen unseen. */
+  *#rank(candidates: readonly Candidate[]): Steps<Candidate[]> {
+    const swept = new Set<Pincer>();
+    for (;;) {
+      const ranked = candidates
+        .map(({ course, bound }) => ({
+          course,
+          bound: Math.max(bound, this.#orders.pincerOf(course)?.bound.cost ?? 0),
+        }))
+        .sort((a, b) => a.bound - b.bound);
+      const lowest = ranked[0] && this.#orders.pincerOf(ranked[0].course);
+      if (!lowest || swept.has(lowest)) return ranked;
+      swept.add(lowest);
+      yield* lowest.bound.sweep();
+      yield;
+    }
+  }
+
+  /** Returns whether the order can gain more. */
+  *#workOn(course: Course): Steps<boolean> {
+    const pincer = this.#orders.pincerOf(course);
+    if (pincer) return yield* this.#orders.tighten(pincer);
+    yield* this.#orders.route(course);
+    return true;
+  }
+
+  /** The order with the least bound need not have the cheapest route. This one promises most for its work. */
+  #mostHopeful(open: Candidate[]): Course {
+    const best = this.#terms.standing.plan.route.cost;
+    const promise = ({ course, bound }: Candidate): number => {
+      const pincer = this.#orders.pincerOf(course);
+      const chance = (best - bound) / ((pincer?.route.cost ?? best) - bound);
+      return chance / (pincer ? pincer.work + 1 : FAIR_TRIAL * course.offsets.length);
+    };
+    return open.reduce((most, other) => (promise(other) > promise(most) ? other : most)).course;
+  }
+
   *#advance(survey: Survey, surcharge: Surcharge): Steps {
     yield* survey.advance(PAUSES_AT_ONCE);
-    this.#work += PAUSES_AT_ONCE * BOUNDS_PER_PAUSE;
-    this.#workDue =
-      SHARE_BESIDE_SURVEY * PAUSES_AT_ONCE * BOUNDS_PER_PAUSE + Math.max(this.#workDue, -MOST_AHEAD);
+    const work = PAUSES_AT_ONCE * WORK_PER_PAUSE;
+    this.#surveyWork += work;
+    this.#workDue = Math.max(this.#workDue, this.#orders.work - MOST_AHEAD) + SHARE_BESIDE_SURVEY * work;
     if (survey.ending || survey.pauses < this.#patience) return;
     this.#patience *= 2;
     this.#resurvey(surcharge);
-  }
-
-  /** The order with the least bound need not have the cheapest route, so the others that might get some work too. */
-  *#lookAside(next?: Candidate): Steps {
-    const { standing, progress } = this.#terms;
-    const before = this.#work;
-    const hopeful = [...this.#routed.values()].filter(({ bound }) => bound.cost < progress.target);
-    const promise = ({ route, bound, work }: Pincer): number =>
-      (standing.plan.route.cost - bound.cost) / (route.cost - bound.cost) / (work + 1);
-    const best = hopeful.toSorted((a, b) => promise(b) - promise(a))[0];
-    const isNextsTurn = !best || best.work > FAIR_TRIAL * best.course.offsets.length;
-    if (next && next.bound < progress.target && isNextsTurn) yield* this.#route(next.course);
-    else if (best) yield* this.#tighten(best);
-    this.#sideWork += Math.max(this.#work - before, BOUNDS_PER_FIRST_LEG);
   }
 
   #resurvey(surcharge: Surcharge): Survey {
@@ -136,61 +155,9 @@ export class Contest {
       plan: standing.plan,
       bound: progress.bound,
       target: progress.target,
-      isRouted: (course) => this.#routed.has(keyOf(course)),
+      knownBound: (course) =>
+        this.#orders.isHopeless(course) ? progress.target : this.#orders.pincerOf(course)?.bound.cost,
     });
     return this.#survey;
-  }
-
-  /** The routed order with the least bound. Orders share their legs, so that one's may have risen unseen. */
-  *#lowest(): Steps<Pincer> {
-    for (let swept: Pincer | undefined; ; ) {
-      const lowest = [...this.#routed.values()].reduce((a, b) => (b.bound.cost < a.bound.cost ? b : a));
-      if (lowest === swept) return lowest;
-      yield* lowest.bound.sweep();
-      yield;
-      swept = lowest;
-    }
-  }
-
-  *#route(course: Course): Steps {
-    const { legs, progress } = this.#terms;
-    const { linker } = legs.detours;
-    const before = linker.work;
-    try {
-      const pincer = yield* Pincer.of(course, yield* firstRouter(legs.detours, course), legs);
-      this.#routed.set(keyOf(course), pincer);
-      progress.offerRoute(pincer);
-    } catch (error) {
-      if (!(error instanceof NoRouteError)) throw error;
-      this.#failedOrders.add(keyOf(course));
-      if (error.waypoints.length === 2) this.#failedLegs.push(error.waypoints);
-    }
-    this.#spend(
-      BOUNDS_PER_FIRST_LEG * course.offsets.length + (linker.work - before) / ROUTER_WORK_PER_BOUND,
-    );
-  }
-
-  #isHopeless(course: Course): boolean {
-    const takes = ([from, to]: number[]): boolean =>
-      course.offsets.some(
-        (_, leg) => course.order[leg] === from && course.order[endOfLeg(course, leg)] === to,
-      );
-    return this.#failedOrders.has(keyOf(course)) || this.#failedLegs.some(takes);
-  }
-
-  *#tighten(pincer: Pincer): Steps<boolean> {
-    const { progress, standing } = this.#terms;
-    const before = pincer.work;
-    const canGain = yield* progress.following(pincer, pincer.tighten(progress.leastTolerance));
-    const spent = pincer.work - before;
-    const leader = this.#routed.get(keyOf(standing.plan.course));
-    if (leader && leader !== pincer) yield* progress.following(leader, leader.improveRoute(spent / 2));
-    this.#spend(spent);
-    return canGain;
-  }
-
-  #spend(work: number): void {
-    this.#work += work;
-    this.#workDue -= work;
   }
 }

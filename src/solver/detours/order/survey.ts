@@ -1,10 +1,9 @@
 import { searchOrders } from '../../best-order/best-order.ts';
 import type { TourGraph } from '../../best-order/graph/tour-graph.ts';
-import type { Course } from '../../model/course.ts';
 import type { Plan } from '../../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
-import { type Candidate, Shortlist } from './shortlist.ts';
+import { type Candidate, type KnownBound, Shortlist } from './shortlist.ts';
 
 export interface SurveyTerms {
   graph: TourGraph;
@@ -13,7 +12,7 @@ export interface SurveyTerms {
   plan: Plan;
   bound: number;
   target: number;
-  isRouted: (course: Course) => boolean;
+  knownBound: KnownBound;
 }
 
 /** One search over all orders, on the tables as the gates have raised them so far. It can run a little at a time. */
@@ -24,15 +23,15 @@ export class Survey {
   readonly #shortlist: Shortlist;
   readonly #steps: Steps<Ending>;
 
-  constructor({ graph, k, plan, bound, target, isRouted }: SurveyTerms) {
+  constructor({ graph, k, plan, bound, target, knownBound }: SurveyTerms) {
     // The search holds its bound down to its plan's relaxation, which nobody sees here.
     const relaxation = { ...plan.relaxation, cost: Number.POSITIVE_INFINITY };
     this.#standing = { plan: { ...plan, relaxation }, bound, phase: 'finding-order' };
-    this.#shortlist = new Shortlist(graph, k, { bound, target }, isRouted);
+    this.#shortlist = new Shortlist(graph, k, { bound, target }, knownBound);
     this.#steps = this.#search(graph, k);
   }
 
-  /** No order is cheaper, unless it is routed or a candidate. */
+  /** No order is cheaper, unless it is a candidate. */
   get bound(): number {
     return lowerBoundOf(this.#standing);
   }
