@@ -22,9 +22,14 @@ export async function sweepAlone(scene: Scene, atMost: number): Promise<number> 
   const problem = searchAlone(scene);
   problem.judge.suggest = function* () {};
   const bound = (): number => lowerBoundOf(problem.standing) * scene.turningRadius;
-  const outcome = await runToEnd(new SetSweep(problem).prove(COARSE_START), () =>
-    assert(bound() <= atMost + roundingOf(scene, atMost), `false bound: ${bound()} is above ${atMost}`),
-  );
+  const check = (): void =>
+    assert(bound() <= atMost + roundingOf(scene, atMost), `false bound: ${bound()} is above ${atMost}`);
+  const sweep = new SetSweep(problem);
+  let outcome = 'too-many-labels';
+  // The first budgets are too small, so that the tries which follow a failure are tested too.
+  for (let labels = 20; outcome === 'too-many-labels'; labels *= 4) {
+    outcome = await runToEnd(sweep.prove({ ...COARSE_START, labels, aimsHalfway: true }), check);
+  }
   assert.equal(outcome, 'proved');
   assert.equal(problem.judge.ending().status, 'solved');
   return bound();

@@ -24,6 +24,15 @@ export interface Effort {
   /** Of ascent on the walks' prizes. */
   rounds: number;
   labels: number;
+  /** Whether to try for half of the gap if the labels do not fit. */
+  aimsHalfway?: boolean;
+}
+
+export interface Prepared {
+  /** What the guide alone proves of every route. */
+  bound: number;
+  /** Returns nothing if the labels do not fit. */
+  levelUnder(ceiling: number): Steps<Level | undefined>;
 }
 
 interface Groundwork {
@@ -61,13 +70,8 @@ export class FirstLevel {
     this.#wedges = wedges.with(this.#frame.start, halves[this.#frame.start]);
   }
 
-  /** `order` is the best known. `onBound` hears what the guide alone proves. Returns nothing if the labels do not fit. */
-  *attempt(
-    effort: Effort,
-    order: number[],
-    ceiling: number,
-    onBound: (bound: number) => Steps,
-  ): Steps<Level | undefined> {
+  /** Tunes the first pass's guide. `order` is the best known. */
+  *prepare(effort: Effort, order: number[], ceiling: number): Steps<Prepared> {
     if (this.#needsFinerSectors) this.#sectors = effort.sectors;
     const { width, spans, legs, tree, prizes } = yield* this.#tablesFor(this.#sectors, order, ceiling);
     const walks = new WalkBound(legs, effort.neighbours, prizes);
@@ -77,16 +81,17 @@ export class FirstLevel {
     const aim = { target, enough, rounds, firstUnsigned: legs.nodes };
     const byWalks = yield* raisePrices(prizes.values, () => readWalks(walks), aim);
     this.#needsFinerSectors = ceiling - target > SECTORS_TO_BLAME * (target - byWalks);
-    yield* onBound(Math.max(byWalks, tree.bound));
-
-    const diagram = new Diagram(legs, ceiling, effort.labels);
     const precedence = precedenceIn(this.#frame, order);
-    for (const ends of legs.allEnds()) {
-      yield* walks.sweep(ends.arrivals);
-      if (!(yield* diagram.add(ends, new FirstGuide(ends.arrivals, tree, walks, precedence))))
-        return undefined;
+    function* levelUnder(limit: number): Steps<Level | undefined> {
+      const diagram = new Diagram(legs, limit, effort.labels);
+      for (const ends of legs.allEnds()) {
+        yield* walks.sweep(ends.arrivals);
+        if (!(yield* diagram.add(ends, new FirstGuide(ends.arrivals, tree, walks, precedence))))
+          return undefined;
+      }
+      return { width, spans, diagram };
     }
-    return { width, spans, diagram };
+    return { bound: Math.max(byWalks, tree.bound), levelUnder };
   }
 
   *#tablesFor(sectors: number, order: number[], ceiling: number): Steps<Groundwork> {

@@ -3,6 +3,8 @@ import type { TourGraph } from '../graph/tour-graph.ts';
 /** A set of nodes is one bit for each, in a small integer. */
 export const MOST_WAYPOINTS = 30;
 
+export const setOf = (nodes: number[]): number => nodes.reduce((set, node) => set | (1 << node), 0);
+
 export const lowestNode = (set: number): number => 31 - Math.clz32(set & -set);
 
 /** A tour as the sweep sees it: a path from `start` to `end`, through the inner nodes in any order. */
@@ -22,7 +24,7 @@ export function frameOf(graph: TourGraph, sizes: number[]): Frame {
   const start = isClosed && graph.car.gears === 1 ? sizes.indexOf(Math.min(...sizes)) : 0;
   const end = isClosed ? start : (graph.tiedToDepot[1] ?? graph.depot);
   const inner = [...graph.stops.keys()].filter((node) => node !== start && node !== end);
-  return { graph, start, end, inner, innerSet: inner.reduce((set, node) => set | (1 << node), 0) };
+  return { graph, start, end, inner, innerSet: setOf(inner) };
 }
 
 /** Two inner nodes, of which the sweep visits one before the other. */

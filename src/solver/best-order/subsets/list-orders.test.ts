@@ -49,7 +49,8 @@ function costOfEachOrder(graph, k) {
 
 function finestDiagram(graph, k, ceiling) {
   const order = [...graph.stops.keys()];
-  let level = finish(new FirstLevel(graph, { k }).attempt(COARSE_START, order, ceiling, function* () {}));
+  const { levelUnder } = finish(new FirstLevel(graph, { k }).prepare(COARSE_START, order, ceiling));
+  let level = finish(levelUnder(ceiling));
   for (let finer = level; finer; finer = finish(finerLevel(level, ceiling))) level = finer;
   return level.diagram;
 }

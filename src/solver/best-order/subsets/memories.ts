@@ -1,3 +1,4 @@
+import { setOf } from './frame.ts';
 import type { Legs } from './legs.ts';
 
 /** A step that a walk may take from a node: with this memory there, it arrives at `to` with that one. */
@@ -18,6 +19,7 @@ export class Memories {
   /** For each node, its likeliest steps first. */
   readonly links: Link[][] = [];
   readonly #minded: number[][] = [];
+  readonly #mindedSets: number[] = [];
 
   constructor(legs: Legs, neighbours: number, prizes: Float64Array) {
     const { inner } = legs.frame;
@@ -31,6 +33,7 @@ export class Memories {
       const thereAndBack = (other: number): number =>
         floors[node][other] + floors[other][node] - prizes[other];
       this.#minded[node] = othersBy(node, thereAndBack).slice(0, size);
+      this.#mindedSets[node] = setOf(this.#minded[node]);
     }
     for (const node of inner) {
       this.links[node] = [];
@@ -48,20 +51,17 @@ export class Memories {
 
   /** The set that is out of bounds after a visit to a node. */
   barredAfter(node: number, barred: number): number {
-    return this.#minded[node].reduce((set, other) => set | (barred & (1 << other)), 1 << node);
+    return (barred & this.#mindedSets[node]) | (1 << node);
   }
 
   /** One link for each way in which the memory at `from` can bear on that at `to`. The bits that cannot are set. */
   #link(from: number, to: number): void {
-    const shared = this.at(from, this.barredAfter(to, -1) ^ (1 << to));
-    const others = this.at(from, ~this.barredAfter(to, -1));
-    for (let bits = shared; ; bits = (bits - 1) & shared) {
-      const barred = this.#minded[from].reduce(
-        (set, node, bit) => set | (((bits >> bit) & 1) << node),
-        1 << from,
-      );
-      this.links[from].push({ memory: bits | others, to, nextMemory: this.at(to, barred) });
-      if (bits === 0) return;
+    const shared = this.#mindedSets[from] & this.#mindedSets[to];
+    const others = ~this.barredAfter(to, -1);
+    for (let barred = shared; ; barred = (barred - 1) & shared) {
+      const nextMemory = this.at(to, barred | (1 << from));
+      this.links[from].push({ memory: this.at(from, barred | others), to, nextMemory });
+      if (barred === 0) return;
     }
   }
 }

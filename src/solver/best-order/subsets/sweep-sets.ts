@@ -2,7 +2,7 @@ import type { Steps } from '../../model/steps.ts';
 import type { OrderProblem } from '../judge/judge.ts';
 import { finishPutOff, raiseBound } from '../judge/raise-bound.ts';
 import type { Diagram } from './diagram.ts';
-import { type Effort, FirstLevel } from './first-level.ts';
+import { type Effort, FirstLevel, type Prepared } from './first-level.ts';
 import { finerLevel, type Level } from './level.ts';
 import { justUnder, type Listed, listOrders } from './list-orders.ts';
 
@@ -34,13 +34,11 @@ export class SetSweep {
   /** With `too-many-labels`, a greater effort or a better route may help. With `too-many-orders`, neither will. */
   *prove(effort: Effort): Steps<'proved' | 'too-many-labels' | 'too-many-orders'> {
     const { standing, judge } = this.#problem;
-    const level = yield* this.#firstLevel.attempt(
-      effort,
-      standing.plan.course.order,
-      this.#lowerCeiling(),
-      (bound) => this.#raise(justUnder(bound)),
-    );
-    if (level) yield* this.#narrow(level);
+    const first = yield* this.#firstLevel.prepare(effort, standing.plan.course.order, this.#lowerCeiling());
+    yield* this.#raise(justUnder(first.bound));
+    const level = this.#isProved ? undefined : yield* first.levelUnder(this.#lowerCeiling());
+    if (level) yield* this.#settleInTurn(yield* this.#narrow(level));
+    else if (effort.aimsHalfway && !this.#isProved) yield* this.#proveHalfway(first);
     if (!this.#isProved) return level ? 'too-many-orders' : 'too-many-labels';
     yield* finishPutOff(standing, judge, this.#unsettled);
     return 'proved';
@@ -58,21 +56,38 @@ export class SetSweep {
     return justUnder(this.#ceiling);
   }
 
-  *#narrow(first: Level): Steps {
-    let level = first;
-    for (;;) {
+  /** A lower ceiling takes far fewer labels. It still raises the bound, and the orders under it are good ones. */
+  *#proveHalfway({ bound, levelUnder }: Prepared): Steps {
+    const halfway = (bound + this.#lowerCeiling()) / 2;
+    if (!(halfway > this.#unsettled && Number.isFinite(halfway))) return;
+    const level = yield* levelUnder(justUnder(halfway));
+    if (!level) return;
+    const ceiling = this.#ceiling;
+    this.#ceiling = halfway;
+    yield* this.#narrow(level);
+    this.#ceiling = ceiling;
+  }
+
+  /** Goes from level to level until no order is left under the ceiling, or none is finer. Returns the last. */
+  *#narrow(first: Level): Steps<Level> {
+    for (let level = first; ; ) {
       const affordable = Math.floor(FEW_ORDERS + this.#effortOf(level.diagram) / CELLS_PER_ORDER);
       const orders = yield* listOrders(level.diagram, this.#lowerCeiling(), affordable + 1);
       yield* this.#raise(orders[0]?.cost);
-      if (orders.length <= affordable) yield* this.#settle(orders, affordable);
-      else if (affordable > FEW_ORDERS) yield* this.#suggest(orders[0]);
-      if (this.#isProved) return;
-      const finer = yield* finerLevel(level, this.#lowerCeiling());
-      if (!finer) break;
+      if (orders.length <= affordable) {
+        yield* this.#settle(orders, affordable);
+        return level;
+      }
+      if (affordable > FEW_ORDERS) yield* this.#suggest(orders[0]);
+      const finer = this.#isProved ? undefined : yield* finerLevel(level, this.#lowerCeiling());
+      if (!finer) return level;
       level = finer;
     }
+  }
+
+  *#settleInTurn({ diagram }: Level): Steps {
     for (let most = 16; most < MOST_ORDERS && !this.#isProved; most *= 4) {
-      yield* this.#settle(yield* listOrders(level.diagram, this.#lowerCeiling(), most + 1), most);
+      yield* this.#settle(yield* listOrders(diagram, this.#lowerCeiling(), most + 1), most);
     }
   }
 

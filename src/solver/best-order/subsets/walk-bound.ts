@@ -4,7 +4,7 @@ import type { Legs } from './legs.ts';
 import { Memories } from './memories.ts';
 import type { Prizes } from './prizes.ts';
 
-const WORK_BETWEEN_PAUSES = 1_000_000;
+const WORK_BETWEEN_PAUSES = 400_000;
 
 /**
  * Bounds the rest of a route by the cheapest walk with as many legs, less what it earns in prizes and plus what it
