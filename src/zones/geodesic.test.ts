@@ -125,3 +125,21 @@ it('gives the same lengths when searches take turns, or are dropped', () => {
     expect(lengths[index]).toBeCloseTo(new Geodesic(graph, source).distanceTo(target), 10);
   });
 });
+
+it('comes back to a rim that it had to leave', () => {
+  const obstacles = [
+    { circle: { x: 0, y: 0, radius: 4 } },
+    {
+      polygon: [
+        [0, -30],
+        [0, 0],
+        [0, 5],
+      ],
+    },
+  ];
+  const roundTip = Math.acos(4 / 5);
+  const half = 5 * (Math.PI / 2 + 0.1 - roundTip) + 3 + roundTip + 1;
+  // Each end is one unit along the tangent from a place 0.1 rad below the circle's middle.
+  const [x, y] = [5 * Math.cos(0.1) - Math.sin(0.1), -5 * Math.sin(0.1) - Math.cos(0.1)];
+  expect(distance({ clearance: 1, obstacles }, { x: -x, y }, { x, y })).toBeCloseTo(2 * half, 6);
+});

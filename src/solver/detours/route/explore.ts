@@ -10,6 +10,7 @@ import type { Steps } from '../../model/steps.ts';
 import type { Chain, Span } from './chain.ts';
 import type { Detours } from './detours.ts';
 import { guideAlong, layGuide } from './guide.ts';
+import { isShuffle } from './links/pieces.ts';
 import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { layLeg } from './roadmap/lay-leg.ts';
@@ -94,7 +95,8 @@ function* furnish(
     layGuide(space, roadmap, index, guide, !linker.car.vehicle.forwardOnly);
     const known = chain.legs[leg];
     if (known && admits(from, known.start) && admits(to, known.end)) {
-      layLeg(roadmap, index, known, marksOf(space, known, 0.1), ({ pose }) => roadmap.addLoose(index, pose));
+      const marks = isShuffle(known) ? [] : marksOf(space, known, 0.1);
+      layLeg(roadmap, index, known, marks, ({ pose }) => roadmap.addLoose(index, pose));
     }
     const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
     const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);

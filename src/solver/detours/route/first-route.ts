@@ -10,7 +10,7 @@ import type { Detours } from './detours.ts';
 import { explore, QUICK_ROUNDS, SLOW_ROUNDS } from './explore.ts';
 import { guideAlong, layGuide } from './guide.ts';
 import type { Linker } from './links/linker.ts';
-import { type Leg, legOf, priceOf } from './links/pieces.ts';
+import { isShuffle, type Leg, legOf, priceOf } from './links/pieces.ts';
 import { noneFound, noRoomAt, walledOff } from './no-route.ts';
 import { isCramped, isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
@@ -32,7 +32,6 @@ export function* findLeg(
   const { forwardOnly } = linker.car.vehicle;
   const span = chain.span(leg, leg);
   const section = chain.sectionOf(span);
-  const ends = chain.endsOf(leg);
   const [start, end] = section.stops.map((stop, index) => {
     const wish = wishes[(leg + index) % wishes.length];
     return {
@@ -51,20 +50,29 @@ export function* findLeg(
 
   const way = yield* openWay(detours, chain, leg);
   const fixed = { ...section, stops: [start, end].map(fixedAt) };
-  let found = isFit ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...ends)) : undefined;
+  let found = isFit
+    ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...chain.endsOf(leg)))
+    : undefined;
   if (!forwardOnly) found ??= yield* shuffledLeg(detours, start, end, way.length, WIDE_MARGINS);
   if (found) return chain.put(span, [found]);
   // With little room a shuffle has thousands of cusps, so other poses and headings are tried first.
   if (yield* explore(detours, chain, leg, QUICK_ROUNDS, random)) return;
   if (!forwardOnly) found = yield* shuffledLeg(detours, start, end, way.length, NARROW_MARGINS);
   if (found) return chain.put(span, [found]);
+  yield* searchAtLength(detours, chain, leg, random);
+}
 
+/** The last chance for a leg, which only a car that cannot reverse has any use for. */
+function* searchAtLength(detours: Detours, chain: Chain, leg: number, random: Random): Steps {
+  const { linker } = detours;
+  const { forwardOnly } = linker.car.vehicle;
+  const ends = chain.endsOf(leg);
   // A proof that there is no route is worth more than a longer search.
   for (let later = leg + 1; later < chain.legs.length; later++) yield* openWay(detours, chain, later);
   if (!forwardOnly) throw noneFound(...ends, forwardOnly);
   // Where the car seems stuck at a waypoint, a long search would only keep the user waiting.
   const crampedWithin = (reach: number): number | undefined =>
-    [leg, next].find((stop) => isCramped(linker, chain, stop, reach));
+    [leg, endOfLeg(chain.course, leg)].find((stop) => isCramped(linker, chain, stop, reach));
   const cramped = crampedWithin(OUT_OF_TROUBLE);
   const rounds =
     cramped === undefined ? SLOW_ROUNDS : SLOW_ROUNDS.slice(0, crampedWithin(1.2) === undefined ? 1 : 0);
@@ -100,6 +108,7 @@ function* guidedLeg(
   layGuide(space, roadmap, 0, guideAlong(way, from, to), !linker.car.vehicle.forwardOnly);
   for (const leg of known) {
     if (leg.start.theta === from.centre && leg.end.theta === to.centre) return leg;
+    if (isShuffle(leg)) continue;
     for (const { pose } of marksOf(space, leg, 0.05)) roadmap.addLoose(0, pose);
   }
   return (yield* cheapestLegs(linker, roadmap, { haste: 1.5 }))?.[0];

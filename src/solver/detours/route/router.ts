@@ -5,18 +5,19 @@ import { type Course, endOfLeg } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
 import { allows } from '../../model/stop.ts';
-import { Agenda } from './agenda.ts';
 import { Chain, type Span } from './chain.ts';
 import type { Detours } from './detours.ts';
-import { excerptOf } from './excerpt.ts';
 import { findLeg } from './first-route.ts';
-import { FREE, type Leg, lengthOf, priceOf } from './links/pieces.ts';
+import { Agenda } from './improve/agenda.ts';
+import { excerptOf } from './improve/excerpt.ts';
+import { polished } from './improve/polish.ts';
+import type { Contest } from './improve/rival-roadmaps.ts';
+import { rivalled, shaken, shakenRound } from './improve/rivals.ts';
+import { FREE, isShuffle, type Leg, lengthOf, priceOf } from './links/pieces.ts';
 import { freeLength, Station } from './links/station.ts';
 import { notYetFound } from './no-route.ts';
-import { polished } from './polish.ts';
-import { type Contest, rivalled, shaken, shakenRound } from './rivals.ts';
 import { pickFrom } from './roadmap/scatter.ts';
-import { isFixed, priceAlong } from './roadmap/section.ts';
+import { gainOf, isFixed } from './roadmap/section.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
 
 /** One turn takes in no more pieces of a leg than these, so that it is brief. */
@@ -99,10 +100,11 @@ export class Router {
     for (let index = 0; index < legs.length; ) {
       const first = legs[index++];
       let last = first;
-      while (legs[index] === last + 1 && last - first < 5) last = legs[index++];
+      while (legs[index] === last + 1) last = legs[index++];
       const span = chain.span(first - 1, last + 1);
       const hints = chain.indicesOf(span).map((leg) => rivals.get(leg));
       const contest = this.#contestOf(span);
+      if (contest.legs.some(isShuffle)) continue;
       this.#takeRival(span, contest, yield* rivalled(contest, hints));
       yield;
     }
@@ -139,7 +141,7 @@ export class Router {
     const { section, legs, restore } = excerptOf(contest.section, contest.legs, POLISHED_PIECES, random);
     const workBefore = linker.work;
     const better = yield* polished(linker, section, legs, this.#agenda.stepOf(leg), random);
-    const gain = better ? gainOf({ ...contest, section, legs }, better) : 0;
+    const gain = better ? gainOf(section, legs, better, linker.prices) : 0;
     this.#agenda.notePolish(leg, this.#shareOf(leg, POLISHED_PIECES), gain, linker.work - workBefore);
     if (better) this.#take(span, restore(better));
   }
@@ -147,7 +149,7 @@ export class Router {
   *#shake(leg: number): Steps {
     const random = this.#random;
     const size = pickFrom(SHAKEN_PIECES, random);
-    const span = this.#spanAbout(leg, Math.floor(5 * random() ** 2), size);
+    const span = this.#spanAbout(leg, Math.floor(random() < 0.15 ? 16 * random() : 5 * random() ** 2), size);
     const contest = this.#contestOf(span);
     const anchor = this.#chain.stops[span.first];
     this.#agenda.noteShake(leg, Math.max(0.25, this.#shareOf(leg, size)));
@@ -163,10 +165,11 @@ export class Router {
   #takeRival(span: Span, contest: Contest, better?: Leg[]): void {
     if (!better) return;
     const { prices } = contest.linker;
+    const gain = gainOf(contest.section, contest.legs, better, prices);
     this.#take(span, better);
     this.#chain.indicesOf(span).forEach((leg, index) => {
       const [before, after] = [contest.legs, better].map((legs) => priceOf(legs[index].pieces, prices, FREE));
-      this.#agenda.noteRival(leg, Math.min(Math.abs(before - after), gainOf(contest, better)));
+      this.#agenda.noteRival(leg, Math.min(Math.abs(before - after), gain));
     });
   }
 
@@ -174,16 +177,11 @@ export class Router {
     const chain = this.#chain;
     chain.put(span, legs);
     chain.indicesOf(span).forEach((leg, index) => {
+      const { start, end } = legs[index];
       this.#detours.remember(...chain.endsOf(leg), legs[index]);
-      this.#agenda.setDetour(
-        leg,
-        lengthOf(legs[index]) - freeLength(new Station(legs[index].start), new Station(legs[index].end)),
-      );
+      this.#agenda.setDetour(leg, lengthOf(legs[index]) - freeLength(new Station(start), new Station(end)));
       this.#paths[leg] = pathAlong(chain.course, leg, legs[index]);
     });
     this.#hasChanged = true;
   }
 }
-
-const gainOf = ({ section, legs, linker: { prices } }: Contest, better: Leg[]): number =>
-  priceAlong(section, legs, prices) - priceAlong(section, better, prices);

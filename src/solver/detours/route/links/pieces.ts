@@ -131,3 +131,6 @@ export function retraced({ start, end, pieces }: Leg): Leg {
 }
 
 export const lengthOf = ({ pieces }: Leg): number => pieces.reduce((sum, { run }) => sum + Math.abs(run), 0);
+
+/** Whether a leg has too many pieces to link each of them with the others. */
+export const isShuffle = ({ pieces }: Leg): boolean => pieces.length > 500;

@@ -32,6 +32,13 @@ export function priceAlong(section: Section, legs: readonly Leg[], prices: Price
   return gear * section.gearAfter < 0 ? price + prices.cusp : price;
 }
 
+export const gainOf = (
+  section: Section,
+  legs: readonly Leg[],
+  others: readonly Leg[],
+  prices: Prices,
+): number => priceAlong(section, legs, prices) - priceAlong(section, others, prices);
+
 /** Headings about `spacing` apart over a stop's wedges, with their edges. `shift`, from 0 to 1, moves the grid. */
 export function headingGrid({ centre, width, eitherWay }: Stop, spacing: number, shift: number): number[] {
   const count = Math.ceil(width / spacing);

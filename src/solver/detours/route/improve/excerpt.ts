@@ -1,6 +1,6 @@
-import { type Leg, legOf } from './links/pieces.ts';
-import type { Random } from './roadmap/scatter.ts';
-import { fixedAt, type Section } from './roadmap/section.ts';
+import { type Leg, legOf } from '../links/pieces.ts';
+import type { Random } from '../roadmap/scatter.ts';
+import { fixedAt, type Section } from '../roadmap/section.ts';
 
 /** A section with its outer ends cut off. */
 export interface Excerpt {
