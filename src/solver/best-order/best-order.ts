@@ -22,7 +22,7 @@ const TRIES: (Effort & { kicks: number })[] = [
   { kicks: 3, sectors: 4, neighbours: 3, rounds: 12, labels: 100_000 },
   { kicks: 8, sectors: 8, neighbours: 5, rounds: 12, labels: 600_000, aimsHalfway: true },
   { kicks: 16, sectors: 16, neighbours: 6, rounds: 8, labels: 3_000_000, aimsHalfway: true },
-  { kicks: 32, sectors: 16, neighbours: 8, rounds: 12, labels: 16_000_000, aimsHalfway: true },
+  { kicks: 32, sectors: 16, neighbours: 8, rounds: 12, labels: 12_000_000, aimsHalfway: true },
 ];
 
 /** Starts from straight lines, so that there is a route and a bound at once. `hint` is an order worth trying. */

@@ -5,6 +5,9 @@ import type { Ends, Legs } from './legs.ts';
 import { Pass } from './pass.ts';
 import type { Guide } from './stepper.ts';
 
+/** A label takes 10 bytes, and up to 18 more for its set. Those that are kept live on beside the next level's. */
+const MOST_KEPT = 5_000_000;
+
 /** The routes between one pair of ends. */
 export interface Strand {
   ends: Ends;
@@ -18,14 +21,15 @@ export class Diagram {
   readonly strands: Strand[] = [];
   readonly #forward: Pass;
   readonly #backward: Pass;
-  #spare: number;
+  readonly #budget: number;
+  #kept = 0;
 
-  /** `budget` is of labels held at once. */
+  /** `budget` is of the labels of one pass forward. */
   constructor(legs: Legs, ceiling: number, budget: number) {
     this.legs = legs;
     this.#forward = new Pass(legs, legs.forward, ceiling);
     this.#backward = new Pass(legs, legs.backward, ceiling);
-    this.#spare = budget;
+    this.#budget = budget;
   }
 
   /** About how many additions it took. */
@@ -53,11 +57,15 @@ export class Diagram {
    * they fit the budget.
    */
   *add(ends: Ends, guide: Guide): Steps<boolean> {
-    const reached = yield* this.#forward.run(ends.departures, guide, this.#spare);
+    const reached = yield* this.#forward.run(ends.departures, guide, this.#budget);
     if (!reached?.length) return reached !== undefined;
-    const rests = yield* this.#backward.run(ends.arrivals, new LabelGuide(reached, this.legs));
-    if (!rests?.length) return true;
-    for (const { states } of rests) this.#spare -= states.length;
+    const rests = yield* this.#backward.run(
+      ends.arrivals,
+      new LabelGuide(reached, this.legs),
+      MOST_KEPT - this.#kept,
+    );
+    if (!rests?.length) return rests !== undefined;
+    for (const { states } of rests) this.#kept += states.length;
     this.strands.push({ ends, rests });
     return true;
   }

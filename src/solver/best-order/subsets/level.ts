@@ -7,7 +7,6 @@ import { legsOver } from './tables.ts';
 
 /** The matrix of legs takes 8 bytes for each pair of states. */
 const MOST_STATES = 3000;
-/** A label takes 10 bytes, and its set up to 20 more. The coarser level's are still held. */
 const MOST_LABELS = 6_000_000;
 /** Below this width, the bound gains nothing that a route could show. */
 const LEAST_WIDTH = 1e-9;

@@ -4,6 +4,7 @@ import type { Direction, Legs } from './legs.ts';
 import { type Guide, Stepper } from './stepper.ts';
 
 const WORK_BETWEEN_PAUSES = 300_000;
+const FIRST_CAPACITY = 256;
 
 const looseLabels = (capacity: number): LooseLabels => ({
   sets: new Int32Array(capacity),
@@ -16,7 +17,7 @@ const looseLabels = (capacity: number): LooseLabels => ({
 export class Pass {
   readonly stepper: Stepper;
   readonly #legs: Legs;
-  #next = looseLabels(256);
+  #next = looseLabels(0);
   #pauseAt = WORK_BETWEEN_PAUSES;
 
   constructor(legs: Legs, direction: Direction, ceiling: number) {
@@ -31,6 +32,7 @@ export class Pass {
   *run(from: number[], guide: Guide, budget = Number.POSITIVE_INFINITY): Steps<Layer[] | undefined> {
     const layers = [Layer.at(from)];
     let spare = budget;
+    this.#next = looseLabels(FIRST_CAPACITY);
     for (let leftCount = this.#legs.frame.inner.length; leftCount >= 0; leftCount--) {
       const layer = layers[layers.length - 1];
       // The layers thin out toward the end, so each may take more than an equal share.
@@ -47,6 +49,7 @@ export class Pass {
       spare -= this.#next.count;
       layers.push(yield* Layer.of(this.#next));
     }
+    this.#next = looseLabels(0);
     return layers;
   }
 
