@@ -41,6 +41,8 @@ export function PictureLayer() {
     if (dragged) useDraggedPicture.setState({ draw: drawDragged });
     return dragged && (() => useDraggedPicture.setState({ draw: undefined }));
   }, [dragged, drawDragged]);
+  // A leg that has come to cross a zone cannot wait to be taken away.
+  const pace = blocked ? 1 : waypoints.length / 16;
   return <Layer name="picture" draw={useDraw(still, rest, opacity)} pace={isLong ? pace : 0} />;
 }
 
