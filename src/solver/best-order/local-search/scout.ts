@@ -11,9 +11,11 @@ import { LocalSearch } from './local-search.ts';
 /** Kicks for each node. A large scene saves most of its kicks until an LP has given it a bound and a better start. */
 const SMALL = { atFirst: 8, afterRoot: 6, betweenBranches: 2, branchesApart: 20, perSuggestion: 8 };
 const MIDDLING = { atFirst: 2, afterRoot: 16, betweenBranches: 16, branchesApart: 5, perSuggestion: 16 };
-const LARGE = { atFirst: 1, afterRoot: 8, betweenBranches: 8, branchesApart: 5, perSuggestion: 8 };
+const LARGE = { atFirst: 0.25, afterRoot: 8, betweenBranches: 8, branchesApart: 5, perSuggestion: 8 };
 /** Up to this many nodes, a few kicks for each get near the best tour, so that a fresh start gains more than going on. */
 const MOST_TO_RESTART = 300;
+/** Those kicks are for tables of up to this many cells. */
+const USUAL_CELLS = 100;
 /** Headings from a grid can misrank tours by about this share of the cost, so such rivals go to the judge as well. */
 const RIVAL_MARGIN = 0.002;
 
@@ -26,6 +28,8 @@ export class Scout {
   readonly #effort: typeof SMALL;
   /** What each tour that went to the judge cost on the search's own tables. */
   readonly #suggested: number[] = [];
+  /** The share of the usual kicks that it takes, where each is slow. */
+  readonly #thrift: number;
   #branches = 0;
 
   static *create(graph: TourGraph, setting: SolverSetting, judge: Judge): Steps<Scout> {
@@ -36,12 +40,16 @@ export class Scout {
     this.neighbours = neighbours;
     this.#graph = graph;
     this.#judge = judge;
-    this.#local = new LocalSearch(graph, tablesForLocalSearch(graph, setting), neighbours);
+    const tables = tablesForLocalSearch(graph, setting);
+    this.#local = new LocalSearch(graph, tables, neighbours);
+    // Where direction matters, a move also sweeps the stretches that it reverses.
+    const cells = (graph.isDirected ? 2 : 1) * tables.sizes.reduce((sum, size) => sum + size ** 2, 0);
+    this.#thrift = Math.min(1, (USUAL_CELLS * graph.size) / cells);
     this.#effort = graph.size > MOST_TO_RESTART ? LARGE : isLarge(graph.stops) ? MIDDLING : SMALL;
   }
 
   /** Searches from a tour, or from the best so far if that is better. It may be called again for more. */
-  begin(tour: number[], kicksPerNode = this.#effort.atFirst): Steps {
+  begin(tour: number[], kicksPerNode = this.#thrift * this.#effort.atFirst): Steps {
     return this.#search(tour, kicksPerNode);
   }
 
@@ -60,7 +68,7 @@ export class Scout {
     const graph = this.#graph;
     this.#local.neighbours = neighboursInUse(graph, this.neighbours, used);
     if (graph.size <= MOST_TO_RESTART) this.#local.forget();
-    return this.#search(tourFromFractions(graph, used), kicksPerNode);
+    return this.#search(tourFromFractions(graph, used), this.#thrift * kicksPerNode);
   }
 
   *#search(tour: number[], kicksPerNode: number): Steps {

@@ -1,7 +1,7 @@
 import { QUARTER_TURN } from '../../../geometry/angles.ts';
 import type { SolverSetting } from '../../../scene/scene.ts';
 import { type Stop, withoutOverlap } from '../../model/stop.ts';
-import { sectorsAt } from '../graph/fineness.ts';
+import { affordable, sectorsAt } from '../graph/fineness.ts';
 import { canFold, folded } from '../graph/folding.ts';
 import { costsBetweenSectors } from '../graph/leg-costs.ts';
 import { PairTables } from '../graph/pair-tables.ts';
@@ -12,7 +12,7 @@ import { StopSectors } from './stop-sectors.ts';
 /** What a stop's bound loses per radian of sector, in turning radii, on average over the paper's scenes. */
 const TYPICAL_LOSS = 0.2;
 /** To a quarter turn: the first sectors, and the finest that splitting makes. */
-const FINENESS = { first: 4, finest: 128 };
+const FINENESS = { first: [4, 2], finest: 128 };
 /** A node with this many sectors is split no further, so that its prices stay quick. */
 const MOST_SECTORS = 64;
 /** In entries of 8 bytes. When the blocks' tables outgrow it they are all forgotten, and made again on need. */
@@ -46,12 +46,13 @@ export class Partition {
       'gap' in setting && graph.car.isPlain
         ? (TYPICAL_LOSS * QUARTER_TURN * graph.size) / (0.25 * setting.gap * legs.total)
         : FINENESS.finest;
-    const halvings = Math.max(0, Math.ceil(Math.log2(Math.min(enough, FINENESS.finest) / FINENESS.first)));
+    const first = affordable(graph, FINENESS.first);
+    const halvings = Math.max(0, Math.ceil(Math.log2(Math.min(enough, FINENESS.finest) / first)));
     const spansPerQuarter = spansFor(graph, legs);
     this.sectors = graph.stops.map((listed, node) => {
       const whole = 'gap' in setting ? withoutOverlap(listed) : listed;
       const stop = this.#isFolded ? folded(whole) : whole;
-      const blocks = sectorsAt(stop, Math.min(FINENESS.first, enough));
+      const blocks = sectorsAt(stop, Math.min(first, enough));
       const finest =
         'k' in setting ? Math.round((setting.k * stop.width) / whole.width) : blocks * 2 ** halvings;
       const steps = stop.width === 0 ? 1 : finest;
