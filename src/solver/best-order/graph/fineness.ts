@@ -48,7 +48,9 @@ export function tablesForLocalSearch(graph: TourGraph, setting: SolverSetting): 
   const fineness = affordable(graph, isLong && graph.car.gears === 1 ? [7, 4, 2] : [4, 2]);
   const headings = stops.map(withoutOverlap).map((whole) => {
     const stop = isFolded ? folded(whole) : whole;
-    const { angles } = equalSectors(stop, sectorsAt(stop, fineness));
+    const count = sectorsAt(stop, fineness);
+    // An even number of headings round a circle come in opposite pairs.
+    const { angles } = equalSectors(stop, stop.width < FULL_TURN ? count : count + (count % 2));
     // Round a whole circle, the last heading is the first again.
     return headingsOf([...new Set(whole.width < FULL_TURN ? angles : angles.slice(1))]);
   });

@@ -1,6 +1,7 @@
 import type { Headings, Sectors } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
 import { type Choice, cheapestChoice } from '../../model/sweep.ts';
+import { oppositeStates } from './folding.ts';
 import { costsBetweenHeadings, costsBetweenSectors, transposed } from './leg-costs.ts';
 import { pairIndex, type TourGraph } from './tour-graph.ts';
 
@@ -14,6 +15,8 @@ type Compute = (from: number, to: number) => Float64Array;
 export class PairTables {
   /** How many states each node has. */
   readonly sizes: Int32Array;
+  /** By node, each state with its heading flipped, where the tables are directed and every heading has an opposite. */
+  opposites?: Int32Array[];
   readonly #graph: TourGraph;
   readonly #compute: Compute;
   /** For each pair, and each direction if that matters, its place in `#tables` plus one. */
@@ -30,9 +33,11 @@ export class PairTables {
 
   static ofHeadings(graph: TourGraph, headings: Headings[], isFolded = false): PairTables {
     const counts = headings.map(({ angles }) => angles.length);
-    return new PairTables(graph, counts, (from, to) =>
+    const tables = new PairTables(graph, counts, (from, to) =>
       costsBetweenHeadings(graph, { from, to, departures: headings[from], arrivals: headings[to], isFolded }),
     );
+    if (graph.isDirected) tables.opposites = oppositeStates(graph, headings);
+    return tables;
   }
 
   private constructor(graph: TourGraph, counts: number[], compute: Compute) {

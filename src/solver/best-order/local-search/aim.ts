@@ -8,7 +8,9 @@ export class Aim {
   /** The nodes swept. One that keeps its option is stored as its complement. */
   readonly #swept: Int32Array;
   #count = 0;
-  /** For each of those and each of its options, the best option of the node before. */
+  /** The option of each of those that is not loose. */
+  readonly #kept: Int32Array;
+  /** For each node swept and each of its options, the best option of the node before. */
   readonly #cameFrom: Int32Array;
   #costs: Float64Array;
   #nextCosts: Float64Array;
@@ -19,6 +21,7 @@ export class Aim {
     this.#options = options;
     this.#widest = Math.max(...tables.sizes);
     this.#swept = new Int32Array(mostNodes);
+    this.#kept = new Int32Array(mostNodes);
     this.#cameFrom = new Int32Array(this.#swept.length * this.#widest);
     this.#costs = new Float64Array(this.#widest);
     this.#nextCosts = new Float64Array(this.#widest);
@@ -32,14 +35,15 @@ export class Aim {
   }
 
   /** Goes on from a node that keeps its option, with so much paid. */
-  restartAt(node: number, cost: number): void {
-    this.#costs[this.#options[node]] = cost;
+  restartAt(node: number, cost: number, option = this.#options[node]): void {
+    this.#costs[option] = cost;
+    this.#kept[this.#count] = option;
     this.#swept[this.#count++] = ~node;
   }
 
   /** Sweeps to a node that keeps its option, and returns the cost so far. */
-  settleAt(node: number): number {
-    const option = this.#options[node];
+  settleAt(node: number, option = this.#options[node]): number {
+    this.#kept[this.#count] = option;
     this.sweepTo(node, option, option + 1);
     this.#swept[this.#count - 1] = ~node;
     return this.#costs[option];
@@ -54,7 +58,7 @@ export class Aim {
       : this.#tables.between(previous, node);
     const fromStride = previous < node ? sizes[node] : 1;
     const toStride = previous < node ? 1 : sizes[previous];
-    const firstFrom = stored < 0 ? this.#options[previous] : 0;
+    const firstFrom = stored < 0 ? this.#kept[this.#count - 1] : 0;
     const endFrom = stored < 0 ? firstFrom + 1 : sizes[previous];
     const costs = this.#costs;
     const next = this.#nextCosts;
@@ -82,7 +86,7 @@ export class Aim {
   apply(touched: (node: number) => void): void {
     for (let index = this.#count - 1, option = 0; index >= 0; index--) {
       const stored = this.#swept[index];
-      if (stored < 0) option = this.#options[~stored];
+      if (stored < 0) option = this.#kept[index];
       else this.#options[stored] = option;
       if (stored >= 0) touched(stored);
       option = this.#cameFrom[index * this.#widest + option];

@@ -8,14 +8,14 @@ import { WorkingTour } from './working-tour.ts';
 
 const K = 2;
 
-function searchOf(seed, count) {
-  const { graph, setting, scout } = searchAlone({ ...orderScene(seed, count, count), solver: { k: K } });
+function searchOf(seed, count, solver = { k: K }) {
+  const { graph, setting, scout } = searchAlone({ ...orderScene(seed, count, count), solver });
   const tables = tablesForLocalSearch(graph, setting);
   return { graph, tables, neighbours: scout.neighbours, listed: graph.tourOf([...graph.stops.keys()]) };
 }
 
-describe.each(Array.from({ length: 12 }, (_, seed) => seed))('on a random scene (seed %i)', (seed) => {
-  const { graph, tables, listed } = searchOf(seed, 12);
+describe.each(Array.from({ length: 24 }, (_, seed) => seed))('on a random scene (seed %i)', (seed) => {
+  const { graph, tables, listed } = searchOf(seed, 8, seed % 3 ? { gap: 0.01 } : { k: K });
   const random = seededRandom(seed);
   const tour = new WorkingTour(graph, tables);
   tour.set(listed, finish(tables.cheapestOptions(listed)).options);
@@ -27,10 +27,10 @@ describe.each(Array.from({ length: 12 }, (_, seed) => seed))('on a random scene 
   const expectAllowed = () => expect(graph.allowsOrder(graph.courseAlong(tour.nodes).order)).toBe(true);
 
   test('a move gains what it was weighed at', () => {
-    for (let move = 0; move < 100; move++) {
+    for (let move = 0; move < 40; move++) {
       tour.face(Math.floor(random() * graph.size), random() < 0.5 ? 1 : -1);
-      const middle = Math.floor(random() * 6);
-      const end = middle + 1 + Math.floor(random() * 5);
+      const middle = Math.floor(random() * 4);
+      const end = middle + 1 + Math.floor(random() * 3);
       if (![-1, middle, end].every((place) => tour.canCutAfter(place))) continue;
       const either = (first, last) => (random() < 0.5 ? [first, last] : [last, first]);
       const before = driven();

@@ -7,6 +7,8 @@ import { WorkingTour } from './working-tour.ts';
 
 const LONGEST_KICKED_SLICE = 12;
 const THIRD_EDGE_NEIGHBOURS = 5;
+/** A vehicle's legs cost far more than their floors. A new one is taken to cost this share of the mean excess. */
+const OVERHEAD_EXPECTED = 0.75;
 
 /**
  * Iterated local search: 2-opt and 3-opt moves (Or-opt among them) over neighbour lists, scored with headings,
@@ -22,6 +24,8 @@ export class LocalSearch {
   readonly #best: WorkingTour;
   #bestCost = Number.POSITIVE_INFINITY;
   #cost = 0;
+  /** What a new edge is expected to cost above its floor. */
+  #overhead = 0;
   readonly #queue: number[] = [];
   readonly #isQueued: Uint8Array;
 
@@ -47,6 +51,11 @@ export class LocalSearch {
     this.#tour.set(tour, options);
     tour.forEach(this.#enqueue);
     this.#cost = cost;
+    const floors = tour.reduce(
+      (sum, node, place) => sum + this.#graph.floor(node, tour[(place + 1) % tour.length]),
+      0,
+    );
+    if (this.#graph.isDirected) this.#overhead = (OVERHEAD_EXPECTED * (cost - floors)) / tour.length;
     yield* this.#descend();
   }
 
@@ -121,7 +130,7 @@ export class LocalSearch {
 
   /**
    * Cuts the edge after a node, and joins its far end to a neighbour instead. A move is weighed only while the
-   * edges cut cost more than the floors of those joined.
+   * edges cut cost more than those joined would at best.
    */
   #improveAt(node: number, direction: number): boolean {
     const tour = this.#tour;
@@ -131,7 +140,7 @@ export class LocalSearch {
     const loose = tour.nodeAt(0);
     const cut = tour.edgeAfter(-1);
     for (const neighbour of this.neighbours[loose]) {
-      const gain = cut - graph.floor(loose, neighbour);
+      const gain = cut - this.#atBest(loose, neighbour);
       if (gain <= 0) break;
       const joined = tour.placeOf(neighbour);
       if (joined < 2 || joined === graph.size - 1) continue;
@@ -142,11 +151,15 @@ export class LocalSearch {
     return false;
   }
 
+  #atBest(a: number, b: number): number {
+    return this.#graph.floor(a, b) + this.#overhead;
+  }
+
   /** Whether joining the node at −1 to the one at `place` could still leave some of the gain. */
   #mayClose(place: number, gain: number): boolean {
     const a = this.#tour.nodeAt(-1);
     const b = this.#tour.nodeAt(place);
-    return a !== b && this.#graph.distance(a, b) < gain && this.#graph.floor(a, b) < gain;
+    return a !== b && this.#graph.distance(a, b) + this.#overhead < gain && this.#atBest(a, b) < gain;
   }
 
   /** Cutting before the joined node closes as a 2-opt move, or goes on to a third edge. */
@@ -157,7 +170,7 @@ export class LocalSearch {
     const loose = tour.nodeAt(end);
     const neighbours = this.neighbours[loose];
     for (let rank = 0; rank < Math.min(THIRD_EDGE_NEIGHBOURS, neighbours.length); rank++) {
-      const rest = gain - this.#graph.floor(loose, neighbours[rank]);
+      const rest = gain - this.#atBest(loose, neighbours[rank]);
       if (rest <= 0) break;
       const third = tour.placeOf(neighbours[rank]);
       if (third < end - 1) {
@@ -187,7 +200,7 @@ export class LocalSearch {
     const loose = tour.nodeAt(joined + 1);
     const neighbours = this.neighbours[loose];
     for (let rank = 0; rank < Math.min(THIRD_EDGE_NEIGHBOURS, neighbours.length); rank++) {
-      const rest = gain - this.#graph.floor(loose, neighbours[rank]);
+      const rest = gain - this.#atBest(loose, neighbours[rank]);
       if (rest <= 0) break;
       const third = tour.placeOf(neighbours[rank]);
       if (

@@ -43,7 +43,9 @@ export class Scout {
     const tables = tablesForLocalSearch(graph, setting);
     this.#local = new LocalSearch(graph, tables, neighbours);
     // Where direction matters, a move also sweeps the stretches that it reverses.
-    const cells = (graph.isDirected ? 2 : 1) * tables.sizes.reduce((sum, size) => sum + size ** 2, 0);
+    const cells =
+      (graph.isDirected && !tables.opposites ? 2 : 1) *
+      tables.sizes.reduce((sum, size) => sum + size ** 2, 0);
     this.#thrift = Math.min(1, (USUAL_CELLS * graph.size) / cells);
     this.#effort = graph.size > MOST_TO_RESTART ? LARGE : isLarge(graph.stops) ? MIDDLING : SMALL;
   }

@@ -3,7 +3,7 @@ import type { TourGraph } from '../graph/tour-graph.ts';
 import { Aim } from './aim.ts';
 
 const MAX_SLICES = 3;
-/** Where direction matters, a reversed slice is swept afresh from end to end, so a move reverses only short ones. */
+/** Where direction matters, a reversed slice that cannot be flipped is swept afresh, so it must be short. */
 const LONGEST_REVERSED = 24;
 
 /**
@@ -119,7 +119,8 @@ export class WorkingTour {
       const high = Math.max(from, to);
       old += this.edgeAfter(high);
       aim.sweepTo(this.nodeAt(from));
-      if (step < 0 && this.#graph.isDirected) {
+      const isTurned = step < 0 && this.#graph.isDirected;
+      if (isTurned && !this.#canFlip(low, high)) {
         if (high - low >= LONGEST_REVERSED) return Number.NEGATIVE_INFINITY;
         for (let place = high - 1; place >= low; place--) {
           old += this.edgeAfter(place);
@@ -131,7 +132,10 @@ export class WorkingTour {
       old += this.edgeAfter(low);
       if (high - low > 1) {
         old += this.edgeAfter(high - 1);
-        aim.restartAt(this.nodeAt(to - step), aim.settleAt(this.nodeAt(from + step)));
+        const second = this.nodeAt(from + step);
+        const lastButOne = this.nodeAt(to - step);
+        const cost = aim.settleAt(second, this.#optionOf(second, isTurned));
+        aim.restartAt(lastButOne, cost, this.#optionOf(lastButOne, isTurned));
       }
       aim.sweepTo(this.nodeAt(to));
     }
@@ -148,10 +152,12 @@ export class WorkingTour {
     for (let at = 0; at < this.#sliceEnd; at += 2) {
       const to = this.#slices[at + 1];
       const step = this.#slices[at] <= to ? 1 : -1;
+      const isFlipped = this.#graph.isDirected && this.#canFlip(to, this.#slices[at]);
       for (let place = this.#slices[at]; place !== to + step; place += step) {
         const node = this.nodeAt(place);
         this.#buffer[count++] = node;
         if (step > 0) continue;
+        if (place !== this.#slices[at] && place !== to) this.options[node] = this.#optionOf(node, isFlipped);
         const arriving = this.#arriving[node];
         this.#arriving[node] = this.#leaving[node];
         this.#leaving[node] = arriving;
@@ -167,6 +173,18 @@ export class WorkingTour {
       this.#measure(this.#beside(node, -1));
       touched(node);
     }
+  }
+
+  /** A vehicle drives a stretch the other way at the same cost if it faces the other way at each stop. */
+  #canFlip(low: number, high: number): boolean {
+    if (!this.#tables.opposites) return false;
+    const depotPlace = this.#graph.depot < 0 ? -1 : this.placeOf(this.#graph.depot);
+    return depotPlace < low || depotPlace > high;
+  }
+
+  #optionOf(node: number, isFlipped: boolean): number {
+    const option = this.options[node];
+    return isFlipped && this.#tables.opposites ? this.#tables.opposites[node][option] : option;
   }
 
   #measure(node: number): void {
