@@ -4,31 +4,36 @@ const GRAPH = 'src/solver/best-order/graph';
 const LP = 'src/solver/best-order/lp';
 
 export const MUTANTS: Mutant[] = [
-  ['no pricing term in the LP bound', `${LP}/pricing.ts`, 'Math.min(0, cost)', '0'],
-  ["a sector cut's dual left out of the credits", `${LP}/duals.ts`, 'price * worthOfEnd(cut, node)', '0'],
-  ["a sector cut's toll left out", `${LP}/pair-prices.ts`, '] += amount', '] += 0'],
-  ["a node cut's dual left out of the credits", `${LP}/duals.ts`, 'nodeCredits[node] += price', ''],
+  ['no pricing term in the LP bound', `${LP}/pricing/pricing.ts`, 'Math.min(0, cost)', '0'],
+  [
+    "a sector cut's dual left out of the credits",
+    `${LP}/pricing/duals.ts`,
+    'price * worthOfEnd(cut, node)',
+    '0',
+  ],
+  ["a sector cut's toll left out", `${LP}/pricing/pair-prices.ts`, '] += amount', '] += 0'],
+  ["a node cut's dual left out of the credits", `${LP}/pricing/duals.ts`, 'nodeCredits[node] += price', ''],
   [
     "a balance's dual left out of the pairs worth pricing",
-    `${LP}/duals.ts`,
+    `${LP}/pricing/duals.ts`,
     'Math.abs(this.#potentials[node][state])',
     '0',
   ],
   [
     'a dual of the wrong sign taken as it is',
-    `${LP}/duals.ts`,
+    `${LP}/pricing/duals.ts`,
     'row.dual < 0 : row.dual !== 0',
     'true : true',
   ],
   [
     'a sector cut that asks for four crossings',
-    `${LP}/sector-cuts.ts`,
+    `${LP}/formulation/sector-cuts.ts`,
     'node === inner ? 0 : 1',
     'node === inner ? -1 : 1',
   ],
   [
     'a block passed over by its first credit',
-    `${LP}/pair-prices.ts`,
+    `${LP}/pricing/pair-prices.ts`,
     'if (ofStates[state] > most)',
     'if (state < firstState + gears)',
   ],
@@ -40,7 +45,7 @@ export const MUTANTS: Mutant[] = [
   ],
   [
     'a leg taken for its reverse in the parts',
-    `${LP}/partition.ts`,
+    `${LP}/formulation/partition.ts`,
     'isBackwards ? [b, a] : [a, b]',
     '[a, b]',
   ],
@@ -59,4 +64,4 @@ export const MUTANTS: Mutant[] = [
     'node === this.depot',
   ],
 ];
-export const SUITES = [`${LP}/pricing.test.ts`, 'src/solver/best-order/prove-order.test.ts'];
+export const SUITES = [`${LP}/bound.test.ts`, 'src/solver/best-order/prove-order.test.ts'];

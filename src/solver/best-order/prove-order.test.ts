@@ -7,9 +7,9 @@ import { solveChecked } from '../../testing/solve-checked.ts';
 import { TIED_GRID } from '../../testing/tied-grid.ts';
 import { equalSectors } from '../model/stop.ts';
 import { PairTables } from './graph/pair-tables.ts';
-import { FirstOrder } from './lp/first-order.ts';
+import { NodeCuts } from './lp/formulation/node-cuts.ts';
 import * as loader from './lp/highs.ts';
-import { NodeCuts } from './lp/node-cuts.ts';
+import { FirstOrder } from './lp/methods/first-order.ts';
 import { proveOrder } from './prove-order.ts';
 
 afterEach(() => vi.restoreAllMocks());

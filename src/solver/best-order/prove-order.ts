@@ -6,13 +6,13 @@ import type { TourGraph } from './graph/tour-graph.ts';
 import type { Judge } from './judge/judge.ts';
 import type { Scout } from './local-search/scout.ts';
 import { BranchAndCut } from './lp/branch-and-cut.ts';
+import type { TourLp } from './lp/formulation/tour-lp.ts';
 import { forgetHighs, loadHighs } from './lp/highs.ts';
 import { startLp } from './lp/lp-start.ts';
-import { LpFailure, type Method } from './lp/programme.ts';
+import { LpFailure, type Method } from './lp/methods/programme.ts';
+import { Simplex } from './lp/methods/simplex.ts';
 import { Proof } from './lp/proof.ts';
 import { Rounds, type Tours } from './lp/rounds.ts';
-import { Simplex } from './lp/simplex.ts';
-import type { TourLp } from './lp/tour-lp.ts';
 
 export interface OrderSearch {
   graph: TourGraph;

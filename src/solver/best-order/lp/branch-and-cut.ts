@@ -1,9 +1,9 @@
 import type { Steps } from '../../model/steps.ts';
+import type { TourLp } from './formulation/tour-lp.ts';
+import type { Edge } from './formulation/ways.ts';
 import type { Proof } from './proof.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 import type { Rounds, Tours } from './rounds.ts';
-import type { TourLp } from './tour-lp.ts';
-import type { Edge } from './ways.ts';
 
 /** The LP is warm for a child, which is worth a detour this far from the best branch towards the cutoff. */
 const DETOUR = 0.5;

@@ -2,11 +2,11 @@ import type { SolverSetting } from '../../../scene/scene.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { TourGraph } from '../graph/tour-graph.ts';
-import { Duals } from './duals.ts';
-import { legSizes } from './leg-sizes.ts';
-import { PairPrices } from './pair-prices.ts';
-import { Partition } from './partition.ts';
-import { TourLp } from './tour-lp.ts';
+import { legSizes } from './formulation/leg-sizes.ts';
+import { Partition } from './formulation/partition.ts';
+import { TourLp } from './formulation/tour-lp.ts';
+import { Duals } from './pricing/duals.ts';
+import { PairPrices } from './pricing/pair-prices.ts';
 
 const FIRST_NEIGHBOURS = 3;
 const NO_LIMIT = Number.POSITIVE_INFINITY;

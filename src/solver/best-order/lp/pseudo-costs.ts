@@ -1,4 +1,4 @@
-import { type Edge, isFractional } from './ways.ts';
+import { type Edge, isFractional } from './formulation/ways.ts';
 
 /** The bound gained for each unit that an edge was moved, summed over some branches. */
 interface Tally {

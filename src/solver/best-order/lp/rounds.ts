@@ -3,11 +3,11 @@ import type { Steps } from '../../model/steps.ts';
 import { blossomCuts, isBroken, subtourCuts } from '../graph/cuts.ts';
 import { tourAlong } from '../graph/rounding.ts';
 import { findSectorCuts } from './find-sector-cuts.ts';
-import { type Prices, price } from './pricing.ts';
-import { LpFailure, type Method } from './programme.ts';
+import type { TourLp } from './formulation/tour-lp.ts';
+import { isFractional } from './formulation/ways.ts';
+import { LpFailure, type Method } from './methods/programme.ts';
+import { type Prices, price } from './pricing/pricing.ts';
 import type { Proof } from './proof.ts';
-import type { TourLp } from './tour-lp.ts';
-import { isFractional } from './ways.ts';
 
 /** Shares of the way from the bound to the cutoff. */
 const SHARES = {
@@ -109,7 +109,7 @@ export class Rounds {
     const lp = this.#lp;
     yield* lp.solve();
     const prices = yield* price(lp, SHARES.unpriced * (this.#proof.judge.cutoff - tours.bound));
-    tours.bound = Math.max(tours.bound, prices.bound);
+    if (prices.bound > tours.bound) tours.bound = prices.bound;
     bounds.push(Math.max(prices.bound, bounds.at(-1) ?? prices.bound));
     lp.tidy();
     return prices;

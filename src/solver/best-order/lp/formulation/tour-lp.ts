@@ -8,15 +8,15 @@
  * and the rows of `Links`, `NodeCuts` and `SectorCuts`. Each node may be left short of edges at a penalty, so the
  * programme is never infeasible.
  */
-import type { Steps } from '../../model/steps.ts';
-import { INTEGRAL } from '../graph/cuts.ts';
-import { pairIndex, type TourGraph } from '../graph/tour-graph.ts';
-import { FirstOrder } from './first-order.ts';
+import type { Steps } from '../../../model/steps.ts';
+import { INTEGRAL } from '../../graph/cuts.ts';
+import { pairIndex, type TourGraph } from '../../graph/tour-graph.ts';
+import { FirstOrder } from '../methods/first-order.ts';
+import { type Column, isDeleted, Programme, type Row } from '../methods/programme.ts';
 import type { LegSizes } from './leg-sizes.ts';
 import { Links } from './links.ts';
 import { NodeCuts } from './node-cuts.ts';
 import type { Partition } from './partition.ts';
-import { type Column, isDeleted, Programme, type Row } from './programme.ts';
 import { SectorCuts } from './sector-cuts.ts';
 import { type Bearing, bearingAt, cellOf, type Edge, isUsed, type NewWays, waysAlong } from './ways.ts';
 

@@ -1,8 +1,8 @@
-import type { Steps } from '../../model/steps.ts';
+import type { Steps } from '../../../model/steps.ts';
+import type { TourLp } from '../formulation/tour-lp.ts';
+import type { Edge, NewWays } from '../formulation/ways.ts';
 import { Duals } from './duals.ts';
 import { PairPrices } from './pair-prices.ts';
-import type { TourLp } from './tour-lp.ts';
-import type { Edge, NewWays } from './ways.ts';
 
 /** In the LP's own scale, a little above HiGHS's dual tolerance. */
 const WORTH_ADDING = 2e-7;

@@ -4,7 +4,7 @@
  *
  *   z(border) ≥ z(ends at the inner node, inside)
  */
-import { type Entries, isDeleted, type Programme, type Row } from './programme.ts';
+import { type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
 import { type Bearing, type Edge, entriesAlong, waysAlong } from './ways.ts';
 
 export interface SectorCut {

@@ -1,5 +1,5 @@
-import { addSectors, noSectors, type Sectors, sectorMax, sectorMin } from '../../../geometry/sectors.ts';
-import { equalSectors, type Stop } from '../../model/stop.ts';
+import { addSectors, noSectors, type Sectors, sectorMax, sectorMin } from '../../../../geometry/sectors.ts';
+import { equalSectors, type Stop } from '../../../model/stop.ts';
 
 /** The steps from `first` up to `end`, counted through both of a stop's wedges. */
 type Run = [first: number, end: number];

@@ -6,8 +6,8 @@
  * states by a tent over their places. A few tents already make both legs agree on the mean heading, which is most
  * of what a row for each state would give, so the rows stay few however finely the sectors are split.
  */
-import { INTEGRAL } from '../graph/cuts.ts';
-import { type Entries, isDeleted, type Programme, type Row } from './programme.ts';
+import { INTEGRAL } from '../../graph/cuts.ts';
+import { type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
 import type { StopSectors } from './stop-sectors.ts';
 import {
   arrivesAt,

@@ -5,9 +5,9 @@ import { heldKarp, orderScene, searchAlone } from '../../../testing/lp-alone.ts'
 import { finish } from '../../model/steps.ts';
 import { blossomCuts, subtourCuts } from '../graph/cuts.ts';
 import { findSectorCuts } from './find-sector-cuts.ts';
+import { cellOf, waysAlong } from './formulation/ways.ts';
 import { startLp } from './lp-start.ts';
-import { price } from './pricing.ts';
-import { cellOf, waysAlong } from './ways.ts';
+import { price } from './pricing/pricing.ts';
 
 const K = 10;
 

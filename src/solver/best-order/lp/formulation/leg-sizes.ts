@@ -1,4 +1,4 @@
-import type { TourGraph } from '../graph/tour-graph.ts';
+import type { TourGraph } from '../../graph/tour-graph.ts';
 
 /** The legs of a good tour, in turning radii. They set the LP's scale and fineness, and no bound rests on them. */
 export interface LegSizes {

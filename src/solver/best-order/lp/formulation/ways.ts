@@ -1,6 +1,6 @@
 /** The LP's columns: edges between nodes, and the ways along them. */
-import { INTEGRAL, type UsedEdge } from '../graph/cuts.ts';
-import type { Column, Entries, Row } from './programme.ts';
+import { INTEGRAL, type UsedEdge } from '../../graph/cuts.ts';
+import type { Column, Entries, Row } from '../methods/programme.ts';
 
 export interface Edge extends UsedEdge {
   x: Column;

@@ -3,7 +3,7 @@
  * that are drawn back towards the start (Halpern). A step is one pass over the matrix, and new rows and columns
  * cost nothing to take in. The bound holds for any duals, so rough ones serve as well as exact ones.
  */
-import type { Steps } from '../../model/steps.ts';
+import type { Steps } from '../../../model/steps.ts';
 import { type Column, type Method, matrixOf, numbersOf, type Row, type Sparse } from './programme.ts';
 
 const STEPS_PER_SOLVE = 100;

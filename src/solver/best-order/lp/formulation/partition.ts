@@ -1,11 +1,11 @@
-import { QUARTER_TURN } from '../../../geometry/angles.ts';
-import type { SolverSetting } from '../../../scene/scene.ts';
-import { type Stop, withoutOverlap } from '../../model/stop.ts';
-import { affordable, sectorsAt } from '../graph/fineness.ts';
-import { canFold, folded } from '../graph/folding.ts';
-import { costsBetweenSectors } from '../graph/leg-costs.ts';
-import { PairTables } from '../graph/pair-tables.ts';
-import type { TourGraph } from '../graph/tour-graph.ts';
+import { QUARTER_TURN } from '../../../../geometry/angles.ts';
+import type { SolverSetting } from '../../../../scene/scene.ts';
+import { type Stop, withoutOverlap } from '../../../model/stop.ts';
+import { affordable, sectorsAt } from '../../graph/fineness.ts';
+import { canFold, folded } from '../../graph/folding.ts';
+import { costsBetweenSectors } from '../../graph/leg-costs.ts';
+import { PairTables } from '../../graph/pair-tables.ts';
+import type { TourGraph } from '../../graph/tour-graph.ts';
 import type { LegSizes } from './leg-sizes.ts';
 import { StopSectors } from './stop-sectors.ts';
 

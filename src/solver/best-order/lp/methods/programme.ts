@@ -1,4 +1,4 @@
-import type { Steps } from '../../model/steps.ts';
+import type { Steps } from '../../../model/steps.ts';
 
 /** The LP could not be solved, even afresh. */
 export class LpFailure extends Error {}

@@ -1,5 +1,5 @@
-import type { Cut } from '../graph/cuts.ts';
-import { type Column, type Entries, isDeleted, type Programme, type Row } from './programme.ts';
+import type { Cut } from '../../graph/cuts.ts';
+import { type Column, type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
 import type { Edge } from './ways.ts';
 
 export interface CutRow extends Cut<Edge> {

@@ -1,6 +1,6 @@
+import type { TourLp } from '../formulation/tour-lp.ts';
+import type { Edge } from '../formulation/ways.ts';
 import type { Duals } from './duals.ts';
-import type { TourLp } from './tour-lp.ts';
-import type { Edge } from './ways.ts';
 
 const UNPRICED = Number.POSITIVE_INFINITY;
 

@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import type { Steps } from '../../model/steps.ts';
+import type { Steps } from '../../../model/steps.ts';
 import {
   type Column,
   type Line,
@@ -69,6 +69,9 @@ export class Simplex implements Method {
   /** Keeps whatever the basis needs. A deletion costs HiGHS its factors, so it waits until there is much to delete. */
   release(columns: Column[], rows: Row[]): Line[] {
     if (columns.length + rows.length < 200 + (this.#columnCount + this.#rowCount) / 5) return [];
+    // Lines stay longer each time, so that they cannot go and come back for ever.
+    this.mostIdle.columns++;
+    this.mostIdle.rows++;
     const { colStatus, rowStatus } = this.#model.getBasis();
     const { basic } = this.#highs.constants.basisStatus;
     const spareColumns = columns.filter(({ index, value }) => colStatus[index] !== basic && value === 0);
