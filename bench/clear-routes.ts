@@ -23,7 +23,10 @@ async function secondsToFirstRoute(scene: Scene, rounds: number): Promise<number
 
 async function referenceScenes(): Promise<void> {
   const rows = obstacleRows().filter(({ bestKnown }) => Number.isFinite(bestKnown));
-  for (const { scene } of rows) await solve(scene, { timeLimitSeconds: 0.1 });
+  for (const { scene } of rows) {
+    await secondsToFirstRoute(scene, 2);
+    await solve(scene, { timeLimitSeconds: 0.1 });
+  }
   const lines: string[][] = [];
   for (const { name, title, scene, bestKnown } of rows) {
     const first = await secondsToFirstRoute(scene, 9);
