@@ -31,14 +31,38 @@ export const MUTANTS: Mutant[] = [
   ['a crossing in reverse counted as forward', NETWORK, 'gear: gears - 1', 'gear: 0'],
   ['no slanting crossings', NETWORK, 'min: normal - QUARTER_TURN', 'min: normal - QUARTER_TURN / 2'],
   ['one gate to a line', NETWORK, 'of pieces)', 'of pieces.slice(0, 1))'],
-  ['no paths that start ahead of a line', NETWORK, 'from: [...sides.from, line]', 'from: [...behind, line]'],
+  [
+    'no paths that start ahead of a line',
+    NETWORK,
+    'from: [...sides.from, divide]',
+    'from: [...behind, divide]',
+  ],
   [
     'no paths that end behind a line',
     NETWORK,
-    'to: [...sides.to, reversed(line)]',
-    'to: [line, reversed(line)]',
+    'to: [...sides.to, opposite(divide)]',
+    'to: [divide, opposite(divide)]',
+  ],
+  ['a patch as a point', BOUND, 'from.radius + to.radius + LEEWAY', 'LEEWAY'],
+  ['a patch as a point, in a turn', TURN, '(from.piece.radius + to.piece.radius)', '0'],
+  [
+    'no crossing at the opposite heading',
+    NETWORK,
+    '[divide.heading, divide.heading + Math.PI]',
+    '[divide.heading]',
+  ],
+  [
+    'patches dropped by their middles',
+    `${GATES}/patch.ts`,
+    '> radius) return NOWHERE',
+    '> 0) return NOWHERE',
   ],
   ['gates too short', `${GATES}/ground.ts`, /this.ceiling \/ 2/g, 'this.ceiling / 20'],
   ['a table raised by whole sweeps', `${GATES}/leg-table.ts`, ' - atRows[row]', ''],
 ];
-export const SUITES = [`${GATES}/cell-bound.test.ts`, `${GATES}/network.test.ts`, `${GATES}/planted.test.ts`];
+export const SUITES = [
+  `${GATES}/cell-bound.test.ts`,
+  `${GATES}/network.test.ts`,
+  `${GATES}/patch.test.ts`,
+  `${GATES}/planted.test.ts`,
+];

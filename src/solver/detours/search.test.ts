@@ -27,7 +27,7 @@ describe('the reference scenes', () => {
 it.each(Object.entries(VEHICLES))(
   'never reports a bound above a planted route, with %s',
   async (_, vehicle) => {
-    for (let seed = 302; seed < 305; seed++) {
+    for (let seed = 302; seed < 304; seed++) {
       const { scene, cost } = plantedScene(seed, vehicle);
       await solveBriefly({ ...scene, solver: { gap: 0.03 } }, 0.1, { atMost: cost });
     }

@@ -15,13 +15,18 @@ function cellRound(random, { x, y, theta }, gear, size, [start, end]) {
   const distanceTo = (point) =>
     Math.hypot(x + (0.5 - along) * dx - point.x, y + (0.5 - along) * dy - point.y);
   const min = theta - width * share() + 2 * Math.PI * pick(random, [-1, 0, 1]);
-  const piece = { x: x - along * dx, y: y - along * dy, dx, dy, length };
-  return {
-    piece: { ...piece, toStart: distanceTo(start), toEnd: distanceTo(end) },
-    min,
-    max: min + width,
-    gear,
+  const piece = { x: x - along * dx, y: y - along * dy, dx, dy, radius: 0, length };
+  const patch = {
+    ...piece,
+    dx: 0,
+    dy: 0,
+    radius: length,
+    length: 2 * length,
+    toStart: Number.NaN,
+    toEnd: Number.NaN,
   };
+  const segment = { ...piece, toStart: distanceTo(start), toEnd: distanceTo(end) };
+  return { piece: random() < 0.2 ? patch : segment, min, max: min + width, gear };
 }
 
 describe.each(Object.entries(VEHICLES))('the bound between two cells, with %s', (_, vehicle) => {

@@ -46,7 +46,11 @@ function measureSpan(from: Piece, to: Piece): void {
   }
   const piecesCross = sidesToTheLeft === 4 || sidesToTheRight === 4;
   const middle = direction(middleY, middleX);
-  const blur = LEEWAY + 1e-15 * (Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y));
+  const blur =
+    from.radius +
+    to.radius +
+    LEEWAY +
+    1e-15 * (Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y));
   span[R0] = piecesCross ? 0 : Math.max(0, Math.sqrt(nearest) - blur);
   span[R1] = Math.sqrt(furthest) + blur;
   span[PHI0] = middle + rightmost - LEEWAY - blur / span[R0];

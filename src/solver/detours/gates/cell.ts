@@ -1,12 +1,13 @@
 import type { Point } from '../../../geometry/path.ts';
-import { distanceAhead, type Line } from './line.ts';
 
-/** A clear segment from (x, y), or a waypoint's own point. */
+/** A clear segment from (x, y), or a waypoint's own point, or a patch of ground within `radius` of (x, y). */
 export interface Piece extends Point {
   dx: number;
   dy: number;
+  radius: number;
+  /** A patch's is its diameter. */
   length: number;
-  /** The geodesics from its middle to the leg's two waypoints. */
+  /** The geodesics from its middle to the leg's two waypoints. A patch, which may be partly blocked, has NaN. */
   toStart: number;
   toEnd: number;
   /** Cells with other headings share them. */
@@ -21,22 +22,16 @@ export interface Cell {
   gear: number;
 }
 
-/** A point this near to a line counts as lying on both sides of it. */
-const ROUNDING = 1e-9;
-
 export const middleOf = ({ x, y, dx, dy }: Piece): Point => ({ x: x + dx / 2, y: y + dy / 2 });
 
 export const middleHeading = ({ min, max }: Cell): number => (min + max) / 2;
 
-/** Whether some of the piece lies on the line or ahead of it. */
-export function reachesAhead({ x, y, dx, dy }: Piece, line: Line): boolean {
-  return distanceAhead(line, x, y) >= -ROUNDING || distanceAhead(line, x + dx, y + dy) >= -ROUNDING;
+export function pointPiece({ x, y }: Point, toStart: number, toEnd: number): Piece {
+  return { x, y, dx: 0, dy: 0, radius: 0, length: 0, toStart, toEnd, halves: undefined };
 }
 
 export function shrunkInPlace({ piece, min, max, gear }: Cell): Cell {
-  const { x, y } = middleOf(piece);
-  const { toStart, toEnd } = piece;
-  return { piece: { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd, halves: undefined }, min, max, gear };
+  return { piece: pointPiece(middleOf(piece), piece.toStart, piece.toEnd), min, max, gear };
 }
 
 export function shrunkInHeading(cell: Cell): Cell {

@@ -4,7 +4,7 @@ import type { Path, Pose } from '../../../geometry/path.ts';
 import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
 import type { Relaxation } from '../../model/relaxation.ts';
 import type { Steps } from '../../model/steps.ts';
-import { contactsOf } from './choose-line.ts';
+import { contactsOf } from './choose-cut.ts';
 import type { Legs, Passage } from './legs.ts';
 import { pictureOf } from './picture.ts';
 import { cheapestWith, costAtHeading } from './profile.ts';

@@ -1,15 +1,16 @@
-import { type Cell, reachesAhead } from './cell.ts';
+import type { Cell } from './cell.ts';
 import type { CellBound } from './cell-bound.ts';
+import { type Divide, reachesAhead } from './divide.ts';
 import { type Gate, NONE } from './gate.ts';
-import type { Line } from './line.ts';
+import { NOWHERE } from './patch.ts';
 
 /** A cell or an entry is refined once a route through it comes within this share of its loss of the bound. */
 export const NEARNESS = 0.5;
 
-/** The paths that a table answers for: they start on or ahead of some lines, and end on or ahead of others. */
+/** The paths that a table answers for: they start on or ahead of some divides, and end on or ahead of others. */
 export interface Sides {
-  from: Line[];
-  to: Line[];
+  from: Divide[];
+  to: Divide[];
 }
 
 /** What a forward sweep refines: entries near this bound, whose cells lose more than the tolerance. */
@@ -156,8 +157,9 @@ export class GateTable {
   }
 
   #admits(start: Cell, end: Cell): boolean {
-    for (const line of this.sides.from) if (!reachesAhead(start.piece, line)) return false;
-    for (const line of this.sides.to) if (!reachesAhead(end.piece, line)) return false;
+    if (start.piece === NOWHERE || end.piece === NOWHERE) return false;
+    for (const divide of this.sides.from) if (!reachesAhead(start, divide)) return false;
+    for (const divide of this.sides.to) if (!reachesAhead(end, divide)) return false;
     return true;
   }
 

@@ -6,7 +6,9 @@ import type { Stretch } from '../../../zones/stretches.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import type { Piece } from './cell.ts';
+import type { Divide } from './divide.ts';
 import { type Line, lineThrough, placeAlong, pointAlong } from './line.ts';
+import { halvesOfPatch, patchAt } from './patch.ts';
 
 export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
   return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);
@@ -29,18 +31,22 @@ export class Ground {
     this.#to = to;
   }
 
-  /** Where such a path can cross the line. */
-  *piecesOf(line: Line): Steps<Piece[]> {
-    const pieces: Piece[] = [];
+  /** Where such a path can cross the divide. */
+  *piecesOf(divide: Divide): Steps<Piece[]> {
     const [start, end] = [this.#detours.stops[this.#from], this.#detours.stops[this.#to]];
-    const centre = (placeAlong(line, start) + placeAlong(line, end)) / 2;
-    for (const [from, to] of stretchesOf(this.space, line, [
+    if ('heading' in divide) {
+      const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
+      return [patchAt(this.space, middle, this.ceiling / 2, this.ceiling / 2)];
+    }
+    const pieces: Piece[] = [];
+    const centre = (placeAlong(divide, start) + placeAlong(divide, end)) / 2;
+    for (const [from, to] of stretchesOf(this.space, divide, [
       centre - this.ceiling / 2,
       centre + this.ceiling / 2,
     ])) {
-      const [first, last] = [pointAlong(line, from), pointAlong(line, to)];
+      const [first, last] = [pointAlong(divide, from), pointAlong(divide, to)];
       const [dx, dy] = [last.x - first.x, last.y - first.y];
-      const middle = pointAlong(line, (from + to) / 2);
+      const middle = pointAlong(divide, (from + to) / 2);
       if (distance(start, middle) + distance(middle, end) - (to - from) > this.ceiling) continue;
       const piece = yield* this.#piece(first.x, first.y, dx, dy);
       if (piece.toStart + piece.toEnd - piece.length <= this.ceiling) pieces.push(piece);
@@ -49,14 +55,16 @@ export class Ground {
   }
 
   *halvesOf(piece: Piece): Steps<Piece[]> {
+    if (piece.radius > 0) piece.halves ??= halvesOfPatch(this.space, piece);
     const { x, y } = piece;
     const [dx, dy] = [piece.dx / 2, piece.dy / 2];
     piece.halves ??= [yield* this.#piece(x, y, dx, dy), yield* this.#piece(x + dx, y + dy, dx, dy)];
     return piece.halves;
   }
 
-  /** The normals of the rims, where the shortest way for a point between two free points bends round them. */
+  /** The normals of the rims, where the shortest way for a point between two points bends round them. */
   *cornersBetween(from: Point, to: Point): Steps<Line[]> {
+    if (![from, to].every(({ x, y }) => this.space.isFree(x, y))) return [];
     const { bends } = yield* new Geodesic(this.#detours.graph, from).wayTo(to);
     return bends.map(({ rim, heading, turn }) => {
       const middle = heading + (rim.side * turn) / 2;
@@ -68,7 +76,7 @@ export class Ground {
     const middle = { x: x + dx / 2, y: y + dy / 2 };
     const toStart = (yield* this.#detours.geodesicFrom(this.#from).wayTo(middle)).length;
     const toEnd = (yield* this.#detours.geodesicFrom(this.#to).wayTo(middle)).length;
-    return { x, y, dx, dy, length: Math.hypot(dx, dy), toStart, toEnd, halves: undefined };
+    return { x, y, dx, dy, radius: 0, length: Math.hypot(dx, dy), toStart, toEnd, halves: undefined };
   }
 }
 

@@ -4,7 +4,7 @@ import { sectorMax, sectorMin } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
 import { equalSectors, withoutOverlap } from '../../model/stop.ts';
 import type { Detours } from '../route/detours.ts';
-import type { Cell } from './cell.ts';
+import { type Cell, pointPiece } from './cell.ts';
 import { CellBound } from './cell-bound.ts';
 import { Ground } from './ground.ts';
 import { LegBound } from './leg-bound.ts';
@@ -59,8 +59,7 @@ export class Legs {
 
   /** A waypoint's wedge in sectors of at most a quarter turn, in each gear. */
   #roots(waypoint: number, toStart: number, toEnd: number): Cell[] {
-    const { x, y } = this.detours.stops[waypoint];
-    const piece = { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd, halves: undefined };
+    const piece = pointPiece(this.detours.stops[waypoint], toStart, toEnd);
     const stop = withoutOverlap(this.detours.stops[waypoint]);
     const sectors = equalSectors(stop, stop.width > Math.PI ? 4 : stop.width > QUARTER_TURN ? 2 : 1);
     return Array.from({ length: this.#bound.car.gears }, (_, gear) =>

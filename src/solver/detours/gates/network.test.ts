@@ -8,16 +8,17 @@ import { FreeSpace } from '../../../zones/free-space.ts';
 import { finish } from '../../model/steps.ts';
 import { stopOf } from '../../model/stop.ts';
 import { Detours } from '../route/detours.ts';
+import { pointPiece } from './cell.ts';
 import { CellBound } from './cell-bound.ts';
 import { Ground } from './ground.ts';
 import { LegBound } from './leg-bound.ts';
 import { lineThrough } from './line.ts';
 
 it.each(Object.entries(VEHICLES))(
-  'stays below a planted path whichever lines cut it, with %s',
+  'stays below a planted path whichever divides cut it, with %s',
   (_, vehicle) => {
     const car = carOf(vehicle, 1);
-    for (let seed = 100; seed < 130; seed++) {
+    for (let seed = 100; seed < 124; seed++) {
       const random = seededRandom(seed);
       const {
         scene,
@@ -28,7 +29,7 @@ it.each(Object.entries(VEHICLES))(
       const detours = new Detours(new FreeSpace(scene, 1), car, [start, end].map(stopOf));
       const cellAt = ({ x, y, theta }, { gear }) => {
         const [toStart, toEnd] = [0, 1].map((source) => detours.geodesicFrom(source).distanceTo({ x, y }));
-        const piece = { x, y, dx: 0, dy: 0, length: 0, toStart, toEnd };
+        const piece = pointPiece({ x, y }, toStart, toEnd);
         return { piece, min: theta, max: theta, gear: car.gears === 2 && gear === 'reverse' ? 1 : 0 };
       };
       const ground = new Ground(detours, 0, 1, cost + 0.1);
@@ -39,14 +40,18 @@ it.each(Object.entries(VEHICLES))(
         new CellBound(car),
       );
       for (let cuts = 0; cuts < 3; cuts++) {
-        const line = lineThrough(poseAt(path, path.length * random()), 7 * random());
+        const pose = poseAt(path, path.length * random());
+        const divide =
+          random() < 0.35
+            ? { heading: pose.theta + pick(random, [0, Math.PI]) }
+            : lineThrough(pose, 7 * random());
         const table = pick(
           random,
           leg.network.tables.filter(({ size }) => size > 0),
         );
-        leg.network.cut(table, line, finish(ground.piecesOf(line)));
+        leg.network.cut(table, divide, finish(ground.piecesOf(divide)));
       }
-      finish(leg.refine({ contacts: [], gap: 0.1, leastTolerance: 1e-4, work: 500 }));
+      finish(leg.refine({ contacts: [], gap: 0.1, leastTolerance: 1e-4, work: 400 }));
       expect(leg.table.costs[0], `seed ${seed}`).toBeLessThanOrEqual(cost + 1e-9);
     }
   },

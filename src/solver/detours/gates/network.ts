@@ -1,9 +1,9 @@
 import { QUARTER_TURN } from '../../../geometry/angles.ts';
 import type { Cell, Piece } from './cell.ts';
 import type { CellBound } from './cell-bound.ts';
+import { type Divide, opposite } from './divide.ts';
 import { Gate } from './gate.ts';
 import { GateTable, type Sides } from './gate-table.ts';
-import { type Line, reversed } from './line.ts';
 import { Section } from './section.ts';
 
 /** A cell takes about as much memory as this many entries. */
@@ -38,29 +38,39 @@ export class Network {
   }
 
   /**
-   * Parts a table's paths three ways: they start ahead of the line, or start and end behind it, or cross it in one
+   * Parts a table's paths three ways: they start ahead of the divide, or start and end behind it, or cross it in one
    * of its free `pieces`. Returns what takes its place, which is only of use until the next cut.
    */
-  cut(table: GateTable, line: Line, pieces: Piece[]): Section {
+  cut(table: GateTable, divide: Divide, pieces: Piece[]): Section {
     const { from, to, sides } = table;
     const firstTable = this.tables.length;
-    const behind = [...sides.from, reversed(line)];
-    this.#addTable(from, to, { from: [...sides.from, line], to: sides.to }).inherit(table);
-    this.#addTable(from, to, { from: behind, to: [...sides.to, reversed(line)] }).inherit(table);
-    const gates = pieces.map((piece) => new Gate(this.#crossings(line, piece)));
+    const behind = [...sides.from, opposite(divide)];
+    this.#addTable(from, to, { from: [...sides.from, divide], to: sides.to }).inherit(table);
+    this.#addTable(from, to, { from: behind, to: [...sides.to, opposite(divide)] }).inherit(table);
+    const gates = pieces.map((piece) => new Gate(this.#crossings(divide, piece)));
     this.gates.splice(this.gates.indexOf(to), 0, ...gates);
     for (const gate of gates) {
       this.#addTable(from, gate, { from: behind, to: [] }).joinRoots();
-      this.#addTable(gate, to, { from: [], to: [...sides.to, line] }).joinRoots();
+      this.#addTable(gate, to, { from: [], to: [...sides.to, divide] }).joinRoots();
     }
     table.clear();
     return new Section([from, ...gates, to], this.tables, firstTable, this.#bound);
   }
 
-  /** A path first meets the line moving towards it, so its heading there tells its gear. */
-  #crossings(line: Line, piece: Piece): Cell[] {
+  #crossings(divide: Divide, piece: Piece): Cell[] {
     const { vehicle, gears } = this.#bound.car;
-    const normal = Math.atan2(line.normalY, line.normalX);
+    if ('heading' in divide) {
+      const inGear = (gear: number): Cell[] =>
+        [divide.heading, divide.heading + Math.PI].map((heading) => ({
+          piece,
+          min: heading,
+          max: heading,
+          gear,
+        }));
+      return gears === 1 ? inGear(0) : [...inGear(0), ...inGear(1)];
+    }
+    // A path first meets a line moving towards it, so its heading there tells its gear.
+    const normal = Math.atan2(divide.normalY, divide.normalX);
     const forward = { piece, min: normal - QUARTER_TURN, max: normal + QUARTER_TURN, gear: 0 };
     const reverse = { piece, min: forward.max, max: forward.max + Math.PI, gear: gears - 1 };
     return vehicle.forwardOnly ? [forward] : [forward, reverse];

@@ -26,7 +26,8 @@ function lengthAlong(from: Cell, to: Cell, x: number, y: number): number {
     (to.piece.x - from.piece.x) * cos +
     (to.piece.y - from.piece.y) * sin +
     Math.min(0, to.piece.dx * cos + to.piece.dy * sin) -
-    Math.max(0, from.piece.dx * cos + from.piece.dy * sin);
+    Math.max(0, from.piece.dx * cos + from.piece.dy * sin) -
+    (from.piece.radius + to.piece.radius);
   const sineFirst = turn[SIN_FIRST] * cos - turn[COS_FIRST] * sin;
   const sineLast = turn[SIN_LAST] * cos - turn[COS_LAST] * sin;
   const keepsSign =

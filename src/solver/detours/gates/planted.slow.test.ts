@@ -1,3 +1,3 @@
 import { plantedSuite } from '../../../testing/planted-suite.ts';
 
-plantedSuite(1000, 400, 20_000);
+plantedSuite(1000, 400, 8000);

@@ -2,7 +2,7 @@
 import type { Steps } from '../../model/steps.ts';
 import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from './cell.ts';
 import type { CellBound } from './cell-bound.ts';
-import { type Cut, chooseCut } from './choose-line.ts';
+import { type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
 import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
@@ -61,8 +61,8 @@ export class Refiner {
       }
       const cut = yield* this.#cutFor(hop, contacts);
       if (!cut || cut.depth < DEPTH_FOR_CUT * this.tolerance) continue;
-      const pieces = yield* this.#ground.piecesOf(cut.line);
-      yield* this.#catchUp(this.#network.cut(hop.table, cut.line, pieces), cost);
+      const pieces = yield* this.#ground.piecesOf(cut.divide);
+      yield* this.#catchUp(this.#network.cut(hop.table, cut.divide, pieces), cost);
       unfinished++;
       hasCut = true;
     }
@@ -140,7 +140,7 @@ export class Refiner {
     if (last?.start === start && last.end === end) return last.cut;
     const [from, to] = [table.from.cells[start], table.to.cells[end]];
     const path = this.#bound.pathBetween(from, to);
-    const cut = path && (yield* chooseCut(this.#ground, path, [from.piece, to.piece], contacts));
+    const cut = path && (yield* chooseCut(this.#ground, path, [from, to], contacts));
     this.#lastLooks.set(table, { start, end, cut });
     this.#bound.work += cut ? WORK_PER_CUT : WORK_PER_LOOK;
     if (cut) yield;

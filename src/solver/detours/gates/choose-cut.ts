@@ -1,15 +1,19 @@
-/** Where to put a gate. This only steers the work: the bound holds for any lines. */
+/** Where to put a gate. This only steers the work: the bound holds for any divides. */
+
+import { angleBetween } from '../../../geometry/angles.ts';
 import { drive, type Path, type Point, type Pose } from '../../../geometry/path.ts';
 import { squaredToSegment } from '../../../zones/capsules.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
-import { middleOf, type Piece } from './cell.ts';
+import { type Cell, middleHeading, middleOf, type Piece } from './cell.ts';
+import type { Divide } from './divide.ts';
 import { type Ground, stretchesOf } from './ground.ts';
 import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from './line.ts';
+import { depthAt } from './patch.ts';
 
 export interface Cut {
-  line: Line;
-  /** How far the path must move to cross the line at a free point. */
+  divide: Divide;
+  /** How far the path must move to cross the divide at a free point. */
   depth: number;
 }
 
@@ -21,6 +25,8 @@ const ARC_STEP = 0.08;
 const CONTACT_WEIGHT = 2;
 /** So is one where the way for a point bends, but less so. */
 const CORNER_WEIGHT = 1.5;
+/** A gate at a heading has more cells than one on a line. */
+const BEARING_WEIGHT = 0.8;
 /** Both in turning radii. */
 const SAME_CORNER = 0.5;
 const TOUCHING = 0.03;
@@ -111,7 +117,8 @@ function distanceToOutline(outline: Point[], { x, y }: Point): number {
 /** How far a cell must slide along its gate to get to the line's other side. */
 function slideTo(line: Line, piece: Piece): number {
   const { x, y } = middleOf(piece);
-  const rate = Math.abs(piece.dx * line.normalX + piece.dy * line.normalY) / piece.length;
+  const rate =
+    piece.radius > 0 ? 1 : Math.abs(piece.dx * line.normalX + piece.dy * line.normalY) / piece.length;
   return rate > 0 ? Math.abs(distanceAhead(line, x, y)) / rate - piece.length / 2 : Number.POSITIVE_INFINITY;
 }
 
@@ -148,11 +155,31 @@ function depthFromOwnStretch(space: FreeSpace, outline: Point[], line: Line, rea
     : Math.min(...own.map((end) => distanceToOutline(outline, pointAlong(line, end))));
 }
 
-/** Of the lines that part two pieces, the one that most hinders a path between them, if the path collides. */
+/**
+ * A cusp that pokes into a zone goes in and comes back, so it crosses no line there that it could not cross outside.
+ * But it keeps turning, and must be at a free point when it has the heading that it has at its deepest.
+ */
+function bearingCut(space: FreeSpace, outline: Pose[], [from, to]: Cell[]): Cut | undefined {
+  let best: Cut | undefined;
+  for (const pose of outline) {
+    const [before, after] = [from, to].map((cell) => Math.sin(middleHeading(cell) - pose.theta));
+    if (before * after >= 0 || space.isFree(pose.x, pose.y)) continue;
+    const slides = [from, to].map((cell) => {
+      const away = angleBetween(middleHeading(cell), pose.theta);
+      return Math.min(away, Math.PI - away) - (cell.max - cell.min) / 2;
+    });
+    const depth = BEARING_WEIGHT * Math.min(depthAt(space, pose), ...slides);
+    if (depth > (best?.depth ?? 0))
+      best = { divide: { heading: pose.theta + (before < 0 ? 0 : Math.PI) }, depth };
+  }
+  return best;
+}
+
+/** Of the divides that part two cells, the one that most hinders a path between them, if the path collides. */
 export function* chooseCut(
   ground: Ground,
   path: Path,
-  pieces: Piece[],
+  cells: Cell[],
   contacts: Line[],
 ): Steps<Cut | undefined> {
   const { space } = ground;
@@ -162,10 +189,10 @@ export function* chooseCut(
     const line = distanceAhead(either, path.start.x, path.start.y) < 0 ? either : reversed(either);
     if (distanceAhead(line, path.start.x, path.start.y) > -1e-6) return;
     if (distanceAhead(line, path.end.x, path.end.y) < 1e-6) return;
-    const slide = Math.min(...pieces.map((piece) => slideTo(line, piece)));
+    const slide = Math.min(...cells.map(({ piece }) => slideTo(line, piece)));
     if (weight * slide <= (best?.depth ?? 0)) return;
     const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + 2));
-    if (depth > (best?.depth ?? 0)) best = { line, depth };
+    if (depth > (best?.depth ?? 0)) best = { divide: line, depth };
   };
   const collisions = collisionsOf(space, outline);
   if (collisions.length === 0) return undefined;
@@ -179,5 +206,6 @@ export function* chooseCut(
     for (let turn = 0; turn < DIRECTIONS; turn++)
       offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), 1, depthAlong);
   }
-  return best;
+  const bearing = bearingCut(space, outline, cells);
+  return bearing && bearing.depth > (best?.depth ?? 0) ? bearing : best;
 }
