@@ -46,7 +46,7 @@ export function* followRelaxed(plan: Plan, relaxation: Relaxation): Steps<number
     if (leg % LEGS_BETWEEN_PAUSES === 0) yield;
   }
   carryAcrossSpots(course, choices, arrivals, departures);
-  const chain = chainOfHeadings(course, choices.map(headingsOf));
+  const chain = yield* chainOfHeadings(course, choices.map(headingsOf));
   offerRoute(plan, routeOf(course, choices, yield* cheapestChoice(chain)));
 
   const state = (stop: number, heading: number): number => heading * gears + (relaxation.gears?.[stop] ?? 0);

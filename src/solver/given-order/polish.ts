@@ -6,7 +6,7 @@ import type { Plan } from '../model/plan.ts';
 import { chosenWedges } from '../model/relaxation.ts';
 import { chainOfHeadings, type Route, withBestFlips } from '../model/route.ts';
 import { withoutGears } from '../model/states.ts';
-import { finish, type Steps } from '../model/steps.ts';
+import type { Steps } from '../model/steps.ts';
 import { allows, nearestAllowed } from '../model/stop.ts';
 import { cheapestChoice } from '../model/sweep.ts';
 import { arcEnds, straightEnds } from './exact-headings.ts';
@@ -40,7 +40,7 @@ export function* polish(plan: Plan): Steps {
     const trial = gridAround(course, route, step);
     addSingleSegments(trial, course, reach);
     addSimplifying(trial, course, REACH * step);
-    route = bestOf(trial, course, route.cost);
+    route = yield* bestOf(trial, course, route.cost);
     yield;
   }
   plan.route = withBestFlips(course, route);
@@ -121,8 +121,8 @@ function nearest(headings: number[], to: number, reach: number): number | undefi
   return best;
 }
 
-function bestOf({ choices, exactPairs }: Trial, course: Course, costSoFar: number): Route {
-  const chain = chainOfHeadings(course, choices.map(headingsOf));
+function* bestOf({ choices, exactPairs }: Trial, course: Course, costSoFar: number): Steps<Route> {
+  const chain = yield* chainOfHeadings(course, choices.map(headingsOf));
   // A sliver can cost less than rounding does, so an exact pair gets a head start.
   const headStart = 1e-12 + 1e-15 * costSoFar;
   const { gears } = course.car;
@@ -133,7 +133,7 @@ function bestOf({ choices, exactPairs }: Trial, course: Course, costSoFar: numbe
         chain.tables[leg][row * columns + arrival * gears + gear] -= headStart;
     }
   }
-  const { cost, options: states } = finish(cheapestChoice(chain));
+  const { cost, options: states } = yield* cheapestChoice(chain);
   const options = withoutGears(course, states);
   const headStarts = exactPairs.filter(
     ({ leg, departure, arrival }) => options[leg] === departure && options[endOfLeg(course, leg)] === arrival,

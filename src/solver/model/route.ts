@@ -3,7 +3,7 @@ import type { Path } from '../../geometry/path.ts';
 import { type Headings, headingsOf } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from './course.ts';
 import { chainOfStates, freeGearsAtHome, withoutGears } from './states.ts';
-import { finish } from './steps.ts';
+import { finish, type Steps } from './steps.ts';
 import { withOpposite } from './stop.ts';
 import { type Chain, type Choice, cheapestChoice } from './sweep.ts';
 
@@ -15,13 +15,16 @@ export interface Route {
   paths?: Path[];
 }
 
-export function chainOfHeadings(course: Course, choices: Headings[]): Chain {
-  const tables = course.offsets.map((offset, leg) => {
+const LEGS_BETWEEN_PAUSES = 32;
+
+export function* chainOfHeadings(course: Course, choices: Headings[]): Steps<Chain> {
+  const tables: Float64Array[] = [];
+  for (let leg = 0; leg < course.offsets.length; leg++) {
     const arrivals = choices[endOfLeg(course, leg)];
-    const table = cornerTable(course.car, offset, choices[leg], arrivals);
-    freeGearsAtHome(course, leg, table, arrivals.angles.length);
-    return table;
-  });
+    tables.push(cornerTable(course.car, course.offsets[leg], choices[leg], arrivals));
+    freeGearsAtHome(course, leg, tables[leg], arrivals.angles.length);
+    if (tables.length % LEGS_BETWEEN_PAUSES === 0) yield;
+  }
   return chainOfStates(
     course,
     choices.map(({ angles }) => angles.length),
@@ -36,7 +39,8 @@ export function routeOf(course: Course, choices: number[][], { cost, options }: 
 
 /** The cheapest route that takes one of a few headings at each stop. */
 export function shortestRouteAmong(course: Course, choices: number[][]): Route {
-  return routeOf(course, choices, finish(cheapestChoice(chainOfHeadings(course, choices.map(headingsOf)))));
+  const chain = finish(chainOfHeadings(course, choices.map(headingsOf)));
+  return routeOf(course, choices, finish(cheapestChoice(chain)));
 }
 
 /** The route with any headings turned right round that make it cheaper. */
