@@ -10,6 +10,7 @@ import { type Pose, pathLength } from '../src/index.ts';
 import { seededRandom } from '../src/scene/random.ts';
 import { courseThrough } from '../src/solver/model/course.ts';
 import { equalSectors, stopOf } from '../src/solver/model/stop.ts';
+import { buildWithOmpl } from './ompl.ts';
 import { printTable, times } from './report.ts';
 import { GIVEN, paperScenes } from './scenes.ts';
 import { VEHICLES } from './vehicles.ts';
@@ -22,12 +23,6 @@ function randomQueries(count: number): [Pose, Pose][] {
   const random = seededRandom(1);
   const pose = (): Pose => ({ x: 10 * random(), y: 10 * random(), theta: Math.PI * (2 * random() - 1) });
   return Array.from({ length: count }, () => [pose(), pose()]);
-}
-
-function buildDriver(): boolean {
-  const includes = ['ompl-1.5', 'ompl-1.6', 'eigen3'].map((folder) => `-I/usr/include/${folder}`);
-  const flags = ['-O3', '-std=c++17', ...includes];
-  return spawnSync('g++', [...flags, 'bench/ompl-driver.cpp', '-lompl', '-o', DRIVER]).status === 0;
 }
 
 /** OMPL's nanoseconds a query, and its lengths. */
@@ -123,7 +118,7 @@ async function cellsByVehicle(legs: Leg[]): Promise<void> {
 }
 
 export async function geometry(): Promise<void> {
-  const hasOmpl = buildDriver();
+  const hasOmpl = buildWithOmpl('ompl-driver');
   const legs = paperLegs();
   const perCell = await nanosecondsPerCell(PLAIN_CAR, legs);
   await besideOmpl('Reeds-Shepp', hasOmpl, 10, [`One cell of a ${K} × ${K} table`, perCell, 26]);

@@ -1,13 +1,19 @@
 /** `npm run bench` runs every part and prints Markdown. `npm run bench -- paper geometry` runs some. */
 
 import { cpus } from 'node:os';
+import { blockedLegs } from './blocked-legs.ts';
+import { clearRoutes } from './clear-routes.ts';
 import { gapAgainstTime } from './gap-against-time.ts';
 import { geometry } from './geometry.ts';
 import { givenOrder, vehiclesInGivenOrder } from './given-order.ts';
 import { gridBaseline } from './grid-baseline.ts';
-import { hardCases, largeScenes, scaling } from './large-scenes.ts';
+import { clusteredOrders, largeOrders, largeOrdersOfVehicles } from './large-orders.ts';
+import { atTheLimits, scaling } from './large-scenes.ts';
+import { occupancyMaps } from './maps.ts';
 import { paperTables } from './paper-tables.ts';
+import { smallOrders } from './small-orders.ts';
 import { toAGap } from './to-a-gap.ts';
+import { zoneGaps } from './zone-gaps.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
   paper: paperTables,
@@ -17,8 +23,15 @@ const PARTS: Record<string, () => Promise<void>> = {
   geometry,
   grid: gridBaseline,
   scaling,
-  large: largeScenes,
-  hard: hardCases,
+  limits: atTheLimits,
+  small: smallOrders,
+  large: largeOrders,
+  clusters: clusteredOrders,
+  'large-vehicles': largeOrdersOfVehicles,
+  routes: clearRoutes,
+  blocked: blockedLegs,
+  zones: zoneGaps,
+  maps: occupancyMaps,
   plot: gapAgainstTime,
 };
 
