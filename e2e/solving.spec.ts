@@ -94,6 +94,7 @@ test('in the best order a drag holds the order and shows no bound, until it ends
   await expect.poll(() => app.figure('Length')).toBeCloseTo(100, -0.5);
   await expect(app.control('Lower bound')).toHaveText('–');
   await expect(app.control('Gap')).toHaveText('–');
+  await app.button('Layers').press('Enter');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('for this order');
   await page.mouse.up();
   await app.solved();
