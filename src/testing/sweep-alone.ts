@@ -20,7 +20,6 @@ export function sweepScene(seed: number, fewest: number, most: number): Scene {
 /** Proves a scene from its listed order, and returns the bound. It must not pass `atMost` at any pause. */
 export async function sweepAlone(scene: Scene, atMost: number): Promise<number> {
   const problem = searchAlone(scene);
-  problem.judge.suggest = function* () {};
   const bound = (): number => lowerBoundOf(problem.standing) * scene.turningRadius;
   const check = (): void =>
     assert(bound() <= atMost + roundingOf(scene, atMost), `false bound: ${bound()} is above ${atMost}`);
