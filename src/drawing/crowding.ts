@@ -21,6 +21,8 @@ export const areSmall = (sizes: MarkSizes): boolean => sizes === DENSE || sizes 
 
 /** So few marks cannot bury a route, however close they lie. */
 const FEW = 8;
+/** More full-sized wedges than this make a heap, however much room they have. */
+const MOST_ROOMY = 40;
 const SPACING_SAMPLES = 101;
 
 const spacings = new WeakMap<readonly Point[], number>();
@@ -51,7 +53,7 @@ export function markSizes(waypoints: readonly Point[], view: View): MarkSizes {
     Math.sqrt((view.width * view.height) / inView),
     3.8 * closeSpacing(waypoints) * view.scale,
   );
-  return room >= 105 ? ROOMY : room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
+  return room >= 105 && inView <= MOST_ROOMY ? ROOMY : room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
 }
 
 /** The side of the square of pixels that each waypoint has, if they share their bounds evenly. */

@@ -81,7 +81,7 @@ function isNearEdge(point: Point): boolean {
   const view = currentView();
   const { side, top, bottom } = margins();
   const { x, y } = toScreen(view, point);
-  return x < side / 2 || x > view.width - side / 2 || y < top * 0.6 || y > view.height - bottom * 0.6;
+  return x < side * 0.7 || x > view.width - side / 2 || y < top * 0.6 || y > view.height - bottom * 0.6;
 }
 
 function revealInspectedLeg(): void {
