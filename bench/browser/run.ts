@@ -21,9 +21,7 @@ const MIDDLE = { x: 450, y: 400 };
 /** With zones a solve may go on for a long time, so a first route will do. */
 async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
   await app.visit(scene);
-  await app.page.waitForFunction(() =>
-    document.querySelector('[aria-label=Length]')?.textContent?.match(/\d/),
-  );
+  await app.control('Lower bound').filter({ hasText: /\d/ }).waitFor();
   if (!scene.obstacles) await app.solved();
   return circle(app, await app.pixel(point), true, radius);
 }

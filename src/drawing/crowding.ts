@@ -27,8 +27,11 @@ const SPACING_SAMPLES = 101;
 
 const spacings = new WeakMap<readonly Point[], number>();
 
-/** A quarter of the waypoints have a neighbour this near. It tells a track or a cluster from an even spread. */
-function closeSpacing(waypoints: readonly Point[]): number {
+/**
+ * The room that each waypoint has, judged by its nearest neighbour, in the scene's unit. In an even spread that is
+ * a little over its share of the area. The median is lower along a track, and the lower quartile in a cluster.
+ */
+function roomByNeighbours(waypoints: readonly Point[]): number {
   const known = spacings.get(waypoints);
   if (known !== undefined) return known;
   const stride = Math.ceil(waypoints.length / SPACING_SAMPLES);
@@ -38,22 +41,23 @@ function closeSpacing(waypoints: readonly Point[]): number {
       waypoints.reduce((least, to) => Math.min(least, distanceBetween(from, to) || least), Infinity),
     )
     .sort((a, b) => a - b);
-  const spacing = nearest[nearest.length >> 2];
+  const spacing = Math.min(2.6 * nearest[nearest.length >> 1], 3.8 * nearest[nearest.length >> 2]);
   spacings.set(waypoints, spacing);
   return spacing;
 }
 
 /** Marks have four sizes, so they hold still under zooming until they would bury one another. */
 export function markSizes(waypoints: readonly Point[], view: View): MarkSizes {
-  if (waypoints.length <= FEW) return roomInBounds(waypoints, view) >= 105 ? ROOMY : CROWDED;
+  const isFew = waypoints.length <= FEW;
   let inView = 0;
   for (const waypoint of waypoints) if (isInView(view, toScreen(view, waypoint))) inView++;
   const room = Math.min(
     roomInBounds(waypoints, view),
     Math.sqrt((view.width * view.height) / inView),
-    3.8 * closeSpacing(waypoints) * view.scale,
+    isFew ? Infinity : roomByNeighbours(waypoints) * view.scale,
   );
-  return room >= 105 && inView <= MOST_ROOMY ? ROOMY : room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
+  if (room >= 105 && inView <= MOST_ROOMY) return ROOMY;
+  return isFew || room >= 66 ? CROWDED : room >= 30 ? DENSE : PACKED;
 }
 
 /** The side of the square of pixels that each waypoint has, if they share their bounds evenly. */

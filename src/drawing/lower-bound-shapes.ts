@@ -29,12 +29,20 @@ export function lowerBoundLabel(
   return `Lower-bound route${order}${hasZones(site) ? ', ignoring zones' : ''}`;
 }
 
-/** The band is opaque, so it does not darken where it crosses itself. */
-export function bandShapes(result: Result, { view, palette, sizes, part }: Look): Shape[] {
-  return piecesToDraw(result, 'relaxedPieces', part).flatMap((piece) => {
+/**
+ * The band never darkens where it crosses itself: it is opaque, or else one path. It is the latter among zones,
+ * which it crosses and must not hide.
+ */
+export function bandShapes(
+  result: Result,
+  isAmongZones: boolean,
+  { view, palette, sizes, part }: Look,
+): Shape[] {
+  const pieces = piecesToDraw(result, 'relaxedPieces', part);
+  return (isAmongZones ? [pieces] : pieces.map((piece) => [piece])).flatMap((run) => {
     const pen = new Pen();
-    tracePiece(pen, piece, result.turningRadius, view);
-    return pen.shapes({ stroke: palette.band, width: sizes.band });
+    for (const piece of run) tracePiece(pen, piece, result.turningRadius, view);
+    return pen.shapes({ stroke: palette.band, width: sizes.band, opacity: isAmongZones ? 0.5 : undefined });
   });
 }
 

@@ -17,11 +17,12 @@ export interface Subject {
   blocked?: ReadonlySet<number>;
   /** Over a picture, marks need paper under them. */
   isCased?: boolean;
+  isAmongZones?: boolean;
 }
 
 /** The waypoints and both routes, bottom to top. The canvas and the SVG writer both draw this over the site. */
 export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
-  const { waypoints, result, sectors = [], blocked, isCased = false } = subject;
+  const { waypoints, result, sectors = [], blocked, isCased = false, isAmongZones = false } = subject;
   const { palette, sizes, part = () => true } = look;
   const clear = blocked?.size ? { ...look, part: (from: number) => part(from) && !blocked.has(from) } : look;
   const given = (id: string, isShown: boolean, draw: () => Shape[]): Group[] =>
@@ -32,7 +33,7 @@ export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
   const noses = result ? noseShapes(waypoints, result.headingsDeg, look) : [];
   return [
     given('casing', isCased, () => casing(wedges, look)),
-    solved('lower-bound-route', layers.lowerBound, (result) => bandShapes(result, look)),
+    solved('lower-bound-route', layers.lowerBound, (result) => bandShapes(result, isAmongZones, look)),
     given('wedges', layers.wedges, () => wedges),
     solved('sectors', layers.wedges && layers.sectors, () => sectorShapes(waypoints, sectors, look)),
     solved('heading-jumps', layers.lowerBound, (result) => jumpShapes(waypoints, result, look)),

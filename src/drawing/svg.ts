@@ -94,7 +94,13 @@ function plot(scene: ValidScene, result: Result, look: Look, options: SvgOptions
     ...(layers.grid && !backdrop ? [drawn({ id: 'grid', shapes: gridShapes(look) })] : []),
     ...siteGroups(scene, { view, palette, showsNames: layers.labels, isMap: isDetailed(scene) }).map(ground),
     ...picture(
-      { waypoints: scene.waypoints, result, sectors, isCased: backdrop !== undefined },
+      {
+        waypoints: scene.waypoints,
+        result,
+        sectors,
+        isCased: backdrop !== undefined,
+        isAmongZones: hasZones(scene),
+      },
       layers,
       look,
     ).map(drawn),

@@ -2,8 +2,11 @@ import { lazy, Suspense } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { Guard } from '../keeping/guard.tsx';
+import { useLayout } from '../state/layout-store.ts';
 import { closeContextMenu, useContextMenu } from '../state/pointer-store.ts';
 import { endTour, useTour } from '../state/tour-store.ts';
+import { useViewStore } from '../state/view-store.ts';
+import { areToolsInRow } from '../view/fit.ts';
 import { PlacingBarOr, TilesCorner } from './backdrop-parts.tsx';
 import { Canvas } from './canvas.tsx';
 import { Bearings } from './controls/bearings.tsx';
@@ -21,11 +24,13 @@ const ContextMenu = lazy(async () => ({
 /** The canvas, and what floats over it. */
 export function CanvasArea() {
   const isTouring = useTour((state) => state.isOn);
+  const isSheet = useLayout((state) => state.isSheet);
+  const isInRow = useViewStore(({ view }) => areToolsInRow(isSheet, view.height));
   const menu = useContextMenu((state) => state.menu);
   return (
     <div className="canvas-area">
       <Canvas />
-      <div className="canvas-controls">
+      <div className="canvas-controls" data-row={isInRow}>
         <ToolRail />
         <div className="canvas-top">
           {isTouring ? (

@@ -3,6 +3,7 @@ import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
 import { cornersOf, useBackdrop } from '../state/backdrop-store.ts';
+import { useLayout } from '../state/layout-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
@@ -12,6 +13,9 @@ import { currentView, reveal, setView, useViewStore } from '../state/view-store.
 /** In pixels. The tour's card lies over the top of the canvas. */
 const TOUR_HEIGHT = { wide: 125, narrow: 175 };
 
+/** The tools lie in a row at the canvas's foot: over a sheet, and where a column of them would not fit. */
+export const areToolsInRow = (isSheet: boolean, height: number): boolean => isSheet || height < 450;
+
 /** In pixels: room for the wedges, and for what floats over the canvas. */
 function margins(): { side: number; top: number; bottom: number } {
   const { width, height } = currentView();
@@ -19,7 +23,7 @@ function margins(): { side: number; top: number; bottom: number } {
   return {
     side: Math.min(110, width * 0.13),
     top: Math.max(Math.min(100, height * 0.19), Math.min(tour, height / 2)),
-    bottom: Math.min(105, height * (width < 560 ? 0.27 : 0.16)),
+    bottom: Math.min(105, height * (areToolsInRow(useLayout.getState().isSheet, height) ? 0.3 : 0.16)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Look } from '../../../drawing/look.ts';
 import { picture, type Subject } from '../../../drawing/picture.ts';
+import { hasZones } from '../../../zones/zone.ts';
 import { useAnswer } from '../../solving/answer-store.ts';
 import { useIsProvisional } from '../../solving/use-provisional.ts';
 import { usePalette, usePreferences } from '../../state/preferences-store.ts';
@@ -26,9 +27,17 @@ export function PictureLayer() {
   const answer = useAnswer((state) => state.answer);
   const blocked = useBlockedLegs();
   const isCased = useViewStore((state) => state.isOverPicture);
+  const isAmongZones = useScene(hasZones);
   const subject = useMemo(
-    () => ({ waypoints, result: answer?.result, sectors: answer?.detail.sectors, blocked, isCased }),
-    [waypoints, answer, blocked, isCased],
+    () => ({
+      waypoints,
+      result: answer?.result,
+      sectors: answer?.detail.sectors,
+      blocked,
+      isCased,
+      isAmongZones,
+    }),
+    [waypoints, answer, blocked, isCased, isAmongZones],
   );
   const isLong = useIsLongRoute();
   const dragged = useDraggedPart(isLong);
