@@ -38,8 +38,7 @@ export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Lo
       if ('areas' in content) offerAreas(content.areas ?? [], file, reading);
       return { scene, sharedUnit: metresPerUnit(draft as Scene) };
     });
-    // A grid that this file had no use for may still be meant for the export, and should not fail only then.
-    if (options.crs !== undefined) await (await import('./grids/grid.ts')).gridNamed(options.crs);
+    if (options.crs !== undefined && !reading.isInGrid) await noteIdleGrid(options.crs, reading);
     return withSite(target, reading);
   });
 }
@@ -86,6 +85,14 @@ async function outOfGrid(draft: unknown, reading: Reading): Promise<unknown> {
     import('./grids/scene-in-grid.ts'),
   ]);
   return sceneOnGround(await gridNamed(crs), scene, reading);
+}
+
+/** The grid may be meant for the export, so a wrong one is refused now, and not after the solve. */
+async function noteIdleGrid(crs: string, reading: Reading): Promise<void> {
+  const { name } = await (await import('./grids/grid.ts')).gridNamed(crs);
+  reading.note(
+    `The waypoints needed no grid, so ${name} serves only for files of zones, and for a CSV export.`,
+  );
 }
 
 /** A file of waypoints gives its polygons or its geofence only when it is named for them too. */

@@ -20,7 +20,7 @@ export async function readContent({ name, bytes }: InputFile, reading: Reading):
   const text = decodeText(bytes, reading);
   if (!/\S/.test(text)) throw new InputError('It is empty.');
   const syntax = sniff(text, name);
-  if (reading.purpose === 'zones' && (syntax === 'wpl' || syntax === 'tsplib')) return NO_AREAS;
+  if (reading.purpose === 'zones' && syntax === 'tsplib') return NO_AREAS;
   switch (syntax) {
     case 'json':
       refuseTooManyValues(text, /[[{]|"\s?:/g);

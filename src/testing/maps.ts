@@ -19,7 +19,7 @@ export interface GreyMap {
 export const MAP_KINDS = {
   sandbox: { width: 384, height: 384, resolution: 0.05, clutter: 0, radius: 0.2, clearance: 0.12 },
   depot: { width: 604, height: 307, resolution: 0.05, clutter: 4, radius: 0.5, clearance: 0.25 },
-  warehouse: { width: 1006, height: 1674, resolution: 0.03, clutter: 4, radius: 0.8, clearance: 0.35 },
+  warehouse: { width: 1006, height: 1674, resolution: 0.03, clutter: 2, radius: 0.8, clearance: 0.35 },
 } as const;
 export type MapKind = keyof typeof MAP_KINDS;
 

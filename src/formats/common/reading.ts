@@ -55,6 +55,8 @@ export class Reading {
   siteInFile?: { what: string; mayBeBoundary: boolean };
   /** The code of the grid that the file names, where it was read as a plane. */
   offeredCrs?: string;
+  /** Its waypoints were read in the grid that the options name. */
+  isInGrid = false;
   readonly purpose: 'waypoints' | 'zones';
 
   constructor(options: LoadOptions, purpose: Reading['purpose'] = 'waypoints') {

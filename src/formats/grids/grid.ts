@@ -9,6 +9,12 @@ import { CATALOGUE, type Listing } from './catalogue.ts';
 
 const WGS_84_RADIUS = 6_378_137;
 
+/** By the start of a grid's name: where proj4-list has another country's shift, or none. */
+const MENDED_DATUMS = [
+  ['MGI (Ferro)', '+datum=hermannskogel'],
+  ['Israeli Grid 05', '+ellps=GRS80 +towgs84=-23.772,-17.49,-17.859,0.3132,1.85274,-1.67299,5.4262'],
+];
+
 /** A coordinate system whose x is the easting and y the northing, whatever order the EPSG lists. */
 export interface Grid {
   /** For messages. */
@@ -41,7 +47,7 @@ export async function gridNamed(crs: string): Promise<Grid> {
   const ownCode = /(?:AUTHORITY|ID)\["EPSG", ?"?(\d+)"?\]\s*\]$/.exec(text)?.[1];
   const code = epsgCodeIn((ownCode && !text.includes('TOWGS84') ? ownCode : text).replace(/^\+init=/, ''));
   const listing = CATALOGUE.find((entry) => entry.code === code);
-  const known = code && (definitions[code]?.[1] ?? listing?.definition);
+  const known = code && definitionOf(code, listing);
   if (known) return gridOf(known, listing ? `${code} (${listing.name})` : code, listing);
   if (isDefinition) return gridOf(text, `the grid ${quote(/^\w+\s*\["([^"]*)"/.exec(text)?.[1] ?? text)}`);
   if (code) {
@@ -60,6 +66,12 @@ export async function gridNamed(crs: string): Promise<Grid> {
   );
 }
 
+function definitionOf(code: string, listing?: Listing): string | undefined {
+  const definition = definitions[code]?.[1] ?? listing?.definition;
+  const mend = MENDED_DATUMS.find(([name]) => listing?.name.startsWith(name));
+  return mend && definition ? `${definition.replace(/\+(ellps|towgs84)=\S+/g, '')} ${mend[1]}` : definition;
+}
+
 function gridOf(definition: string, name: string, listing?: Listing): Grid {
   const refuse = (cause: string): never => {
     throw new ChoiceError('crs', `The definition of ${name} ${cause}.`);
@@ -75,9 +87,11 @@ function gridOf(definition: string, name: string, listing?: Listing): Grid {
   const { names, a, to_meter = 1, datum } = new proj4.Proj(plain) as unknown as Projection;
   if (names.includes('geocent')) refuse('is of a system about the centre of the Earth, which has no easting');
 
+  // Southern Africa's grids count west and south. That is a half turn, and no other order of the axes.
+  const isSouthOriented = plain.includes('+axis=wsu');
   const convert = (way: 'forward' | 'inverse', pair: number[]): number[] => {
     try {
-      return converter[way](pair) ?? [Number.NaN, Number.NaN];
+      return converter[way](pair, isSouthOriented) ?? [Number.NaN, Number.NaN];
     } catch {
       return [Number.NaN, Number.NaN];
     }

@@ -31,6 +31,18 @@ test.each(referenceRows('grids'))('EPSG:$epsg lands, turns, scales and comes bac
   expect([poses[1], poses.at(-1)]).toEqual([near([x, y, 90]), near([x, y + 100, 30])]);
 });
 
+// By PROJ. The first counts west and south, and proj4-list has the others 78 m and 299 m off.
+test.each([
+  ['2046', 53858.5, 2535220.47, -22.915, 14.475],
+  ['6991', 193346.09, 585940.48, 31.365, 34.93],
+  ['31251', 26674.95, 227959.91, 47.19, 10.685],
+])('EPSG:%s lands too', async (crs, x, y, lat, lon) => {
+  const { origin, waypoints } = await open(`x,y,heading\n${x},${y},0\n${x + 50},${y},0`, { crs });
+  expect(metresApart(origin, { lat, lon })).toBeLessThan(3);
+  const direction = (Math.atan2(waypoints[1].y, waypoints[1].x) * 180) / Math.PI;
+  expect(degreesApart(waypoints[0].headingDeg, direction)).toBeLessThan(0.01);
+});
+
 const BRITISH = 'x,y\n549864.85,261581.83';
 const CAMBRIDGE = { lat: 52.232042421, lon: 0.193023837 };
 const PRJ =

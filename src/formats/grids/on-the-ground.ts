@@ -49,7 +49,7 @@ export function locating(
   doubtPlace(grid, { x: first.x * factor, y: first.y * factor }, reading);
   if (grid.shift === 'by parameters')
     reading.note(
-      `The datum of ${grid.name} was shifted to WGS 84 by a formula that is good to a few metres.`,
+      `The datum of ${grid.name} was shifted to WGS 84 by a formula that is good to a few metres at best.`,
     );
   if (grid.shift === 'missing') {
     reading.note(
@@ -86,6 +86,7 @@ export function waypointsOnGround(
     };
     return { ...waypoint, x: rounded(x, 6), y: rounded(y, 6), ...turned };
   });
+  reading.isInGrid = true;
   const turn = rounded(turnAt(waypoints[0]), 2);
   const headings =
     waypoints.some(isAimed) && turn !== 0

@@ -6,6 +6,7 @@ import type { RouteOnEarth } from '../common/route.ts';
 import { metresPerUnit } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import { valueAt } from '../containers/values.ts';
+import type { FoundItem } from './mavlink.ts';
 
 /** The areas of a plan's `geoFence`, with latitude first. */
 export function readGeofence(fence: unknown): Area[] {
@@ -37,6 +38,32 @@ export function readGeofence(fence: unknown): Area[] {
       radius: valueAt(item, 'circle', 'radius') ?? null,
     })),
   ];
+}
+
+/** MAVLink's commands for the parts of a fence. */
+const [INCLUSION_VERTEX, INCLUSION_CIRCLE, EXCLUSION_CIRCLE] = [5001, 5003, 5004];
+
+/** The areas of a fence that Mission Planner saved as a list of items. Each vertex gives the size of its polygon. */
+export function fenceOfItems(all: FoundItem[]): Area[] {
+  const items = all.filter(({ command }) => command >= INCLUSION_VERTEX && command <= EXCLUSION_CIRCLE);
+  const areas: Area[] = [];
+  for (let at = 0; at < items.length; ) {
+    const { place, command, params } = items[at];
+    const isCircle = command >= INCLUSION_CIRCLE;
+    const count = isCircle ? 1 : Number(params[0]);
+    const own = items
+      .slice(at, at + count)
+      .filter((item) => item.command === command && item.params[0] === params[0]);
+    if (count < 1 || own.length !== count)
+      throw new InputError(
+        `${place}: the fence's polygon has ${own.length} of its ${quote(params[0])} vertices.`,
+      );
+    const isBoundary = command === INCLUSION_VERTEX || command === INCLUSION_CIRCLE;
+    const outline = own.map((item) => item.params.slice(4, 6));
+    areas.push({ place, isBoundary, rings: () => [outline], ...(isCircle && { radius: params[0] }) });
+    at += count;
+  }
+  return areas;
 }
 
 /** The boundary as the inclusion fence, and the zones as exclusions. A fence has no holes, so such a zone is cut up. */

@@ -5,6 +5,7 @@ import { type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { numberedLines } from '../containers/text.ts';
 import type { Table } from '../table/table.ts';
+import { fenceOfItems } from './geofence.ts';
 import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
 import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
@@ -38,7 +39,10 @@ export function readWpl(text: string, reading: Reading): Table {
     const isHome = version === '110' && index === 0 && command === NAV_WAYPOINT && frame === FRAME_GLOBAL;
     refuseTooManyToThin(items.push({ place, command, frame, params: cells.slice(4, 11), isHome }));
   }
-  return missionToTable({ items, zeroYawIsNone: true }, reading);
+  if (reading.purpose === 'waypoints') return missionToTable({ items, zeroYawIsNone: true }, reading);
+  const areas = fenceOfItems(items);
+  if (areas.length === 0) throw new InputError('The list has no items of a geofence.');
+  return { columns: [], rows: [], areas, coordinates: 'lat-lon' };
 }
 
 export function writeWpl(route: RouteOnEarth): string {

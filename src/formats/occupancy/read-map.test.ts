@@ -107,7 +107,7 @@ function randomMap(seed) {
 }
 
 test('the zones are valid, cover every blocked cell, and reach no more than 1.5 cells further', async () => {
-  for (let seed = 0; seed < Number(process.env.MAP_SEEDS ?? 16); seed++) {
+  for (let seed = 0; seed < 16; seed++) {
     const map = randomMap(seed);
     const { obstacles, boundary } = await readMap(filesOf(map));
     validateScene({ turningRadius: 1, waypoints: [], obstacles, boundary });

@@ -7,7 +7,7 @@ import type { CellGrid } from '../common/occupancy-map.ts';
 import { isBlocked } from './trace.ts';
 
 /** In cells: how far a chord may lie from the outline that it replaces. */
-export const DEPTH = 1.5;
+const DEPTH = 1.5;
 
 type Corner = Ring[number];
 type Chord = [from: Corner, to: Corner];

@@ -19,7 +19,7 @@ export async function addMap(
   const map = 'yaml' in given ? await (await import('../occupancy/read-map.ts')).readMap(given) : given;
   for (const { message } of map.notes) reading.note(message);
   return blaming('yaml' in given ? given.yaml : { name: 'The map' }, async () => {
-    const placing = await placingOf({ shapes: [], frame: 'map', unit: 'm' }, target, reading);
+    const placing = await placingOf({ shapes: [], unit: 'm' }, target, reading);
     const scene = { ...target.scene, origin: placing.origin, unit: placing.unit };
     const place = (outlines: Outlines): Outlines => movedSite(outlines, placing.move, placing.factor);
     const plain = place(map);

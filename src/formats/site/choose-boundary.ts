@@ -34,7 +34,7 @@ export function outlinesOf(shapes: Shape[], use: Use, waypoints: Point[], readin
 const outlineOf = (zone: Zone): Ring => ('circle' in zone ? ringOf(zone.circle, 'inside') : zone.polygon);
 
 function refuseAsBoundary(shapes: Shape[], reading: Reading): void {
-  if (reading.format === 'QGroundControl plan')
+  if (/^QG/.test(reading.format ?? ''))
     throw new InputError('Its geofence has only exclusions, and no inclusion fence to be the boundary.');
   if (reading.isScene && shapes.length > 1) throw new InputError('The scene has zones, but no boundary.');
   if (shapes.length > 1) {

@@ -118,6 +118,17 @@ describe('a geofence', () => {
     );
   });
 
+  test('may be a list of items, as Mission Planner saves it', async () => {
+    const items = [...FIELD.slice(1).map(([lon, lat]) => [5001, 4, lat, lon]), [5004, 2.5, 50, 4.0001]];
+    const list = (rows) =>
+      `QGC WPL 110\n${rows.map(([command, size, lat, lon], index) => [index, 0, 3, command, size, 0, 0, 0, lat, lon, 0, 1].join('\t')).join('\n')}`;
+    const { boundary, obstacles } = await open(STOPS, zones(list(items)));
+    expect([boundary, obstacles[0].circle.radius]).toEqual([inMetres([...FIELD.slice(1), 0]), 2.5]);
+    expect((await refusal(STOPS, zones(list(items.slice(1))))).message).toMatch(
+      /line 2: .* 3 of its "4" vertices/,
+    );
+  });
+
   test('keeps the smallest inclusion that holds the waypoints, and a polygon inside a circle', async () => {
     const fences = plan({ polygons: [fence(FIELD, true), fence(YARD, true)], circles: [circle(30, true)] });
     const { boundary, notes } = await open(STOPS, zones(fences));
@@ -141,6 +152,17 @@ describe('planes and the Earth', () => {
     );
     expect((await open(STOPS, { ...zones(inPlane), origin: ORIGIN })).obstacles[0].polygon[0]).toEqual([
       10, 10,
+    ]);
+  });
+
+  test("GeoJSON beyond the range of degrees shares the scene's plane", async () => {
+    const corners = [
+      [5, 5],
+      [200, 5],
+      [200, 9],
+    ];
+    expect((await open('0,0', zones(collection(feature('Polygon', [corners]))))).obstacles).toEqual([
+      { polygon: corners },
     ]);
   });
 
@@ -169,6 +191,7 @@ describe('planes and the Earth', () => {
     const empty = validateScene({ turningRadius: 1, waypoints: [] });
     const { scene } = await addToScene(empty, zones(geoJson));
     expect(scene.origin).toEqual({ lon: BARN[0][0], lat: BARN[0][1] });
+    expect((await addToScene({ ...empty, origin: ORIGIN }, zones(geoJson))).scene.origin).toEqual(ORIGIN);
     const moved = await addToScene(scene, { ...zones(inPlane), origin: ORIGIN });
     expect(moved.scene.origin).toEqual(scene.origin);
     expect(moved.scene.obstacles[1].polygon[0][1]).toBeCloseTo(10 - 33.369, 2);

@@ -1,0 +1,26 @@
+import type { Mutant } from '../mutant.ts';
+
+const SIMPLIFY = 'src/formats/occupancy/simplify.ts';
+export const MUTANTS: Mutant[] = [
+  ['a chord may uncover a blocked cell', SIMPLIFY, 'if (uncovered.index >= 0)', 'if (false)'],
+  ['a chord may lie deep', SIMPLIFY, 'farthest.score <= DEPTH', 'farthest.score <= 9'],
+  ['a chord may crowd a waypoint', SIMPLIFY, 'this.spared.has(keyOf(cell))', 'false'],
+  ['unknown cells are free', 'src/formats/occupancy/cells.ts', 'FREE : UNKNOWN', 'FREE : FREE'],
+  [
+    'grid north is turned the wrong way',
+    'src/formats/grids/on-the-ground.ts',
+    'Math.atan2(-dx, dy)',
+    'Math.atan2(dx, dy)',
+  ],
+  [
+    "a mission's chords are not tested",
+    'src/formats/missions/write-mission.ts',
+    'Chords.of(route)',
+    'undefined',
+  ],
+];
+export const SUITES = [
+  'src/formats/occupancy/read-map.test.ts',
+  'src/formats/grids/grids.test.ts',
+  'src/formats/site/exports.test.ts',
+];
