@@ -1,12 +1,16 @@
 import { formatLength } from '../../drawing/figures.ts';
+import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { zoneTitle } from '../../scene/zone-faults.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
-import type { Zone } from '../../zones/zone.ts';
+import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
 import { boundsOf, ringOf } from '../common/rings.ts';
 import { metresPerUnit, NEARBY } from '../common/units.ts';
+
+/** Along each side. */
+const PROBES = 16;
 
 export const freeSpaceOf = (scene: ValidScene): FreeSpace =>
   new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
@@ -16,7 +20,7 @@ export async function checkRoom(scene: ValidScene, reading: Reading): Promise<vo
   const { boundary, clearance, unit, waypoints, obstacles } = scene;
   const space = freeSpaceOf(scene);
   if (waypoints.some((point) => !space.obstructionAt(point))) return;
-  if (boundary) {
+  if (boundary && !probesOver(boundary).some((point) => !space.obstructionAt(point))) {
     const { hasRoom } = await import('../common/clipping.ts');
     if (!hasRoom(boundary, { obstacles }))
       throw new InputError('The zones cover all that is inside the boundary, which leaves no room.');
@@ -36,6 +40,15 @@ export async function checkRoom(scene: ValidScene, reading: Reading): Promise<vo
       'boundary',
     );
   }
+}
+
+/** Points spread over a ring's bounds. One that is free spares clipping all the zones. */
+function probesOver(ring: Ring): Point[] {
+  const [left, bottom, right, top] = boundsOf(ring);
+  return Array.from({ length: PROBES ** 2 }, (_, index) => ({
+    x: left + ((right - left) * ((index % PROBES) + 0.5)) / PROBES,
+    y: bottom + ((top - bottom) * (Math.floor(index / PROBES) + 0.5)) / PROBES,
+  }));
 }
 
 /** Zones far from every waypoint were most likely placed wrongly, and would keep the route from nothing. */

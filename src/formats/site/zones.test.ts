@@ -203,6 +203,11 @@ describe('planes and the Earth', () => {
   });
 });
 
+test('a sliver of room is room', async () => {
+  const text = plan({ polygons: [fence(FIELD, true), fence(square(-9.9, 20), false)] });
+  expect((await open(STOPS, { ...zones(text), clearance: 0.3 })).obstacles).toHaveLength(1);
+});
+
 test.each([
   [zones(collection(feature('LineString', BARN))), /^zones: It has no polygons, only 1 line\./],
   [zones(STOPS), /^zones: It has no polygons/],
