@@ -1,8 +1,11 @@
 import type { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { parseGap, parseOrigin, parsePositive, parseSectors } from './flag-values.ts';
+import { READ_RULES } from '../formats/check-options.ts';
+import { numberBy, parseGap, parseOrigin } from './flag-values.ts';
 import { createProgram } from './program.ts';
 import { DEFAULT_PORT } from './serve.ts';
+
+const [parsePositive, parseSectors] = [READ_RULES.radius, READ_RULES.k].map(numberBy);
 
 const flagsOf = (command: Command): string[] =>
   command.options.map(({ short, long, required, argChoices }) =>
@@ -15,6 +18,14 @@ test('the flags are a promise: add to this list, but never take from it', () => 
     '--radius VALUE',
     '--fov VALUE',
     '--origin VALUE',
+    '--clearance VALUE',
+    '--zones VALUE',
+    '--boundary VALUE',
+    '--map VALUE',
+    '--crs VALUE',
+    '--reverse-factor VALUE',
+    '--cusp-cost VALUE',
+    '--forward-only',
     '--layer VALUE',
     '--columns VALUE',
     '--coordinates plane|lon-lat|lat-lon',

@@ -12,7 +12,7 @@ const WGS_84_RADIUS = 6_378_137;
 /** By the start of a grid's name: where proj4-list has another country's shift, or none. */
 const MENDED_DATUMS = [
   ['MGI (Ferro)', '+datum=hermannskogel'],
-  ['Israeli Grid 05', '+ellps=GRS80 +towgs84=-23.772,-17.49,-17.859,0.3132,1.85274,-1.67299,5.4262'],
+  ['Israeli Grid 05', '+ellps=GRS80 +towgs84=23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262'],
 ];
 
 /** A coordinate system whose x is the easting and y the northing, whatever order the EPSG lists. */
