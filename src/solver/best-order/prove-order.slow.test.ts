@@ -14,7 +14,8 @@ test.each(Array.from({ length: 300 }, (_, seed) => 1000 + seed))(
     const { status } = await runToEnd(proveOrder(search));
     expect(status).toBe('solved');
     // The bound only rises, so the last covers all before it.
-    expect(search.standing.bound).toBeCloseTo(heldKarp(search.graph, k), 7);
+    const cost = heldKarp(search.graph, k);
+    expect(Math.abs(search.standing.bound - cost)).toBeLessThan(1e-9 * (cost + 1));
   },
   2 * MINUTES,
 );
