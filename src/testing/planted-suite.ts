@@ -12,10 +12,10 @@ export function plantedSuite(firstSeed: number, count: number, work: number): vo
       const { first, last } = boundByGates(planted, work);
       expect(last, `seed ${seed}`).toBeLessThanOrEqual(planted.cost + 1e-9);
       if (last > 0.98 * planted.cost) tight++;
-      if (last > first + 0.02 * planted.cost) raised++;
+      if (last > first + 0.003 * planted.cost) raised++;
     }
     // A bound far below every planted route, or one that never moves, would pass unseen.
     expect(tight).toBeGreaterThan(count / 3);
-    expect(raised).toBeGreaterThan(count / 12);
+    expect(raised).toBeGreaterThan(count / 8);
   });
 }

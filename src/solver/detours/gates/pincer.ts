@@ -17,6 +17,9 @@ const SETTLED_SHARE = 0.05;
 const EARLY_WORK_PER_LEG = 15_000;
 const HEAD_START_PER_LEG = 800;
 const LONGEST_HEAD_START = 150_000;
+/** With nothing left to refine, the router gives up after so much work without this share gained. */
+const PATIENCE_PER_LEG = 30_000;
+const LEAST_GAIN = 1e-5;
 /** What a round and a turn of the router count for, however little they do. */
 const LEAST_ROUND = 1000;
 const LEAST_TURN = 30;
@@ -38,6 +41,7 @@ export class Pincer {
   #turns = 0;
   #routerWork = 0;
   #routerWorkDue = 0;
+  #routerWorkAtGain = 0;
 
   /** The router must have found its first route. */
   static *of(course: Course, router: Router, legs: Legs): Steps<Pincer> {
@@ -75,8 +79,12 @@ export class Pincer {
     const refined = yield* bound.round(this.route.paths ?? [], leastTolerance);
     const spent = Math.max(bound.work - workBefore, LEAST_ROUND);
     this.work += spent;
-    yield* this.improveRoute(spent);
-    return refined.length > 0 || !this.#router.isSettled;
+    const { cost } = this.route;
+    yield* this.improveRoute(refined.length > 0 ? spent : spent / LATER_SHARE);
+    if (refined.length > 0 || this.route.cost < (1 - LEAST_GAIN) * cost)
+      this.#routerWorkAtGain = this.#routerWork;
+    const isTired = this.#routerWork - this.#routerWorkAtGain > PATIENCE_PER_LEG * this.course.offsets.length;
+    return refined.length > 0 || !(this.#router.isSettled || isTired);
   }
 
   /** Gives the router its share beside so much work on bounds. Every third turn goes to a leg by its gap. */

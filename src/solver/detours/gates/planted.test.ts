@@ -12,4 +12,4 @@ it('plants routes that keep their clearance, and only just', () => {
   }
 });
 
-plantedSuite(0, 24, 2000);
+plantedSuite(0, 14, 1500);

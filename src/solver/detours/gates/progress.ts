@@ -8,16 +8,16 @@ import type { Legs } from './legs.ts';
 import type { Pincer } from './pincer.ts';
 
 /** In entries of 17 bytes, with room to grow. It keeps the solver under 1 GB. */
-const ENTRY_BUDGET = 16_000_000;
+const ENTRY_BUDGET = 12_000_000;
 /** With k, a cell may lose this many turning radii over k: about what one of k sectors loses without zones. */
 const LOSS_TIMES_K = 0.3;
 const LEAST_TOLERANCE = 1e-9;
 
 /** From so much work on, each doubling of it must take this share off the gap. A million is a few seconds. */
 const PACE = [
-  { work: 400_000, gain: 0.01 },
+  { work: 1_200_000, gain: 0.01 },
   { work: 3_000_000, gain: 0.1 },
-  { work: 10_000_000, gain: 0.3 },
+  { work: 6_000_000, gain: 0.25 },
 ];
 /** Work counts for less in a long route, which needs as much for each leg. */
 const LEGS_OF_SHORT_ROUTE = 60;

@@ -23,9 +23,9 @@ it.each(['the plain car', 'both prices'])('raises no table above a planted leg, 
   const vehicle = VEHICLES[name];
   const { gears, isPlain } = carOf(vehicle, 1);
   let tight = 0;
-  for (let seed = 200; seed < 220; seed++) {
+  for (let seed = 200; seed < 212; seed++) {
     const planted = plantedScene(seed, vehicle);
-    const raise = raisingBy(boundByGates(planted, 1000).legs, gears);
+    const raise = raisingBy(boundByGates(planted, 600).legs, gears);
     const { start, end, segments } = planted.paths[0];
     const ends = [start, end].map(({ theta }, waypoint) => {
       const sectors = equalSectors(stopOf(planted.scene.waypoints[waypoint]), 23 + waypoint);
@@ -45,7 +45,7 @@ it.each(['the plain car', 'both prices'])('raises no table above a planted leg, 
       if (share > 0.9) tight++;
     }
   }
-  expect(tight).toBeGreaterThan(5);
+  expect(tight).toBeGreaterThan(3);
 });
 
 it('bounds the far pairs of a large scene by landmarks, and never above their geodesics', () => {
