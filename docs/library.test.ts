@@ -8,14 +8,14 @@ const examples = ['README.md', 'docs/library.md'].flatMap((page) =>
   [...read(page).matchAll(/^```js\n([\s\S]*?)^```/gm)].map(([, code]) => code),
 );
 
-test.each([0, 1, 2, 3])('example %i of the library prints what its comments say', (index) => {
+test.each([0, 1, 2, 3, 4])('example %i of the library prints what its comments say', (index) => {
   const shown = [...examples[index].matchAll(/^console\.log.* \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
   // Inside the package, its own name resolves to the build.
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', examples[index]], {
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: '0' },
   });
-  expect(examples).toHaveLength(4);
+  expect(examples).toHaveLength(5);
   expect(printed).toBe(shown.join(''));
 });
 
