@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/path.ts';
+import { squaredToSegment } from '../zones/capsules.ts';
 import type { Ring, Site, Zone } from '../zones/zone.ts';
 import { FreeSpace } from './crowding.ts';
 import type { Look } from './look.ts';
@@ -116,12 +117,37 @@ export function crossingsAt(rings: readonly Ring[], y: number): number[] {
   return xs.sort((a, b) => a - b);
 }
 
-/** The middle of the zone's widest part at half its height. The middle of an L or a ring would be outside it. */
+/** A point well inside a zone. The middle of an L or a ring would be on its edge, or outside it. */
 export function pointWithin(zone: Zone): Point {
-  const middle = middleOfBox(zoneBox(zone));
-  if ('circle' in zone) return middle;
-  const xs = crossingsAt([zone.polygon, ...(zone.holes ?? [])], middle.y);
-  let widest = 0;
-  for (let i = 2; i < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
-  return xs.length < 2 ? middle : { x: (xs[widest] + xs[widest + 1]) / 2, y: middle.y };
+  const box = zoneBox(zone);
+  let best = { point: middleOfBox(box), depth: 0 };
+  if ('circle' in zone) return best.point;
+  const rings = [zone.polygon, ...(zone.holes ?? [])];
+  for (const share of [0.5, 0.25, 0.75]) {
+    const y = box.bottom + share * (box.top - box.bottom);
+    const xs = crossingsAt(rings, y);
+    let widest = 0;
+    for (let i = 2; i < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
+    const point = { x: (xs[widest] + xs[widest + 1]) / 2, y };
+    const depth = nearestSide(rings, point).distance;
+    // Half way up is best, unless another level is clearly deeper.
+    if (xs.length > 0 && depth > 1.2 * best.depth) best = { point, depth };
+  }
+  return best.point;
+}
+
+/** The side that is nearest to a point, by the place that a corner added to it would take. */
+export function nearestSide(
+  rings: readonly Ring[],
+  { x, y }: Point,
+): { corner: { ring: number; index: number }; distance: number } {
+  let nearest = { corner: { ring: 0, index: 0 }, distance: Infinity };
+  rings.forEach((vertices, ring) => {
+    for (let index = 1; index <= vertices.length; index++) {
+      const [[fromX, fromY], [toX, toY]] = [vertices[index - 1], vertices[index % vertices.length]];
+      const distance = Math.sqrt(squaredToSegment(x - fromX, y - fromY, toX - fromX, toY - fromY));
+      if (distance < nearest.distance) nearest = { corner: { ring, index }, distance };
+    }
+  });
+  return nearest;
 }

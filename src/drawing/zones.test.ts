@@ -78,7 +78,16 @@ test('a hole stays open in either winding, and a deep zoom draws nothing far fro
   }
 });
 
-test('the name of a ring goes on the ring, and not in its hole', () => {
+test('the name of a ring goes on the ring, and that of an L in an arm', () => {
+  const polygon: Ring = [
+    [0, 0],
+    [20, 0],
+    [20, 5],
+    [4, 5],
+    [4, 10],
+    [0, 10],
+  ];
+  expect(pointWithin({ polygon })).toEqual({ x: 10, y: 2.5 });
   expect(pointWithin({ polygon: square(0, 0, 10), holes: [square(1, 3, 5)] })).toEqual({ x: 8, y: 5 });
 });
 

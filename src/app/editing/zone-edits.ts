@@ -1,7 +1,6 @@
 import { distanceBetween, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { ValidScene } from '../../scene/scene.ts';
-import { squaredToSegment } from '../../zones/capsules.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import { type Corner, ringsOf, type ZoneId } from '../state/zone-id.ts';
 import { shifted } from './list-edits.ts';
@@ -66,19 +65,6 @@ export const rectangle = (a: Point, b: Point): Zone => ({
 export function circleThrough({ x, y }: Point, rim: Point, view: View, snaps = false): Zone {
   const radius = roundPoint({ x: distanceBetween({ x, y }, rim), y: 0 }, view, snaps).x;
   return { circle: { x, y, radius } };
-}
-
-/** The side of a polygon that is nearest to a point, by the place that a corner added to it would take. */
-export function nearestSide(zone: Zone, { x, y }: Point): { corner: Corner; distance: number } {
-  let nearest = { corner: { ring: 0, index: 0 }, distance: Infinity };
-  ringsOf(zone).forEach((vertices, ring) => {
-    for (let index = 1; index <= vertices.length; index++) {
-      const [[fromX, fromY], [toX, toY]] = [vertices[index - 1], vertices[index % vertices.length]];
-      const distance = Math.sqrt(squaredToSegment(x - fromX, y - fromY, toX - fromX, toY - fromY));
-      if (distance < nearest.distance) nearest = { corner: { ring, index }, distance };
-    }
-  });
-  return nearest;
 }
 
 /** The point of a zone that lands on the grid when a move snaps. */

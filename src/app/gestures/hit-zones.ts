@@ -1,9 +1,8 @@
 import { overlap, zoneBox } from '../../drawing/trace-zone.ts';
 import { distanceBetween, toWorld } from '../../drawing/view.ts';
-import { crossingsAt, isDetailed } from '../../drawing/zone-shapes.ts';
+import { crossingsAt, isDetailed, nearestSide } from '../../drawing/zone-shapes.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Zone } from '../../zones/zone.ts';
-import { nearestSide } from '../editing/zone-edits.ts';
 import { type Target, usePointer } from '../state/pointer-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
@@ -60,7 +59,7 @@ export function zoneAt(pixel: Point): Target | undefined {
 }
 
 function distanceToEdge(zone: Zone, point: Point): number {
-  if ('polygon' in zone) return nearestSide(zone, point).distance;
+  if ('polygon' in zone) return nearestSide(ringsOf(zone), point).distance;
   return Math.abs(distanceBetween(point, zone.circle) - zone.circle.radius);
 }
 

@@ -1,5 +1,6 @@
 import { ClipboardPaste, EyeOff, Lock, MapPinPlus, Plus, Route, Trash2 } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
+import { nearestSide } from '../../../drawing/zone-shapes.ts';
 import { toDegrees } from '../../../geometry/angles.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { ActionItem } from '../../actions/action-controls.tsx';
@@ -9,14 +10,14 @@ import { edit } from '../../editing/edit.ts';
 import { withInserted } from '../../editing/list-edits.ts';
 import { roundPoint } from '../../editing/snapping.ts';
 import { deleteSelectedZone, deleteZone, replaceZone } from '../../editing/zone-commands.ts';
-import { nearestSide, withCornerInserted } from '../../editing/zone-edits.ts';
+import { withCornerInserted } from '../../editing/zone-edits.ts';
 import { nearestPose } from '../../gestures/distance-to-segment.ts';
 import { pasteFromClipboard } from '../../state/file-input.ts';
 import { type ContextMenuPlace, closeContextMenu, type Target } from '../../state/pointer-store.ts';
 import { currentScene } from '../../state/scene-store.ts';
 import { selectLeg, selectWaypoints, selectZone, useSelection } from '../../state/selection-store.ts';
 import { currentView } from '../../state/view-store.ts';
-import { type ZoneId, zoneLabel, zoneOf } from '../../state/zone-id.ts';
+import { ringsOf, type ZoneId, zoneLabel, zoneOf } from '../../state/zone-id.ts';
 import { toggleHidden, toggleLocked } from '../../state/zone-store.ts';
 import { MenuGroup, MenuItem } from '../../ui/menu.tsx';
 import { useMain } from '../../ui/use-main.ts';
@@ -98,7 +99,7 @@ function ZoneItems({ id, at }: { id: ZoneId; at: Point }) {
   const isOnCorner = useSelection(({ corner }) => corner !== null);
   if (!zone) return null;
   const addCorner = (): void => {
-    const { corner } = nearestSide(zone, at);
+    const { corner } = nearestSide(ringsOf(zone), at);
     if (replaceZone(id, withCornerInserted(zone, corner, at))) selectZone(id, corner);
   };
   return (
