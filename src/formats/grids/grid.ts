@@ -12,6 +12,7 @@ const WGS_84_RADIUS = 6_378_137;
 /** By the start of a grid's name: where proj4-list has another country's shift, or none. */
 const MENDED_DATUMS = [
   ['MGI (Ferro)', '+datum=hermannskogel'],
+  ['Kertau (RSO)', '+towgs84=-11,851,5'],
   ['Israeli Grid 05', '+ellps=GRS80 +towgs84=23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262'],
 ];
 
@@ -67,7 +68,9 @@ export async function gridNamed(crs: string): Promise<Grid> {
 }
 
 function definitionOf(code: string, listing?: Listing): string | undefined {
-  const definition = definitions[code]?.[1] ?? listing?.definition;
+  const given = definitions[code]?.[1] ?? listing?.definition;
+  // The list has this grid's false easting in chains, where a PROJ string wants metres.
+  const definition = code === 'EPSG:3167' ? given?.replace('+x_0=40000 ', '+x_0=804670.24 ') : given;
   const mend = MENDED_DATUMS.find(([name]) => listing?.name.startsWith(name));
   return mend && definition ? `${definition.replace(/\+(ellps|towgs84)=\S+/g, '')} ${mend[1]}` : definition;
 }

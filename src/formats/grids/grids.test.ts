@@ -34,6 +34,7 @@ test.each(referenceRows('grids'))('EPSG:$epsg lands, turns, scales and comes bac
 // By PROJ. The first counts west and south, and proj4-list has the others 78 m and 299 m off.
 test.each([
   ['2046', 53858.5, 2535220.47, -22.915, 14.475],
+  ['3167', 22658.0664, 21803.2865, 3.965, 102.095],
   ['6991', 193346.09, 585940.48, 31.365, 34.93],
   ['31251', 26674.95, 227959.91, 47.19, 10.685],
 ])('EPSG:%s lands too', async (crs, x, y, lat, lon) => {
