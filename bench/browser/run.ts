@@ -6,6 +6,7 @@ import { withApp } from '../../e2e/support/session.ts';
 import type { Point } from '../../src/geometry/path.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { obstacleScene } from '../../src/testing/obstacle-scenes.ts';
+import { printBackdropTables } from './backdrop.ts';
 import { circle, flick, measure, quantile, rawMouse, timeToProof } from './gestures.ts';
 import { installProbe } from './probe.ts';
 import { inGivenOrder, largestMap } from './scenes.ts';
@@ -131,4 +132,5 @@ await withApp({}, async (app) => {
     (await run(app, WAITS)).map(([wait, times]) => [wait, quantile(times, 0.5), quantile(times, 1)]),
   );
   console.log('\nTargets: proved within 150 ms of the release, and the first best order within 500 ms.');
+  await printBackdropTables(app);
 });
