@@ -66,7 +66,8 @@ for (const [name, values] of Object.entries(AWKWARD_PLACES)) {
     const overflows = await page
       .locator('.table-scroller, th, td.outcome, td:not(.name) input')
       .evaluateAll((cells) => cells.map((cell) => cell.scrollWidth - cell.clientWidth));
-    expect(overflows.length).toBeGreaterThan(15);
+    // The table, six titles, and four numbers in each row.
+    expect(overflows.length).toBeGreaterThanOrEqual(7 + 4 * values.length);
     expect(Math.max(...overflows)).toBe(0);
   });
 }

@@ -34,6 +34,7 @@ export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
 const [TEXT_PX, CELL_PADDING, ROW_PADDING] = [12, 9, 10];
 const [FIELD_PX, FIELD_SCALE] = IS_COARSE ? [16, 0.8] : [12, 1];
 const TURN_WIDTH = 46;
+const LEAST_NAME_WIDTH = 42;
 
 export const drivenDeg = ({ headingDeg }: Passage, isBearing: boolean): string =>
   `${Math.round(isBearing ? flipCompass(headingDeg) : headingDeg) % 360}°`;
@@ -84,31 +85,36 @@ export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number
   const outcomes = outcomesOf(decimals, heading.label === 'Bearing', unit);
   const driven = [46, 36, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX, 1)];
 
-  const hasTurn = order === 'best';
-  const leading = [Math.max(28, 12 + 7 * String(waypoints.length).length), ...(hasTurn ? [TURN_WIDTH] : [])];
+  const numberWidth = Math.max(28, 12 + 7 * String(waypoints.length).length);
   const longestName = waypoints.reduce((most, { name = '' }) => Math.max(most, name.length), 0);
-  const nameWidth = Math.min(Math.max(42, 7 * longestName + CELL_PADDING), 76);
-  const columns = (
+  const nameWidth = Math.min(Math.max(LEAST_NAME_WIDTH, 7 * longestName + CELL_PADDING), 76);
+  function columns(
     properties: Property[],
-    outcomes: Outcome[],
+    shown: Outcome[],
     widths: number[],
-    least: number,
-  ): Columns => ({
-    hasTurn,
-    properties,
-    outcomes,
-    template: [
-      ...leading.map((px) => `${px}px`),
-      `minmax(${least}px, ${longestName > 0 ? 8 : 1}fr)`,
-      ...widths.map((px) => `minmax(${px}px, 1fr)`),
-    ].join(' '),
-    width: [...leading, least, ...widths].reduce((a, b) => a + b, ROW_PADDING),
-  });
-  const withOutcomes = (count: number): Columns =>
-    columns(all, outcomes.slice(0, count), [...asked, ...driven.slice(0, count)], count > 0 ? nameWidth : 42);
-  const fitting = [3, 2, 1].find((count) => withOutcomes(count).width <= room) ?? 0;
+    hasTurn = order === 'best',
+  ): Columns {
+    const leading = hasTurn ? [numberWidth, TURN_WIDTH] : [numberWidth];
+    const least = properties.length > 1 && shown.length > 0 ? nameWidth : LEAST_NAME_WIDTH;
+    return {
+      hasTurn,
+      properties,
+      outcomes: shown,
+      template: [
+        ...leading.map((px) => `${px}px`),
+        `minmax(${least}px, ${longestName > 0 ? 8 : 1}fr)`,
+        ...widths.map((px) => `minmax(${px}px, 1fr)`),
+      ].join(' '),
+      width: [...leading, least, ...widths].reduce((a, b) => a + b, ROW_PADDING),
+    };
+  }
+
+  const fitting = [3, 2, 1, 0]
+    .map((count) => columns(all, outcomes.slice(0, count), [...asked, ...driven.slice(0, count)]))
+    .find(({ width }) => width <= room);
   return {
-    asked: withOutcomes(fitting),
-    driven: fitting < outcomes.length ? columns([name], outcomes, driven, 42) : undefined,
+    // The turn is the last to give way. It stays in the other set.
+    asked: fitting ?? columns(all, [], asked, false),
+    driven: fitting?.outcomes.length === outcomes.length ? undefined : columns([name], outcomes, driven),
   };
 }
