@@ -30,7 +30,7 @@ export const MUTANTS: Mutant[] = [
   ['no crossing in reverse', NETWORK, '[forward, reverse]', '[forward]'],
   ['a crossing in reverse counted as forward', NETWORK, 'gear: gears - 1', 'gear: 0'],
   ['no slanting crossings', NETWORK, 'min: normal - QUARTER_TURN', 'min: normal - QUARTER_TURN / 2'],
-  ['one gate to a line', NETWORK, 'of pieces)', 'of pieces.slice(0, 1))'],
+  ['one gate to a line', NETWORK, 'pieces.map(', 'pieces.slice(0, 1).map('],
   [
     'no paths that start ahead of a line',
     NETWORK,
