@@ -12,7 +12,7 @@ export const MUTANTS: Mutant[] = [
   ['headings not widened to the left', BOUND, 'last = max - span[PHI0]', 'last = max - span[PHI1]'],
   ['r0 from the ends alone', BOUND, 'squaredToSegment(-x, -y, sideX, sideY)', 'x * x + y * y'],
   ['pieces that cross kept apart', BOUND, 'piecesCross ? 0', 'false ? 0'],
-  ['no leeway for rounding', BOUND, /const blur = [^;]*/, 'const blur = -1e-9'],
+  ['no leeway for rounding', BOUND, /const blur =[^;]*/, 'const blur = from.radius + to.radius - 1e-9'],
   ['the turn between the middles', TURN, ' - widths / 2', ''],
   ['no gain along the way while turning', TURN, ' - gainWhileTurning', ''],
   ['the gain of a turn past a cusp', TURN, 'keepsSign ? Math', 'true ? Math'],
@@ -43,7 +43,7 @@ export const MUTANTS: Mutant[] = [
     'to: [...sides.to, opposite(divide)]',
     'to: [divide, opposite(divide)]',
   ],
-  ['a patch as a point', BOUND, 'from.radius + to.radius + LEEWAY', 'LEEWAY'],
+  ['a patch as a point', BOUND, /from.radius \+\s+to.radius \+/, ''],
   ['a patch as a point, in a turn', TURN, '(from.piece.radius + to.piece.radius)', '0'],
   [
     'no crossing at the opposite heading',
