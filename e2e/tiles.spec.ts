@@ -95,11 +95,15 @@ test('no request leaves the app’s host until tiles are turned on, whatever is 
   await app.solved();
   expect([strays, tiles.requests]).toEqual([[], []]);
 
+  await app.button('Share').click();
+  await expect(app.control('Link')).toHaveValue(/#scene/);
+  const link = await app.control('Link').inputValue();
+  await app.press('Escape');
   await turnOnTiles(app, tiles);
   await expect.poll(() => tiles.requests.length).toBeGreaterThan(0);
   await app.button('Share').click();
   await expect(dialogOf(app)).toContainText('The backdrop is not in the link');
-  await expect(app.control('Link')).toHaveValue(new RegExp(`${await toShareHash(await app.scene())}$`));
+  await expect(app.control('Link')).toHaveValue(link);
   await app.press('Escape');
 
   // The choice was for that site, and another stays unseen.
