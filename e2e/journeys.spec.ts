@@ -213,6 +213,8 @@ test('a grid is named by a dropped .prj, and an unknown one is refused', async (
   await expect(dialogOf(app).getByRole('alert')).toContainText('EPSG:99999 is unknown');
   await app.type('National grid', 'atlantis');
   await expect(dialogOf(app)).toContainText(/No grid has these words|Pick a grid/);
+  await app.press('Escape');
+  await expect(app.control('National grid')).toHaveValue('EPSG:99999');
   await drop(
     app,
     textFile(
@@ -256,6 +258,13 @@ test('zones on the Earth ask a plane scene for its origin, and a fence with no r
   await expect(dialogOf(app).getByRole('alert')).toContainText('leaves no room at a clearance of 4');
   await app.button('Cancel').click();
   expect(await app.scene()).toEqual(scene);
+  await drop(app, BARNS);
+  await app.button('Add it to this scene as zones…').click();
+  await expect(dialogOf(app).getByRole('alert')).toContainText('It needs an origin');
+  await app.button('Cancel').click();
+  await drop(app, textFile('fence.plan', { ...JSON.parse(String(PLAN.bytes)), mission: { items: [] } }));
+  await app.button('Add its geofence to this scene').click();
+  await app.button('Cancel').click();
   await addFence(20);
   await app.button('Add the boundary').click();
   await expect

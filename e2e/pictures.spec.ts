@@ -83,7 +83,7 @@ test('a picture is dragged, turned, and scaled by two points, and is locked afte
   await quartersAt(app, around(20, 8)).toEqual([2, 0, 3, 1]);
 
   const width = Number(await app.control('Width of the picture').inputValue());
-  await app.button('Scale by two points').click();
+  await app.button('Scale by two points').first().click();
   await app.click({ x: 20, y: 8 });
   await app.click({ x: 20, y: -8 });
   await app.type('Distance between the two points', '0');
@@ -205,12 +205,9 @@ test('when storage is full, the picture lasts for the visit, and the scene is ke
   app,
   page,
 }) => {
-  await page.addInitScript(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('No room', 'QuotaExceededError');
-    };
-  });
   await app.open(YARD);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 1 });
   await placeByWorldFile(app);
   await expect(app.messages).toContainText(
     'storage is full, so the backdrop lasts only until this tab is closed',

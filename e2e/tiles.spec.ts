@@ -115,9 +115,12 @@ test('no request leaves the app’s host until tiles are turned on, whatever is 
   await expect(page.getByRole('checkbox', { name: 'Map tiles' })).not.toBeChecked();
   await page.reload();
   await app.solved();
-  expect(tiles.requests.filter(([z, , y]) => y >= 2 ** z / 2)).toEqual([]);
   await app.choose('Open', /img src/);
   await expect(page.getByText(/^Tiles from 127/)).toBeVisible();
+  await app.tab('Site');
+  await app.type('Origin', '-33, 151');
+  await expect(page.getByRole('checkbox', { name: 'Map tiles' })).not.toBeChecked();
+  expect(tiles.requests.filter(([z, , y]) => y >= 2 ** z / 2)).toEqual([]);
 });
 
 for (const [name, scene] of Object.entries({

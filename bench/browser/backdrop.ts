@@ -70,7 +70,10 @@ export async function printBackdropTables(app: App): Promise<void> {
     ['A map of 1.7 million cells', 'Median (ms)', 'Worst (ms)'],
     [
       ['From its files to the screen', ...spread(openings.map(({ time }) => time))],
-      ['Longest task of the page (0: none over 50 ms)', ...spread(openings.map(({ longestTask }) => longestTask))],
+      [
+        'Longest task of the page (0: none over 50 ms)',
+        ...spread(openings.map(({ longestTask }) => longestTask)),
+      ],
     ],
   );
   console.log();

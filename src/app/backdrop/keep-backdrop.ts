@@ -1,4 +1,4 @@
-import type { ValidScene } from '../../scene/scene.ts';
+import type { Origin, ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { onRemoval, openRecordId, saveNow, useUnsaved } from '../keeping/autosave.ts';
 import { storedText } from '../keeping/saved-scenes.ts';
@@ -14,12 +14,18 @@ import { clearAway, readNote, writeNote } from './stored-backdrops.ts';
 
 // The backdrop belongs to the open scene's record. From the moment that this file loads, it follows that.
 
+/** About a kilometre. */
+const SAME_SITE_DEG = 0.01;
+
 /** The record whose backdrop is on screen, and its scene when last seen. */
 let followed = { record: openRecordId(), ...useSceneStore.getState() };
 /** What Clear took away, for Undo to bring back. */
 let cleared: { scene: ValidScene; backdrop: Backdrop } | undefined;
 /** By record: the backdrops that storage refused. */
 const unsaved = new Map<string, Backdrop>();
+
+/** Storage has refused the backdrop, and has not taken one since. */
+let isWanting = false;
 
 export const isEmpty = (scene: ValidScene): boolean => scene.waypoints.length === 0 && !hasZones(scene);
 
@@ -39,23 +45,29 @@ export function changePicture(change: Partial<Picture>): void {
 
 async function save(earlier: Picture | undefined): Promise<void> {
   const [{ record }, backdrop] = [followed, useBackdrop.getState()];
-  const { picture } = backdrop;
+  const { picture, tiles } = backdrop;
   const hadFailed = unsaved.delete(record);
   try {
     writeNote(record, backdrop);
-    if (picture?.id === earlier?.id && !hadFailed) return;
-    const image = picture && imagesOfVisit.get(picture.id);
-    // The image that it replaces goes first, to make room.
-    await tidy();
-    if (image) await writeImage(picture.id, image);
-    dismissMessage('backdrop-storage');
   } catch (error) {
-    if (!hadFailed && (picture || backdrop.tiles)) warnOfStorage(error);
+    if (!hadFailed && (picture || tiles)) warnOfStorage(error);
     unsaved.set(record, backdrop);
+    return;
   }
+  if (picture?.id === earlier?.id && !hadFailed) return;
+  // The image that it replaces goes first, to make room.
+  await tidy();
+  const image = picture && imagesOfVisit.get(picture.id);
+  if (image) await writeImage(picture.id, image).then(noteStored, warnOfStorage);
+}
+
+function noteStored(): void {
+  isWanting = false;
+  dismissMessage('backdrop-storage');
 }
 
 function warnOfStorage(error: unknown): void {
+  isWanting = true;
   const text =
     error instanceof DOMException && error.name === 'QuotaExceededError'
       ? 'The browser’s storage is full, so the backdrop lasts only until this tab is closed. Remove some recent scenes under Open.'
@@ -92,15 +104,29 @@ function follow(): void {
   } else if (scene === cleared?.scene && scene !== before.scene) {
     show(cleared.backdrop);
     void save(undefined);
-  } else if (backdrop.picture && !scene.origin !== !before.scene.origin && scene.unit !== before.scene.unit) {
-    // Putting a scene on the Earth converts its lengths to metres.
-    const factor = scene.turningRadius / before.scene.turningRadius;
-    changePicture({ frame: scaledAbout(backdrop.picture.frame, { x: 0, y: 0 }, factor) });
+  } else {
+    followEdit(before.scene, scene);
   }
+}
+
+function followEdit(before: ValidScene, scene: ValidScene): void {
+  const { picture, tiles } = useBackdrop.getState();
+  // Tiles were allowed for one site, and a file that is added can move the scene to another.
+  if (tiles && !isSameSite(before.origin, scene.origin)) changeBackdrop({ tiles: undefined });
+  // Putting a scene on the Earth converts its lengths to metres.
+  if (picture && !scene.origin !== !before.origin && scene.unit !== before.unit) {
+    const factor = scene.turningRadius / before.turningRadius;
+    changePicture({ frame: scaledAbout(picture.frame, { x: 0, y: 0 }, factor) });
+  }
+}
+
+function isSameSite(a: Origin | undefined, b: Origin | undefined): boolean {
+  return a && b ? Math.hypot(a.lat - b.lat, a.lon - b.lon) < SAME_SITE_DEG : a === b;
 }
 
 show(readNote(followed.record));
 void tidy();
-onRemoval(tidy);
+// Besides clearing the removed scene's picture away, this may find room for one that had none.
+onRemoval(() => tidy().then(() => (isWanting ? save(undefined) : undefined)));
 // A scene is given its record just after it is opened.
 useSceneStore.subscribe(({ scene }, previous) => scene !== previous.scene && queueMicrotask(follow));

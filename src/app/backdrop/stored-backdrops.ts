@@ -18,6 +18,7 @@ const noteSchema = z.object({
       height: z.number(),
       frame: z.object({ corner: point, across: point, down: point }),
       isMap: z.boolean(),
+      freePart: z.optional(z.array(point)),
       opacity: z.number(),
     }),
   ),

@@ -51,8 +51,8 @@ export async function sortFiles(
     const file = await blaming(main, () => readFile(main));
     if (use === 'waypoints')
       return (await import('./importing/import-file.tsx')).importFile(file, crs, isWanted);
-    const { ZonesDialog } = await import('./ground/zones-dialog.tsx');
-    if (isWanted()) showFileDialog(<ZonesDialog key={++dialogCount} file={file} firstCrs={crs} />);
+    const { showZonesDialog } = await import('./ground/show-zones.tsx');
+    if (isWanted()) showZonesDialog(file, crs);
   } else if (main || world) {
     tellOfUnread(files, [main, world, world && prj]);
     await (await import('./ground/open-picture.tsx')).openPicture({ image: main, world, crs }, isWanted);

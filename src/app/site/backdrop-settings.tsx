@@ -121,7 +121,7 @@ function FrameSettings({ frame }: { frame: Frame }) {
           onClick={() => startPlacing('placing')}
         />
         <Button
-          label="Measure two points"
+          label="Scale by two points"
           icon={Ruler}
           showsLabel
           className="small outlined"

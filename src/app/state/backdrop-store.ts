@@ -19,6 +19,8 @@ export interface Picture {
   /** An occupancy map is drawn in the theme's ink, and stays where its zones are. */
   isMap: boolean;
   opacity: number;
+  /** Of a map: the corners of its free part, as shares of the way across and down. Much of the rest may be unknown. */
+  freePart?: Point[];
 }
 
 export interface TileSource {
@@ -56,3 +58,7 @@ export const cornersOf = (frame: Frame): Point[] => [
   pointOf(frame, 1, 1),
   pointOf(frame, 0, 1),
 ];
+
+/** What a view of it should frame. */
+export const subjectOf = ({ frame, freePart }: Picture): Point[] =>
+  freePart?.map(({ x, y }) => pointOf(frame, x, y)) ?? cornersOf(frame);

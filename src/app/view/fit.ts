@@ -2,7 +2,7 @@ import { boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing
 import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
-import { cornersOf, useBackdrop } from '../state/backdrop-store.ts';
+import { subjectOf, useBackdrop } from '../state/backdrop-store.ts';
 import { useLayout } from '../state/layout-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
@@ -34,10 +34,10 @@ export function fitView(): void {
   const { width, height } = currentView();
   const { side, top, bottom } = margins();
   const { picture } = useBackdrop.getState();
-  const isBare = scene.waypoints.length < 2 && !scene.boundary;
+  const isBare = scene.waypoints.length < 2 && (picture?.isMap || !scene.boundary);
   const bounds =
     picture && isBare
-      ? boundsOf([...scene.waypoints, ...cornersOf(picture.frame)])
+      ? boundsOf([...scene.waypoints, ...subjectOf(picture)])
       : subjectBounds(scene, currentResult());
   const scale = scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
   setView({ x: bounds.centre.x, y: bounds.centre.y - (bottom - top) / 2 / scale, scale }, true);

@@ -1,5 +1,7 @@
 import type { InputFile } from '../../../formats/common/input-file.ts';
-import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
+import type { CellGrid, OccupancyMap } from '../../../formats/common/occupancy-map.ts';
+import { FREE } from '../../../formats/occupancy/cells.ts';
+import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
 import { LIMITS } from '../../../scene/limits.ts';
 import { imageSize } from './image-size.ts';
@@ -22,6 +24,7 @@ export interface Decoded {
 
 export interface DecodedMap extends Decoded {
   map: OccupancyMap;
+  freePart: Point[];
 }
 
 export async function decodePicture(file: Blob): Promise<Decoded> {
@@ -54,7 +57,28 @@ export async function decodeMap(files: { yaml: InputFile; image: InputFile }): P
   canvas.getContext('2d')?.drawImage(levels[0], 0, 0);
   // The page needs only the bitmaps, and would have to copy the cells.
   const picture = { ...map.picture, grey: new Uint8Array(), cells: new Uint8Array() };
-  return { image: await canvas.convertToBlob(), width, height, levels, map: { ...map, picture } };
+  return {
+    image: await canvas.convertToBlob(),
+    width,
+    height,
+    levels,
+    freePart: freePartOf(map.picture),
+    map: { ...map, picture },
+  };
+}
+
+/** The corners of the box around the free cells, as shares of the map's sides. */
+function freePartOf({ width, height, cells }: CellGrid): Point[] {
+  let [left, right] = [width, 0];
+  const [top, bottom] = [cells.indexOf(FREE), cells.lastIndexOf(FREE)].map((cell) =>
+    Math.floor(cell / width),
+  );
+  for (let row = top; row <= bottom; row++) {
+    const line = cells.subarray(row * width, (row + 1) * width);
+    const first = line.indexOf(FREE);
+    if (first >= 0) [left, right] = [Math.min(left, first), Math.max(right, line.lastIndexOf(FREE))];
+  }
+  return [left, right + 1].flatMap((x) => [top, bottom + 1].map((y) => ({ x: x / width, y: y / height })));
 }
 
 async function levelsOf(whole: ImageBitmap): Promise<ImageBitmap[]> {

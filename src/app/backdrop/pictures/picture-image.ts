@@ -3,7 +3,7 @@ import { newId } from '../../keeping/saved-scenes.ts';
 import { type Frame, type Picture, useBackdrop } from '../../state/backdrop-store.ts';
 import { showMessage } from '../../state/message-store.ts';
 import { decode } from './decode.ts';
-import type { Decoded } from './decode-jobs.ts';
+import type { Decoded, DecodedMap } from './decode-jobs.ts';
 import type { Painted } from './paint-picture.ts';
 import { readImage } from './stored-images.ts';
 
@@ -15,12 +15,13 @@ export const imagesOfVisit = new Map<string, Blob>();
 /** The bitmaps of one picture, the latest. It has none until they are decoded, or if its image is lost. */
 export const useBitmaps = create<{ id?: string; levels?: ImageBitmap[] }>(() => ({}));
 
-export function newPicture(name: string, decoded: Decoded, frame: Frame): Picture {
+export function newPicture(name: string, decoded: Decoded | DecodedMap, frame: Frame): Picture {
   const { image, width, height, levels } = decoded;
   const id = newId();
   imagesOfVisit.set(id, image);
   useBitmaps.setState({ id, levels });
-  return { id, name, width, height, frame, isMap: 'map' in decoded, opacity: FIRST_OPACITY };
+  const ofMap = 'map' in decoded ? { isMap: true, freePart: decoded.freePart } : { isMap: false };
+  return { id, name, width, height, frame, ...ofMap, opacity: FIRST_OPACITY };
 }
 
 /** The open scene's picture, if it is ready to be painted. */

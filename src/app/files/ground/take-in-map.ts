@@ -45,6 +45,7 @@ function frameOfMap({ picture: { x, y, yaw, resolution, width, height } }: Occup
 export function openMap(name: string, decoded: DecodedMap, robot: Robot): void {
   openScene({ ...sceneOfMap(decoded.map, robot), name: withoutEnding(name) });
   changeBackdrop({ picture: newPicture(name, decoded, frameOfMap(decoded.map)) });
+  fitView();
 }
 
 /** `origin` is where the map's x = y = 0 lies, for a scene on the Earth. */

@@ -52,8 +52,8 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
         </div>
         <div className="import-options" ref={focusMarkedControl}>
           <ImportSite file={file} loaded={loaded} options={options} onChange={change} />
-          <ImportControls loaded={loaded} options={options} onChange={change} />
           <ImportGrid loaded={loaded} options={options} onChange={change} />
+          <ImportControls loaded={loaded} options={options} onChange={change} />
           {reading.columns && (
             <ImportColumns
               // A choice shows at once, or the next one would build on the roles before it.

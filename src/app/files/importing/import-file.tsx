@@ -3,6 +3,7 @@ import { hasZones } from '../../../zones/zone.ts';
 import { PASTED } from '../../state/file-input.ts';
 import { showMessage } from '../../state/message-store.ts';
 import { currentScene } from '../../state/scene-store.ts';
+import { showZonesDialog } from '../ground/show-zones.tsx';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
 import { addToOpenScene, openAsScene } from './take-in.ts';
@@ -29,7 +30,10 @@ export async function importFile(
   if (isCopiedZone) addToOpenScene(scene, reading);
   else if (isWhole) openAsScene(scene, reading);
   else if (scene || (failure.option && failure.option !== 'map')) preview();
-  else {
+  else if (reading.dropped?.hasGeofence && reading.choices.layer?.values.length === 1) {
+    const action = { label: 'Add its geofence to this scene', run: () => showZonesDialog(file, crs) };
+    showMessage({ topic: 'open', tone: 'error', text: failure.message, action });
+  } else {
     const hasChoices = reading.columns !== undefined || Object.keys(reading.choices).length > 0;
     const action = hasChoices ? { label: 'Change how it is read', run: preview } : undefined;
     showMessage({ topic: 'open', tone: 'error', text: failure.message, action });

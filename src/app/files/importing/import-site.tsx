@@ -4,6 +4,7 @@ import type { LoadOptions } from '../../../formats/common/options.ts';
 import type { Loaded } from '../../../formats/load.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check, Segmented } from '../../ui/choice.tsx';
+import { showZonesDialog } from '../ground/show-zones.tsx';
 import { GridField } from '../parts/grid-field.tsx';
 
 const USES = [
@@ -18,9 +19,21 @@ interface Props {
   onChange: (changes: LoadOptions) => void;
 }
 
-/** A tick for the polygons or the geofence that a file has besides its waypoints. */
+/** Offers a file's polygons or geofence as zones: besides its waypoints, or in their place. */
 export function ImportSite({ file, loaded: { reading }, options, onChange }: Props) {
   const site = reading.siteInFile;
+  if (reading.choices.layer?.value === 'polygons' || reading.format === 'Mission Planner polygon') {
+    return (
+      <div className="import-site">
+        Its corners were read as waypoints.
+        <Button
+          label="Add it to this scene as zones…"
+          className="outlined"
+          onClick={() => showZonesDialog(file, options.crs)}
+        />
+      </div>
+    );
+  }
   if (!site) return null;
   const isTaken = Boolean(options.zones ?? options.boundary);
   const take = (isBoundary: boolean): void =>

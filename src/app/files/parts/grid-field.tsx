@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { type KeyboardEvent, useCallback, useId, useState } from 'react';
+import { type KeyboardEvent, useCallback, useEffect, useId, useState } from 'react';
 import { describeFailure } from './describe-failure.ts';
 import { FileButton } from './file-button.tsx';
 import { isPrj, readText } from './file-kinds.ts';
@@ -60,6 +60,20 @@ export function GridField({ placeholder, value, isMarked, onCommit }: Props) {
     if (isWanted) takePrj(files[0]);
     return isWanted;
   });
+
+  // Escape takes the typing back. The dialog listens before this field does, and would close.
+  const isTyping = typed !== undefined;
+  useEffect(() => {
+    if (!isTyping) return;
+    function onEscape(event: globalThis.KeyboardEvent): void {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      setTyped(undefined);
+      setProblem(undefined);
+    }
+    addEventListener('keydown', onEscape, true);
+    return () => removeEventListener('keydown', onEscape, true);
+  }, [isTyping]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
