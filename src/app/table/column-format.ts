@@ -22,6 +22,7 @@ export function decimalsForSize(size: number): number {
 /** The width of a number in tabular figures. Some systems round each letter up to whole pixels. */
 export function pixelsOf(text: string, fontPx: number): number {
   let pixels = 0;
-  for (const letter of text) pixels += Math.ceil(fontPx * (letter === '.' ? 0.3 : letter === '°' ? 0.47 : 0.65));
+  for (const letter of text)
+    pixels += Math.ceil(fontPx * (letter === '.' ? 0.3 : letter === '°' ? 0.47 : 0.65));
   return pixels;
 }
