@@ -9,7 +9,9 @@ const examples = ['README.md', 'docs/library.md'].flatMap((page) =>
 );
 
 test.each([0, 1, 2, 3, 4])('example %i of the library prints what its comments say', (index) => {
-  const shown = [...examples[index].matchAll(/^console\.log.* \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
+  const shown = [...examples[index].matchAll(/^ *console\.log.* \/\/ (.*)$/gm)].map(
+    ([, line]) => `${line}\n`,
+  );
   // Inside the package, its own name resolves to the build.
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', examples[index]], {
     encoding: 'utf8',
