@@ -3,7 +3,7 @@ import { seededRandom } from '../scene/random.ts';
 import { gridLength } from '../testing/brute-force.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { scattered } from '../testing/random-scene.ts';
-import { TURN_ON_THE_SPOT } from '../testing/reference.ts';
+import { referenceScene } from '../testing/reference.ts';
 import { solve } from './solve.ts';
 
 async function solveWithin(timeLimitSeconds, settings) {
@@ -17,12 +17,12 @@ afterEach(() => {
   expect(process.resourceUsage().maxRSS / 2 ** 20, 'the peak of memory, in GB').toBeLessThan(1);
 });
 
-test('turning on the spot with a price on cusps stalls with the true gap', async () => {
-  const settings = { ...TURN_ON_THE_SPOT, cuspCost: 0.01, solver: { gap: 1e-6 } };
+test('forward-only loops that tie over a range of headings stall with the true gap', async () => {
+  const settings = referenceScene('two-points', { forwardOnly: true, closed: true, solver: { gap: 1e-6 } });
   const { status, notices, lowerBound, gap } = await solveWithin(300, settings);
   expect([status, notices[0].code]).toEqual(['stalled', 'memory']);
   expect(lowerBound).toBeLessThanOrEqual(gridLength(settings));
-  expect(gap).toBeLessThan(1e-2);
+  expect(gap).toBeLessThan(1e-3);
 });
 
 test('10,000 waypoints at k = 128 stall with the bound of a divisor', async () => {
