@@ -2,7 +2,7 @@ import type { Mutant } from '../mutant.ts';
 
 const SIMPLIFY = 'src/formats/occupancy/simplify.ts';
 export const MUTANTS: Mutant[] = [
-  ['a chord may uncover a blocked cell', SIMPLIFY, 'if (uncovered.index >= 0)', 'if (false)'],
+  ['a chord may uncover a blocked cell', SIMPLIFY, /uncovered\.index >= 0|reachesLeft\(cell\)/g, 'false'],
   ['a chord may lie deep', SIMPLIFY, 'farthest.score <= DEPTH', 'farthest.score <= 9'],
   ['a chord may crowd a waypoint', SIMPLIFY, 'this.spared.has(keyOf(cell))', 'false'],
   ['unknown cells are free', 'src/formats/occupancy/cells.ts', 'FREE : UNKNOWN', 'FREE : FREE'],

@@ -152,13 +152,20 @@ describe('in a scene', () => {
   });
 
   test('a waypoint that keeps its clearance from the cells keeps it from the zones', async () => {
-    const close = waypointsOnMap(map, 4000, clearance, 2).filter(
-      (point) => roomOnMap(map, point, 0.2) < 1.2 * clearance,
+    // The sandbox has too few corners to be simplified.
+    const depot = generatedMap('depot', 1);
+    const { clearance } = MAP_KINDS.depot;
+    const close = waypointsOnMap(depot, 4000, clearance, 2).filter(
+      (point) => roomOnMap(depot, point, 2 * clearance) < 1.1 * clearance,
     );
-    const plain = await readMap(map);
-    const crowded = close.filter((point) => distanceToZones(plain, point) < clearance);
+    const plain = await readMap(depot);
+    const crowded = close.filter((point) => distanceToZones(plain, point) < clearance - 1e-6);
     expect(crowded.length).toBeGreaterThan(5);
-    const scene = await sceneThrough(close);
+    const { scene } = await readScene(fileOf(JSON.stringify({ waypoints: close })), {
+      radius,
+      clearance,
+      map: { yaml: depot.yaml, image: depot.image },
+    });
     expect(close.filter((point) => distanceToZones(scene, point) < clearance - 1e-9)).toEqual([]);
   });
 

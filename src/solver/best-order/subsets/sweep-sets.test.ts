@@ -32,3 +32,24 @@ test('out of labels, it leaves a true bound, and a greater effort carries on', (
   expect(finish(sweep.prove({ ...effort, labels: 1e6 }))).toBe('proved');
   expect(problem.standing.bound).toBeCloseTo(cost, 9);
 });
+
+test('with labels for only half of the gap, it proves that half and no more', () => {
+  const effort = { sectors: 2, neighbours: 1, rounds: 2, labels: 1e6, aimsHalfway: true };
+  let partProofs = 0;
+  for (const seed of [22, 25, 27]) {
+    const scene = { ...sweepScene(seed, 8, 8), solver: { k: 2 } };
+    const solved = searchAlone(scene);
+    finish(new SetSweep(solved).prove(effort));
+    const cost = heldKarp(solved.graph, 2);
+    const { order } = solved.standing.plan.course;
+    // It starts from an order that is nearly the best, so that the best lies in the upper half.
+    const nearly = order.with(2, order[3]).with(3, order[2]);
+    for (let labels = 10; labels < 200; labels *= 2) {
+      const problem = searchAlone(scene);
+      finish(problem.judge.settle(problem.graph.courseAlong(problem.graph.tourOf(nearly))));
+      if (finish(new SetSweep(problem).prove({ ...effort, labels })) !== 'proved') partProofs++;
+      expect(problem.standing.bound).toBeLessThanOrEqual(cost + 1e-9);
+    }
+  }
+  expect(partProofs).toBeGreaterThan(0);
+});
