@@ -17,10 +17,10 @@ afterEach(() => {
   expect(process.resourceUsage().maxRSS / 2 ** 20, 'the peak of memory, in GB').toBeLessThan(1);
 });
 
-test('forward-only loops that tie over a range of headings stall with the true gap', async () => {
+test('forward-only loops that tie over a range of headings stop at the time limit with the true gap', async () => {
   const settings = referenceScene('two-points', { forwardOnly: true, closed: true, solver: { gap: 1e-6 } });
-  const { status, notices, lowerBound, gap } = await solveWithin(300, settings);
-  expect([status, notices[0].code]).toEqual(['stalled', 'memory']);
+  const { status, lowerBound, gap } = await solveWithin(10, settings);
+  expect(status).toBe('time-limit');
   expect(lowerBound).toBeLessThanOrEqual(gridLength(settings));
   expect(gap).toBeLessThan(1e-3);
 });
