@@ -1,5 +1,14 @@
 import { defineConfig } from 'vite';
 
+/**
+ * V8 compiles a module's own `const` into the hot loops, but must reload a `var`, or a name that crosses from one
+ * chunk to another, each time. So the solver stays in one piece.
+ */
+export const FAST_OUTPUT = {
+  topLevelVar: false,
+  codeSplitting: { groups: [{ name: 'solver', test: /src[\\/](geometry|cars|zones|solver)[\\/]/ }] },
+};
+
 /** The library and the command. Their dependencies stay external, so HiGHS finds its own wasm file. */
 export default defineConfig({
   publicDir: false,
@@ -9,8 +18,7 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { index: 'src/index.ts', formats: 'src/formats/index.ts', cli: 'src/cli/main.ts' },
-      // V8 compiles a module's `const` into the hot loops, but must reload a `var` each time.
-      output: { chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js', ...FAST_OUTPUT },
     },
   },
 });

@@ -1,4 +1,5 @@
 /** The released library and today's, built the same way, to be run side by side. */
+
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -6,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { build } from 'vite';
 import type * as Library from '../src/index.ts';
+import { FAST_OUTPUT } from '../vite.node.config.ts';
 
 const RELEASED_COMMIT = '37fa8b6';
 const FOLDER = resolve('bench/.build/versions');
@@ -37,7 +39,7 @@ async function buildLibrary(version: Version): Promise<string> {
       ssr: true,
       target: 'es2023',
       outDir,
-      rolldownOptions: { input: { index }, output: { topLevelVar: false } },
+      rolldownOptions: { input: { index }, output: FAST_OUTPUT },
     },
   });
   return pathToFileURL(join(outDir, 'index.js')).href;

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { FAST_OUTPUT } from '../vite.node.config.ts';
 
 /** Bundled like the library, so that the figures are those that its users get. */
 export default defineConfig({
@@ -10,7 +11,7 @@ export default defineConfig({
     outDir: 'bench/.build',
     rolldownOptions: {
       input: { run: 'bench/run.ts', alone: 'bench/alone.ts' },
-      output: { topLevelVar: false },
+      output: FAST_OUTPUT,
     },
   },
 });

@@ -32,6 +32,8 @@ export function chosenWedges({ stops }: Course, { sectors, chosen }: Relaxation)
 
 /** The last path that was asked for from each stop. From one round or edit to the next, most stay as they were. */
 const lastPaths = new WeakMap<Stop, { question: unknown[]; path: Path }>();
+/** On a shorter course, remembering costs more than it saves. */
+const FEWEST_TO_REMEMBER = 50;
 
 export function relaxedPath(course: Course, leg: number, wedges: Wedge[], gears?: number[]): Path {
   const { car, radius, stops } = course;
@@ -39,6 +41,7 @@ export function relaxedPath(course: Course, leg: number, wedges: Wedge[], gears?
   const [from, to] = [wedges[leg], wedges[next]];
   const before = gears && leg > 0 ? GEARS[gears[leg]] : undefined;
   const after = gears && leg < course.offsets.length - 1 ? GEARS[gears[next]] : undefined;
+  if (stops.length < FEWEST_TO_REMEMBER) return car.intervalPath(from, to, radius, { before, after });
   const question = [from.min, from.max, to.min, to.max, to.x, to.y, before, after, car, radius];
   const last = lastPaths.get(stops[leg]);
   if (last?.question.every((part, index) => part === question[index])) return last.path;
