@@ -10,5 +10,7 @@ export default defineConfig(({ mode }) => ({
           include: ['src/**/*.test.{ts,tsx}', '{docs,scripts}/**/*.test.ts'],
           exclude: [SLOW],
           testTimeout: 120_000,
+          // The default leaves a core free, which on two cores doubles the time.
+          maxWorkers: '100%',
         },
 }));

@@ -11,8 +11,9 @@ import { circle, flick, measure, quantile, rawMouse, timeToProof } from './gestu
 import { installProbe } from './probe.ts';
 import { inGivenOrder, largestMap } from './scenes.ts';
 
-// Words given as arguments pick the rows whose names hold one of them.
+// Words given as arguments pick the rows whose names hold one of them, or the tables of the "backdrop".
 const wanted = process.argv.slice(2);
+const isWanted = (name: string): boolean => wanted.length === 0 || wanted.some((word) => name.includes(word));
 
 type Rows<Figures> = Record<string, (app: App) => Promise<Figures>>;
 
@@ -93,8 +94,7 @@ const WAITS: Rows<number[]> = {
 async function run<Figures>(app: App, rows: Rows<Figures>): Promise<[string, Figures][]> {
   const found: [string, Figures][] = [];
   for (const [name, take] of Object.entries(rows)) {
-    if (wanted.length === 0 || wanted.some((word) => name.includes(word)))
-      found.push([name, await take(app)]);
+    if (isWanted(name)) found.push([name, await take(app)]);
   }
   return found;
 }
@@ -132,5 +132,5 @@ await withApp({}, async (app) => {
     (await run(app, WAITS)).map(([wait, times]) => [wait, quantile(times, 0.5), quantile(times, 1)]),
   );
   console.log('\nTargets: proved within 150 ms of the release, and the first best order within 500 ms.');
-  await printBackdropTables(app);
+  if (isWanted('backdrop')) await printBackdropTables(app);
 });

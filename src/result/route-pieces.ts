@@ -40,3 +40,10 @@ export function routePieces(legs: Leg[], radius: number): Piece[] {
   });
   return pieces;
 }
+
+export const cuspsOf = (legs: Leg[], radius: number): PoseDeg[] =>
+  routePieces(legs, radius)
+    .filter(({ startsAtCusp }) => startsAtCusp)
+    .map(({ start }) => toPoseDeg(start));
+
+export const totalLength = (legs: Leg[]): number => legs.reduce((total, { length }) => total + length, 0);

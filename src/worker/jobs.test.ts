@@ -84,3 +84,64 @@ test('a job that throws is reported, and the next one runs', async () => {
   expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('turningRadius') });
   expect((await output(start('solve', { scene: row(0, 4) }))).result.length).toBeCloseTo(4);
 });
+
+const LONG = referenceScene('thousand').waypoints.slice(0, 120);
+
+test.each([
+  { name: 'in the middle', moved: [60] },
+  { name: 'at the start', moved: [0] },
+  { name: 'near the end', moved: [117, 119] },
+  { name: 'at the start of a loop', moved: [0], closed: true },
+  { name: 'at the end of a loop', moved: [115, 119], closed: true },
+  { name: 'with prices', moved: [4, 12], reverseFactor: 2, cuspCost: 30 },
+  { name: 'forward only', moved: [115], forwardOnly: true },
+  { name: 'at a fixed k', moved: [30], solver: { k: 4 } },
+  { name: 'in a held order', moved: [7], order: 'best' as const, closed: true },
+])('a drag $name of a long route solves the legs nearby, and proves it at rest', async (row) => {
+  const { name, moved, ...settings } = row;
+  const { start, output } = startWorker();
+  const sceneAt = (shift: number) =>
+    validateScene({
+      turningRadius: 100,
+      ...settings,
+      waypoints: LONG.map((point, index) =>
+        moved.includes(index) ? { ...point, x: point.x + shift } : point,
+      ),
+    });
+  const held = row.order && { holdsOrder: true, startOrder: [0, ...[...LONG.keys()].slice(1).reverse()] };
+  const before = await output(start('solve', { scene: sceneAt(0), ...held }));
+  for (const shift of [40, -150]) {
+    const input = { scene: sceneAt(shift), isSketch: true, ...held };
+    const { result, hasBound } = await output(start('solve', input));
+    expect({ hasBound, ...result }).toMatchObject({
+      hasBound: false,
+      lowerBound: 0,
+      order: before.result.order,
+    });
+    // Like the legs of any held order, its relaxed ones prove nothing.
+    checkResult({ ...input.scene, order: 'best' }, result);
+    const changed = result.legs.filter((leg, place) => leg.length !== before.result.legs[place].length);
+    expect(changed.length).toBeLessThanOrEqual(16);
+  }
+  const proved = await output(start('keepGoing', { scene: sceneAt(-150), isSketch: true, ...held }));
+  expect(proved).toMatchObject({ hasBound: !held, result: { status: 'solved' } });
+  if (!held) checkResult(sceneAt(-150), proved.result);
+});
+
+test.each([
+  { name: 'the radius', change: { turningRadius: 50 } },
+  { name: 'a zone', change: { obstacles: [{ circle: { x: -500, y: -500, radius: 1 } }] } },
+  {
+    name: 'far-apart waypoints',
+    change: { waypoints: LONG.map((at, i) => ({ ...at, x: at.x + +(i % 50 === 9) })) },
+  },
+])('a drag that changes $name keeps no old leg', async ({ change }) => {
+  const { start, output } = startWorker();
+  const scene = validateScene({ turningRadius: 100, waypoints: LONG });
+  await output(start('solve', { scene }));
+  const waypoints = LONG.with(9, { ...LONG[9], y: LONG[9].y + 5 });
+  const edited = validateScene({ ...scene, waypoints, ...change });
+  const { result, hasBound } = await output(start('solve', { scene: edited, isSketch: true }));
+  expect(hasBound).toBe(true);
+  checkResult(edited, result);
+});

@@ -6,12 +6,15 @@ import type { SectorRow } from './sector-table.ts';
 
 /** A solve pauses after this long, and can be carried on. */
 export const TIME_LIMIT_SECONDS = 10;
+export const SKETCH_SECONDS = 0.003;
 
 /** A moment in a solve, for the chart of the bounds closing in. */
 export type Milestone = Pick<Result, 'seconds' | 'length' | 'cost' | 'lowerBound' | 'gap'>;
 
 export interface Progress extends Report {
   milestones: Milestone[];
+  /** False where a drag holds the order, or has solved only the legs nearby. */
+  hasBound: boolean;
 }
 
 export interface SolveInput {

@@ -7,11 +7,12 @@ import {
   type JobContext,
   type Milestone,
   type Progress,
+  SKETCH_SECONDS,
   type SolveInput,
   TIME_LIMIT_SECONDS,
 } from './messages.ts';
+import { type Answered, sketchNear } from './near-sketch.ts';
 
-const SKETCH_SECONDS = 0.003;
 const MOST_MILESTONES = 400;
 
 interface Session {
@@ -23,17 +24,28 @@ interface Session {
 /** The last solve is kept until the next, so that it can be carried on. */
 let session: Session | undefined;
 const memory: Memory = {};
+let answered: Answered | undefined;
 
-export function solveAfresh(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
+export async function solveAfresh(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
   session?.solving.dispose();
   session = undefined;
+  const { scene, isSketch } = input;
+  const report = isSketch && answered ? await sketchNear(answered, scene) : undefined;
+  if (report) {
+    answered = { scene, report };
+    return { ...report, milestones: [], hasBound: false };
+  }
+  session = begin(input);
+  return isSketch ? sketch(session, context) : run(session, TIME_LIMIT_SECONDS, context);
+}
+
+function begin(input: SolveInput): Session {
   const { scene, startOrder, holdsOrder } = input;
   const solving =
     holdsOrder && startOrder
       ? new Solving(sceneInOrder(scene, startOrder), { memory })
       : new Solving(scene, { startOrder, memory });
-  session = { input, solving, milestones: [] };
-  return input.isSketch ? sketch(session, context) : run(session, TIME_LIMIT_SECONDS, context);
+  return { input, solving, milestones: [] };
 }
 
 /** A sketch that has no clear route in its time goes on looking, rather than say that there is none. */
@@ -47,7 +59,8 @@ async function sketch(session: Session, context: JobContext<Progress>): Promise<
 }
 
 export function keepGoing(input: SolveInput, context: JobContext<Progress>): Promise<Progress> {
-  return session ? run(session, TIME_LIMIT_SECONDS, context) : solveAfresh(input, context);
+  session ??= begin(input);
+  return run(session, TIME_LIMIT_SECONDS, context);
 }
 
 async function run(
@@ -59,6 +72,7 @@ async function run(
   const toProgress = (report: Report): Progress => ({
     ...(holdsOrder && startOrder ? inListedTerms(report, startOrder) : report),
     milestones: session.milestones,
+    hasBound: !holdsOrder,
   });
 
   // Reports go out on a beat. A quick solve then sends only its answer, and the route does not flicker
@@ -81,7 +95,9 @@ async function run(
       },
     });
     noteMilestone(session, last);
-    return toProgress(last);
+    const progress = toProgress(last);
+    answered = { scene, report: progress };
+    return progress;
   } finally {
     clearInterval(beat);
   }

@@ -2,11 +2,11 @@ import { GraduationCap, RefreshCw } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { hasPrice } from '../../cars/seam/vehicle.ts';
 import { formatGap } from '../../drawing/figures.ts';
+import { sameProblem } from '../../scene/same-problem.ts';
 import { DEFAULT_GAP, type ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import type { Answer } from '../solving/answer-store.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
-import { sameProblem } from '../solving/same-problem.ts';
 import { toggleBounds } from '../state/panel-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { startTour } from '../state/tour-store.ts';
@@ -73,9 +73,9 @@ function AcrossK({ scene }: { scene: ValidScene }) {
 }
 
 /** At a fixed k the answer comes in one step, and there is nothing to chart. */
-function OverTime({ answer: { milestones, result, holdsOrder } }: { answer: Answer }) {
+function OverTime({ answer: { milestones, result, hasBound } }: { answer: Answer }) {
   const [start, end] = [formatGap(milestones[0]?.gap ?? null), formatGap(result.gap)];
-  if (holdsOrder || start === end) return null;
+  if (!hasBound || start === end) return null;
   const isPriced = result.cost !== undefined;
   return (
     <>

@@ -33,7 +33,7 @@ export function ResultPanel() {
   const isPriced = useScene((scene) => (answer ? answer.result.cost !== undefined : hasPrice(scene)));
   const figures = answer && headlineFigures(answer.result);
   const route = answer && answer.result.legs.length > 0 ? answer.result : undefined;
-  const proved = answer?.holdsOrder ? undefined : figures;
+  const proved = answer?.hasBound ? figures : undefined;
   const isBusy = isWorking || isProvisional;
   const status = failure ? 'failed' : isBusy ? 'running' : noRoute ? 'no-route' : answer?.result.status;
   const box = statusOf(state, isProvisional);

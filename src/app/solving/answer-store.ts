@@ -47,7 +47,7 @@ export function settledAnswer(patienceMs = 1500): Promise<Answer> {
       const { answer, isCurrent, isWorking, failure, noRoute } = useAnswer.getState();
       if (failure) reject(new Error(`There is no route, since the solver failed: ${failure}`));
       else if (noRoute && !isWorking) reject(new InputError(noRoute.message));
-      else if (answer && isCurrent && !answer.holdsOrder && !(isWorking && isPatient)) resolve(answer);
+      else if (answer && isCurrent && answer.hasBound && !(isWorking && isPatient)) resolve(answer);
       else return;
       unsubscribe();
       clearTimeout(timer);

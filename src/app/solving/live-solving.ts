@@ -1,10 +1,10 @@
+import { sameProblem } from '../../scene/same-problem.ts';
 import { WorkerClient } from '../../worker/client.ts';
 import type { SolveInput } from '../../worker/messages.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useAnswer } from './answer-store.ts';
 import { carryOrder } from './carry-order.ts';
-import { sameProblem } from './same-problem.ts';
 
 /** A drag that rests this long has its sketch finished. */
 const REST_MS = 120;

@@ -4,7 +4,7 @@ import { hasPrice } from '../../cars/seam/vehicle.ts';
 import { angleBetween, normalizeDeg, QUARTER_TURN, toDegrees } from '../../geometry/angles.ts';
 import type { Path } from '../../geometry/path.ts';
 import type { Leg, Result, WaypointSectors } from '../../result/result.ts';
-import { routePieces, toPoseDeg } from '../../result/route-pieces.ts';
+import { cuspsOf, toPoseDeg, totalLength } from '../../result/route-pieces.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import { chosenWedges, relaxedPaths } from '../model/relaxation.ts';
@@ -55,9 +55,7 @@ export function describePlan(givenPlan: Plan, eitherDirection: boolean): Descrip
     relaxedLegs,
     relaxedLength: totalLength(relaxedLegs),
     ...(isPriced && { relaxedCost: driveOf(course, relaxed).cost }),
-    cusps: routePieces(legs, course.radius)
-      .filter(({ startsAtCusp }) => startsAtCusp)
-      .map(({ start }) => toPoseDeg(start)),
+    cusps: cuspsOf(legs, course.radius),
     sectors: () =>
       byWaypoint(course, (stop) => ({
         boundariesDeg: relaxation.sectors[stop].angles.map((angle) => inDegrees(angle + turn)),
@@ -106,5 +104,3 @@ function legsOf(course: Course, paths: Path[]): Leg[] {
     segments,
   }));
 }
-
-const totalLength = (legs: Leg[]): number => legs.reduce((total, { length }) => total + length, 0);

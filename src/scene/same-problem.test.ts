@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { validateScene } from '../../scene/validate.ts';
-import { box } from '../../testing/random-zones.ts';
+import { box } from '../testing/random-zones.ts';
 import { sameProblem } from './same-problem.ts';
+import { validateScene } from './validate.ts';
 
 const POND = { circle: { x: 5, y: 5, radius: 1 } };
 const SCENE = validateScene({ turningRadius: 1, obstacles: [POND], waypoints: [{ x: 0, y: 0 }] });

@@ -1,5 +1,5 @@
-import type { ValidScene, Waypoint } from '../../scene/scene.ts';
-import type { Zone } from '../../zones/zone.ts';
+import type { Zone } from '../zones/zone.ts';
+import type { ValidScene, Waypoint } from './scene.ts';
 
 function settingsOf(scene: ValidScene): string {
   const { turningRadius, reverseFactor, cuspCost, forwardOnly, clearance } = scene;
@@ -8,6 +8,8 @@ function settingsOf(scene: ValidScene): string {
   return JSON.stringify([vehicle, order, closed, endAtLast, solver]);
 }
 
+export const sameSettings = (a: ValidScene, b: ValidScene): boolean => settingsOf(a) === settingsOf(b);
+
 const sameShape = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 const sameZone = (a: Zone, b: Zone): boolean => a === b || sameShape({ ...a, name: '' }, { ...b, name: '' });
@@ -15,7 +17,7 @@ const sameZone = (a: Zone, b: Zone): boolean => a === b || sameShape({ ...a, nam
 const sameList = <Item>(a: Item[] = [], b: Item[] = [], same: (a: Item, b: Item) => boolean): boolean =>
   a.length === b.length && a.every((item, index) => same(item, b[index]));
 
-const sameWaypoint = (a: Waypoint, b: Waypoint): boolean =>
+export const sameWaypoint = (a: Waypoint, b: Waypoint): boolean =>
   a.x === b.x &&
   a.y === b.y &&
   a.headingDeg === b.headingDeg &&
@@ -25,7 +27,7 @@ const sameWaypoint = (a: Waypoint, b: Waypoint): boolean =>
 /** Whether two scenes differ in labels at most. Renaming then does not throw away a long search. */
 export function sameProblem(a: ValidScene, b: ValidScene): boolean {
   return (
-    settingsOf(a) === settingsOf(b) &&
+    sameSettings(a, b) &&
     sameList(a.waypoints, b.waypoints, sameWaypoint) &&
     sameList(a.obstacles, b.obstacles, sameZone) &&
     sameShape(a.boundary, b.boundary)
