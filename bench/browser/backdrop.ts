@@ -1,11 +1,13 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { App } from '../../e2e/support/app.ts';
-import { pick } from '../../e2e/support/ground.ts';
 import { printTable } from '../../e2e/support/markdown-table.ts';
 import { startTileServer, turnOnTiles } from '../../e2e/support/tile-server.ts';
 import { generatedMap } from '../../src/testing/maps.ts';
 import { circle, measure, quantile, rawMouse } from './gestures.ts';
 
 const OPENINGS = 5;
+const FOLDER = 'bench/.build/maps';
 const BARE_SPOT = { x: 200, y: 250 };
 
 declare global {
@@ -32,9 +34,20 @@ function timeOpening(): void {
 /** On a fresh page, so the time includes loading the code for it. */
 async function openMap(app: App, seed: number): Promise<{ time: number; longestTask: number }> {
   const { yaml, image } = generatedMap('warehouse', seed);
+  // From disk: Playwright would decode a buffer in the page, and that would be measured too.
+  mkdirSync(FOLDER, { recursive: true });
+  const paths = [yaml, image].map(({ name, bytes }) => {
+    const path = join(FOLDER, basename(name));
+    writeFileSync(path, bytes);
+    return path;
+  });
   await app.open({ turningRadius: 1, waypoints: [0, 5].map((x) => ({ x, y: 0 })) });
   await app.page.evaluate(timeOpening);
-  await pick(app, () => app.choose('Open', 'Open a file…'), yaml, image);
+  const [chooser] = await Promise.all([
+    app.page.waitForEvent('filechooser'),
+    app.choose('Open', 'Open a file…'),
+  ]);
+  await chooser.setFiles(paths);
   await app.page.waitForFunction(() => globalThis.openedIn, undefined, { polling: 500 });
   return app.page.evaluate(() => ({ time: openedIn ?? 0, longestTask: Math.max(0, ...recording.longTasks) }));
 }
