@@ -49,8 +49,19 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  // V8 compiles a module's `const` into the solver's hot loops, but must reload a `var` each time.
-  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        // V8 compiles a module's `const` into the solver's hot loops, but must reload a `var` each time.
+        topLevelVar: false,
+        // WebKit runs a worker's own script a second time if a lazy part imports it. So what they share lies apart.
+        codeSplitting: {
+          groups: [{ name: 'core', tags: ['$initial'], test: (id) => !/(entry|decoder)\.ts$/.test(id) }],
+        },
+      },
+    },
+  },
   build: {
     outDir: process.env.WEDGEWAY_APP_DIR ?? 'dist/app',
     target: 'es2023',

@@ -106,3 +106,14 @@ base("the page's policy refuses inline scripts and other origins", async ({ page
   elsewhere.close();
   expect(refused).toEqual(['connect-src', 'script-src-elem']);
 });
+
+test('no worker’s own script can be imported by its lazy parts, since WebKit would run it twice', async ({
+  app,
+  page,
+}) => {
+  await app.open(CORNER);
+  const [worker] = page.workers();
+  const script = String(await builtFile(worker.url().replace(/.*(?=assets\/)/, '')));
+  expect(script).toContain('addEventListener');
+  expect(script).not.toMatch(/\bexport\b/);
+});
