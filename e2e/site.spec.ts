@@ -82,6 +82,22 @@ test('"No route" names the pair that a wall parts', async ({ app }) => {
   await expect(app.button('Select waypoints 1 and 2')).toBeVisible();
 });
 
+test('"No route found" claims no proof, and goes once the car may reverse', async ({ app }) => {
+  const waypoints = [
+    { x: 0, y: 0 },
+    { x: 4.7, y: 0, headingDeg: 0, fovDeg: 20 },
+    { x: -3, y: -3 },
+  ];
+  await app.visit({ turningRadius: 1, forwardOnly: true, boundary: square(0, 5), waypoints });
+  await app.solved('no-route');
+  await expect(app.result).toContainText(/No route found\s*one may still exist.*waypoint 2/);
+  await app.button('Keep looking').click();
+  await app.solved('no-route');
+  await app.tab('Vehicle');
+  await app.control('Free').click();
+  await expect(app.control('Length')).toHaveText(/\d/);
+});
+
 test('an origin puts the scene on the Earth, in metres, and Clear takes it off', async ({ app }) => {
   await app.open({ ...CORNER, unit: 'km', cuspCost: 1 });
   await app.tab('Site');

@@ -28,8 +28,8 @@ export async function readScene(
   checkOptions(options);
   const { scene, failure, reading } = await loadFile(file, options);
   if (failure) {
-    const { message, option } = failure;
-    throw option ? new ChoiceError(option, withUsage(message, option)) : new InputError(message);
+    const { message, option, offer } = failure;
+    throw option ? new ChoiceError(option, withUsage(message, option, offer)) : new InputError(message);
   }
   const { dropped } = reading;
   if (dropped) for (const waypoint of scene.waypoints) droppedBeside.set(waypoint, dropped);
@@ -37,9 +37,7 @@ export async function readScene(
     .idleOptions()
     .map((option) => ({ message: `${flagOf(option)} has no effect on this file.`, option }));
   const notes = reading.notices.map(({ offer, ...note }) =>
-    offer && note.option
-      ? { ...note, message: `${note.message} If so, use ${flagOf(note.option)} ${offer}.` }
-      : note,
+    offer && note.option ? { ...note, message: withUsage(note.message, note.option, offer) } : note,
   );
   return { scene, notes: [...notes, ...idle] };
 }

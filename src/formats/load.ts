@@ -19,6 +19,8 @@ export interface LoadFailure {
   message: string;
   /** The option that may mend it. */
   option?: OptionName;
+  /** A value for it, if the file is as the message suspects. */
+  offer?: string;
 }
 
 /** The reading comes with a failure too, so that a preview can offer the choices met on the way. */
@@ -63,8 +65,8 @@ async function attempt(
     return { reading, scene: await work(reading) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const option = error instanceof ChoiceError ? error.option : undefined;
-    return { reading, failure: { message: error.message, option } };
+    const { option, offer } = error instanceof ChoiceError ? error : {};
+    return { reading, failure: { message: error.message, option, offer } };
   }
 }
 

@@ -21,6 +21,7 @@ export function flagOf(option: OptionName): string {
   return `--${option.replace(/Deg$/, '').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-export function withUsage(message: string, option: OptionName): string {
+export function withUsage(message: string, option: OptionName, offer?: string): string {
+  if (offer) return `${message} If so, use ${flagOf(option)} ${offer}.`;
   return `${message} Use ${USAGES[option] ?? flagOf(option)}.`;
 }

@@ -28,6 +28,14 @@ test.each([
   expect((await refusal(lines(text))).option).toBe('columns');
 });
 
+test('the refusal of a table with y up offers the columns that read it', async () => {
+  const text = lines('a,3,0,1 / b,14,0,9');
+  const { offer = '' } = await refusal(text);
+  expect(offer).toBe('name,x,-,y');
+  const { waypoints } = await open(text, { columns: offer.split(',') });
+  expect(waypoints[1]).toMatchObject({ x: 14, y: 9 });
+});
+
 test.each<[string, RegExp]>([
   ['0,0,0 / 10,5,90 / 20,-3,180', /though A may hold point numbers/],
   ['0,0,0 / 1,1,45 / 3,2,90', /may hold point numbers/],

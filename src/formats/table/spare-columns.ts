@@ -74,8 +74,9 @@ export function doubtHeight({ columns, rows }: Table, reading: Reading): void {
   const mayBeOneLine = isUntitled
     ? ySpread > 0 || areRoundHeadings(thirds) || (isGentle && areAltitudes(thirds))
     : isGentle;
-  if (!mayBeOneLine) throw new ChoiceError('columns', doubt);
-  reading.assume('columns', doubt, listWith(columns, { [y]: SKIP, [z]: 'y' }));
+  const offer = listWith(columns, { [y]: SKIP, [z]: 'y' });
+  if (!mayBeOneLine) throw new ChoiceError('columns', doubt, offer);
+  reading.assume('columns', doubt, offer);
 }
 
 /** Heights above the sea differ little within one site. */
