@@ -44,6 +44,11 @@ test('the panel is widened and folded, and stays so', async ({ app, page }) => {
   await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
   await app.button('Unfold the panel').click();
   await expect(app.button('Waypoint 1')).toBeVisible();
+
+  await app.button('Fold the panel').press('Enter');
+  await expect(app.button('Unfold the panel')).toBeFocused();
+  await app.press('Enter');
+  await expect(app.button('Fold the panel')).toBeFocused();
 });
 
 test('at 200% zoom the panel scrolls to a table of several rows', async ({ app, page }) => {

@@ -1,9 +1,7 @@
-import { PanelRightOpen } from 'lucide-react';
-import { ActionButton } from '../actions/action-controls.tsx';
-import { ACTIONS } from '../actions/actions.ts';
 import { Inspector } from '../inspector/inspector.tsx';
 import { openPanel, useLayout } from '../state/layout-store.ts';
 import { usePanels } from '../state/panel-store.ts';
+import { FoldButton } from './fold-button.tsx';
 import { PanelEdge } from './panel-edge.tsx';
 import { ResultPanel } from './result-panel.tsx';
 import { dragSheet, stepSheet } from './sheet-drag.ts';
@@ -40,7 +38,7 @@ export function SidePanel() {
         )}
         <ResultPanel />
         {isAway ? (
-          <ActionButton action={ACTIONS.fold} label="Unfold the panel" icon={PanelRightOpen} />
+          <FoldButton isFolded />
         ) : (
           <>
             <Tabs />

@@ -1,10 +1,10 @@
-import { PanelRightClose } from 'lucide-react';
 import { type KeyboardEvent, lazy, Suspense, useDeferredValue } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { Guard } from '../keeping/guard.tsx';
 import { showTab, TABS, useLayout } from '../state/layout-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
+import { FoldButton } from './fold-button.tsx';
 import { RouteTab } from './route-tab.tsx';
 
 const VehicleTab = lazy(async () => ({ default: (await import('./vehicle-tab.tsx')).VehicleTab }));
@@ -49,7 +49,7 @@ export function Tabs() {
           ))}
         </div>
         <ActionButton action={ACTIONS.bounds} showsLabel className="small proof-button" />
-        {!isSheet && <ActionButton action={ACTIONS.fold} label="Fold the panel" icon={PanelRightClose} />}
+        {!isSheet && <FoldButton isFolded={false} />}
       </div>
       <Suspense>
         <div

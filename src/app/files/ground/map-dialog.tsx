@@ -10,7 +10,6 @@ import { isEmpty } from '../../backdrop/keep-backdrop.ts';
 import { decode } from '../../backdrop/pictures/decode.ts';
 import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
 import { useScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { NumberField } from '../../ui/field.tsx';
 import { describeFailure } from '../parts/describe-failure.ts';
@@ -20,6 +19,7 @@ import { isImage, readFile } from '../parts/file-kinds.ts';
 import { useFileTaker } from '../parts/file-taker.ts';
 import { Assumptions, Failure } from '../parts/findings.tsx';
 import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
+import { OpenButtons } from '../parts/open-buttons.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { useOutcome, useWish } from '../parts/use-outcome.ts';
 import { SitePlot } from './site-plot.tsx';
@@ -151,24 +151,7 @@ export function MapDialog({ first }: { first: MapChoice }) {
           )}
         </div>
       </div>
-      <div className="dialog-buttons">
-        <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
-        {canAdd && (
-          <Button
-            label="Add to this scene"
-            className="outlined"
-            disabled={isStuck}
-            onClick={() => wishFor('add')}
-          />
-        )}
-        <Button
-          label="Open the map"
-          className="primary"
-          autoFocus
-          disabled={isStuck}
-          onClick={() => wishFor('open')}
-        />
-      </div>
+      <OpenButtons label="Open the map" canAdd={canAdd} disabled={isStuck} onChoose={wishFor} />
     </Dialog>
   );
 }

@@ -5,12 +5,12 @@ import type { Loaded } from '../../../formats/load.ts';
 import { hasZones } from '../../../zones/zone.ts';
 import { PASTED } from '../../state/file-input.ts';
 import { useScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
 import { withoutEnding } from '../parts/file-kinds.ts';
 import { Assumptions, Failure } from '../parts/findings.tsx';
 import { focusInvalidField, focusMarkedControl } from '../parts/labelled.tsx';
+import { OpenButtons } from '../parts/open-buttons.tsx';
 import { useWish } from '../parts/use-outcome.ts';
 import { ImportColumns } from './import-columns.tsx';
 import { ImportControls } from './import-controls.tsx';
@@ -67,24 +67,12 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
           )}
         </div>
       </div>
-      <div className="dialog-buttons">
-        <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
-        {canAdd && (
-          <Button
-            label="Add to this scene"
-            className="outlined"
-            disabled={!scene && isCurrent}
-            onClick={() => wishFor('add')}
-          />
-        )}
-        <Button
-          label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}
-          className="primary"
-          autoFocus
-          disabled={!scene && isCurrent}
-          onClick={() => wishFor('open')}
-        />
-      </div>
+      <OpenButtons
+        label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}
+        canAdd={canAdd}
+        disabled={!scene && isCurrent}
+        onChoose={wishFor}
+      />
     </Dialog>
   );
 }
