@@ -24,7 +24,7 @@ export const MUTANTS: Mutant[] = [
   ],
   ['a walk remembers the nodes that are left', file('first-guide'), 'at(node, ~left)', 'at(node, left)'],
   ['a sector is dropped for one gear', file('diagram'), 'state + gears - 1', 'state'],
-  ['legs are kept in the wrong direction', file('diagram'), 'stepper.leastIn', 'stepper.leastOut'],
+  ['legs are kept in the wrong direction', file('diagram'), 'totals.leastIn', 'totals.leastOut'],
   ['half the gap proves all of it', file('sweep-sets'), 'this.#ceiling = halfway;', ''],
   ['only the best branch is listed', file('list-orders'), 'path.pop();', 'path.pop(); break;'],
 ];

@@ -21,7 +21,7 @@ import { SetSweep } from './subsets/sweep-sets.ts';
 const TRIES: (Effort & { kicks: number })[] = [
   { kicks: 3, sectors: 4, neighbours: 3, rounds: 12, labels: 100_000 },
   { kicks: 8, sectors: 8, neighbours: 5, rounds: 12, labels: 600_000, aimsHalfway: true },
-  { kicks: 16, sectors: 16, neighbours: 6, rounds: 8, labels: 3_000_000, aimsHalfway: true },
+  { kicks: 16, sectors: 16, neighbours: 6, rounds: 16, labels: 6_000_000, aimsHalfway: true },
   { kicks: 32, sectors: 16, neighbours: 8, rounds: 12, labels: 12_000_000, aimsHalfway: true },
 ];
 

@@ -8,8 +8,8 @@ import { followRelaxed } from './follow-relaxed.ts';
 import { Mesh, TABLE_BUDGET } from './mesh.ts';
 import { type Round, splitSectors } from './split-sectors.ts';
 
-/** Each round aims to cut the gap to a fifth. Bolder rounds refine sectors that turn out not to matter. */
-const GAP_KEPT = 0.2;
+/** Each round aims to cut the gap to a third. Bolder rounds refine sectors that turn out not to matter. */
+const GAP_KEPT = 0.33;
 /** A round that keeps more of the gap than this may have met a jump in the cost. */
 const SLUGGISH = 0.6;
 /** Few stops lose their whole share of the gap, so each may have more than an equal one. */

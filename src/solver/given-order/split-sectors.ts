@@ -3,7 +3,7 @@ import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sect
 import { narrowestStop, type SweptChoice } from '../model/sweep.ts';
 import type { Mesh } from './mesh.ts';
 
-const MAX_PARTS = 4;
+const MAX_PARTS = 3;
 /** A sector may lose this much more for each unit by which it is dearer than the best. */
 const GRADING = 0.8;
 /** The least loss that is assumed per radian of width, since the estimate looks along one route only. */

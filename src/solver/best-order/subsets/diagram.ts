@@ -3,7 +3,7 @@ import { LabelGuide } from './label-guide.ts';
 import type { Layer } from './layer.ts';
 import type { Ends, Legs } from './legs.ts';
 import { Pass } from './pass.ts';
-import type { Guide } from './stepper.ts';
+import type { Guide, StepTotals } from './stepper.ts';
 
 /** A label takes 10 bytes, and up to 18 more for its set. Those that are kept live on beside the next level's. */
 const MOST_KEPT = 5_000_000;
@@ -21,6 +21,8 @@ export class Diagram {
   readonly strands: Strand[] = [];
   readonly #forward: Pass;
   readonly #backward: Pass;
+  /** Of the backward pass. */
+  readonly #totals: StepTotals;
   readonly #budget: number;
   #kept = 0;
 
@@ -28,7 +30,9 @@ export class Diagram {
   constructor(legs: Legs, ceiling: number, budget: number) {
     this.legs = legs;
     this.#forward = new Pass(legs, legs.forward, ceiling);
-    this.#backward = new Pass(legs, legs.backward, ceiling);
+    const leastOut = new Float64Array(legs.stateCount * legs.nodes).fill(Number.POSITIVE_INFINITY);
+    this.#totals = { leastOut, leastIn: leastOut.slice() };
+    this.#backward = new Pass(legs, legs.backward, ceiling, this.#totals);
     this.#budget = budget;
   }
 
@@ -39,11 +43,11 @@ export class Diagram {
 
   /** The cheapest route that leaves a sector, counted among all, for a node. */
   leaving(sector: number, to: number): number {
-    return this.#inEitherGear(this.#backward.stepper.leastIn, sector, to);
+    return this.#inEitherGear(this.#totals.leastIn, sector, to);
   }
 
   arriving(sector: number, from: number): number {
-    return this.#inEitherGear(this.#backward.stepper.leastOut, sector, from);
+    return this.#inEitherGear(this.#totals.leastOut, sector, from);
   }
 
   #inEitherGear(totals: Float64Array, sector: number, node: number): number {

@@ -1,7 +1,7 @@
 import type { Steps } from '../../model/steps.ts';
 import { Layer, type LooseLabels } from './layer.ts';
 import type { Direction, Legs } from './legs.ts';
-import { type Guide, Stepper } from './stepper.ts';
+import { type Guide, Stepper, type StepTotals } from './stepper.ts';
 
 const WORK_BETWEEN_PAUSES = 300_000;
 const FIRST_CAPACITY = 256;
@@ -20,9 +20,9 @@ export class Pass {
   #next = looseLabels(0);
   #pauseAt = WORK_BETWEEN_PAUSES;
 
-  constructor(legs: Legs, direction: Direction, ceiling: number) {
+  constructor(legs: Legs, direction: Direction, ceiling: number, totals?: StepTotals) {
     this.#legs = legs;
-    this.stepper = new Stepper(legs, direction, ceiling);
+    this.stepper = new Stepper(legs, direction, ceiling, totals);
   }
 
   /**
