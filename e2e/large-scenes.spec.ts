@@ -34,6 +34,8 @@ test('in a long route, the legs beside a dragged waypoint follow it, and the res
   await expect.poll(() => opacityAt(app, 'overlay', onNewLeg)).toBeGreaterThan(100);
   expect(await opacityAt(app, 'picture', onNewLeg)).toBe(0);
   expect(await opacityAt(app, 'picture', farAlong)).toBeGreaterThan(100);
+  // The pointer rests, so the proof comes: the row of 299 has gained two legs of about 100.
+  await expect(app.control('Lower bound')).toHaveText(/^49\d\./);
   await page.mouse.up();
   await app.solved();
   await expect.poll(() => opacityAt(app, 'picture', onNewLeg)).toBeGreaterThan(100);
