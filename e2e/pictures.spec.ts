@@ -1,4 +1,4 @@
-import { toEarth } from '../src/formats/common/earth.ts';
+import { toEarth } from '../src/formats/measures/earth.ts';
 import type { Point } from '../src/geometry/path.ts';
 import type { Scene } from '../src/scene/scene.ts';
 import type { App } from './support/app.ts';

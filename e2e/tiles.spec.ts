@@ -1,5 +1,5 @@
 import { toShareHash } from '../src/app/keeping/share-link.ts';
-import { toEarth } from '../src/formats/common/earth.ts';
+import { toEarth } from '../src/formats/measures/earth.ts';
 import type { Scene } from '../src/scene/scene.ts';
 import { validateScene } from '../src/scene/validate.ts';
 import type { App } from './support/app.ts';

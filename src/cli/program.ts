@@ -2,8 +2,8 @@ import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { READ_RULES, WRITE_RULES } from '../formats/check-options.ts';
 import { COORDINATES, DECIMALS, HEADINGS } from '../formats/common/options.ts';
-import { LENGTH_UNITS } from '../formats/common/units.ts';
 import { EXPORT_FORMATS } from '../formats/export.ts';
+import { LENGTH_UNITS } from '../formats/measures/units.ts';
 import { InputError } from '../scene/input-error.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import {

@@ -4,10 +4,10 @@ import type { Origin, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { Reading } from './common/reading.ts';
-import { scaled } from './common/scaled.ts';
-import { metresIn, metresPerUnit } from './common/units.ts';
 import { quote } from './common/wording.ts';
 import { isFields } from './containers/values.ts';
+import { scaled } from './measures/scaled.ts';
+import { metresIn, metresPerUnit } from './measures/units.ts';
 
 /** The options that a scene holds under the same name. */
 const SCENE_KEYS = [

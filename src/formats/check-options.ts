@@ -3,9 +3,9 @@ import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import { nearestKey } from '../scene/nearest-key.ts';
 import { COORDINATES, DECIMALS, HEADINGS, type ReadOptions, type WriteOptions } from './common/options.ts';
-import { LENGTH_UNITS } from './common/units.ts';
 import { listed, quote } from './common/wording.ts';
 import { valueAt } from './containers/values.ts';
+import { LENGTH_UNITS } from './measures/units.ts';
 
 export interface Rule {
   /** Ends the sentence "It must be …". */

@@ -3,9 +3,9 @@ import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Note } from './common/options.ts';
 import { type Route, samplesOf } from './common/route.ts';
-import { metresPerUnit } from './common/units.ts';
 import { EXPORT_FORMATS, type ExportFormat, toRoute } from './export.ts';
 import { countItems, type ExportOptions, exportWarnings } from './export-warnings.ts';
+import { metresPerUnit } from './measures/units.ts';
 import { missionSteps } from './missions/write-mission.ts';
 
 /** In the scene's plane, with the gear from here on. */
@@ -60,7 +60,7 @@ async function distanceFromHome(
   { dropped, origin = scene.origin }: ExportOptions,
 ): Promise<number | undefined> {
   if (!origin || !dropped?.home) return undefined;
-  const home = (await import('./common/earth.ts')).toPlane(origin, dropped.home);
+  const home = (await import('./measures/earth.ts')).toPlane(origin, dropped.home);
   const [{ x, y }, scale] = [scene.waypoints[0], metresPerUnit(scene)];
   return Math.hypot(x * scale - home.x, y * scale - home.y);
 }

@@ -5,9 +5,9 @@ import type { Scene } from '../scene/scene.ts';
 import type { Dropped } from './common/dropped.ts';
 import type { Note, WriteOptions } from './common/options.ts';
 import type { Route } from './common/route.ts';
-import { metresPerUnit, NEARBY } from './common/units.ts';
 import { listed } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, ROS_STEP, toRoute } from './export.ts';
+import { metresPerUnit, NEARBY } from './measures/units.ts';
 import { missionSteps } from './missions/write-mission.ts';
 import { zoneWarnings } from './zone-warnings.ts';
 

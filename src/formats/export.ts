@@ -5,7 +5,7 @@ import { sceneToText } from '../scene/scene-text.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { WriteOptions } from './common/options.ts';
 import { type Route, type RouteOnEarth, samplesOf } from './common/route.ts';
-import { metresPerUnit, rounded } from './common/units.ts';
+import { metresPerUnit, rounded } from './measures/units.ts';
 
 interface Traits {
   extension: string;
@@ -103,7 +103,7 @@ export async function exportRoute(
   if (name === 'csv' && options.crs !== undefined) return writeInGrid(route, options.crs, origin);
   if (!format.onEarth) return format.write(route);
   if (!origin) throw new ChoiceError('origin', NEEDS_ORIGIN);
-  const { toEarth } = await import('./common/earth.ts');
+  const { toEarth } = await import('./measures/earth.ts');
   const scale = metresPerUnit(scene);
   return format.write({
     ...route,

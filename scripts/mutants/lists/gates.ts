@@ -1,9 +1,9 @@
 import type { Mutant } from '../mutant.ts';
 
 const GATES = 'src/solver/detours/gates';
-const BOUND = `${GATES}/cell-bound.ts`;
-const TURN = `${GATES}/one-way-turn.ts`;
-const NETWORK = `${GATES}/network.ts`;
+const BOUND = `${GATES}/cells/cell-bound.ts`;
+const TURN = `${GATES}/cells/one-way-turn.ts`;
+const NETWORK = `${GATES}/leg/network.ts`;
 
 export const MUTANTS: Mutant[] = [
   ['no shrinking back by r0 / r1', BOUND, '(span[R0] / span[R1]) *', ''],
@@ -53,16 +53,16 @@ export const MUTANTS: Mutant[] = [
   ],
   [
     'patches dropped by their middles',
-    `${GATES}/patch.ts`,
+    `${GATES}/cells/patch.ts`,
     '> radius) return NOWHERE',
     '> 0) return NOWHERE',
   ],
-  ['gates too short', `${GATES}/ground.ts`, /this.ceiling \/ 2/g, 'this.ceiling / 20'],
-  ['a table raised by whole sweeps', `${GATES}/leg-table.ts`, ' - atRows[row]', ''],
+  ['gates too short', `${GATES}/leg/ground.ts`, /this.ceiling \/ 2/g, 'this.ceiling / 20'],
+  ['a table raised by whole sweeps', `${GATES}/leg/leg-table.ts`, ' - atRows[row]', ''],
 ];
 export const SUITES = [
-  `${GATES}/cell-bound.test.ts`,
-  `${GATES}/network.test.ts`,
-  `${GATES}/patch.test.ts`,
+  `${GATES}/cells/cell-bound.test.ts`,
+  `${GATES}/leg/network.test.ts`,
+  `${GATES}/cells/patch.test.ts`,
   `${GATES}/planted.test.ts`,
 ];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { toEarth, toPlane } from '../../formats/common/earth.ts';
 import { loadFile } from '../../formats/load.ts';
+import { toEarth, toPlane } from '../../formats/measures/earth.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { fromCells, toCells } from './cells.ts';
 

@@ -1,5 +1,5 @@
-import { flipCompass } from '../../formats/common/compass.ts';
-import { metresIn, rounded } from '../../formats/common/units.ts';
+import { flipCompass } from '../../formats/measures/compass.ts';
+import { metresIn, rounded } from '../../formats/measures/units.ts';
 import type { Waypoint } from '../../scene/scene.ts';
 import type { Globe } from './globe.ts';
 

@@ -26,7 +26,7 @@ export const chosenGlobe = (): Globe | undefined =>
 const keyOf = (origin: Origin | undefined): string => `${origin?.lat} ${origin?.lon}`;
 
 async function loadGlobe(origin: Origin): Promise<void> {
-  const { toEarth, toPlane } = await import('../../formats/common/earth.ts');
+  const { toEarth, toPlane } = await import('../../formats/measures/earth.ts');
   if (keyOf(origin) !== keyOf(useSceneStore.getState().scene.origin)) return;
   const globe: Globe = {
     toPlane: (place) => toPlane(origin, place),

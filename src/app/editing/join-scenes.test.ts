@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toEarth } from '../../formats/common/earth.ts';
+import { toEarth } from '../../formats/measures/earth.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { joinScenes } from './join-scenes.ts';
 

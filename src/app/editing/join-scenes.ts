@@ -1,6 +1,6 @@
-import { toEarth, toPlane } from '../../formats/common/earth.ts';
-import { scaled } from '../../formats/common/scaled.ts';
-import { metresIn, metresPerUnit, rounded } from '../../formats/common/units.ts';
+import { toEarth, toPlane } from '../../formats/measures/earth.ts';
+import { scaled } from '../../formats/measures/scaled.ts';
+import { metresIn, metresPerUnit, rounded } from '../../formats/measures/units.ts';
 import { normalizeDeg, toDegrees, toRadians } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, ValidScene, Waypoint } from '../../scene/scene.ts';

@@ -1,5 +1,5 @@
 import type { Vehicle } from '../../cars/seam/vehicle.ts';
-import { metresPerUnit } from '../../formats/common/units.ts';
+import { metresPerUnit } from '../../formats/measures/units.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 
 type Settings = Required<Vehicle> & { turningRadius: number };

@@ -1,5 +1,5 @@
 import { Image, Move, Ruler, Trash2 } from 'lucide-react';
-import { rounded } from '../../formats/common/units.ts';
+import { rounded } from '../../formats/measures/units.ts';
 import { toRadians } from '../../geometry/angles.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { chooseTiles, Opacity, TilesSwitch } from '../backdrop/backdrop-controls.tsx';

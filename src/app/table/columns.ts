@@ -1,5 +1,5 @@
 import { boundsOf } from '../../drawing/bounds.ts';
-import { flipCompass } from '../../formats/common/compass.ts';
+import { flipCompass } from '../../formats/measures/compass.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
 import { decimalsForSize, fixed, pixelsOf } from './column-format.ts';
 import type { Passage } from './passages.ts';

@@ -1,6 +1,6 @@
 import { boundsOf } from '../../drawing/bounds.ts';
-import { flipCompass } from '../../formats/common/compass.ts';
-import { rounded } from '../../formats/common/units.ts';
+import { flipCompass } from '../../formats/measures/compass.ts';
+import { rounded } from '../../formats/measures/units.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
 import type { Globe } from '../editing/globe.ts';

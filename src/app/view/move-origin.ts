@@ -1,5 +1,5 @@
-import { scaled } from '../../formats/common/scaled.ts';
-import { metresPerUnit } from '../../formats/common/units.ts';
+import { scaled } from '../../formats/measures/scaled.ts';
+import { metresPerUnit } from '../../formats/measures/units.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { editSettings } from '../editing/edit.ts';
 import { showMessage } from '../state/message-store.ts';

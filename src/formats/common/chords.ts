@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/path.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
 import { hasZones } from '../../zones/zone.ts';
+import { metresPerUnit } from '../measures/units.ts';
 import type { Route } from './route.ts';
-import { metresPerUnit } from './units.ts';
 
 /** In metres. Latitudes and longitudes are written to about this. */
 const MILLIMETRE = 0.001;

@@ -1,13 +1,13 @@
 import { countOf } from '../../drawing/figures.ts';
 import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { describedBy } from '../common/area.ts';
-import { epsgCodeIn } from '../common/crs.ts';
-import { fromWebMercator } from '../common/earth.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
-import { withoutClosingCorner } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
 import { type Fields, isFields, valueAt } from '../containers/values.ts';
+import { epsgCodeIn } from '../measures/crs.ts';
+import { fromWebMercator } from '../measures/earth.ts';
+import { describedBy } from '../outlines/area.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
 import { fitsDegrees } from '../table/doubt-plane.ts';
 import { Layers } from '../table/layers.ts';
 import { type Property, Records } from '../table/records.ts';

@@ -1,10 +1,10 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { type Area, describedBy } from '../common/area.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
-import { withoutClosingCorner } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
 import { visitXml, type XmlElement } from '../containers/xml.ts';
+import { type Area, describedBy } from '../outlines/area.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
 import { Layers } from '../table/layers.ts';
 import { Records } from '../table/records.ts';
 import type { Table } from '../table/table.ts';

@@ -1,8 +1,8 @@
 import type { Ring, Zone } from '../../zones/zone.ts';
-import { CIRCLE_RADIUS, ROLE } from '../common/area.ts';
-import { ringOf, wound } from '../common/rings.ts';
 import type { RouteOnEarth } from '../common/route.ts';
-import { metresPerUnit } from '../common/units.ts';
+import { metresPerUnit } from '../measures/units.ts';
+import { CIRCLE_RADIUS, ROLE } from '../outlines/area.ts';
+import { ringOf, wound } from '../outlines/rings.ts';
 
 export interface SitePolygon {
   name?: string;

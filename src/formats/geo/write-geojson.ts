@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/path.ts';
-import { flipCompass } from '../common/compass.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
-import { metresPerUnit, rounded } from '../common/units.ts';
+import { flipCompass } from '../measures/compass.ts';
+import { metresPerUnit, rounded } from '../measures/units.ts';
 import { sitePolygons } from './site-polygons.ts';
 
 type Position = [lon: number, lat: number];

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/path.ts';
-import { flipCompass } from '../common/compass.ts';
 import { decimalText, nameElement } from '../common/literals.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
+import { flipCompass } from '../measures/compass.ts';
 import { type SitePolygon, sitePolygons } from './site-polygons.ts';
 
 /** The waypoints as placemarks, the route as a line on the ground, and the zones as polygons. */

@@ -3,8 +3,8 @@ import definitions from 'proj4-list';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { epsgCodeIn } from '../common/crs.ts';
 import { listed, quote } from '../common/wording.ts';
+import { epsgCodeIn } from '../measures/crs.ts';
 import { CATALOGUE, type Listing } from './catalogue.ts';
 
 const WGS_84_RADIUS = 6_378_137;

@@ -2,9 +2,9 @@ import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, Waypoint } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { toPlane } from '../common/earth.ts';
 import type { Reading } from '../common/reading.ts';
-import { metresIn, rounded } from '../common/units.ts';
+import { toPlane } from '../measures/earth.ts';
+import { metresIn, rounded } from '../measures/units.ts';
 import type { Grid } from './grid.ts';
 
 /** In degrees. Countries stretch a zone of UTM over all their land, so only a point beyond this is astray. */

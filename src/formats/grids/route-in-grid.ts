@@ -2,8 +2,8 @@ import { normalizeDeg } from '../../geometry/angles.ts';
 import type { Sample } from '../../result/sample-route.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { toEarth } from '../common/earth.ts';
-import { rounded } from '../common/units.ts';
+import { toEarth } from '../measures/earth.ts';
+import { rounded } from '../measures/units.ts';
 import type { Grid } from './grid.ts';
 import { northAt } from './on-the-ground.ts';
 

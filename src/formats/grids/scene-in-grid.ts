@@ -1,8 +1,8 @@
 import type { ValidScene } from '../../scene/scene.ts';
-import { toPlane } from '../common/earth.ts';
 import type { Reading } from '../common/reading.ts';
-import { movedSite, scaled } from '../common/scaled.ts';
-import { metresIn } from '../common/units.ts';
+import { toPlane } from '../measures/earth.ts';
+import { movedSite, scaled } from '../measures/scaled.ts';
+import { metresIn } from '../measures/units.ts';
 import type { Grid } from './grid.ts';
 import { waypointsOnGround } from './on-the-ground.ts';
 

@@ -1,11 +1,11 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Ring } from '../../zones/zone.ts';
-import type { Area } from '../common/area.ts';
-import { wound } from '../common/rings.ts';
 import type { RouteOnEarth } from '../common/route.ts';
-import { metresPerUnit } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
 import { valueAt } from '../containers/values.ts';
+import { metresPerUnit } from '../measures/units.ts';
+import type { Area } from '../outlines/area.ts';
+import { wound } from '../outlines/rings.ts';
 import type { FoundItem } from './mavlink.ts';
 
 /** The areas of a plan's `geoFence`, with latitude first. */
@@ -86,7 +86,9 @@ export async function writeGeofence(route: RouteOnEarth): Promise<object> {
       const circle = { center: position([x, y]), radius: radius * metresPerUnit(route.scene) };
       circles.push({ version: 1, inclusion: false, circle });
     } else {
-      const pieces = zone.holes ? (await import('../common/clipping.ts')).withoutHoles(zone) : [zone.polygon];
+      const pieces = zone.holes
+        ? (await import('../outlines/clipping.ts')).withoutHoles(zone)
+        : [zone.polygon];
       for (const piece of pieces) polygons.push(polygonOf(piece, false));
     }
   }

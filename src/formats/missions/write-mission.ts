@@ -3,9 +3,9 @@ import { routePieces, toPose, toPoseDeg } from '../../result/route-pieces.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import { Chords } from '../common/chords.ts';
-import { flipCompass } from '../common/compass.ts';
 import { type Route, type RouteOnEarth, stopsOf } from '../common/route.ts';
-import { rounded } from '../common/units.ts';
+import { flipCompass } from '../measures/compass.ts';
+import { rounded } from '../measures/units.ts';
 import {
   DO_SET_REVERSE,
   FRAME_ABOVE_HOME,

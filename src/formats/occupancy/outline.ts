@@ -3,7 +3,7 @@ import { LIMITS } from '../../scene/limits.ts';
 import { faultOf } from '../../scene/zone-faults.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { CellGrid, Placement } from '../common/occupancy-map.ts';
-import { rounded } from '../common/units.ts';
+import { rounded } from '../measures/units.ts';
 import { Simplifier } from './simplify.ts';
 import { type Patch, tooRough, tracePatches } from './trace.ts';
 

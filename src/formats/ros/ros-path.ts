@@ -1,7 +1,7 @@
 import { toRadians, wrap } from '../../geometry/angles.ts';
 import { decimalText } from '../common/literals.ts';
 import { type Route, samplesOf } from '../common/route.ts';
-import { metresPerUnit } from '../common/units.ts';
+import { metresPerUnit } from '../measures/units.ts';
 
 const HEADER = '{stamp: {sec: 0, nanosec: 0}, frame_id: map}';
 

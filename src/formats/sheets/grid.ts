@@ -1,8 +1,8 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
-import { unitNamed } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
+import { unitNamed } from '../measures/units.ts';
 import { retitle } from '../table/columns.ts';
 import { isNumeric, roughNumber } from '../table/numbers.ts';
 import type { Cell, Column, Row, Table } from '../table/table.ts';

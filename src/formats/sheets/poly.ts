@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
-import { withoutClosingCorner } from '../common/rings.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
 import { POLYGON_NOTE } from '../table/layers.ts';
 import type { Row, Table } from '../table/table.ts';
 import { findHeader } from './rows.ts';

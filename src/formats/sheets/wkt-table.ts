@@ -1,8 +1,8 @@
 import { countOf } from '../../drawing/figures.ts';
-import { describedBy } from '../common/area.ts';
 import type { Reading } from '../common/reading.ts';
-import { withoutClosingCorner } from '../common/rings.ts';
 import { isWkt, parseWkt, type WktShape } from '../containers/wkt.ts';
+import { describedBy } from '../outlines/area.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
 import { Layers } from '../table/layers.ts';
 import { isNumeric } from '../table/numbers.ts';
 import type { Column, Row, Table } from '../table/table.ts';

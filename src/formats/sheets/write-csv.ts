@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Scene } from '../../scene/scene.ts';
 import { withoutControls } from '../common/literals.ts';
 import { type Route, samplesOf } from '../common/route.ts';
-import { metresIn, unitNamed } from '../common/units.ts';
+import { metresIn, unitNamed } from '../measures/units.ts';
 
 /** The poses along the route. */
 export function writeCsv(route: Route, samples = samplesOf(route)): string {

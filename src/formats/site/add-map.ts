@@ -4,9 +4,9 @@ import type { Ring, Zone } from '../../zones/zone.ts';
 import { blaming, type MapFiles } from '../common/input-file.ts';
 import type { OccupancyMap } from '../common/occupancy-map.ts';
 import type { Reading } from '../common/reading.ts';
-import { boundsOf } from '../common/rings.ts';
-import { movedSite, type Outlines } from '../common/scaled.ts';
+import { movedSite, type Outlines } from '../measures/scaled.ts';
 import { outlineMap, type Spot } from '../occupancy/outline.ts';
+import { boundsOf } from '../outlines/rings.ts';
 import { freeSpaceOf } from './check-room.ts';
 import { type Placing, placingOf, type Target } from './placing.ts';
 
@@ -50,7 +50,7 @@ function swallowed(scene: ValidScene, { move, factor }: Placing): Spot[] {
 
 /** The scene keeps a boundary that it has. What lies inside that but off the map becomes a zone. */
 async function beyondRim(rim: Ring, boundary: Ring): Promise<Zone[]> {
-  if ((await import('../common/clipping.ts')).liesWithin(boundary, rim)) return [];
+  if ((await import('../outlines/clipping.ts')).liesWithin(boundary, rim)) return [];
   const [left, bottom, right, top] = boundsOf([...rim, ...boundary]);
   const margin = (right - left) / 100;
   const polygon: Ring = [

@@ -6,8 +6,8 @@ import { zoneTitle } from '../../scene/zone-faults.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
-import { boundsOf, ringOf } from '../common/rings.ts';
-import { metresPerUnit, NEARBY } from '../common/units.ts';
+import { metresPerUnit, NEARBY } from '../measures/units.ts';
+import { boundsOf, ringOf } from '../outlines/rings.ts';
 
 /** Along each side. */
 const PROBES = 16;
@@ -21,7 +21,7 @@ export async function checkRoom(scene: ValidScene, reading: Reading): Promise<vo
   const space = freeSpaceOf(scene);
   if (waypoints.some((point) => !space.obstructionAt(point))) return;
   if (boundary && !probesOver(boundary).some((point) => !space.obstructionAt(point))) {
-    const { hasRoom } = await import('../common/clipping.ts');
+    const { hasRoom } = await import('../outlines/clipping.ts');
     if (!hasRoom(boundary, { obstacles }))
       throw new InputError('The zones cover all that is inside the boundary, which leaves no room.');
     if (clearance && !hasRoom(boundary, scene)) {

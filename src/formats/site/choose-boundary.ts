@@ -4,9 +4,9 @@ import { InputError } from '../../scene/input-error.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
-import { areaOf, ringOf } from '../common/rings.ts';
-import type { Outlines } from '../common/scaled.ts';
 import { listed } from '../common/wording.ts';
+import type { Outlines } from '../measures/scaled.ts';
+import { areaOf, ringOf } from '../outlines/rings.ts';
 import type { Shape } from './read-areas.ts';
 
 export type Use = 'zones' | 'boundary';

@@ -2,11 +2,11 @@ import type { Point } from '../../geometry/path.ts';
 import type { Origin, Scene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { toEarth, toPlane } from '../common/earth.ts';
 import type { Reading } from '../common/reading.ts';
-import { boundsOf } from '../common/rings.ts';
-import { NEARBY } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
+import { toEarth, toPlane } from '../measures/earth.ts';
+import { NEARBY } from '../measures/units.ts';
+import { boundsOf } from '../outlines/rings.ts';
 import { fitsDegrees, SITE_IN_DEGREES } from '../table/doubt-plane.ts';
 import type { FoundSite } from './read-areas.ts';
 

@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, ValidScene } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { toEarth, toPlane } from '../common/earth.ts';
 import type { Reading } from '../common/reading.ts';
-import { metresIn, metresPerUnit, rounded } from '../common/units.ts';
+import { toEarth, toPlane } from '../measures/earth.ts';
+import { metresIn, metresPerUnit, rounded } from '../measures/units.ts';
 import { isEmpty, isNear, type Locate, locatorOf } from './locating.ts';
 import type { FoundSite } from './read-areas.ts';
 

@@ -4,11 +4,11 @@ import { LIMITS } from '../../scene/limits.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
-import type { Area } from '../common/area.ts';
 import type { Reading } from '../common/reading.ts';
-import { withoutClosingCorner } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
 import { isFields } from '../containers/values.ts';
+import type { Area } from '../outlines/area.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
 import { parseQuantity } from '../table/numbers.ts';
 import { MAX_NAME_LENGTH, type Table, toCell } from '../table/table.ts';
 

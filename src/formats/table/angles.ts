@@ -1,8 +1,8 @@
 import { toDegrees } from '../../geometry/angles.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
-import { metresIn } from '../common/units.ts';
 import { listed, quote } from '../common/wording.ts';
+import { metresIn } from '../measures/units.ts';
 import type { Cells } from './cells.ts';
 import { isFinerThan, spreadOf } from './numbers.ts';
 import type { Row } from './table.ts';

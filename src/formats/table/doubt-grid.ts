@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/path.ts';
-import { epsgCodeIn } from '../common/crs.ts';
 import type { Reading } from '../common/reading.ts';
-import { boundsOf } from '../common/rings.ts';
 import { quote } from '../common/wording.ts';
+import { epsgCodeIn } from '../measures/crs.ts';
+import { boundsOf } from '../outlines/rings.ts';
 import type { Table } from './table.ts';
 
 /** Few sites lie this far from their own zero, and few lie nearer to a national grid's. */

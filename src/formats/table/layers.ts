@@ -1,8 +1,8 @@
 import { countOf } from '../../drawing/figures.ts';
 import { InputError } from '../../scene/input-error.ts';
-import type { Area } from '../common/area.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
+import type { Area } from '../outlines/area.ts';
 import type { Row, Table } from './table.ts';
 
 /** A track with more points than this was most likely logged, not planned. */

@@ -1,5 +1,5 @@
 import type { DECIMALS } from '../common/options.ts';
-import { rounded, unitNamed } from '../common/units.ts';
+import { rounded, unitNamed } from '../measures/units.ts';
 import type { Cell } from './table.ts';
 
 export type DecimalMark = (typeof DECIMALS)[number];

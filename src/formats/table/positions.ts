@@ -2,8 +2,8 @@ import type { Point } from '../../geometry/path.ts';
 import type { Origin, Scene } from '../../scene/scene.ts';
 import { COORDINATES } from '../common/options.ts';
 import type { Reading } from '../common/reading.ts';
-import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
+import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../measures/units.ts';
 import type { Cells } from './cells.ts';
 import { doubtGrid } from './doubt-grid.ts';
 import { doubtPlane } from './doubt-plane.ts';
@@ -53,7 +53,7 @@ function inPlane(cells: Cells, reading: Reading): Positions {
 }
 
 async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {
-  const { toPlane } = await import('../common/earth.ts');
+  const { toPlane } = await import('../measures/earth.ts');
   const places = cells.table.rows.map(
     (row): Origin => ({
       lat: readDegrees(cells, row, latRole, 'latitude'),
@@ -77,7 +77,7 @@ export async function notePlane(points: Point[], origin: Origin, reading: Readin
   }
   const reach = points.reduce((farthest, { x, y }) => Math.max(farthest, Math.hypot(x, y)), 0);
   if (reach > NEARBY) {
-    const { stretchAt } = await import('../common/earth.ts');
+    const { stretchAt } = await import('../measures/earth.ts');
     const [kilometres, percent] = [Math.round(reach / 1000), Number((100 * stretchAt(reach)).toPrecision(2))];
     reading.note(
       `A point lies ${kilometres.toLocaleString('en')} km from the origin. There the plane overstates lengths by up to ${percent}%, and its y axis may be off true north.`,

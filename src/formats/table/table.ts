@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
-import type { Area } from '../common/area.ts';
 import type { Assumptions } from '../common/options.ts';
+import type { Area } from '../outlines/area.ts';
 import { type Meaning, meaningOf } from './titles.ts';
 
 /** No file of waypoints is wider, and the cap keeps rows × columns small. */

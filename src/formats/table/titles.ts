@@ -1,4 +1,4 @@
-import { unitNamed } from '../common/units.ts';
+import { unitNamed } from '../measures/units.ts';
 
 /** What a column can hold, with the titles that say so. Of several for one role, the earlier title wins. */
 const TITLES = {

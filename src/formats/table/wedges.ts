@@ -1,9 +1,9 @@
 import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
 import type { Waypoint } from '../../scene/scene.ts';
-import { flipCompass } from '../common/compass.ts';
 import type { Reading } from '../common/reading.ts';
-import { rounded } from '../common/units.ts';
 import { quote } from '../common/wording.ts';
+import { flipCompass } from '../measures/compass.ts';
+import { rounded } from '../measures/units.ts';
 import {
   ANGLE_CHOICES,
   type Convention,

@@ -1,5 +1,5 @@
 import { toScreen, toWorld, type View } from '../../../drawing/view.ts';
-import { toEarth, toPlane } from '../../../formats/common/earth.ts';
+import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
 import { toDegrees, toRadians } from '../../../geometry/angles.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { Origin } from '../../../scene/scene.ts';

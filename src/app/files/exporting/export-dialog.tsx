@@ -1,7 +1,7 @@
 import { type SubmitEvent, useState } from 'react';
 import { ChoiceError } from '../../../formats/common/choice-error.ts';
-import { metresIn, metresPerUnit } from '../../../formats/common/units.ts';
 import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../../formats/export.ts';
+import { metresIn, metresPerUnit } from '../../../formats/measures/units.ts';
 import { LIMITS } from '../../../scene/limits.ts';
 import type { ValidScene } from '../../../scene/scene.ts';
 import { hasZones } from '../../../zones/zone.ts';

@@ -1,6 +1,6 @@
-import { toEarth, toPlane } from '../../../formats/common/earth.ts';
 import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
-import { metresPerUnit } from '../../../formats/common/units.ts';
+import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
+import { metresPerUnit } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
 import type { Origin, ValidScene } from '../../../scene/scene.ts';

@@ -1,4 +1,4 @@
-import { rounded } from '../../../formats/common/units.ts';
+import { rounded } from '../../../formats/measures/units.ts';
 import { readOrigin } from '../../../formats/table/origin.ts';
 import type { Origin } from '../../../scene/scene.ts';
 import { Field } from '../../ui/field.tsx';

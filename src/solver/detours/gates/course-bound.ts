@@ -4,10 +4,10 @@ import type { Path, Pose } from '../../../geometry/path.ts';
 import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
 import type { Relaxation } from '../../model/relaxation.ts';
 import type { Steps } from '../../model/steps.ts';
-import { contactsOf } from './choose-cut.ts';
+import { cheapestWith, costAtHeading } from './cells/profile.ts';
+import { contactsOf } from './leg/choose-cut.ts';
 import type { Legs, Passage } from './legs.ts';
 import { pictureOf } from './picture.ts';
-import { cheapestWith, costAtHeading } from './profile.ts';
 import { chosenCells, forwardOver, type Swept, sweepClosed, sweepOpen } from './sweep-legs.ts';
 
 /** A leg's spell of work, as a share of its work so far, and at least. */

@@ -4,10 +4,10 @@ import { sectorMax, sectorMin } from '../../../geometry/sectors.ts';
 import type { Steps } from '../../model/steps.ts';
 import { equalSectors, withoutOverlap } from '../../model/stop.ts';
 import type { Detours } from '../route/detours.ts';
-import { type Cell, pointPiece } from './cell.ts';
-import { CellBound } from './cell-bound.ts';
-import { Ground } from './ground.ts';
-import { LegBound } from './leg-bound.ts';
+import { type Cell, pointPiece } from './cells/cell.ts';
+import { CellBound } from './cells/cell-bound.ts';
+import { Ground } from './leg/ground.ts';
+import { LegBound } from './leg/leg-bound.ts';
 
 /** A leg as a course drives it. For the plain car, one bound serves both directions. */
 export interface Passage {

@@ -3,7 +3,7 @@ import { addSectors, noSectors, type Sectors, sectorMax, sectorMin } from '../..
 import { type Course, vehicleOf } from '../../model/course.ts';
 import { chosenWedges, type Relaxation, relaxedPath } from '../../model/relaxation.ts';
 import type { Steps } from '../../model/steps.ts';
-import { type Cell, overlap } from './cell.ts';
+import { type Cell, overlap } from './cells/cell.ts';
 import type { Passage } from './legs.ts';
 
 /** A wedge, cut wherever one of these cells ends. */

@@ -1,9 +1,9 @@
 /** The sweep over a course's leg tables, which gives the bound. Neighbouring legs cut a wedge each in its own way. */
 import { angleBetween, QUARTER_TURN } from '../../../geometry/angles.ts';
 import type { Steps } from '../../model/steps.ts';
-import { type Cell, middleHeading } from './cell.ts';
+import { type Cell, middleHeading } from './cells/cell.ts';
+import { cheapestWith, costAt, inAnyGear, type Profile, pinnedTo } from './cells/profile.ts';
 import type { Passage } from './legs.ts';
-import { cheapestWith, costAt, inAnyGear, type Profile, pinnedTo } from './profile.ts';
 
 /** The costs at each stop, from the course's start to its end. Nothing lies beyond an open course. */
 type Lap = (Profile | undefined)[];

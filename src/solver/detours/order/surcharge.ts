@@ -3,7 +3,7 @@ import { FULL_TURN } from '../../../geometry/angles.ts';
 import { type Sectors, sectorMax, sectorMin } from '../../../geometry/sectors.ts';
 import { pairIndex, type Surcharge } from '../../best-order/graph/tour-graph.ts';
 import type { Steps } from '../../model/steps.ts';
-import type { Cell } from '../gates/cell.ts';
+import type { Cell } from '../gates/cells/cell.ts';
 import type { Legs } from '../gates/legs.ts';
 import type { Detours } from '../route/detours.ts';
 import { walledOff } from '../route/no-route.ts';

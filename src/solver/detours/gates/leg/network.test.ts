@@ -1,18 +1,18 @@
 import { expect, it } from 'vitest';
-import { carOf } from '../../../cars/car-of.ts';
-import { poseAt } from '../../../geometry/path.ts';
-import { seededRandom } from '../../../scene/random.ts';
-import { costOfDrive, plantedScene, VEHICLES } from '../../../testing/planted.ts';
-import { pick } from '../../../testing/random-scene.ts';
-import { FreeSpace } from '../../../zones/free-space.ts';
-import { finish } from '../../model/steps.ts';
-import { stopOf } from '../../model/stop.ts';
-import { Detours } from '../route/detours.ts';
-import { pointPiece } from './cell.ts';
-import { CellBound } from './cell-bound.ts';
+import { carOf } from '../../../../cars/car-of.ts';
+import { poseAt } from '../../../../geometry/path.ts';
+import { seededRandom } from '../../../../scene/random.ts';
+import { costOfDrive, plantedScene, VEHICLES } from '../../../../testing/planted.ts';
+import { pick } from '../../../../testing/random-scene.ts';
+import { FreeSpace } from '../../../../zones/free-space.ts';
+import { finish } from '../../../model/steps.ts';
+import { stopOf } from '../../../model/stop.ts';
+import { Detours } from '../../route/detours.ts';
+import { pointPiece } from '../cells/cell.ts';
+import { CellBound } from '../cells/cell-bound.ts';
+import { lineThrough } from '../cells/line.ts';
 import { Ground } from './ground.ts';
 import { LegBound } from './leg-bound.ts';
-import { lineThrough } from './line.ts';
 
 it.each(Object.entries(VEHICLES))(
   'stays below a planted path whichever divides cut it, with %s',

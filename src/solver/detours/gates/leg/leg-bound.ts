@@ -1,14 +1,14 @@
-import type { Pose } from '../../../geometry/path.ts';
-import type { Steps } from '../../model/steps.ts';
-import { type Cell, middleHeading, middleOf } from './cell.ts';
-import type { CellBound } from './cell-bound.ts';
+import type { Pose } from '../../../../geometry/path.ts';
+import type { Steps } from '../../../model/steps.ts';
+import { type Cell, middleHeading, middleOf } from '../cells/cell.ts';
+import type { CellBound } from '../cells/cell-bound.ts';
+import type { Line } from '../cells/line.ts';
+import { costAt, type Profile } from '../cells/profile.ts';
 import type { Gate } from './gate.ts';
 import type { Focus } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import { LegTable } from './leg-table.ts';
-import type { Line } from './line.ts';
 import { Network } from './network.ts';
-import { costAt, type Profile } from './profile.ts';
 import { Refiner } from './refiner.ts';
 import { type Hop, isWorkedOut } from './section.ts';
 

@@ -1,7 +1,7 @@
-import { QUARTER_TURN } from '../../../geometry/angles.ts';
-import type { Cell, Piece } from './cell.ts';
-import type { CellBound } from './cell-bound.ts';
-import { type Divide, opposite } from './divide.ts';
+import { QUARTER_TURN } from '../../../../geometry/angles.ts';
+import type { Cell, Piece } from '../cells/cell.ts';
+import type { CellBound } from '../cells/cell-bound.ts';
+import { type Divide, opposite } from '../cells/divide.ts';
 import { Gate } from './gate.ts';
 import { GateTable, type Sides } from './gate-table.ts';
 import { Section } from './section.ts';

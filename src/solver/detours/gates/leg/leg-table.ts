@@ -1,5 +1,5 @@
-import { type Cell, overlap } from './cell.ts';
-import { costAt, type Profile } from './profile.ts';
+import { type Cell, overlap } from '../cells/cell.ts';
+import { costAt, type Profile } from '../cells/profile.ts';
 
 /**
  * The best bounds found so far between the leaves of a leg's two waypoints. A new gate is coarse, and lowers the

@@ -1,7 +1,7 @@
 /** Patches of ground, for the gates at a heading. Each is a box, but its bounds are those of the disk round it. */
-import type { Point } from '../../../geometry/path.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
-import { polygonAt } from '../../../zones/point-queries.ts';
+import type { Point } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { polygonAt } from '../../../../zones/point-queries.ts';
 import { type Piece, pointPiece } from './cell.ts';
 
 /** Stands for a patch that no clear path can touch. */

@@ -1,15 +1,15 @@
 /** Where to put a gate. This only steers the work: the bound holds for any divides. */
 
-import { angleBetween } from '../../../geometry/angles.ts';
-import { drive, type Path, type Point, type Pose } from '../../../geometry/path.ts';
-import { squaredToSegment } from '../../../zones/capsules.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
-import type { Steps } from '../../model/steps.ts';
-import { type Cell, middleHeading, middleOf, type Piece } from './cell.ts';
-import type { Divide } from './divide.ts';
+import { angleBetween } from '../../../../geometry/angles.ts';
+import { drive, type Path, type Point, type Pose } from '../../../../geometry/path.ts';
+import { squaredToSegment } from '../../../../zones/capsules.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import type { Steps } from '../../../model/steps.ts';
+import { type Cell, middleHeading, middleOf, type Piece } from '../cells/cell.ts';
+import type { Divide } from '../cells/divide.ts';
+import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from '../cells/line.ts';
+import { depthAt } from '../cells/patch.ts';
 import { type Ground, stretchesOf } from './ground.ts';
-import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from './line.ts';
-import { depthAt } from './patch.ts';
 
 export interface Cut {
   divide: Divide;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { seededRandom } from '../../../scene/random.ts';
-import { distanceToZones } from '../../../testing/check-clear.ts';
-import { randomZoneScene } from '../../../testing/random-zones.ts';
-import { FreeSpace } from '../../../zones/free-space.ts';
+import { seededRandom } from '../../../../scene/random.ts';
+import { distanceToZones } from '../../../../testing/check-clear.ts';
+import { randomZoneScene } from '../../../../testing/random-zones.ts';
+import { FreeSpace } from '../../../../zones/free-space.ts';
 import { halvesOfPatch, NOWHERE, patchAt } from './patch.ts';
 
 it('keeps every free point in some patch, however often they are halved, and drops blocked ground', () => {

@@ -1,10 +1,10 @@
 /** The least that a clear path can cost from one cell to another. docs/zones-bound.md has the argument. */
-import { type Car, GEARS, UNKNOWN } from '../../../cars/seam/car.ts';
-import { FULL_TURN, wrap } from '../../../geometry/angles.ts';
-import { direction, storeCosAndSin } from '../../../geometry/fast-trig.ts';
-import type { Path } from '../../../geometry/path.ts';
-import { addSectors, noSectors, type Sectors } from '../../../geometry/sectors.ts';
-import { squaredToSegment } from '../../../zones/capsules.ts';
+import { type Car, GEARS, UNKNOWN } from '../../../../cars/seam/car.ts';
+import { FULL_TURN, wrap } from '../../../../geometry/angles.ts';
+import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
+import type { Path } from '../../../../geometry/path.ts';
+import { addSectors, noSectors, type Sectors } from '../../../../geometry/sectors.ts';
+import { squaredToSegment } from '../../../../zones/capsules.ts';
 import { type Cell, middleOf, type Piece } from './cell.ts';
 import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
 

@@ -1,12 +1,12 @@
 /** Which cells to halve, and which tables to cut. This only steers the work: the bound holds for any choice. */
-import type { Steps } from '../../model/steps.ts';
-import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from './cell.ts';
-import type { CellBound } from './cell-bound.ts';
+import type { Steps } from '../../../model/steps.ts';
+import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from '../cells/cell.ts';
+import type { CellBound } from '../cells/cell-bound.ts';
+import type { Line } from '../cells/line.ts';
 import { type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
 import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
-import type { Line } from './line.ts';
 import type { Network } from './network.ts';
 import { type Hop, isWorkedOut, type Section } from './section.ts';
 

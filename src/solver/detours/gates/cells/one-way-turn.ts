@@ -4,8 +4,8 @@
  * Each unit driven at heading θ gains at most |cos(θ − φ)| in any direction φ, and turns the car by at most 1. So
  * length ≥ (the gain along φ) + ∫ (1 − |cos(θ − φ)|) dθ, over the headings that the car must pass through.
  */
-import { FULL_TURN, wrap } from '../../../geometry/angles.ts';
-import { direction, storeCosAndSin } from '../../../geometry/fast-trig.ts';
+import { FULL_TURN, wrap } from '../../../../geometry/angles.ts';
+import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
 import { type Cell, middleHeading } from './cell.ts';
 
 /** The first and the last heading that the car must pass, counter-clockwise, each with its cosine and sine. */

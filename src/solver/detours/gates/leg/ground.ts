@@ -1,14 +1,14 @@
-import type { Point } from '../../../geometry/path.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
-import { Geodesic } from '../../../zones/geodesic.ts';
-import { pointOn } from '../../../zones/rim.ts';
-import type { Stretch } from '../../../zones/stretches.ts';
-import type { Steps } from '../../model/steps.ts';
-import type { Detours } from '../route/detours.ts';
-import type { Piece } from './cell.ts';
-import type { Divide } from './divide.ts';
-import { type Line, lineThrough, placeAlong, pointAlong } from './line.ts';
-import { halvesOfPatch, patchAt } from './patch.ts';
+import type { Point } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { Geodesic } from '../../../../zones/geodesic.ts';
+import { pointOn } from '../../../../zones/rim.ts';
+import type { Stretch } from '../../../../zones/stretches.ts';
+import type { Steps } from '../../../model/steps.ts';
+import type { Detours } from '../../route/detours.ts';
+import type { Piece } from '../cells/cell.ts';
+import type { Divide } from '../cells/divide.ts';
+import { type Line, lineThrough, placeAlong, pointAlong } from '../cells/line.ts';
+import { halvesOfPatch, patchAt } from '../cells/patch.ts';
 
 export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
   return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);

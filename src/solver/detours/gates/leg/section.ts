@@ -1,5 +1,5 @@
-import type { Steps } from '../../model/steps.ts';
-import type { CellBound } from './cell-bound.ts';
+import type { Steps } from '../../../model/steps.ts';
+import type { CellBound } from '../cells/cell-bound.ts';
 import { type Gate, NONE } from './gate.ts';
 import type { Focus, GateTable } from './gate-table.ts';
 

@@ -1,8 +1,8 @@
-import type { Cell } from './cell.ts';
-import type { CellBound } from './cell-bound.ts';
-import { type Divide, reachesAhead } from './divide.ts';
+import type { Cell } from '../cells/cell.ts';
+import type { CellBound } from '../cells/cell-bound.ts';
+import { type Divide, reachesAhead } from '../cells/divide.ts';
+import { NOWHERE } from '../cells/patch.ts';
 import { type Gate, NONE } from './gate.ts';
-import { NOWHERE } from './patch.ts';
 
 /** A cell or an entry is refined once a route through it comes within this share of its loss of the bound. */
 export const NEARNESS = 0.5;

@@ -1,4 +1,4 @@
-import { angleBetween } from '../../../geometry/angles.ts';
+import { angleBetween } from '../../../../geometry/angles.ts';
 import { type Cell, middleHeading, overlap } from './cell.ts';
 
 /** A cost for each cell of a waypoint, such as that of the route before it. */

@@ -1,4 +1,4 @@
-import { angleBetween, QUARTER_TURN } from '../../../geometry/angles.ts';
+import { angleBetween, QUARTER_TURN } from '../../../../geometry/angles.ts';
 import { type Cell, middleHeading } from './cell.ts';
 import { distanceAhead, type Line, reversed } from './line.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { carOf } from '../../../cars/car-of.ts';
-import { seededRandom } from '../../../scene/random.ts';
-import { driveSegments } from '../../../testing/drive.ts';
-import { costOfDrive, randomDrive, VEHICLES } from '../../../testing/planted.ts';
-import { pick } from '../../../testing/random-scene.ts';
+import { carOf } from '../../../../cars/car-of.ts';
+import { seededRandom } from '../../../../scene/random.ts';
+import { driveSegments } from '../../../../testing/drive.ts';
+import { costOfDrive, randomDrive, VEHICLES } from '../../../../testing/planted.ts';
+import { pick } from '../../../../testing/random-scene.ts';
 import { CellBound } from './cell-bound.ts';
 
 /** A cell that holds a pose, often at its very edge. Without zones, a geodesic is a straight line. */

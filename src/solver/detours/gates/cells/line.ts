@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/path.ts';
+import type { Point } from '../../../../geometry/path.ts';
 
 /** A line through (x, y) with a unit normal. Its normal points from what is behind it to what is ahead. */
 export interface Line extends Point {

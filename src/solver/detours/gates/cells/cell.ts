@@ -1,4 +1,4 @@
-import type { Point } from '../../../geometry/path.ts';
+import type { Point } from '../../../../geometry/path.ts';
 
 /** A clear segment from (x, y), or a waypoint's own point, or a patch of ground within `radius` of (x, y). */
 export interface Piece extends Point {
