@@ -145,14 +145,14 @@ const triangle: Trial = (car, random) => {
   });
 };
 
-/** The same drive, with the arc at one end going round its circle the other way. */
+/** The same drive, with the arc at one end going round its circle the other way, unless it is over a lap long. */
 const withOtherWayRound = (segments: Segment[], end: number): Segment[] =>
   segments.map((segment, at) =>
-    at === end && segment.steer !== 'straight'
+    at === end && segment.steer !== 'straight' && segment.length <= 2 * PI
       ? {
           ...segment,
           gear: segment.gear === 'forward' ? 'reverse' : 'forward',
-          length: Math.abs(2 * PI - segment.length),
+          length: 2 * PI - segment.length,
         }
       : segment,
   );
@@ -166,6 +166,11 @@ const everyWord: Trial = (car, random) => {
     const turned = withOtherWayRound(segments, 0);
     return [turned, ...[segments, turned].map((each) => withOtherWayRound(each, segments.length - 1))];
   });
+  for (const segments of others) {
+    const length = segments.reduce((sum, segment) => sum + segment.length, 0);
+    const end = driveSegments(from, segments, 1);
+    assertAtMost(Math.hypot(end.x - to.x, end.y - to.y) / (1 + length), 0, 'the miss of a rival');
+  }
   const leg = JSON.stringify([car.vehicle, from, to]);
   cellOf(car, wedgeAt(from), wedgeAt(to)).forEach((cost, pair) => {
     const least = Math.min(
