@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { exportCopies } from './scripts/export-copies.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -55,6 +56,7 @@ export default defineConfig({
       output: {
         // V8 compiles a module's `const` into the solver's hot loops, but must reload a `var` each time.
         topLevelVar: false,
+        plugins: [exportCopies],
         // WebKit runs a worker's own script a second time if a lazy part imports it. So what they share lies apart.
         codeSplitting: {
           groups: [{ name: 'core', tags: ['$initial'], test: (id) => !/(entry|decoder)\.ts$/.test(id) }],

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { exportCopies } from './scripts/export-copies.ts';
 
 /**
  * V8 compiles a module's own `const` into the hot loops, but must reload a `var`, or a name that crosses from one
@@ -6,6 +7,7 @@ import { defineConfig } from 'vite';
  */
 export const FAST_OUTPUT = {
   topLevelVar: false,
+  plugins: [exportCopies],
   codeSplitting: { groups: [{ name: 'solver', test: /src[\\/](geometry|cars|zones|solver)[\\/]/ }] },
 };
 

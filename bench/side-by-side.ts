@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import type { Result, Scene } from '../src/index.ts';
 import { checkResult } from '../src/testing/check-result.ts';
-import type { Timed } from './measure.ts';
+import { secondsOf, type Timed } from './measure.ts';
 import { libraryUrl, loadLibrary, type Version } from './released.ts';
 import { median } from './report.ts';
 
@@ -27,11 +27,12 @@ export async function sideBySide(
   }
   const timed: Record<Version, Timed[]> = { released: [], today: [] };
   for (const scene of scenes) {
-    for (const version of versions) {
-      const runs: Timed[] = [];
-      while (runs.length < rounds) runs.push(await timeOnce(version, scene, timeLimitSeconds));
-      timed[version].push({ result: runs[0].result, seconds: median(runs.map(({ seconds }) => seconds)) });
+    const runs: Record<Version, Timed[]> = { released: [], today: [] };
+    for (let round = 0; round < rounds; round++) {
+      for (const version of versions) runs[version].push(await timeOnce(version, scene, timeLimitSeconds));
     }
+    for (const version of versions)
+      timed[version].push({ result: runs[version][0].result, seconds: median(secondsOf(runs[version])) });
   }
   return timed;
 }
