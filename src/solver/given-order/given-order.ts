@@ -13,6 +13,9 @@ import { refine } from './refine.ts';
 /** Approx takes a few milliseconds for this many cells, so nothing need be shown before it. */
 const CELLS_AT_ONCE = 40_000;
 
+/** Each round of refining leaves its old tables and sectors behind, and they are freed late. */
+const REFINING_BUDGET = 0.7 * TABLE_BUDGET;
+
 /** A short route is as quickly solved afresh, and then never depends on the edits that led to it. */
 const FEWEST_TO_REMEMBER = 50;
 /** A longer one's sectors would not fit the budget unless some were dropped. */
@@ -64,7 +67,7 @@ function* solveAtK(plan: Plan, startingK: number, k: number): Steps<Ending> {
 
 function* solveToGap(work: Progress, gap: number): Steps<Ending> {
   const { plan, mesh } = work;
-  yield* refine(plan, (cost) => boundToProve(cost, gap), TABLE_BUDGET, mesh);
+  yield* refine(plan, (cost) => boundToProve(cost, gap), REFINING_BUDGET, mesh);
   if (plan.route !== work.polished) yield* polish(plan);
   work.polished = plan.route;
   return isWithinGap(plan.route.cost, plan.relaxation.cost, gap) ? { status: 'solved' } : OUT_OF_TABLES;
