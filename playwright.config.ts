@@ -9,6 +9,21 @@ const url = `http://127.0.0.1:${port}${SUB_PATH}`;
 // The test workers load this file too, and inherit what was found.
 process.env.WEDGEWAY_BROWSER = await findChromium();
 
+// A full Chromium loads two hidden pages for each test's address bar, unless the first two are off. This list
+// replaces Playwright's own, so the rest repeat what matters here of that.
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
@@ -24,7 +39,10 @@ export default defineConfig({
     actionTimeout: 30_000,
     // Caching the whole app in every test would be slow. The offline tests allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: process.env.WEDGEWAY_BROWSER },
+    launchOptions: {
+      executablePath: process.env.WEDGEWAY_BROWSER,
+      args: [`--disable-features=${DISABLED_FEATURES.join()}`],
+    },
   },
   webServer: {
     command: `node --import tsx e2e/support/serve.ts ${port}`,
