@@ -5,10 +5,10 @@ import { seededRandom } from '../scene/random.ts';
 import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { findNeighbours } from '../solver/best-order/graph/neighbours.ts';
-import { type Surcharge, TourGraph } from '../solver/best-order/graph/tour-graph.ts';
+import { type DetourBounds, TourGraph } from '../solver/best-order/graph/tour-graph.ts';
 import { JudgeAtK } from '../solver/best-order/judge/judge-at-k.ts';
 import { JudgeToGap } from '../solver/best-order/judge/judge-to-gap.ts';
-import type { OrderSearch } from '../solver/best-order/prove-order.ts';
+import type { LpSearch } from '../solver/best-order/prove-order.ts';
 import { roughPlan } from '../solver/given-order/approx.ts';
 import { courseThrough } from '../solver/model/course.ts';
 import type { Standing } from '../solver/model/standing.ts';
@@ -39,12 +39,12 @@ export function orderScene(seed: number, fewest: number, most: number): Scene {
 }
 
 /** A search that starts from the listed order. */
-export function searchAlone(scene: Scene, surcharge?: Surcharge): OrderSearch {
+export function searchAlone(scene: Scene, detourBounds?: DetourBounds): LpSearch {
   const valid = validateScene(scene);
   const { closed, turningRadius: radius, solver: setting } = valid;
   const stops = valid.waypoints.map(stopOf);
   const listed = courseThrough(stops, [...stops.keys()], { closed, radius, car: carOf(valid, radius) });
-  const graph = new TourGraph(listed, !closed && valid.endAtLast === true, surcharge);
+  const graph = new TourGraph(listed, !closed && valid.endAtLast === true, detourBounds);
   const standing: Standing = { plan: roughPlan(listed), bound: 0, phase: 'proving-order' };
   const judge = 'k' in setting ? new JudgeAtK(standing, setting.k) : new JudgeToGap(standing, setting.gap);
   function* rest(): Steps {}

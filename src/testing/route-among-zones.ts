@@ -57,8 +57,8 @@ export function checkRouting(scene: Scene, { router: { route }, free }: Routing)
 /** Lets the router do about this much work, at a microsecond or so each. */
 export function improveBy(routing: Routing, work: number): Routing {
   const { detours, router } = routing;
-  const until = detours.linker.work + work;
-  while (detours.linker.work < until && !router.isSettled) finish(router.improve());
+  const until = detours.planner.work + work;
+  while (detours.planner.work < until && !router.isSettled) finish(router.improve());
   return routing;
 }
 

@@ -1,8 +1,8 @@
 /** The sweep over sets with no local search beside it, which could hide a false bound. */
 import assert from 'node:assert/strict';
 import type { Scene, Waypoint } from '../scene/scene.ts';
-import type { Effort } from '../solver/best-order/subsets/first-level.ts';
-import { SetSweep } from '../solver/best-order/subsets/sweep-sets.ts';
+import type { Effort } from '../solver/best-order/held-karp/first-level.ts';
+import { SetSweep } from '../solver/best-order/held-karp/sweep-sets.ts';
 import { lowerBoundOf } from '../solver/model/standing.ts';
 import { orderScene, runToEnd, searchAlone } from './lp-alone.ts';
 import { roundingOf } from './solve-checked.ts';

@@ -11,7 +11,7 @@ export interface Bend {
 }
 
 /** The shortest way for a point: straights between bends. Its length is ∞ if there is none. */
-export interface Way {
+export interface GeodesicPath {
   length: number;
   bends: Bend[];
 }
@@ -55,7 +55,7 @@ export class Geodesic {
   }
 
   /** Pauses about every millisecond. */
-  *wayTo(target: Point): Generator<undefined, Way, void> {
+  *wayTo(target: Point): Generator<undefined, GeodesicPath, void> {
     const graph = this.#graph;
     const goal = pointRim(target);
     const direct = graph.tangentBetween(this.#source, goal);

@@ -6,13 +6,13 @@ import { awaited, type Steps } from '../model/steps.ts';
 import { isLarge } from './graph/fineness.ts';
 import { nearestNeighbourOrder, spanningTreeLength, straightLength } from './graph/straight-lines.ts';
 import { TourGraph } from './graph/tour-graph.ts';
+import type { Effort } from './held-karp/first-level.ts';
+import { MOST_WAYPOINTS } from './held-karp/frame.ts';
+import { SetSweep } from './held-karp/sweep-sets.ts';
 import type { OrderProblem } from './judge/judge.ts';
 import { JudgeAtK } from './judge/judge-at-k.ts';
 import { JudgeToGap } from './judge/judge-to-gap.ts';
 import { Scout } from './local-search/scout.ts';
-import type { Effort } from './subsets/first-level.ts';
-import { MOST_WAYPOINTS } from './subsets/frame.ts';
-import { SetSweep } from './subsets/sweep-sets.ts';
 
 /**
  * The sweep's labels multiply with the gap between its guide and the best route. So each time that they run out,
@@ -64,7 +64,7 @@ export function* searchOrders(problem: OrderProblem): Steps<Ending> {
 /** In a small scene, tables at a fine k would take longer than the proof, and a grid of headings finds the same orders. */
 function settingToScout({ graph, setting }: OrderProblem): SolverSetting {
   const isFine = 'k' in setting && setting.k > 6;
-  return isFine && graph.stops.length <= MOST_WAYPOINTS && !graph.surcharge ? { gap: 0 } : setting;
+  return isFine && graph.stops.length <= MOST_WAYPOINTS && !graph.detourBounds ? { gap: 0 } : setting;
 }
 
 function* proveBySets(problem: OrderProblem, scout: Scout): Steps<boolean> {

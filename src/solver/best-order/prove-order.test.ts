@@ -9,7 +9,7 @@ import { equalSectors } from '../model/stop.ts';
 import { PairTables } from './graph/pair-tables.ts';
 import { NodeCuts } from './lp/formulation/node-cuts.ts';
 import * as loader from './lp/highs.ts';
-import { FirstOrder } from './lp/methods/first-order.ts';
+import { FirstOrder } from './lp/methods/pdhg.ts';
 import { proveOrder } from './prove-order.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -155,7 +155,7 @@ describe('when HiGHS is needed', () => {
   });
 });
 
-test('a surcharge raises the bound, and any judge can score the orders', async () => {
+test('detour bounds raise the bound, and any judge can score the orders', async () => {
   const scene = {
     turningRadius: 0.1,
     order: 'best',

@@ -14,7 +14,7 @@ import { Simplex } from './lp/methods/simplex.ts';
 import { Proof } from './lp/proof.ts';
 import { Rounds, type Tours } from './lp/rounds.ts';
 
-export interface OrderSearch {
+export interface LpSearch {
   graph: TourGraph;
   setting: SolverSetting;
   standing: Standing;
@@ -32,7 +32,7 @@ const NEAR = 1;
 class LoadFailure extends Error {}
 
 /** Raises the bound over all orders until it meets the judge's cutoff. If HiGHS fails, the last bound stands. */
-export function* proveOrder(search: OrderSearch): Steps<Ending> {
+export function* proveOrder(search: LpSearch): Steps<Ending> {
   const { graph, setting, standing, judge, scout } = search;
   let highs: Highs | undefined;
   function* exactMethod(): Steps<Method> {
@@ -61,7 +61,7 @@ export function* proveOrder(search: OrderSearch): Steps<Ending> {
 }
 
 /** Splits the sectors that the LP over all tours uses, for as long as that pays. */
-function* solveRoot(lp: TourLp, rounds: Rounds, { judge, scout }: OrderSearch): Steps<Tours> {
+function* solveRoot(lp: TourLp, rounds: Rounds, { judge, scout }: LpSearch): Steps<Tours> {
   const root: Tours = { bound: 0 };
   yield* rounds.raise(root, ROUNDS.first, false);
   for (let splits = 0; root.bound < judge.cutoff; splits++) {

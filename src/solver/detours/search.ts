@@ -6,12 +6,12 @@ import { roughPlan } from '../given-order/approx.ts';
 import { type Course, isSameOrder } from '../model/course.ts';
 import { type Ending, lowerBoundOf, type Search, type Standing } from '../model/standing.ts';
 import type { Steps } from '../model/steps.ts';
+import { CourseSolver } from './gates/course-solver.ts';
 import { Legs } from './gates/legs.ts';
-import { Pincer } from './gates/pincer.ts';
 import { Progress } from './gates/progress.ts';
 import { tightenGivenOrder } from './given-order.ts';
-import { Contest } from './order/contest.ts';
-import { firstRoutedOrder, firstRouter } from './order/first-order.ts';
+import { firstRoutedOrder, firstRouter } from './order/initial-order.ts';
+import { OrderSearch } from './order/order-search.ts';
 import { Detours } from './route/detours.ts';
 import { notYetFound, obstructedWaypoint } from './route/no-route.ts';
 import type { Router } from './route/router.ts';
@@ -52,9 +52,9 @@ function* solveAmongZones(
   });
   if (ending) return ending;
 
-  const pincer = yield* Pincer.of(course, router, legs);
-  if (!orders) return yield* tightenGivenOrder(pincer, progress);
-  return yield* new Contest(pincer, { listed, endAtLast, standing, progress, legs }).run();
+  const solver = yield* CourseSolver.of(course, router, legs);
+  if (!orders) return yield* tightenGivenOrder(solver, progress);
+  return yield* new OrderSearch(solver, { listed, endAtLast, standing, progress, legs }).run();
 }
 
 /** With `orders` to choose from, it may be in another order than the standing's. */

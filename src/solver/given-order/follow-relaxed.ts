@@ -8,7 +8,7 @@ import { headingsOf } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg, isStanding } from '../model/course.ts';
 import { offerRoute, type Plan } from '../model/plan.ts';
 import { chosenWedges, type Relaxation, relaxedPath } from '../model/relaxation.ts';
-import { chainOfHeadings, routeOf } from '../model/route.ts';
+import { graphOfHeadings, routeOf } from '../model/route.ts';
 import type { Steps } from '../model/steps.ts';
 import { allows, nearestAllowed } from '../model/stop.ts';
 import { cheapestChoice } from '../model/sweep.ts';
@@ -46,13 +46,13 @@ export function* followRelaxed(plan: Plan, relaxation: Relaxation): Steps<number
     if (leg % LEGS_BETWEEN_PAUSES === 0) yield;
   }
   carryAcrossSpots(course, choices, arrivals, departures);
-  const chain = yield* chainOfHeadings(course, choices.map(headingsOf));
-  offerRoute(plan, routeOf(course, choices, yield* cheapestChoice(chain)));
+  const graph = yield* graphOfHeadings(course, choices.map(headingsOf));
+  offerRoute(plan, routeOf(course, choices, yield* cheapestChoice(graph)));
 
   const state = (stop: number, heading: number): number => heading * gears + (relaxation.gears?.[stop] ?? 0);
   const legCost = (leg: number, departure: number, arrival: number): number => {
     const next = endOfLeg(course, leg);
-    return chain.tables[leg][state(leg, departure) * chain.sizes[next] + state(next, arrival)];
+    return graph.tables[leg][state(leg, departure) * graph.sizes[next] + state(next, arrival)];
   };
   return course.stops.map((_, stop, { length }) => {
     if (arrivals[stop] === undefined || departures[stop] === undefined) return 0;

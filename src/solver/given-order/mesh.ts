@@ -4,7 +4,7 @@ import { type Course, endOfLeg } from '../model/course.ts';
 import { chainOfStates } from '../model/states.ts';
 import type { Steps } from '../model/steps.ts';
 import { equalSectors, type Stop, withoutOverlap } from '../model/stop.ts';
-import type { Chain, SweptChoice } from '../model/sweep.ts';
+import type { LayeredGraph, SweptChoice } from '../model/sweep.ts';
 import { cellsInPlay, type LegTables, legTables } from './leg-tables.ts';
 
 /** The most table entries that one course may hold, at 8 bytes each. It keeps the solver under 1 GB. */
@@ -40,7 +40,7 @@ export class Mesh {
     });
   }
 
-  get sectorChain(): Chain {
+  get sectorChain(): LayeredGraph {
     const counts = this.sectors.map(({ starts }) => starts.length);
     return chainOfStates(
       this.course,
@@ -49,7 +49,7 @@ export class Mesh {
     );
   }
 
-  get boundaryChain(): Chain {
+  get boundaryChain(): LayeredGraph {
     const counts = this.sectors.map(({ angles }) => angles.length);
     return chainOfStates(
       this.course,

@@ -4,7 +4,7 @@ import { headingsOf } from '../../geometry/sectors.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import { chosenWedges } from '../model/relaxation.ts';
-import { chainOfHeadings, type Route, withBestFlips } from '../model/route.ts';
+import { graphOfHeadings, type Route, withBestFlips } from '../model/route.ts';
 import { withoutGears } from '../model/states.ts';
 import type { Steps } from '../model/steps.ts';
 import { allows, nearestAllowed } from '../model/stop.ts';
@@ -122,18 +122,18 @@ function nearest(headings: number[], to: number, reach: number): number | undefi
 }
 
 function* bestOf({ choices, exactPairs }: Trial, course: Course, costSoFar: number): Steps<Route> {
-  const chain = yield* chainOfHeadings(course, choices.map(headingsOf));
+  const graph = yield* graphOfHeadings(course, choices.map(headingsOf));
   // A sliver can cost less than rounding does, so an exact pair gets a head start.
   const headStart = 1e-12 + 1e-15 * costSoFar;
   const { gears } = course.car;
   for (const { leg, departure, arrival } of exactPairs) {
-    const columns = chain.sizes[endOfLeg(course, leg)];
+    const columns = graph.sizes[endOfLeg(course, leg)];
     for (let row = departure * gears; row < (departure + 1) * gears; row++) {
       for (let gear = 0; gear < gears; gear++)
-        chain.tables[leg][row * columns + arrival * gears + gear] -= headStart;
+        graph.tables[leg][row * columns + arrival * gears + gear] -= headStart;
     }
   }
-  const { cost, options: states } = yield* cheapestChoice(chain);
+  const { cost, options: states } = yield* cheapestChoice(graph);
   const options = withoutGears(course, states);
   const headStarts = exactPairs.filter(
     ({ leg, departure, arrival }) => options[leg] === departure && options[endOfLeg(course, leg)] === arrival,

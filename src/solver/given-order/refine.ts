@@ -103,10 +103,10 @@ function untiltedCost({ course, sectors, legs }: Mesh, relaxation: Relaxation): 
 
 /** Sweeps the drivable routes whose headings are sector boundaries: their tables are there already. */
 function sweepBoundaries(mesh: Mesh, chosenSectors: number[]): Steps<SweptChoice> {
-  const chain = mesh.boundaryChain;
+  const graph = mesh.boundaryChain;
   const { gears } = mesh.course.car;
-  const stop = narrowestStop(chain.sizes);
+  const stop = narrowestStop(graph.sizes);
   const first = gears * mesh.sectors[stop].starts[chosenSectors[stop]];
   const options = Array.from({ length: 2 * gears }, (_, state) => first + state);
-  return sweepBothWays(chain, Number.POSITIVE_INFINITY, chain.closed ? { stop, options } : undefined);
+  return sweepBothWays(graph, Number.POSITIVE_INFINITY, graph.closed ? { stop, options } : undefined);
 }

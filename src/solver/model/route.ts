@@ -5,7 +5,7 @@ import { type Course, endOfLeg } from './course.ts';
 import { chainOfStates, freeGearsAtHome, withoutGears } from './states.ts';
 import { finish, type Steps } from './steps.ts';
 import { withOpposite } from './stop.ts';
-import { type Chain, type Choice, cheapestChoice } from './sweep.ts';
+import { type Choice, cheapestChoice, type LayeredGraph } from './sweep.ts';
 
 /** A drivable route along a course: the heading at each stop, and the cost in turning radii. */
 export interface Route {
@@ -17,7 +17,7 @@ export interface Route {
 
 const LEGS_BETWEEN_PAUSES = 32;
 
-export function* chainOfHeadings(course: Course, choices: Headings[]): Steps<Chain> {
+export function* graphOfHeadings(course: Course, choices: Headings[]): Steps<LayeredGraph> {
   const tables: Float64Array[] = [];
   for (let leg = 0; leg < course.offsets.length; leg++) {
     const arrivals = choices[endOfLeg(course, leg)];
@@ -39,8 +39,8 @@ export function routeOf(course: Course, choices: number[][], { cost, options }: 
 
 /** The cheapest route that takes one of a few headings at each stop. */
 export function shortestRouteAmong(course: Course, choices: number[][]): Route {
-  const chain = finish(chainOfHeadings(course, choices.map(headingsOf)));
-  return routeOf(course, choices, finish(cheapestChoice(chain)));
+  const graph = finish(graphOfHeadings(course, choices.map(headingsOf)));
+  return routeOf(course, choices, finish(cheapestChoice(graph)));
 }
 
 /** The route with any headings turned right round that make it cheaper. */

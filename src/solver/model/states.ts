@@ -1,7 +1,7 @@
 /** Where a cusp has a price, a stop's options are its headings or sectors, each in either gear. */
 import { freeGearAfter, freeGearBefore } from '../../cars/seam/tables.ts';
 import type { Course } from './course.ts';
-import type { Chain } from './sweep.ts';
+import type { LayeredGraph } from './sweep.ts';
 
 /** A closed route may come home in another gear than it left in. An open one's ends are free in any sweep. */
 export function freeGearsAtHome(course: Course, leg: number, table: Float64Array, arrivals: number): void {
@@ -11,7 +11,11 @@ export function freeGearsAtHome(course: Course, leg: number, table: Float64Array
 }
 
 /** `counts` are of each stop's headings or sectors. */
-export function chainOfStates({ car, closed }: Course, counts: number[], tables: Float64Array[]): Chain {
+export function chainOfStates(
+  { car, closed }: Course,
+  counts: number[],
+  tables: Float64Array[],
+): LayeredGraph {
   return { sizes: counts.map((count) => count * car.gears), tables, closed };
 }
 

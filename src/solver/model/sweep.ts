@@ -1,7 +1,7 @@
 import type { Steps } from './steps.ts';
 
 /** A layered graph: each stop has some options, and each leg a table of costs between its two stops' options. */
-export interface Chain {
+export interface LayeredGraph {
   sizes: number[];
   tables: Float64Array[];
   closed: boolean;
@@ -18,20 +18,20 @@ export interface SweptChoice extends Choice {
   starts: number[];
   /** Of the cheapest whole way that takes the option. */
   through: Float64Array;
-  /** Of reaching the option, and of going on from it. In a closed chain, from the pivot and up to it. */
+  /** Of reaching the option, and of going on from it. In a closed graph, from the pivot and up to it. */
   before: Float64Array;
   after: Float64Array;
-  /** Only in a closed chain. */
+  /** Only in a closed graph. */
   pivot?: number;
 }
 
-/** A closed chain is cut open at this stop, and swept once for each of the options given. */
+/** A closed graph is cut open at this stop, and swept once for each of the options given. */
 export interface Pivot {
   stop: number;
   options: number[];
 }
 
-/** A chain laid out from its first layer to its last. A closed one has its pivot at both ends. */
+/** A graph laid out from its first layer to its last. A closed one has its pivot at both ends. */
 interface Layers {
   tables: Float64Array[];
   /** Where each layer begins in a flat array of costs, and where the last one ends. */
@@ -45,13 +45,13 @@ export function narrowestStop(sizes: number[]): number {
   return sizes.reduce((narrowest, size, stop) => (size < sizes[narrowest] ? stop : narrowest), 0);
 }
 
-function defaultPivot({ sizes, closed }: Chain): Pivot {
+function defaultPivot({ sizes, closed }: LayeredGraph): Pivot {
   if (!closed) return { stop: 0, options: [FREE] };
   const stop = narrowestStop(sizes);
   return { stop, options: Array.from({ length: sizes[stop] }, (_, option) => option) };
 }
 
-function layOut({ sizes, tables }: Chain, first: number): Layers {
+function layOut({ sizes, tables }: LayeredGraph, first: number): Layers {
   const starts = [0];
   for (let layer = 0; layer <= tables.length; layer++) {
     starts.push(starts[layer] + sizes[(first + layer) % sizes.length]);
@@ -128,20 +128,20 @@ function trace(
 }
 
 function* sweep(
-  chain: Chain,
+  graph: LayeredGraph,
   pivot: Pivot,
   afterEach?: (layers: Layers, pinned: number, toEnd: Float64Array) => void,
 ): Steps<Choice> {
-  if (chain.sizes.length === 0) return { cost: 0, options: [] };
-  const layers = layOut(chain, pivot.stop);
+  if (graph.sizes.length === 0) return { cost: 0, options: [] };
+  const layers = layOut(graph, pivot.stop);
   const toEnd = new Float64Array(layers.starts[layers.starts.length - 1]);
-  const isHeavy = chain.tables.reduce((work, table) => work + table.length, 0) > WORK_BETWEEN_PAUSES;
+  const isHeavy = graph.tables.reduce((work, table) => work + table.length, 0) > WORK_BETWEEN_PAUSES;
   let best: Choice = { cost: Number.POSITIVE_INFINITY, options: [] };
   for (const pinned of pivot.options) {
     sweepBackward(layers, pinned, toEnd);
     const first = pinned === FREE ? cheapestStart(layers, toEnd) : pinned;
     if (toEnd[first] < best.cost) {
-      best = { cost: toEnd[first], options: trace(layers, toEnd, chain.sizes.length, pivot.stop, first) };
+      best = { cost: toEnd[first], options: trace(layers, toEnd, graph.sizes.length, pivot.stop, first) };
     }
     afterEach?.(layers, pinned, toEnd);
     if (isHeavy) yield;
@@ -149,18 +149,22 @@ function* sweep(
   return best;
 }
 
-/** The cheapest option at each stop, by dynamic programming. A closed chain ends on the option it began with. */
-export function cheapestChoice(chain: Chain, pivot = defaultPivot(chain)): Steps<Choice> {
-  return sweep(chain, pivot);
+/** The cheapest option at each stop, by dynamic programming. A closed graph ends on the option it began with. */
+export function cheapestChoice(graph: LayeredGraph, pivot = defaultPivot(graph)): Steps<Choice> {
+  return sweep(graph, pivot);
 }
 
 /** The cheapest choice, and what each option costs. An option of the pivot above `limit` counts for no other. */
-export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot(chain)): Steps<SweptChoice> {
-  const { starts } = layOut(chain, pivot.stop);
+export function* sweepBothWays(
+  graph: LayeredGraph,
+  limit: number,
+  pivot = defaultPivot(graph),
+): Steps<SweptChoice> {
+  const { starts } = layOut(graph, pivot.stop);
   const unreached = (): Float64Array =>
     new Float64Array(starts[starts.length - 1]).fill(Number.POSITIVE_INFINITY);
   const [through, before, after, fromStart] = [unreached(), unreached(), unreached(), unreached()];
-  const choice = yield* sweep(chain, pivot, (layers, pinned, toEnd) => {
+  const choice = yield* sweep(graph, pivot, (layers, pinned, toEnd) => {
     if (pinned !== FREE && toEnd[pinned] > limit) {
       through[pinned] = toEnd[pinned];
       return;
@@ -173,16 +177,16 @@ export function* sweepBothWays(chain: Chain, limit: number, pivot = defaultPivot
       if (toEnd[index] < after[index]) after[index] = toEnd[index];
     }
   });
-  const count = chain.sizes.length;
-  // The pivot is reached at the chain's end.
-  if (chain.closed) before.copyWithin(0, starts[count]);
-  const startsByStop = chain.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
+  const count = graph.sizes.length;
+  // The pivot is reached at the graph's end.
+  if (graph.closed) before.copyWithin(0, starts[count]);
+  const startsByStop = graph.sizes.map((_, stop) => starts[(stop - pivot.stop + count) % count]);
   return {
     ...choice,
     starts: startsByStop,
     through,
     before,
     after,
-    pivot: chain.closed ? pivot.stop : undefined,
+    pivot: graph.closed ? pivot.stop : undefined,
   };
 }

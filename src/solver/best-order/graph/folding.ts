@@ -9,10 +9,10 @@ import type { SolverSetting } from '../../../scene/scene.ts';
 import { isSymmetric, type Stop } from '../../model/stop.ts';
 import type { TourGraph } from './tour-graph.ts';
 
-export function canFold({ car, stops, surcharge }: TourGraph, setting: SolverSetting): boolean {
+export function canFold({ car, stops, detourBounds }: TourGraph, setting: SolverSetting): boolean {
   // An odd number of sectors round a circle has none opposite another.
   const pairsUp = (stop: Stop): boolean => stop.eitherWay || !('k' in setting) || setting.k % 2 === 0;
-  return car.isPlain && !surcharge?.raise && stops.every((stop) => isSymmetric(stop) && pairsUp(stop));
+  return car.isPlain && !detourBounds?.raise && stops.every((stop) => isSymmetric(stop) && pairsUp(stop));
 }
 
 /** One of each two opposite headings that a stop allows. */

@@ -8,7 +8,7 @@ import { flipped } from './folding.ts';
 import type { TourGraph } from './tour-graph.ts';
 
 /** The sectors or headings at each end of a leg between two waypoints. Folded, each stands for its opposite too. */
-export interface Leg<List extends Headings> {
+export interface LegEnds<List extends Headings> {
   from: number;
   to: number;
   departures: List;
@@ -16,16 +16,16 @@ export interface Leg<List extends Headings> {
   isFolded: boolean;
 }
 
-export function costsBetweenSectors(graph: TourGraph, leg: Leg<Sectors>): Float64Array {
+export function costsBetweenSectors(graph: TourGraph, leg: LegEnds<Sectors>): Float64Array {
   const { from, to, departures } = leg;
   return costsOf(graph, leg, leg.arrivals.starts.length, (arrivals) => {
     const table = sectorTable(graph.car, graph.offset(from, to), departures, arrivals);
-    graph.surcharge?.raise?.(from, to, departures, arrivals, table);
+    graph.detourBounds?.raise?.(from, to, departures, arrivals, table);
     return table;
   });
 }
 
-export function costsBetweenHeadings(graph: TourGraph, leg: Leg<Headings>): Float64Array {
+export function costsBetweenHeadings(graph: TourGraph, leg: LegEnds<Headings>): Float64Array {
   return costsOf(graph, leg, leg.arrivals.angles.length, (arrivals) =>
     cornerTable(graph.car, graph.offset(leg.from, leg.to), leg.departures, arrivals),
   );
@@ -33,7 +33,7 @@ export function costsBetweenHeadings(graph: TourGraph, leg: Leg<Headings>): Floa
 
 function costsOf<List extends Headings>(
   graph: TourGraph,
-  { from, to, arrivals, isFolded }: Leg<List>,
+  { from, to, arrivals, isFolded }: LegEnds<List>,
   arrivalCount: number,
   tableTo: (arrivals: List) => Float64Array,
 ): Float64Array {
@@ -45,7 +45,7 @@ function costsOf<List extends Headings>(
   const columns = arrivalCount * graph.gearsAt(to);
   if (graph.gearsAt(from) < graph.car.gears) table = withoutGear(table, columns);
   if (graph.gearsAt(to) < graph.car.gears) table = withoutGear(table, 1);
-  const least = graph.surcharge?.atLeast(from, to) ?? 0;
+  const least = graph.detourBounds?.atLeast(from, to) ?? 0;
   if (least > 0) table = table.map((cost) => Math.max(cost, least));
   return from < to ? table : transposed(table, columns);
 }

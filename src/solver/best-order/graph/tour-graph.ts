@@ -10,7 +10,7 @@ export const pairIndex = (a: number, b: number): number =>
   a < b ? (b * (b - 1)) / 2 + a : (a * (a - 1)) / 2 + b;
 
 /** What is known of the legs beyond the car's own costs, such as the way round zones. In turning radii. */
-export interface Surcharge {
+export interface DetourBounds {
   /** No leg between the two waypoints costs less, in either direction. */
   atLeast(a: number, b: number): number;
   /** Raises a leg's sector table in place. The plain car's is asked for once, and must hold both ways. */
@@ -28,7 +28,7 @@ export class TourGraph {
   readonly car: Car;
   /** Whether a leg may cost more one way than the other. */
   readonly isDirected: boolean;
-  readonly surcharge?: Surcharge;
+  readonly detourBounds?: DetourBounds;
   /** The last node, or −1 for a closed route. */
   readonly depot: number;
   /** The nodes that every tour joins to the depot. */
@@ -37,12 +37,12 @@ export class TourGraph {
   readonly #wedges: Sectors[];
   readonly #floors: Float64Array;
 
-  constructor(listed: Course, endAtLast: boolean, surcharge?: Surcharge) {
+  constructor(listed: Course, endAtLast: boolean, detourBounds?: DetourBounds) {
     this.#listed = listed;
     this.stops = listed.stops;
     this.car = listed.car;
     this.isDirected = !listed.car.isPlain;
-    this.surcharge = surcharge;
+    this.detourBounds = detourBounds;
     this.depot = listed.closed ? -1 : this.stops.length;
     this.tiedToDepot = listed.closed ? [] : endAtLast ? [0, this.depot - 1] : [0];
     this.size = this.stops.length + (listed.closed ? 0 : 1);
@@ -70,7 +70,7 @@ export class TourGraph {
     if (this.#floors[pair] < 0) {
       const back = this.isDirected ? this.#cheapestLeg(b, a) : Number.POSITIVE_INFINITY;
       const own = Math.min(this.#cheapestLeg(a, b), back);
-      this.#floors[pair] = Math.max(own, this.surcharge?.atLeast(a, b) ?? 0);
+      this.#floors[pair] = Math.max(own, this.detourBounds?.atLeast(a, b) ?? 0);
     }
     return this.#floors[pair];
   }

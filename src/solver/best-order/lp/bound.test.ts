@@ -5,7 +5,7 @@ import { heldKarp, orderScene, searchAlone } from '../../../testing/lp-alone.ts'
 import { finish } from '../../model/steps.ts';
 import { blossomCuts, subtourCuts } from '../graph/cuts.ts';
 import { findSectorCuts } from './find-sector-cuts.ts';
-import { cellOf, waysAlong } from './formulation/ways.ts';
+import { cellOf, waysAlong } from './formulation/edge-columns.ts';
 import { startLp } from './lp-start.ts';
 import { price } from './pricing/pricing.ts';
 

@@ -1,6 +1,6 @@
 import type { Steps } from '../../model/steps.ts';
+import type { Edge } from './formulation/edge-columns.ts';
 import type { TourLp } from './formulation/tour-lp.ts';
-import type { Edge } from './formulation/ways.ts';
 import type { Proof } from './proof.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 import type { Rounds, Tours } from './rounds.ts';

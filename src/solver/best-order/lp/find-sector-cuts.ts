@@ -2,9 +2,9 @@
 import type { Steps } from '../../model/steps.ts';
 import { INTEGRAL } from '../graph/cuts.ts';
 import { FlowNetwork } from './flow-network.ts';
+import { isUsed, stateAt, waysAlong } from './formulation/edge-columns.ts';
 import type { SectorCut } from './formulation/sector-cuts.ts';
 import type { TourLp } from './formulation/tour-lp.ts';
-import { isUsed, stateAt, waysAlong } from './formulation/ways.ts';
 
 /** A cut that is broken by less gains too little for the row that it takes. */
 const LEAST_VIOLATION = 0.1;

@@ -1,4 +1,4 @@
-import { type Edge, isFractional } from './formulation/ways.ts';
+import { type Edge, isFractional } from './formulation/edge-columns.ts';
 
 /** The bound gained for each unit that an edge was moved, summed over some branches. */
 interface Tally {

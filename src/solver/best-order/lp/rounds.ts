@@ -3,10 +3,10 @@ import type { Steps } from '../../model/steps.ts';
 import { blossomCuts, isBroken, subtourCuts } from '../graph/cuts.ts';
 import { tourAlong } from '../graph/rounding.ts';
 import { findSectorCuts } from './find-sector-cuts.ts';
+import { isFractional } from './formulation/edge-columns.ts';
 import type { TourLp } from './formulation/tour-lp.ts';
-import { isFractional } from './formulation/ways.ts';
 import { LpFailure, type Method } from './methods/programme.ts';
-import { type Prices, price } from './pricing/pricing.ts';
+import { type PricingResult, price } from './pricing/pricing.ts';
 import type { Proof } from './proof.ts';
 
 /** Shares of the way from the bound to the cutoff. */
@@ -105,7 +105,7 @@ export class Rounds {
   }
 
   /** Solves and prices. `bounds` gains the best bound of these rounds so far. */
-  *#solve(tours: Tours, bounds: number[]): Steps<Prices> {
+  *#solve(tours: Tours, bounds: number[]): Steps<PricingResult> {
     const lp = this.#lp;
     yield* lp.solve();
     const prices = yield* price(lp, SHARES.unpriced * (this.#proof.judge.cutoff - tours.bound));

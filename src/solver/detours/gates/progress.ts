@@ -4,8 +4,8 @@ import { isSameOrder } from '../../model/course.ts';
 import { boundToProve, isWithinGap } from '../../model/plan.ts';
 import { type Ending, lowerBoundOf, OUT_OF_TABLES, type Standing, stalled } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { CourseSolver } from './course-solver.ts';
 import type { Legs } from './legs.ts';
-import type { Pincer } from './pincer.ts';
 
 /** In entries of 17 bytes, with room to grow. It keeps the solver under 1 GB. */
 const ENTRY_BUDGET = 12_000_000;
@@ -35,7 +35,7 @@ export class Progress {
   readonly #setting: SolverSetting;
   readonly #legs: Legs;
   readonly #history: { work: number; gap: number }[] = [];
-  #drawn?: { pincer: Pincer; work: number };
+  #drawn?: { solver: CourseSolver; work: number };
 
   constructor(standing: Standing, setting: SolverSetting, legs: Legs) {
     this.#standing = standing;
@@ -62,30 +62,30 @@ export class Progress {
   }
 
   /** Shows a clear route if it is the cheapest yet. */
-  offerRoute({ course, route }: Pick<Pincer, 'course' | 'route'>): void {
+  offerRoute({ course, route }: Pick<CourseSolver, 'course' | 'route'>): void {
     const { plan } = this.#standing;
     if (!(route.cost < plan.route.cost)) return;
     if (isSameOrder(course, plan.course)) plan.route = route;
     else this.#standing.plan = { ...roughPlan(course), route };
   }
 
-  /** Runs a pincer's work, and shows each better route as soon as it is found. */
-  *following<Outcome>(pincer: Pincer, steps: Steps<Outcome>): Steps<Outcome> {
+  /** Runs a course solver's work, and shows each better route as soon as it is found. */
+  *following<Outcome>(solver: CourseSolver, steps: Steps<Outcome>): Steps<Outcome> {
     for (;;) {
       const step = steps.next();
-      this.offerRoute(pincer);
+      this.offerRoute(solver);
       if (step.done) return step.value;
       yield step.value;
     }
   }
 
-  /** Redraws the lower-bound route of the pincer that leads, now and then or else at once. */
-  *redraw(pincer: Pincer, work?: number): Steps {
-    if (work !== undefined && pincer === this.#drawn?.pincer && work < 1.5 * this.#drawn.work) return;
-    this.#drawn = { pincer, work: work ?? 0 };
-    const picture = yield* pincer.bound.picture();
+  /** Redraws the lower-bound route of the course solver that leads, now and then or else at once. */
+  *redraw(solver: CourseSolver, work?: number): Steps {
+    if (work !== undefined && solver === this.#drawn?.solver && work < 1.5 * this.#drawn.work) return;
+    this.#drawn = { solver, work: work ?? 0 };
+    const picture = yield* solver.bound.picture();
     // Its sectors are finer than some of the bound's, so on a clear course it may be the dearer of the two.
-    if (picture.cost <= pincer.bound.cost) this.#standing.plan.relaxation = picture;
+    if (picture.cost <= solver.bound.cost) this.#standing.plan.relaxation = picture;
   }
 
   /** How the search ends after so much work, if it should. */

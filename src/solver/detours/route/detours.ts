@@ -1,11 +1,11 @@
 import type { Car } from '../../../cars/seam/car.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
-import { Geodesic, type Way } from '../../../zones/geodesic.ts';
+import { Geodesic, type GeodesicPath } from '../../../zones/geodesic.ts';
 import { TangentGraph } from '../../../zones/tangent-graph.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
-import { Linker } from './links/linker.ts';
-import { flipped, type Leg, retraced } from './links/pieces.ts';
+import { LocalPlanner } from './links/local-planner.ts';
+import { type ClearPath, flipped, retraced } from './links/pieces.ts';
 
 /** A geodesic holds all that it has explored, so only the latest are kept. */
 const GEODESICS_KEPT = 64;
@@ -14,19 +14,19 @@ const GEODESICS_KEPT = 64;
 export class Detours {
   readonly space: FreeSpace;
   readonly graph: TangentGraph;
-  readonly linker: Linker;
+  readonly planner: LocalPlanner;
   /** By waypoint index, in local coordinates. */
   readonly stops: Stop[];
   readonly #geodesics = new Map<number, Geodesic>();
-  readonly #ways = new Map<number, Way>();
-  readonly #legs = new Map<number, Leg>();
+  readonly #ways = new Map<number, GeodesicPath>();
+  readonly #legs = new Map<number, ClearPath>();
   readonly #widerGraphs = new Map<number, TangentGraph>();
 
   /** `waypoints` are in the scene's coordinates, as listed. */
   constructor(space: FreeSpace, car: Car, waypoints: Stop[]) {
     this.space = space;
     this.graph = new TangentGraph(space);
-    this.linker = new Linker(space, car);
+    this.planner = new LocalPlanner(space, car);
     this.stops = waypoints.map((stop) => ({ ...stop, ...space.toLocal(stop) }));
   }
 
@@ -41,7 +41,7 @@ export class Detours {
     return geodesic;
   }
 
-  *wayBetween(from: number, to: number): Steps<Way> {
+  *wayBetween(from: number, to: number): Steps<GeodesicPath> {
     const way =
       this.#ways.get(this.#keyOf(from, to)) ?? (yield* this.geodesicFrom(from).wayTo(this.stops[to]));
     this.#ways.set(this.#keyOf(from, to), way);
@@ -55,17 +55,17 @@ export class Detours {
     return graph;
   }
 
-  remember(from: number, to: number, leg: Leg): void {
+  remember(from: number, to: number, leg: ClearPath): void {
     this.#legs.set(this.#keyOf(from, to), leg);
   }
 
   /** Drivable legs over ground that some route has taken between two waypoints. Their headings may not be allowed. */
-  knownLegs(from: number, to: number): Leg[] {
+  knownLegs(from: number, to: number): ClearPath[] {
     const there = this.#legs.get(this.#keyOf(from, to));
     const back = this.#legs.get(this.#keyOf(to, from));
     const legs = there ? [there] : [];
     if (back) legs.push(flipped(retraced(back)));
-    if (back && !this.linker.car.vehicle.forwardOnly) legs.push(retraced(back));
+    if (back && !this.planner.car.vehicle.forwardOnly) legs.push(retraced(back));
     return legs;
   }
 

@@ -7,17 +7,17 @@ import { FULL_TURN } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
-import type { Chain, Span } from './chain.ts';
 import type { Detours } from './detours.ts';
 import { guideAlong, layGuide } from './guide.ts';
-import { isShuffle } from './links/pieces.ts';
+import { hasManyPieces } from './links/pieces.ts';
+import type { PartialRoute, Span } from './partial-route.ts';
 import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
-import { admits, fixedAt, headingGrid } from './roadmap/section.ts';
+import { admits, fixedAt, headingGrid } from './roadmap/subproblem.ts';
 
 /** The poses to scatter on each leg, and how many legs before the missing one are driven anew. */
 export type Round = [poses: number, legsBack: number];
@@ -39,41 +39,41 @@ export const SLOW_ROUNDS: Round[] = [
 /** Fills in a missing leg, and tells whether it could. */
 export function* explore(
   detours: Detours,
-  chain: Chain,
+  partial: PartialRoute,
   missing: number,
   rounds: Round[],
   random: Random,
 ): Steps<boolean> {
-  const { linker } = detours;
-  const closes = chain.course.closed && missing === chain.legs.length - 1;
+  const { planner } = detours;
+  const closes = partial.course.closed && missing === partial.legs.length - 1;
   for (const [poses, back] of rounds) {
-    const span = chain.span(Math.max(0, missing - back), closes ? missing + back : missing);
-    const section = chain.sectionOf(span);
+    const span = partial.span(Math.max(0, missing - back), closes ? missing + back : missing);
+    const subproblem = partial.sectionOf(span);
     const headingsAt = (index: number): number[] => {
-      const stop = section.stops[index];
+      const stop = subproblem.stops[index];
       const grid = headingGrid(stop, Math.min(0.5, 15 / poses + 0.03, stop.width / 3 || 1), random());
-      const place = (span.first + index) % chain.stops.length;
+      const place = (span.first + index) % partial.stops.length;
       const fit = grid.filter((theta) =>
-        isPassable(linker, chain, place, theta, poses < 500 ? OUT_OF_TROUBLE : 1),
+        isPassable(planner, partial, place, theta, poses < 500 ? OUT_OF_TROUBLE : 1),
       );
       return fit.length > 0 ? fit : grid;
     };
-    if (chain.isRoundTrip(span)) {
+    if (partial.isRoundTrip(span)) {
       // All the way round, both ends are one stop, and must agree.
-      const known = chain.legs[span.first]?.start;
-      section.stops[0] = chain.stops[span.first];
+      const known = partial.legs[span.first]?.start;
+      subproblem.stops[0] = partial.stops[span.first];
       const theta = known && random() < 0.6 ? known.theta : pickFrom(headingsAt(0), random);
-      section.stops[0] = section.stops[span.count] = fixedAt({ ...section.stops[0], theta });
+      subproblem.stops[0] = subproblem.stops[span.count] = fixedAt({ ...subproblem.stops[0], theta });
     }
-    const roadmap = new Roadmap(section);
-    for (const index of section.stops.keys()) {
+    const roadmap = new Roadmap(subproblem);
+    for (const index of subproblem.stops.keys()) {
       for (const theta of headingsAt(index)) roadmap.atStop(index, theta);
       yield;
     }
-    yield* furnish(detours, chain, span, roadmap, poses, random);
-    const legs = yield* cheapestLegs(linker, roadmap, { haste: 2 });
+    yield* furnish(detours, partial, span, roadmap, poses, random);
+    const legs = yield* cheapestLegs(planner, roadmap, { haste: 2 });
     if (!legs) continue;
-    chain.put(span, legs);
+    partial.put(span, legs);
     return true;
   }
   return false;
@@ -81,34 +81,34 @@ export function* explore(
 
 function* furnish(
   detours: Detours,
-  chain: Chain,
+  partial: PartialRoute,
   span: Span,
   roadmap: Roadmap,
   count: number,
   random: Random,
 ): Steps {
-  const { linker, space } = detours;
-  for (const [index, leg] of chain.indicesOf(span).entries()) {
-    const [from, to] = roadmap.section.stops.slice(index, index + 2);
-    const way = yield* detours.wayBetween(...chain.endsOf(leg));
+  const { planner, space } = detours;
+  for (const [index, leg] of partial.indicesOf(span).entries()) {
+    const [from, to] = roadmap.subproblem.stops.slice(index, index + 2);
+    const way = yield* detours.wayBetween(...partial.endsOf(leg));
     const guide = guideAlong(way, from, to);
-    layGuide(space, roadmap, index, guide, !linker.car.vehicle.forwardOnly);
-    const known = chain.legs[leg];
+    layGuide(space, roadmap, index, guide, !planner.car.vehicle.forwardOnly);
+    const known = partial.legs[leg];
     if (known && admits(from, known.start) && admits(to, known.end)) {
-      const marks = isShuffle(known) ? [] : marksOf(space, known, 0.1);
+      const marks = hasManyPieces(known) ? [] : marksOf(space, known, 0.1);
       layLeg(roadmap, index, known, marks, ({ pose }) => roadmap.addLoose(index, pose));
     }
     const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
     const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);
     const spread = 2 + Math.sqrt(count) * (0.3 + 0.01 * way.length);
     const longest = Number.POSITIVE_INFINITY;
-    scatter(linker, roadmap, index, { count, seed, spread, longest }, random);
+    scatter(planner, roadmap, index, { count, seed, spread, longest }, random);
     if (count > 50) {
       const afar = (): Pose => poseAfar(space, seed(), count, random);
-      scatter(linker, roadmap, index, { count: count / 2, seed: afar, spread: 2.5, longest }, random);
+      scatter(planner, roadmap, index, { count: count / 2, seed: afar, spread: 2.5, longest }, random);
     }
     yield;
-    sprout(linker, roadmap, index, count / 2, random);
+    sprout(planner, roadmap, index, count / 2, random);
     yield;
   }
 }

@@ -1,7 +1,7 @@
 /** Poses along a geodesic, which a car can mostly follow. */
 import type { Point, Pose } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
-import type { Way } from '../../../zones/geodesic.ts';
+import type { GeodesicPath } from '../../../zones/geodesic.ts';
 import { pointOn } from '../../../zones/rim.ts';
 import { turnedRound } from './links/pieces.ts';
 import { HAIR } from './roadmap/rim-poses.ts';
@@ -16,7 +16,7 @@ export interface GuidePose extends Pose {
 
 /** Poses on each bend, at most `turnBetween(radius)` apart. They include the ends of a bend longer than `long`. */
 export function posesOnBends(
-  { bends, length }: Way,
+  { bends, length }: GeodesicPath,
   from: Point,
   turnBetween: (radius: number) => number,
   long: number,
@@ -39,7 +39,7 @@ export function posesOnBends(
 }
 
 /** Poses on the bends, and on each long straight a little way from its ends, where a car can get into line. */
-export function guideAlong(way: Way, from: Point, to: Point): GuidePose[] {
+export function guideAlong(way: GeodesicPath, from: Point, to: Point): GuidePose[] {
   const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? 0.5 : 1), 2);
   const corners = [{ ...from, ahead: way.length }, ...onBends, { ...to, ahead: 0 }];
   const guide: GuidePose[] = [];

@@ -1,9 +1,9 @@
 /** Guesses at which headings leave room for a car that cannot reverse. They steer the search, and prove nothing. */
 import type { Pose } from '../../../geometry/path.ts';
-import type { Chain } from './chain.ts';
-import type { Linker } from './links/linker.ts';
+import type { LocalPlanner } from './links/local-planner.ts';
 import { driven } from './links/pieces.ts';
-import { headingGrid } from './roadmap/section.ts';
+import type { PartialRoute } from './partial-route.ts';
+import { headingGrid } from './roadmap/subproblem.ts';
 
 /** A car that gets this far from a pose, in turning radii, is taken to be out of trouble. */
 export const OUT_OF_TROUBLE = 3.5;
@@ -12,29 +12,34 @@ const PROBE_TRIES = 300;
 
 /** Whether the car seems able to drive `reach` up to a stop at this heading, and as far on from it. */
 export function isPassable(
-  linker: Linker,
-  chain: Chain,
+  planner: LocalPlanner,
+  partial: PartialRoute,
   stop: number,
   theta: number,
   reach = OUT_OF_TROUBLE,
 ): boolean {
-  if (!linker.car.vehicle.forwardOnly) return true;
-  const { x, y } = chain.stops[stop];
+  if (!planner.car.vehicle.forwardOnly) return true;
+  const { x, y } = partial.stops[stop];
   return [1, -1].every((sense) =>
-    canDrive(linker, { x, y, theta }, sense * lengthBeyond(chain, stop, sense, reach)),
+    canDrive(planner, { x, y, theta }, sense * lengthBeyond(partial, stop, sense, reach)),
   );
 }
 
 /** Whether the car seems to get stuck within `reach` of a stop, whatever its heading. */
-export function isCramped(linker: Linker, chain: Chain, stop: number, reach: number): boolean {
-  return !headingGrid(chain.stops[stop], 0.02, 0.5).some((theta) =>
-    isPassable(linker, chain, stop, theta, reach),
+export function isCramped(
+  planner: LocalPlanner,
+  partial: PartialRoute,
+  stop: number,
+  reach: number,
+): boolean {
+  return !headingGrid(partial.stops[stop], 0.02, 0.5).some((theta) =>
+    isPassable(planner, partial, stop, theta, reach),
   );
 }
 
 /** How far the route must go on from a stop, or back, up to `enough`. */
 function lengthBeyond(
-  { course: { closed, offsets } }: Chain,
+  { course: { closed, offsets } }: PartialRoute,
   stop: number,
   sense: number,
   enough: number,
@@ -50,14 +55,14 @@ function lengthBeyond(
   return Math.min(length, enough);
 }
 
-function canDrive(linker: Linker, start: Pose, run: number): boolean {
+function canDrive(planner: LocalPlanner, start: Pose, run: number): boolean {
   const step = run / PROBE_STEPS;
   let tries = 0;
   const probe = (from: Pose, steps: number): boolean =>
     steps === 0 ||
     ++tries > PROBE_TRIES ||
     [0, 1, -1].some(
-      (side) => linker.isClearMove(from, side, step) && probe(driven(from, side, step), steps - 1),
+      (side) => planner.isClearMove(from, side, step) && probe(driven(from, side, step), steps - 1),
     );
   return probe(start, PROBE_STEPS);
 }

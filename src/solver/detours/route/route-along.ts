@@ -2,10 +2,10 @@ import { costOf } from '../../../cars/seam/vehicle.ts';
 import type { Path, Point, Segment } from '../../../geometry/path.ts';
 import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
-import { type Leg, segmentOf } from './links/pieces.ts';
+import { type ClearPath, segmentOf } from './links/pieces.ts';
 
 /** A leg as a path in the scene's coordinates and unit. */
-export function pathAlong(course: Course, index: number, { start, end, pieces }: Leg): Path {
+export function pathAlong(course: Course, index: number, { start, end, pieces }: ClearPath): Path {
   const { stops, radius } = course;
   const at = ({ x, y }: Point, theta: number): Path['start'] => ({ x, y, theta });
   const segments = pieces.map((piece) => segmentOf(piece, radius));

@@ -8,17 +8,17 @@
  */
 import { INTEGRAL } from '../../graph/cuts.ts';
 import { type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
-import type { StopSectors } from './stop-sectors.ts';
 import {
   arrivesAt,
   type Bearing,
   type Edge,
+  type EdgeColumn,
   entriesAlong,
   isUsed,
   stateAt,
-  type Way,
   waysAlong,
-} from './ways.ts';
+} from './edge-columns.ts';
+import type { StopSectors } from './stop-sectors.ts';
 
 interface Tent {
   /** The edge of a link. A balance has none. */
@@ -95,14 +95,14 @@ export class Links {
     return (tent.edge ? way.edge === tent.edge : arrivesAt(node, way)) ? weight : -weight;
   }
 
-  #excess(node: number, tent: Tent, ways: Way[]): number {
+  #excess(node: number, tent: Tent, ways: EdgeColumn[]): number {
     let excess = 0;
     for (const way of ways) excess += this.#coefficient(node, tent, way) * way.column.value;
     return excess;
   }
 
   /** The knots whose tents give weight to any of the ways. */
-  #knotsOver(node: number, ways: Way[]): number[] {
+  #knotsOver(node: number, ways: EdgeColumn[]): number[] {
     const knots = new Set<number>();
     for (const way of ways) {
       const place = this.#sectors[node].places[stateAt(node, way)];

@@ -1,6 +1,6 @@
 import type { Cut } from '../../graph/cuts.ts';
 import { type Column, type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
-import type { Edge } from './ways.ts';
+import type { Edge } from './edge-columns.ts';
 
 export interface CutRow extends Cut<Edge> {
   row: Row;

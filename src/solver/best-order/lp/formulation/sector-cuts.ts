@@ -5,7 +5,7 @@
  *   z(border) ≥ z(ends at the inner node, inside)
  */
 import { type Entries, isDeleted, type Programme, type Row } from '../methods/programme.ts';
-import { type Bearing, type Edge, entriesAlong, waysAlong } from './ways.ts';
+import { type Bearing, type Edge, entriesAlong, waysAlong } from './edge-columns.ts';
 
 export interface SectorCut {
   /** For each node with a state in the set, a 1 for each of those that are. */

@@ -11,14 +11,22 @@
 import type { Steps } from '../../../model/steps.ts';
 import { INTEGRAL } from '../../graph/cuts.ts';
 import { pairIndex, type TourGraph } from '../../graph/tour-graph.ts';
-import { FirstOrder } from '../methods/first-order.ts';
+import { FirstOrder } from '../methods/pdhg.ts';
 import { type Column, isDeleted, Programme, type Row } from '../methods/programme.ts';
+import {
+  type Bearing,
+  bearingAt,
+  cellOf,
+  type Edge,
+  isUsed,
+  type NewWays,
+  waysAlong,
+} from './edge-columns.ts';
 import type { LegSizes } from './leg-sizes.ts';
 import { Links } from './links.ts';
 import { NodeCuts } from './node-cuts.ts';
 import type { Partition } from './partition.ts';
 import { SectorCuts } from './sector-cuts.ts';
-import { type Bearing, bearingAt, cellOf, type Edge, isUsed, type NewWays, waysAlong } from './ways.ts';
 
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 const WAYS_BETWEEN_PAUSES = 64;

@@ -1,8 +1,8 @@
+import type { Edge } from '../formulation/edge-columns.ts';
 import { type Link, weightAt } from '../formulation/links.ts';
 import { type CutRow, leastCrossing } from '../formulation/node-cuts.ts';
 import { worthOfEnd } from '../formulation/sector-cuts.ts';
 import type { TourLp } from '../formulation/tour-lp.ts';
-import type { Edge } from '../formulation/ways.ts';
 
 /** A sector cut with a dual: what it charges a way that has both ends inside it. */
 export interface Toll {

@@ -1,5 +1,5 @@
+import type { Edge } from '../formulation/edge-columns.ts';
 import type { TourLp } from '../formulation/tour-lp.ts';
-import type { Edge } from '../formulation/ways.ts';
 import type { Duals } from './duals.ts';
 
 const UNPRICED = Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 import type { Steps } from '../../../model/steps.ts';
+import type { Edge, NewWays } from '../formulation/edge-columns.ts';
 import type { TourLp } from '../formulation/tour-lp.ts';
-import type { Edge, NewWays } from '../formulation/ways.ts';
 import { Duals } from './duals.ts';
 import { PairPrices } from './pair-prices.ts';
 
@@ -11,7 +11,7 @@ const MOST_NEW_WAYS_OF_EDGE = 3;
 const MOST_HOPELESS_PAIRS = 500;
 const PAIRS_BETWEEN_PAUSES = 16;
 
-export interface Prices {
+export interface PricingResult {
   /** No tour that obeys the fixed edges and the cuts costs less. */
   bound: number;
   /** Missing ways that would lower the LP's cost. */
@@ -52,7 +52,7 @@ function* visitPairs({ graph, edgesAt }: TourLp, duals: Duals, visit: (pair: Pai
 }
 
 /** Prices every pair of nodes against the last solution's duals. The ways not worth adding lose the bound about `slack`. */
-export function* price(lp: TourLp, slack = 0): Steps<Prices> {
+export function* price(lp: TourLp, slack = 0): Steps<PricingResult> {
   const duals = new Duals(lp);
   const prices = new PairPrices(lp, duals);
   const { isExact } = lp.programme.method;

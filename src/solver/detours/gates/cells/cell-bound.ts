@@ -5,7 +5,7 @@ import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
 import type { Path } from '../../../../geometry/path.ts';
 import { addSectors, noSectors, type Sectors } from '../../../../geometry/sectors.ts';
 import { squaredToSegment } from '../../../../zones/capsules.ts';
-import { type Cell, middleOf, type Piece } from './cell.ts';
+import { type Cell, type GatePart, middleOf } from './cell.ts';
 import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
 
 /** Pieces that come this near to each other, in turning radii, may lie in any direction. */
@@ -18,7 +18,7 @@ const span = new Float64Array(4);
 const [R0, R1, PHI0, PHI1] = [0, 1, 2, 3];
 
 /** The vectors fill a parallelogram, with a corner for each pair of ends. */
-function measureSpan(from: Piece, to: Piece): void {
+function measureSpan(from: GatePart, to: GatePart): void {
   const middleX = to.x - from.x + (to.dx - from.dx) / 2;
   const middleY = to.y - from.y + (to.dy - from.dy) / 2;
   let x = to.x - from.x;
@@ -77,7 +77,7 @@ function setTurnedHeadings(sector: Sectors, { min, max }: Cell): void {
 }
 
 /** A geodesic changes no faster than a clear path runs, or than one moves along a piece. */
-function geodesicBetween(from: Piece, to: Piece): number {
+function geodesicBetween(from: GatePart, to: GatePart): number {
   const change = Math.max(Math.abs(to.toStart - from.toStart), Math.abs(to.toEnd - from.toEnd));
   return change < Number.POSITIVE_INFINITY ? change - (from.length + to.length) / 2 : 0;
 }

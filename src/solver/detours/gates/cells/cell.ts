@@ -1,7 +1,7 @@
 import type { Point } from '../../../../geometry/path.ts';
 
 /** A clear segment from (x, y), or a waypoint's own point, or a patch of ground within `radius` of (x, y). */
-export interface Piece extends Point {
+export interface GatePart extends Point {
   dx: number;
   dy: number;
   radius: number;
@@ -11,22 +11,22 @@ export interface Piece extends Point {
   toStart: number;
   toEnd: number;
   /** Cells with other headings share them. */
-  halves?: Piece[];
+  halves?: GatePart[];
 }
 
 /** The states of the car on a piece, with a heading from `min` to `max`, in one of the car's gears. */
 export interface Cell {
-  piece: Piece;
+  piece: GatePart;
   min: number;
   max: number;
   gear: number;
 }
 
-export const middleOf = ({ x, y, dx, dy }: Piece): Point => ({ x: x + dx / 2, y: y + dy / 2 });
+export const middleOf = ({ x, y, dx, dy }: GatePart): Point => ({ x: x + dx / 2, y: y + dy / 2 });
 
 export const middleHeading = ({ min, max }: Cell): number => (min + max) / 2;
 
-export function pointPiece({ x, y }: Point, toStart: number, toEnd: number): Piece {
+export function pointPiece({ x, y }: Point, toStart: number, toEnd: number): GatePart {
   return { x, y, dx: 0, dy: 0, radius: 0, length: 0, toStart, toEnd, halves: undefined };
 }
 

@@ -2,7 +2,7 @@
 import type { Point } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { polygonAt } from '../../../../zones/point-queries.ts';
-import { type Piece, pointPiece } from './cell.ts';
+import { type GatePart, pointPiece } from './cell.ts';
 
 /** Stands for a patch that no clear path can touch. */
 export const NOWHERE = pointPiece({ x: 0, y: 0 }, Number.NaN, Number.NaN);
@@ -15,7 +15,7 @@ export function depthAt(space: FreeSpace, { x, y }: Point): number {
 }
 
 /** A square, or half of one, or `NOWHERE` if it is blocked throughout. */
-export function patchAt(space: FreeSpace, { x, y }: Point, halfWidth: number, halfHeight: number): Piece {
+export function patchAt(space: FreeSpace, { x, y }: Point, halfWidth: number, halfHeight: number): GatePart {
   const radius = Math.hypot(halfWidth, halfHeight);
   if (depthAt(space, { x, y }) > radius) return NOWHERE;
   const unknown = Number.NaN;
@@ -34,9 +34,9 @@ export function patchAt(space: FreeSpace, { x, y }: Point, halfWidth: number, ha
   return patch;
 }
 
-const boxes = new WeakMap<Piece, [halfWidth: number, halfHeight: number]>();
+const boxes = new WeakMap<GatePart, [halfWidth: number, halfHeight: number]>();
 
-export function halvesOfPatch(space: FreeSpace, patch: Piece): Piece[] {
+export function halvesOfPatch(space: FreeSpace, patch: GatePart): GatePart[] {
   const [width, height] = boxes.get(patch) ?? [patch.radius, patch.radius];
   const [shiftX, shiftY] = width >= height ? [width / 2, 0] : [0, height / 2];
   return [-1, 1].map((side) =>

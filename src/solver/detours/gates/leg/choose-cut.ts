@@ -5,7 +5,7 @@ import { drive, type Path, type Point, type Pose } from '../../../../geometry/pa
 import { squaredToSegment } from '../../../../zones/capsules.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
-import { type Cell, middleHeading, middleOf, type Piece } from '../cells/cell.ts';
+import { type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell.ts';
 import type { Divide } from '../cells/divide.ts';
 import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from '../cells/line.ts';
 import { depthAt } from '../cells/patch.ts';
@@ -115,7 +115,7 @@ function distanceToOutline(outline: Point[], { x, y }: Point): number {
 }
 
 /** How far a cell must slide along its gate to get to the line's other side. */
-function slideTo(line: Line, piece: Piece): number {
+function slideTo(line: Line, piece: GatePart): number {
   const { x, y } = middleOf(piece);
   const rate =
     piece.radius > 0 ? 1 : Math.abs(piece.dx * line.normalX + piece.dy * line.normalY) / piece.length;

@@ -5,7 +5,7 @@ import { pointOn } from '../../../../zones/rim.ts';
 import type { Stretch } from '../../../../zones/stretches.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { Detours } from '../../route/detours.ts';
-import type { Piece } from '../cells/cell.ts';
+import type { GatePart } from '../cells/cell.ts';
 import type { Divide } from '../cells/divide.ts';
 import { type Line, lineThrough, placeAlong, pointAlong } from '../cells/line.ts';
 import { halvesOfPatch, patchAt } from '../cells/patch.ts';
@@ -32,13 +32,13 @@ export class Ground {
   }
 
   /** Where such a path can cross the divide. */
-  *piecesOf(divide: Divide): Steps<Piece[]> {
+  *piecesOf(divide: Divide): Steps<GatePart[]> {
     const [start, end] = [this.#detours.stops[this.#from], this.#detours.stops[this.#to]];
     if ('heading' in divide) {
       const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
       return [patchAt(this.space, middle, this.ceiling / 2, this.ceiling / 2)];
     }
-    const pieces: Piece[] = [];
+    const pieces: GatePart[] = [];
     const centre = (placeAlong(divide, start) + placeAlong(divide, end)) / 2;
     for (const [from, to] of stretchesOf(this.space, divide, [
       centre - this.ceiling / 2,
@@ -54,7 +54,7 @@ export class Ground {
     return pieces;
   }
 
-  *halvesOf(piece: Piece): Steps<Piece[]> {
+  *halvesOf(piece: GatePart): Steps<GatePart[]> {
     if (piece.radius > 0) piece.halves ??= halvesOfPatch(this.space, piece);
     const { x, y } = piece;
     const [dx, dy] = [piece.dx / 2, piece.dy / 2];
@@ -72,7 +72,7 @@ export class Ground {
     });
   }
 
-  *#piece(x: number, y: number, dx: number, dy: number): Steps<Piece> {
+  *#piece(x: number, y: number, dx: number, dy: number): Steps<GatePart> {
     const middle = { x: x + dx / 2, y: y + dy / 2 };
     const toStart = (yield* this.#detours.geodesicFrom(this.#from).wayTo(middle)).length;
     const toEnd = (yield* this.#detours.geodesicFrom(this.#to).wayTo(middle)).length;

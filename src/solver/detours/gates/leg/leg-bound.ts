@@ -5,12 +5,12 @@ import type { CellBound } from '../cells/cell-bound.ts';
 import type { Line } from '../cells/line.ts';
 import { costAt, type Profile } from '../cells/profile.ts';
 import type { Gate } from './gate.ts';
+import { type Hop, isWorkedOut } from './gate-sequence.ts';
 import type { Focus } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import { LegTable } from './leg-table.ts';
 import { Network } from './network.ts';
 import { Refiner } from './refiner.ts';
-import { type Hop, isWorkedOut } from './section.ts';
 
 /** A spell of work on a leg. All of it only steers the work. */
 export interface Spell {

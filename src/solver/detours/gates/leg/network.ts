@@ -1,10 +1,10 @@
 import { QUARTER_TURN } from '../../../../geometry/angles.ts';
-import type { Cell, Piece } from '../cells/cell.ts';
+import type { Cell, GatePart } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
 import { type Divide, opposite } from '../cells/divide.ts';
 import { Gate } from './gate.ts';
+import { GateSequence } from './gate-sequence.ts';
 import { GateTable, type Sides } from './gate-table.ts';
-import { Section } from './section.ts';
 
 /** A cell takes about as much memory as this many entries. */
 const ENTRIES_PER_CELL = 16;
@@ -19,14 +19,14 @@ export class Network {
   /** Each table leads to a later gate. */
   readonly gates: Gate[];
   readonly tables: GateTable[] = [];
-  readonly whole: Section;
+  readonly whole: GateSequence;
   readonly #bound: CellBound;
 
   constructor(start: Cell[], end: Cell[], bound: CellBound) {
     this.start = new Gate(start);
     this.end = new Gate(end);
     this.gates = [this.start, this.end];
-    this.whole = new Section(this.gates, this.tables, 0, bound);
+    this.whole = new GateSequence(this.gates, this.tables, 0, bound);
     this.#bound = bound;
     this.#addTable(this.start, this.end, { from: [], to: [] }).joinRoots();
   }
@@ -41,7 +41,7 @@ export class Network {
    * Parts a table's paths three ways: they start ahead of the divide, or start and end behind it, or cross it in one
    * of its free `pieces`. Returns what takes its place, which is only of use until the next cut.
    */
-  cut(table: GateTable, divide: Divide, pieces: Piece[]): Section {
+  cut(table: GateTable, divide: Divide, pieces: GatePart[]): GateSequence {
     const { from, to, sides } = table;
     const firstTable = this.tables.length;
     const behind = [...sides.from, opposite(divide)];
@@ -54,10 +54,10 @@ export class Network {
       this.#addTable(gate, to, { from: [], to: [...sides.to, divide] }).joinRoots();
     }
     table.clear();
-    return new Section([from, ...gates, to], this.tables, firstTable, this.#bound);
+    return new GateSequence([from, ...gates, to], this.tables, firstTable, this.#bound);
   }
 
-  #crossings(divide: Divide, piece: Piece): Cell[] {
+  #crossings(divide: Divide, piece: GatePart): Cell[] {
     const { vehicle, gears } = this.#bound.car;
     if ('heading' in divide) {
       const inGear = (gear: number): Cell[] =>

@@ -5,10 +5,10 @@ import type { CellBound } from '../cells/cell-bound.ts';
 import type { Line } from '../cells/line.ts';
 import { type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
+import { type GateSequence, type Hop, isWorkedOut } from './gate-sequence.ts';
 import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import type { Network } from './network.ts';
-import { type Hop, isWorkedOut, type Section } from './section.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 2;
@@ -73,14 +73,14 @@ export class Refiner {
   }
 
   /** New gates are coarse, and would draw the whole leg's work astray. So they are first refined on their own. */
-  *#catchUp(section: Section, leastCost: number): Steps {
+  *#catchUp(sequence: GateSequence, leastCost: number): Steps {
     let focus: Focus | undefined;
     for (const until = this.#bound.work + MOST_CATCH_UP; this.#bound.work < until; this.#bound.work += 10) {
-      yield* section.sweepForward(focus);
-      yield* section.sweepBackward();
-      const { cost, hops } = section.relaxedRoute();
+      yield* sequence.sweepForward(focus);
+      yield* sequence.sweepBackward();
+      const { cost, hops } = sequence.relaxedRoute();
       if (cost >= leastCost) return;
-      for (const gate of section.gates.slice(1, -1)) yield* this.#halveCells(gate, cost);
+      for (const gate of sequence.gates.slice(1, -1)) yield* this.#halveCells(gate, cost);
       if (hops.every(isWorkedOut)) return;
       focus = { bound: cost, tolerance: this.tolerance };
     }

@@ -1,58 +1,58 @@
-/** Polishing: each mark of a section is offered a few small moves, and the cheapest way through them all is taken. */
+/** Polishing: each mark of a subproblem is offered a few small moves, and the cheapest way through them all is taken. */
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { nearestAllowed } from '../../../model/stop.ts';
-import type { Linker } from '../links/linker.ts';
-import { driven, FREE, gearAfter, type Leg, priceOf } from '../links/pieces.ts';
+import type { LocalPlanner } from '../links/local-planner.ts';
+import { type ClearPath, driven, FREE, gearAfter, priceOf } from '../links/pieces.ts';
 import { cheapestLegs } from '../roadmap/cheapest-legs.ts';
 import { layLeg } from '../roadmap/lay-leg.ts';
 import { type Mark, marksOf } from '../roadmap/marks.ts';
 import { pointOnRim, poseOnRim, slidAlong } from '../roadmap/rim-poses.ts';
 import { Roadmap, type RoadNode } from '../roadmap/roadmap.ts';
 import type { Random } from '../roadmap/scatter.ts';
-import { gainOf, type Section } from '../roadmap/section.ts';
+import { gainOf, type Subproblem } from '../roadmap/subproblem.ts';
 
 /** A smaller gain is rounding. */
 export const LEAST_GAIN = 1e-10;
 
 /** Cheaper legs, if moves of about `step` (in turning radii, and radians) find any. */
 export function* polished(
-  linker: Linker,
-  section: Section,
-  legs: readonly Leg[],
+  planner: LocalPlanner,
+  subproblem: Subproblem,
+  legs: readonly ClearPath[],
   step: number,
   random: Random,
-): Steps<Leg[] | undefined> {
-  const { prices } = linker;
-  const roadmap = new Roadmap(section);
+): Steps<ClearPath[] | undefined> {
+  const { prices } = planner;
+  const roadmap = new Roadmap(subproblem);
   roadmap.reach = 2;
-  const limit = layWithMoves(linker, roadmap, legs, step, random);
-  section.stops.forEach((stop, index) => {
+  const limit = layWithMoves(planner, roadmap, legs, step, random);
+  subproblem.stops.forEach((stop, index) => {
     if (stop.width === 0) return;
     const [{ theta }] = roadmap.stops[index];
     for (const turn of [1, -1, 0.25, -0.25]) {
       roadmap.atStop(index, nearestAllowed(stop, theta + turn * step * (0.4 + random())));
     }
   });
-  const asksCar = linker.car.vehicle.reverseFactor > 1 && random() < 0.2;
-  const found = yield* cheapestLegs(linker, roadmap, { limit, asksCar });
-  return found && gainOf(section, legs, found, prices) > LEAST_GAIN ? found : undefined;
+  const asksCar = planner.car.vehicle.reverseFactor > 1 && random() < 0.2;
+  const found = yield* cheapestLegs(planner, roadmap, { limit, asksCar });
+  return found && gainOf(subproblem, legs, found, prices) > LEAST_GAIN ? found : undefined;
 }
 
 /** Lays the legs, with a layer of moves at each mark. Gives what they cost the search, which pays for each cut piece. */
 function layWithMoves(
-  { space, prices }: Linker,
+  { space, prices }: LocalPlanner,
   roadmap: Roadmap,
-  legs: readonly Leg[],
+  legs: readonly ClearPath[],
   step: number,
   random: Random,
 ): number {
-  const { section } = roadmap;
+  const { subproblem } = roadmap;
   // A way that has fallen this far behind the present one will not catch up.
   const allowance = 3 * step * Math.min(prices.reverse, 3) + (step > 0.03 ? prices.cusp : 0) + 1e-4;
-  let [cost, gear] = [0, section.gearBefore];
+  let [cost, gear] = [0, subproblem.gearBefore];
   legs.forEach((leg, index) => {
     const marks = marksOf(space, leg, 2 * step + 1e-4, () => 6 * random());
     const layerAt = (mark: Mark): RoadNode =>
@@ -62,9 +62,9 @@ function layWithMoves(
       gear = gearAfter(known[0].pieces, gear);
       for (const node of roadmap.layers[index][layer] ?? []) node.ceiling = cost + allowance;
     }
-    if (index + 1 === section.home) gear = FREE;
+    if (index + 1 === subproblem.home) gear = FREE;
   });
-  return gear * section.gearAfter < 0 ? cost + prices.cusp : cost;
+  return gear * subproblem.gearAfter < 0 ? cost + prices.cusp : cost;
 }
 
 function movesOfMark(space: FreeSpace, { pose, isCusp }: Mark, step: number, random: Random): Pose[] {

@@ -2,48 +2,48 @@
 import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import { nearestAllowed, type Stop, withOpposite } from '../../../model/stop.ts';
-import type { Linker } from '../links/linker.ts';
-import { driven, flipped, type Leg, lengthOf, turnedRound } from '../links/pieces.ts';
+import type { LocalPlanner } from '../links/local-planner.ts';
+import { type ClearPath, driven, flipped, lengthOf, turnedRound } from '../links/pieces.ts';
 import { marksOf } from '../roadmap/marks.ts';
 import { poseOnRim } from '../roadmap/rim-poses.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, shunt, sprout } from '../roadmap/scatter.ts';
-import { headingGrid, isFixed, priceAlong, type Section } from '../roadmap/section.ts';
+import { headingGrid, isFixed, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
 
-/** A section, its present legs, and the means to work on them. */
-export interface Contest {
-  linker: Linker;
-  section: Section;
-  legs: readonly Leg[];
+/** A subproblem, its present legs, and the means to work on them. */
+export interface Neighbourhood {
+  planner: LocalPlanner;
+  subproblem: Subproblem;
+  legs: readonly ClearPath[];
   random: Random;
 }
 
-const headingAt = (legs: readonly Leg[], stop: number): number =>
+const headingAt = (legs: readonly ClearPath[], stop: number): number =>
   (stop === 0 ? legs[0].start : legs[stop - 1].end).theta;
 
 /** Random poses near the legs, and a grid of headings. */
-export function shakenRoadmap(contest: Contest): Roadmap {
-  const { linker, section, legs, random } = contest;
-  const roadmap = new Roadmap(section);
+export function shakenRoadmap(neighbourhood: Neighbourhood): Roadmap {
+  const { planner, subproblem, legs, random } = neighbourhood;
+  const roadmap = new Roadmap(subproblem);
   roadmap.handiest = 16;
   // A long rival would be rough all over, so it may keep any leg, or flip it. That can change the gear of many at once.
   const keepsLegs = legs.length > 6 || (legs.length > 3 && random() < 0.4);
   // Most rivals would only be copies, so often one stop is denied the headings near its own.
   const barred = keepsLegs
     ? 1 + Math.floor(random() * (legs.length - 1))
-    : Math.floor(random() * 1.5 * section.stops.length);
-  section.stops.forEach((stop, index) => {
+    : Math.floor(random() * 1.5 * subproblem.stops.length);
+  subproblem.stops.forEach((stop, index) => {
     for (const theta of shakenHeadings(stop, headingAt(legs, index), index === barred, random))
       roadmap.atStop(index, theta);
   });
-  const longest = priceAlong(section, legs, linker.prices);
+  const longest = priceAlong(subproblem, legs, planner.prices);
   const keptShare = random() < 0.5 ? 0.9 : 0.4;
   legs.forEach((leg, index) => {
-    shakeLeg(contest, roadmap, index, keptShare, longest);
+    shakeLeg(neighbourhood, roadmap, index, keptShare, longest);
     if (!keepsLegs) return;
     const isOffered = (stop: number, { theta }: Pose): boolean =>
       roadmap.stops[stop].some((node) => node.theta === theta);
-    for (const option of linker.car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
+    for (const option of planner.car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
       if (isOffered(index, option.start) && isOffered(index + 1, option.end)) {
         roadmap
           .atStop(index, option.start.theta)
@@ -65,15 +65,15 @@ function shakenHeadings(stop: Stop, present: number, isBarred: boolean, random: 
 }
 
 function shakeLeg(
-  { linker, legs, random }: Contest,
+  { planner, legs, random }: Neighbourhood,
   roadmap: Roadmap,
   index: number,
   keptShare: number,
   longest: number,
 ): void {
-  const { forwardOnly } = linker.car.vehicle;
+  const { forwardOnly } = planner.car.vehicle;
   const leg = legs[index];
-  const marks = marksOf(linker.space, leg, 0.02);
+  const marks = marksOf(planner.space, leg, 0.02);
   for (const { pose, isCusp } of marks) {
     if (random() >= (isCusp ? 0.3 : keptShare)) continue;
     roadmap.addLoose(index, pose);
@@ -84,20 +84,20 @@ function shakeLeg(
     return piece ? driven(piece, piece.side, piece.run * random()) : leg.start;
   };
   const spread = pickFrom([0.7, 1.5, 3, 1 + lengthOf(leg) / 3], random);
-  scatter(linker, roadmap, index, { count: 6 + 24 * random() ** 2, seed, spread, longest }, random);
+  scatter(planner, roadmap, index, { count: 6 + 24 * random() ** 2, seed, spread, longest }, random);
   const cusps = marks.filter(({ isCusp }) => isCusp).length;
-  if (!forwardOnly && random() < 0.15 + 0.2 * cusps) shunt(linker, roadmap, index, random);
-  else if (random() < 0.3) sprout(linker, roadmap, index, 10, random);
+  if (!forwardOnly && random() < 0.15 + 0.2 * cusps) shunt(planner, roadmap, index, random);
+  else if (random() < 0.3) sprout(planner, roadmap, index, 10, random);
 }
 
 /** Poses near the hinted ones. A leg's hints run from one stop to the next, and include both. */
 export function hintedRoadmap(
-  { linker, section, legs, random }: Contest,
+  { planner, subproblem, legs, random }: Neighbourhood,
   hints: (Pose[] | undefined)[],
 ): Roadmap {
-  const { space } = linker;
-  const roadmap = new Roadmap(section);
-  section.stops.forEach((stop, index) => {
+  const { space } = planner;
+  const roadmap = new Roadmap(subproblem);
+  subproblem.stops.forEach((stop, index) => {
     const hinted = [hints[index]?.[0], hints[index - 1]?.at(-1)].flatMap((pose) =>
       pose ? [nearestAllowed(stop, pose.theta)] : [],
     );
@@ -121,7 +121,7 @@ export function hintedRoadmap(
     }
     const seed = (): Pose => pickFrom(poses, random);
     scatter(
-      linker,
+      planner,
       roadmap,
       index,
       { count: 12, seed, spread: 1, longest: Number.POSITIVE_INFINITY },

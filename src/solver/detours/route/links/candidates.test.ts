@@ -4,8 +4,8 @@ import { seededRandom } from '../../../../scene/random.ts';
 import { driveSegments, headingError } from '../../../../testing/drive.ts';
 import { randomDrive } from '../../../../testing/planted.ts';
 import { Candidates, MOVES } from './candidates.ts';
+import { Milestone } from './milestone.ts';
 import { FREE, piecesOf, segmentOf } from './pieces.ts';
-import { Station } from './station.ts';
 
 it.each([false, true])('all reach the goal, and one is the shortest (forward only: %s)', (forwardOnly) => {
   const random = seededRandom(1);
@@ -16,7 +16,7 @@ it.each([false, true])('all reach the goal, and one is the shortest (forward onl
     const to = driveSegments(from, randomDrive(random, trial % 5, { forwardOnly }), 1);
     const shortest = pathLength(from, to, 1, { forwardOnly });
     // A tight limit must not lose the shortest.
-    candidates.list(new Station(from), new Station(to), FREE, trial % 2 ? Infinity : shortest + 1e-5);
+    candidates.list(new Milestone(from), new Milestone(to), FREE, trial % 2 ? Infinity : shortest + 1e-5);
     for (let index = 0; index < candidates.count; index++) {
       const pieces = piecesOf(from, candidates.moves.subarray(MOVES * index, MOVES * (index + 1)));
       const end = driveSegments(

@@ -5,19 +5,19 @@
  */
 import { counterClockwise, FULL_TURN, QUARTER_TURN, wrap } from '../../../../geometry/angles.ts';
 import { acuteAngle, direction } from '../../../../geometry/fast-trig.ts';
-import { NOISE, type Prices } from './pieces.ts';
-import { arcIndex, Station } from './station.ts';
+import { arcIndex, Milestone } from './milestone.ts';
+import { type CostWeights, NOISE } from './pieces.ts';
 
 /** A candidate is a side and a run for each of five moves: the first arc, the core, and the last arc. */
 export const MOVES = 10;
 const CAPACITY = 256;
-const NOWHERE = new Station({ x: 0.5, y: 0.5, theta: 0.5 });
+const NOWHERE = new Milestone({ x: 0.5, y: 0.5, theta: 0.5 });
 
 export class Candidates {
   count = 0;
   readonly moves = new Float64Array(MOVES * CAPACITY);
   readonly costs = new Float64Array(CAPACITY);
-  readonly #prices: Prices;
+  readonly #prices: CostWeights;
   readonly #core = new Float64Array(6);
   #from = NOWHERE;
   #to = NOWHERE;
@@ -29,12 +29,12 @@ export class Candidates {
   #x = 0.5;
   #y = 0.5;
 
-  constructor(prices: Prices) {
+  constructor(prices: CostWeights) {
     this.#prices = prices;
   }
 
   /** Lists those that cost less than `limit` after `gear`, and whose end arcs are not known to be blocked. */
-  list(from: Station, to: Station, gear: number, limit: number): void {
+  list(from: Milestone, to: Milestone, gear: number, limit: number): void {
     this.count = 0;
     this.#from = from;
     this.#to = to;

@@ -3,7 +3,7 @@ import type { Vehicle } from '../../../../cars/seam/vehicle.ts';
 import { type Pose, type Segment, STEER_SIGN } from '../../../../geometry/path.ts';
 
 /** An arc or a straight, with the pose at which it starts. */
-export interface Piece extends Pose {
+export interface Primitive extends Pose {
   /** +1 for left, −1 for right, 0 for straight. */
   readonly side: number;
   /** The distance driven: negative in reverse. */
@@ -11,10 +11,10 @@ export interface Piece extends Pose {
 }
 
 /** A clear path between two poses. Neighbouring pieces differ in side or gear. */
-export interface Leg {
+export interface ClearPath {
   readonly start: Pose;
   readonly end: Pose;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly Primitive[];
 }
 
 /** A gear is the sign of a run, or this where either will do. */
@@ -24,7 +24,7 @@ export const FREE = 0;
 export const NOISE = 1e-12;
 
 /** What the router makes least. */
-export interface Prices {
+export interface CostWeights {
   /** Of one unit in reverse: infinite for a car that cannot. */
   reverse: number;
   cusp: number;
@@ -35,7 +35,7 @@ export interface Prices {
  * The vehicle's prices, with a trifle on whatever it gets for nothing. Beside a zone a route can often gain a hair
  * by one more cusp or piece, without end. And of two equal routes, the one that reverses less should win.
  */
-export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehicle>): Prices {
+export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehicle>): CostWeights {
   return {
     reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + 1e-6),
     cusp: forwardOnly ? 0 : Math.max(cuspCost, 0.002),
@@ -43,7 +43,7 @@ export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehi
   };
 }
 
-export function priceOf(pieces: readonly Piece[], prices: Prices, gearBefore: number): number {
+export function priceOf(pieces: readonly Primitive[], prices: CostWeights, gearBefore: number): number {
   let price = 0;
   let previous = gearBefore;
   for (const { run } of pieces) {
@@ -53,10 +53,10 @@ export function priceOf(pieces: readonly Piece[], prices: Prices, gearBefore: nu
   return price;
 }
 
-export const gearAfter = (pieces: readonly Piece[], gearBefore: number): number =>
+export const gearAfter = (pieces: readonly Primitive[], gearBefore: number): number =>
   pieces.length > 0 ? Math.sign(pieces[pieces.length - 1].run) : gearBefore;
 
-export const pieceFrom = ({ x, y, theta }: Pose, side: number, run: number): Piece => ({
+export const pieceFrom = ({ x, y, theta }: Pose, side: number, run: number): Primitive => ({
   x,
   y,
   theta,
@@ -74,11 +74,11 @@ export function driven({ x, y, theta }: Pose, side: number, run: number): Pose {
   };
 }
 
-export const endOf = (piece: Piece): Pose => driven(piece, piece.side, piece.run);
+export const endOf = (piece: Primitive): Pose => driven(piece, piece.side, piece.run);
 
 /** `moves` holds a side and a run for each piece. Runs of 0 are left out. */
-export function piecesOf(start: Pose, moves: ArrayLike<number>): Piece[] {
-  const pieces: Piece[] = [];
+export function piecesOf(start: Pose, moves: ArrayLike<number>): Primitive[] {
+  const pieces: Primitive[] = [];
   for (let at = 0; at < moves.length; at += 2) {
     if (moves[at + 1] === 0) continue;
     const pose = pieces.length > 0 ? endOf(pieces[pieces.length - 1]) : start;
@@ -94,14 +94,14 @@ export function movesOf(segments: Segment[]): number[] {
   return moves;
 }
 
-export function segmentOf({ side, run }: Piece, radius: number): Segment {
+export function segmentOf({ side, run }: Primitive, radius: number): Segment {
   const steer = side === 0 ? 'straight' : side > 0 ? 'left' : 'right';
   return { steer, gear: run > 0 ? 'forward' : 'reverse', length: Math.abs(run) * radius };
 }
 
 /** Joins neighbours on one line or circle, also where the second drives back over the first. */
-export function legOf(start: Pose, end: Pose, parts: Iterable<Piece>): Leg {
-  const pieces: Piece[] = [];
+export function legOf(start: Pose, end: Pose, parts: Iterable<Primitive>): ClearPath {
+  const pieces: Primitive[] = [];
   for (const part of parts) {
     const last = pieces.at(-1)?.side === part.side ? pieces.pop() : undefined;
     const piece = last ? pieceFrom(last, last.side, last.run + part.run) : part;
@@ -119,18 +119,19 @@ export const turnedRound = ({ x, y, theta }: Pose): Pose => ({
 });
 
 /** Over the same ground with the nose the other way. */
-export function flipped({ start, end, pieces }: Leg): Leg {
+export function flipped({ start, end, pieces }: ClearPath): ClearPath {
   const turned = pieces.map((piece) => pieceFrom(turnedRound(piece), 0 - piece.side, -piece.run));
   return { start: turnedRound(start), end: turnedRound(end), pieces: turned };
 }
 
 /** From the end to the start, with the nose as it was. */
-export function retraced({ start, end, pieces }: Leg): Leg {
+export function retraced({ start, end, pieces }: ClearPath): ClearPath {
   const back = pieces.map((piece) => pieceFrom(endOf(piece), piece.side, -piece.run));
   return { start: end, end: start, pieces: back.reverse() };
 }
 
-export const lengthOf = ({ pieces }: Leg): number => pieces.reduce((sum, { run }) => sum + Math.abs(run), 0);
+export const lengthOf = ({ pieces }: ClearPath): number =>
+  pieces.reduce((sum, { run }) => sum + Math.abs(run), 0);
 
 /** Whether a leg has too many pieces to link each of them with the others. */
-export const isShuffle = ({ pieces }: Leg): boolean => pieces.length > 500;
+export const hasManyPieces = ({ pieces }: ClearPath): boolean => pieces.length > 500;

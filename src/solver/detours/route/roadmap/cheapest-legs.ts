@@ -3,9 +3,17 @@
 import { angleBetween, FULL_TURN } from '../../../../geometry/angles.ts';
 import { MinHeap } from '../../../../zones/min-heap.ts';
 import type { Steps } from '../../../model/steps.ts';
-import type { Linker } from '../links/linker.ts';
-import { FREE, gearAfter, type Leg, legOf, type Piece, piecesOf, priceOf } from '../links/pieces.ts';
-import { freeLength } from '../links/station.ts';
+import type { LocalPlanner } from '../links/local-planner.ts';
+import { freeLength } from '../links/milestone.ts';
+import {
+  type ClearPath,
+  FREE,
+  gearAfter,
+  legOf,
+  type Primitive,
+  piecesOf,
+  priceOf,
+} from '../links/pieces.ts';
 import { AT_STOP, type Label, type Roadmap, type RoadNode } from './roadmap.ts';
 
 export interface SearchOptions {
@@ -28,20 +36,20 @@ const SPARE = 0.6;
 /** About a millisecond. */
 const WORK_PER_STEP = 3000;
 
-/** The cheapest clear legs through a section. A roadmap can be searched once. */
+/** The cheapest clear legs through a subproblem. A roadmap can be searched once. */
 export function* cheapestLegs(
-  linker: Linker,
+  planner: LocalPlanner,
   roadmap: Roadmap,
   options: SearchOptions = {},
-): Steps<Leg[] | undefined> {
-  const search = new RoadSearch(linker, roadmap, options);
-  while (!search.advance(linker.work + WORK_PER_STEP)) yield;
+): Steps<ClearPath[] | undefined> {
+  const search = new RoadSearch(planner, roadmap, options);
+  while (!search.advance(planner.work + WORK_PER_STEP)) yield;
   return search.best && legsTo(search.best);
 }
 
 class RoadSearch {
   best?: Label;
-  readonly #linker: Linker;
+  readonly #planner: LocalPlanner;
   readonly #roadmap: Roadmap;
   readonly #haste: number;
   readonly #asksCar: boolean;
@@ -50,11 +58,11 @@ class RoadSearch {
   #limit: number;
 
   constructor(
-    linker: Linker,
+    planner: LocalPlanner,
     roadmap: Roadmap,
     { limit = Number.POSITIVE_INFINITY, haste = 1, asksCar = false }: SearchOptions,
   ) {
-    this.#linker = linker;
+    this.#planner = planner;
     this.#roadmap = roadmap;
     this.#haste = haste;
     this.#asksCar = asksCar;
@@ -63,14 +71,14 @@ class RoadSearch {
     for (let stop = roadmap.stops.length - 1; stop >= 0; stop--) {
       for (const node of roadmap.stops[stop]) this.#estimate(node);
     }
-    for (const node of roadmap.stops[0]) this.#offer(node, roadmap.section.gearBefore, 0);
+    for (const node of roadmap.stops[0]) this.#offer(node, roadmap.subproblem.gearBefore, 0);
   }
 
-  /** Works until the linker's count reaches `until`. Tells whether the search has ended. */
+  /** Works until the local planner's count reaches `until`. Tells whether the search has ended. */
   advance(until: number): boolean {
     const queue = this.#queue;
     while (queue.size > 0 && !(this.best && queue.leastKey >= this.#limit)) {
-      if (this.#linker.work++ > until) return false;
+      if (this.#planner.work++ > until) return false;
       const task = queue.pop();
       const { label, to } = task;
       if (label !== (label.gear < 0 ? label.node.reverse : label.node.forward)) continue;
@@ -100,7 +108,7 @@ class RoadSearch {
     if (same?.isSettled) return 0;
     let cost = Math.min(node.ceiling, this.#limit - this.#estimate(node));
     if (same && same.cost < cost) cost = same.cost;
-    return other ? Math.min(cost, other.cost + this.#linker.prices.cusp) : cost;
+    return other ? Math.min(cost, other.cost + this.#planner.prices.cusp) : cost;
   }
 
   #offer(
@@ -109,12 +117,12 @@ class RoadSearch {
     price: number,
     previous?: Label,
     moves?: number[],
-    pieces?: readonly Piece[],
+    pieces?: readonly Primitive[],
   ): void {
-    const { section, stops } = this.#roadmap;
+    const { subproblem, stops } = this.#roadmap;
     const isGoal = node.leg === stops.length - 1;
-    const cost = isGoal && lastGear * section.gearAfter < 0 ? price + this.#linker.prices.cusp : price;
-    const gear = isGoal || (node.layer === AT_STOP && node.leg === section.home) ? FREE : lastGear;
+    const cost = isGoal && lastGear * subproblem.gearAfter < 0 ? price + this.#planner.prices.cusp : price;
+    const gear = isGoal || (node.layer === AT_STOP && node.leg === subproblem.home) ? FREE : lastGear;
     if (!(cost < this.#toBeat(node, gear))) return;
     const label: Label = { node, gear, cost, previous, moves, pieces, isSettled: false };
     if (gear >= 0) node.forward = label;
@@ -129,7 +137,7 @@ class RoadSearch {
 
   #settle(label: Label): void {
     const { node, gear, cost } = label;
-    const { prices, car } = this.#linker;
+    const { prices, car } = this.#planner;
     const other = gear < 0 ? node.forward : node.reverse;
     label.isSettled = true;
     if (other && other !== label && other.cost + prices.cusp <= cost) return;
@@ -143,7 +151,7 @@ class RoadSearch {
         pieces,
       );
     }
-    this.#linker.work += 4 + (this.#roadmap.loose[node.leg].length >> 4);
+    this.#planner.work += 4 + (this.#roadmap.loose[node.leg].length >> 4);
     for (const to of this.#roadmap.targetsOf(node, !car.vehicle.forwardOnly)) {
       const least = cost + leastBetween(node, to);
       if (to === node || least >= Math.max(this.#toBeat(to, 1), this.#toBeat(to, -1))) continue;
@@ -154,9 +162,9 @@ class RoadSearch {
   #link(task: Task, to: RoadNode): void {
     const { label } = task;
     const { node, gear, cost } = label;
-    const linker = this.#linker;
+    const planner = this.#planner;
     const forwardLimit = this.#toBeat(to, 1) - cost;
-    const reverseLimit = linker.car.vehicle.forwardOnly ? 0 : this.#toBeat(to, -1) - cost;
+    const reverseLimit = planner.car.vehicle.forwardOnly ? 0 : this.#toBeat(to, -1) - cost;
     const limit = Math.max(forwardLimit, reverseLimit);
     if (limit <= task.length || limit <= 0) return;
     if (task.length < 0) {
@@ -169,11 +177,11 @@ class RoadSearch {
       }
     }
     // With legs to beat, a link far dearer than the free one seldom helps, and most of the time would go on those.
-    const { reverse, cusp } = linker.prices;
+    const { reverse, cusp } = planner.prices;
     const dearest = this.#isThrifty
       ? Math.min(reverse * task.length + 2 * cusp, task.length + FULL_TURN) + cusp + SPARE
       : limit;
-    const links = linker.links(
+    const links = planner.links(
       node,
       to,
       gear,
@@ -183,11 +191,11 @@ class RoadSearch {
     for (const link of links) {
       this.#offer(to, link.gear, cost + link.cost, label, link.moves);
     }
-    if (linker.car.isPlain || !(this.#asksCar || (node.layer === AT_STOP && to.layer === AT_STOP))) return;
-    for (const pieces of linker.carPaths(node, to, gear)) {
-      const price = cost + priceOf(pieces, linker.prices, gear);
+    if (planner.car.isPlain || !(this.#asksCar || (node.layer === AT_STOP && to.layer === AT_STOP))) return;
+    for (const pieces of planner.carPaths(node, to, gear)) {
+      const price = cost + priceOf(pieces, planner.prices, gear);
       const lastGear = gearAfter(pieces, gear);
-      if (price < this.#toBeat(to, lastGear) - 1e-12 && linker.isClear(pieces)) {
+      if (price < this.#toBeat(to, lastGear) - 1e-12 && planner.isClear(pieces)) {
         this.#offer(to, lastGear, price, label, undefined, pieces);
       }
     }
@@ -198,10 +206,10 @@ function leastBetween(from: RoadNode, to: RoadNode): number {
   return Math.max(Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2), angleBetween(from.theta, to.theta));
 }
 
-function legsTo(last: Label): Leg[] {
-  const legs: Leg[] = [];
+function legsTo(last: Label): ClearPath[] {
+  const legs: ClearPath[] = [];
   let end = last.node;
-  let links: (readonly Piece[])[] = [];
+  let links: (readonly Primitive[])[] = [];
   for (let label = last; label.previous; label = label.previous) {
     const start = label.previous.node;
     links.push(label.pieces ?? piecesOf(start, label.moves ?? []));

@@ -1,4 +1,4 @@
-import type { Leg } from '../links/pieces.ts';
+import type { ClearPath } from '../links/pieces.ts';
 import { type Mark, piecesBetween } from './marks.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
 
@@ -6,7 +6,7 @@ import type { Roadmap, RoadNode } from './roadmap.ts';
 export function layLeg(
   roadmap: Roadmap,
   index: number,
-  leg: Leg,
+  leg: ClearPath,
   marks: Mark[],
   nodeAt: (mark: Mark) => RoadNode,
 ): RoadNode[] {

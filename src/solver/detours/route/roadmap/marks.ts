@@ -4,7 +4,7 @@ import type { Pose } from '../../../../geometry/path.ts';
 import { AX, AY, BX, BY, KEEP, squaredToSegment } from '../../../../zones/capsules.ts';
 import { Arc, arcCollides, straightCollides } from '../../../../zones/collisions.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
-import { driven, type Leg, NOISE, type Piece, pieceFrom } from '../links/pieces.ts';
+import { type ClearPath, driven, NOISE, type Primitive, pieceFrom } from '../links/pieces.ts';
 
 export interface Mark {
   /** The index of its piece, and the distance into it. */
@@ -23,11 +23,16 @@ interface CloseCall {
 
 /** Further from a zone than this, a leg is never held by it. */
 const NEAR = 0.3;
-const closeCallsByPiece = new WeakMap<Piece, CloseCall[]>();
+const closeCallsByPiece = new WeakMap<Primitive, CloseCall[]>();
 const arc = new Arc();
 
 /** The cusps, the close calls with less room than `within`, and on each piece the share that `cutAt` gives, if under 1. */
-export function marksOf(space: FreeSpace, { pieces }: Leg, within: number, cutAt?: () => number): Mark[] {
+export function marksOf(
+  space: FreeSpace,
+  { pieces }: ClearPath,
+  within: number,
+  cutAt?: () => number,
+): Mark[] {
   const marks: Mark[] = [];
   pieces.forEach((piece, index) => {
     const isCusp = index > 0 && piece.run * pieces[index - 1].run < 0;
@@ -51,8 +56,8 @@ export function marksOf(space: FreeSpace, { pieces }: Leg, within: number, cutAt
 }
 
 /** The pieces from one mark to another. A mark that is left out is the leg's end. */
-export function piecesBetween({ pieces }: Leg, from?: Mark, to?: Mark): Piece[] {
-  const parts: Piece[] = [];
+export function piecesBetween({ pieces }: ClearPath, from?: Mark, to?: Mark): Primitive[] {
+  const parts: Primitive[] = [];
   for (let index = from?.piece ?? 0; index <= (to?.piece ?? pieces.length - 1); index++) {
     const piece = pieces[index];
     const start = index === from?.piece ? from : undefined;
@@ -65,7 +70,7 @@ export function piecesBetween({ pieces }: Leg, from?: Mark, to?: Mark): Piece[] 
 }
 
 /** The tightest places on a piece, not too close together. */
-function closeCallsOf(space: FreeSpace, piece: Piece): CloseCall[] {
+function closeCallsOf(space: FreeSpace, piece: Primitive): CloseCall[] {
   const known = closeCallsByPiece.get(piece);
   if (known) return known;
   const calls: CloseCall[] = [];
@@ -78,7 +83,7 @@ function closeCallsOf(space: FreeSpace, piece: Piece): CloseCall[] {
 }
 
 /** Where a piece passes each vertex nearby, and where an arc runs parallel to an edge. */
-function approachesOf({ tree }: FreeSpace, piece: Piece): CloseCall[] {
+function approachesOf({ tree }: FreeSpace, piece: Primitive): CloseCall[] {
   const { x, y, theta, side, run } = piece;
   const [cos, sin, gear] = [Math.cos(theta), Math.sin(theta), Math.sign(run)];
   const [centreX, centreY, startAngle] = [x - side * sin, y + side * cos, theta - side * QUARTER_TURN];

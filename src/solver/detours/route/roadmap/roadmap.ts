@@ -1,7 +1,7 @@
 import type { Pose } from '../../../../geometry/path.ts';
-import type { Piece } from '../links/pieces.ts';
-import { Station } from '../links/station.ts';
-import type { Section } from './section.ts';
+import { Milestone } from '../links/milestone.ts';
+import type { Primitive } from '../links/pieces.ts';
+import type { Subproblem } from './subproblem.ts';
 
 /** The best way yet to a node, in one gear. */
 export interface Label {
@@ -11,7 +11,7 @@ export interface Label {
   previous?: Label;
   /** The way from the previous node: moves of a new link, or pieces that were known. */
   moves?: number[];
-  pieces?: readonly Piece[];
+  pieces?: readonly Primitive[];
   isSettled: boolean;
 }
 
@@ -19,12 +19,12 @@ export interface Label {
 export const AT_STOP = -1;
 const LOOSE = -2;
 
-export class RoadNode extends Station {
+export class RoadNode extends Milestone {
   /** The leg that it lies on or starts. */
   readonly leg: number;
   readonly layer: number;
   /** Ways on that are known to be clear. */
-  readonly known: { to: RoadNode; pieces: readonly Piece[] }[] = [];
+  readonly known: { to: RoadNode; pieces: readonly Primitive[] }[] = [];
   /** No way here that costs more is of use. */
   ceiling = Number.POSITIVE_INFINITY;
   /** The rest of the leg is about this long, or longer. */
@@ -42,11 +42,11 @@ export class RoadNode extends Station {
 }
 
 /**
- * The poses that a section may be driven through. Each leg has layers of poses in the order of driving, of which a
+ * The poses that a subproblem may be driven through. Each leg has layers of poses in the order of driving, of which a
  * link may skip a few, and loose poses, which are linked to whatever is handy.
  */
 export class Roadmap {
-  readonly section: Section;
+  readonly subproblem: Subproblem;
   readonly stops: RoadNode[][];
   readonly layers: RoadNode[][][];
   readonly loose: RoadNode[][];
@@ -55,18 +55,18 @@ export class Roadmap {
   /** How many of the handiest poses each is linked to, on a leg that has loose ones. */
   handiest = 24;
 
-  constructor(section: Section) {
-    this.section = section;
-    this.stops = section.stops.map(() => []);
-    this.layers = section.stops.slice(1).map(() => []);
-    this.loose = section.stops.slice(1).map(() => []);
+  constructor(subproblem: Subproblem) {
+    this.subproblem = subproblem;
+    this.stops = subproblem.stops.map(() => []);
+    this.layers = subproblem.stops.slice(1).map(() => []);
+    this.loose = subproblem.stops.slice(1).map(() => []);
   }
 
   /** The heading must be allowed there. */
   atStop(stop: number, theta: number): RoadNode {
     const same = this.stops[stop].find((node) => node.theta === theta);
     if (same) return same;
-    const { x, y } = this.section.stops[stop];
+    const { x, y } = this.subproblem.stops[stop];
     const node = new RoadNode({ x, y, theta }, stop, AT_STOP);
     this.stops[stop].push(node);
     return node;

@@ -1,7 +1,7 @@
 /** Loose poses for a roadmap, where no path is known to follow. */
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
-import type { Linker } from '../links/linker.ts';
+import type { LocalPlanner } from '../links/local-planner.ts';
 import { endOf, pieceFrom } from '../links/pieces.ts';
 import { poseOnFreeRim } from './rim-poses.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
@@ -23,14 +23,14 @@ export interface Scattering {
 
 /** Most poses go on a rim and along it, as a cheapest path is held only there. */
 export function scatter(
-  linker: Linker,
+  planner: LocalPlanner,
   roadmap: Roadmap,
   leg: number,
   { count, seed, spread, longest }: Scattering,
   random: Random,
 ): void {
-  const { space, car } = linker;
-  const [from, to] = roadmap.section.stops.slice(leg, leg + 2);
+  const { space, car } = planner;
+  const [from, to] = roadmap.subproblem.stops.slice(leg, leg + 2);
   for (let added = 0, tries = 0; added < count && tries < 5 * count; tries++) {
     const near = seed();
     const [distance, angle] = [spread * random() ** 1.5, FULL_TURN * random()];
@@ -42,7 +42,7 @@ export function scatter(
     if (nearest)
       pose = poseOnFreeRim(space, nearest, pose.theta, random() < 0.6 ? undefined : 0.3 * random() ** 2);
     const detour = Math.hypot(pose.x - from.x, pose.y - from.y) + Math.hypot(pose.x - to.x, pose.y - to.y);
-    linker.work += 3;
+    planner.work += 3;
     if (detour > longest || !space.isFree(pose.x, pose.y)) continue;
     roadmap.addLoose(leg, pose);
     added++;
@@ -50,15 +50,21 @@ export function scatter(
 }
 
 /** Grows random moves out of a leg's start, and backwards out of its end, to find the ways through tight spots. */
-export function sprout(linker: Linker, roadmap: Roadmap, leg: number, count: number, random: Random): void {
-  const { forwardOnly } = linker.car.vehicle;
+export function sprout(
+  planner: LocalPlanner,
+  roadmap: Roadmap,
+  leg: number,
+  count: number,
+  random: Random,
+): void {
+  const { forwardOnly } = planner.car.vehicle;
   for (const sense of [1, -1]) {
     const tree: RoadNode[] = [...roadmap.stops[sense > 0 ? leg : leg + 1]];
     for (let tries = 0, added = 0; added < count / 2 && tries < 2 * count && tree.length > 0; tries++) {
       const parent = tree[Math.floor(tree.length * random() ** 0.6)];
       const side = pickFrom([1, -1, 1, -1, 0], random);
       const wanted = (forwardOnly || random() < 0.5 ? sense : -sense) * (0.2 + 2 * random());
-      const clear = clearRun(linker, parent, side, wanted);
+      const clear = clearRun(planner, parent, side, wanted);
       // A car that cannot back off must stop well short of what blocks it.
       const run = forwardOnly && clear !== wanted ? clear * random() * 0.7 : clear;
       if (Math.abs(run) < 0.02) continue;
@@ -69,14 +75,14 @@ export function sprout(linker: Linker, roadmap: Roadmap, leg: number, count: num
 }
 
 /** Adds a many-point turn out of a leg's start, and one into its end, both turning the same way. */
-export function shunt(linker: Linker, roadmap: Roadmap, leg: number, random: Random): void {
+export function shunt(planner: LocalPlanner, roadmap: Roadmap, leg: number, random: Random): void {
   const spin = random() < 0.5 ? 1 : -1;
   for (const sense of [1, -1]) {
     let node = pickFrom(roadmap.stops[sense > 0 ? leg : leg + 1], random);
     let gear = random() < 0.5 ? 1 : -1;
     for (let turned = 0, moves = 0; node && turned < 2.5 && moves < 12; moves++, gear = -gear) {
       const side = spin * sense * gear;
-      const run = clearRun(linker, node, side, gear * 1.6) * Math.min(1, 0.3 + 1.4 * random());
+      const run = clearRun(planner, node, side, gear * 1.6) * Math.min(1, 0.3 + 1.4 * random());
       if (run !== 0) node = branch(roadmap, leg, node, side, run, sense);
       turned += Math.abs(run);
     }
@@ -100,11 +106,11 @@ function branch(
 }
 
 /** Nearly as much of a run as is clear. */
-export function clearRun(linker: Linker, from: Pose, side: number, run: number): number {
-  if (linker.isClearMove(from, side, run)) return run;
+export function clearRun(planner: LocalPlanner, from: Pose, side: number, run: number): number {
+  if (planner.isClearMove(from, side, run)) return run;
   let clear = 0;
   for (let part = run / 2; Math.abs(part) > Math.abs(run) / 100; part /= 2) {
-    if (linker.isClearMove(from, side, clear + part)) clear += part;
+    if (planner.isClearMove(from, side, clear + part)) clear += part;
   }
   return clear;
 }

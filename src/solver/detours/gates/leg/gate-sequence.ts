@@ -19,7 +19,7 @@ const SWEPT_PER_BOUND = 300;
  * Gates in their order, and the tables between them: a whole leg, or what one cut has made. Its sweeps start from
  * the first gate's `before` and the last gate's `after`.
  */
-export class Section {
+export class GateSequence {
   readonly gates: Gate[];
   /** The leg's tables by their numbers, of which its own are those from `#firstTable` on. */
   readonly #tables: GateTable[];

@@ -69,7 +69,7 @@ function pairsOf({ graph, start, end }: Frame): [from: number, to: number][] {
 function tableOf(graph: TourGraph, from: number, to: number, rows: Span[], columns: Span[]): Float64Array {
   const [departures, arrivals] = [sectorsOf(rows), sectorsOf(columns)];
   const table = sectorTable(graph.car, graph.offset(from, to), departures, arrivals);
-  graph.surcharge?.raise?.(from, to, departures, arrivals, table);
-  const least = graph.surcharge?.atLeast(from, to) ?? 0;
+  graph.detourBounds?.raise?.(from, to, departures, arrivals, table);
+  const least = graph.detourBounds?.atLeast(from, to) ?? 0;
   return least > 0 ? table.map((cost) => Math.max(cost, least)) : table;
 }

@@ -26,7 +26,7 @@ const polishWorth = ({ step, rate }: Prospect): number => (step < LAST_STEP ? 0 
 const shakeWorth = ({ detour, failures }: Prospect): number =>
   failures >= PATIENCE ? 0 : (Math.min(detour, 3) + 0.1) / SHAKE_WORK / (1 + failures) ** 1.6;
 
-export class Agenda {
+export class Scheduler {
   readonly #prospects: Prospect[];
 
   constructor(legCount: number) {

@@ -1,10 +1,10 @@
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import { allows, type Stop } from '../../../model/stop.ts';
-import { FREE, gearAfter, type Leg, type Prices, priceOf } from '../links/pieces.ts';
+import { type ClearPath, type CostWeights, FREE, gearAfter, priceOf } from '../links/pieces.ts';
 
 /** A part of a route that is to be driven anew: what its legs must join, in local coordinates. */
-export interface Section {
+export interface Subproblem {
   /** One more than there are legs. An end that must stay as it is has a wedge without width. */
   stops: Stop[];
   /** The gears in which the rest of the route arrives and goes on. */
@@ -22,22 +22,22 @@ export const isFixed = ({ width, eitherWay }: Stop): boolean => width === 0 && !
 export const admits = (stop: Stop, { theta }: Pose): boolean =>
   isFixed(stop) ? theta === stop.centre : allows(stop, theta);
 
-export function priceAlong(section: Section, legs: readonly Leg[], prices: Prices): number {
+export function priceAlong(subproblem: Subproblem, legs: readonly ClearPath[], prices: CostWeights): number {
   let price = 0;
-  let gear = section.gearBefore;
+  let gear = subproblem.gearBefore;
   legs.forEach(({ pieces }, leg) => {
     price += priceOf(pieces, prices, gear);
-    gear = leg + 1 === section.home ? FREE : gearAfter(pieces, gear);
+    gear = leg + 1 === subproblem.home ? FREE : gearAfter(pieces, gear);
   });
-  return gear * section.gearAfter < 0 ? price + prices.cusp : price;
+  return gear * subproblem.gearAfter < 0 ? price + prices.cusp : price;
 }
 
 export const gainOf = (
-  section: Section,
-  legs: readonly Leg[],
-  others: readonly Leg[],
-  prices: Prices,
-): number => priceAlong(section, legs, prices) - priceAlong(section, others, prices);
+  subproblem: Subproblem,
+  legs: readonly ClearPath[],
+  others: readonly ClearPath[],
+  prices: CostWeights,
+): number => priceAlong(subproblem, legs, prices) - priceAlong(subproblem, others, prices);
 
 /** Headings about `spacing` apart over a stop's wedges, with their edges. `shift`, from 0 to 1, moves the grid. */
 export function headingGrid({ centre, width, eitherWay }: Stop, spacing: number, shift: number): number[] {

@@ -1,7 +1,7 @@
 /** What the search over orders is told of the zones: the geodesics, and whatever the gates have found. */
 import { FULL_TURN } from '../../../geometry/angles.ts';
 import { type Sectors, sectorMax, sectorMin } from '../../../geometry/sectors.ts';
-import { pairIndex, type Surcharge } from '../../best-order/graph/tour-graph.ts';
+import { type DetourBounds, pairIndex } from '../../best-order/graph/tour-graph.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Cell } from '../gates/cells/cell.ts';
 import type { Legs } from '../gates/legs.ts';
@@ -16,7 +16,7 @@ const LANDMARKS = 6;
 const ROUNDING = 1e-12;
 
 /** A lower bound on the geodesic between each two waypoints. Throws a `NoRouteError` if one is out of reach. */
-export function* geodesicsOf(detours: Detours): Steps<Surcharge['atLeast']> {
+export function* geodesicsOf(detours: Detours): Steps<DetourBounds['atLeast']> {
   const { stops } = detours;
   const exact = new Map<number, number>();
   function* measure(from: number, to: number): Steps<number> {
@@ -66,7 +66,7 @@ function coversOf(sectors: Sectors, gears: number, cells: readonly Cell[]): numb
 }
 
 /** Raises a pair's sector table to the least of its gates' bounds over each two sectors. */
-export function raisingBy(legs: Legs, gears: number): Surcharge['raise'] {
+export function raisingBy(legs: Legs, gears: number): DetourBounds['raise'] {
   return (from, to, fromSectors, toSectors, table) => {
     const known = legs.known(from, to);
     if (!known) return;

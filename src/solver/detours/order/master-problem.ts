@@ -5,7 +5,7 @@ import { type Ending, lowerBoundOf, type Standing } from '../../model/standing.t
 import type { Steps } from '../../model/steps.ts';
 import { type Candidate, type KnownBound, Shortlist } from './shortlist.ts';
 
-export interface SurveyTerms {
+export interface MasterTerms {
   graph: TourGraph;
   k: number;
   /** The best plan so far, what is already proved, and the bound that would be enough. */
@@ -16,14 +16,14 @@ export interface SurveyTerms {
 }
 
 /** One search over all orders, on the tables as the gates have raised them so far. It can run a little at a time. */
-export class Survey {
+export class MasterProblem {
   pauses = 0;
   ending?: Ending;
   readonly #standing: Standing;
   readonly #shortlist: Shortlist;
   readonly #steps: Steps<Ending>;
 
-  constructor({ graph, k, plan, bound, target, knownBound }: SurveyTerms) {
+  constructor({ graph, k, plan, bound, target, knownBound }: MasterTerms) {
     // The search holds its bound down to its plan's relaxation, which nobody sees here.
     const relaxation = { ...plan.relaxation, cost: Number.POSITIVE_INFINITY };
     this.#standing = { plan: { ...plan, relaxation }, bound, phase: 'finding-order' };

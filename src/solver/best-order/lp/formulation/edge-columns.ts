@@ -7,13 +7,13 @@ export interface Edge extends UsedEdge {
   /** Says that x is the sum of the ways. */
   sumRow: Row;
   /** By their cell. */
-  ways: Map<number, Way>;
+  ways: Map<number, EdgeColumn>;
   /** What branching has made of it. */
   fixed?: 0 | 1;
 }
 
 /** One way to drive an edge: a state at either end, and a direction if that matters. */
-export interface Way {
+export interface EdgeColumn {
   edge: Edge;
   stateA: number;
   stateB: number;
@@ -23,7 +23,7 @@ export interface Way {
 }
 
 /** A way that has no column yet. */
-export type Bearing = Omit<Way, 'column'>;
+export type Bearing = Omit<EdgeColumn, 'column'>;
 
 /** Ways to add along the edge between `a` < `b`. Cells count through the table from a to b, and then that back. */
 export interface NewWays {
@@ -56,14 +56,17 @@ export const stateAt = (node: number, way: Bearing): number =>
 
 export const arrivesAt = (node: number, way: Bearing): boolean => (node === way.edge.a) === way.isBackwards;
 
-export function waysAlong(edges: Edge[]): Way[] {
-  const all: Way[] = [];
+export function waysAlong(edges: Edge[]): EdgeColumn[] {
+  const all: EdgeColumn[] = [];
   for (const { ways } of edges) for (const way of ways.values()) all.push(way);
   return all;
 }
 
 /** A new row's entries among some ways. */
-export function entriesAlong(ways: Way[], coefficientOf: (way: Way) => number): Entries<Column> {
+export function entriesAlong(
+  ways: EdgeColumn[],
+  coefficientOf: (way: EdgeColumn) => number,
+): Entries<Column> {
   const entries: Entries<Column> = [];
   for (const way of ways) {
     const coefficient = coefficientOf(way);

@@ -10,7 +10,7 @@ import type { Pose } from '../../../../geometry/path.ts';
  * A pose that links start and end at. Nearly all of them begin and end on its two turning circles, so it remembers
  * how far each was found clear, or blocked, in each gear.
  */
-export class Station implements Pose {
+export class Milestone implements Pose {
   readonly x: number;
   readonly y: number;
   readonly theta: number;
@@ -28,13 +28,13 @@ export class Station implements Pose {
   }
 }
 
-/** Where an arc that leaves a station has its two numbers in `arcs`. */
+/** Where an arc that leaves a milestone has its two numbers in `arcs`. */
 export const arcIndex = (side: number, run: number): number => (side > 0 ? 0 : 4) + (run > 0 ? 0 : 2);
 
 const shortest = new Float64Array(1);
 
 /** The length for the paper's car without zones, which no link undercuts. */
-export function freeLength(from: Station, to: Station): number {
+export function freeLength(from: Milestone, to: Milestone): number {
   setOffset(to.x - from.x, to.y - from.y);
   setStartHeading(from.theta, from.cos, from.sin);
   setEndHeading(to.theta, to.cos, to.sin);

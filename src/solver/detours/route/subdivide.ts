@@ -8,18 +8,18 @@ import { Geodesic } from '../../../zones/geodesic.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from './detours.ts';
 import { posesOnBends } from './guide.ts';
-import type { Linker } from './links/linker.ts';
+import type { LocalPlanner } from './links/local-planner.ts';
+import { Milestone } from './links/milestone.ts';
 import {
+  type ClearPath,
   endOf,
   gearAfter,
-  type Leg,
   legOf,
-  type Piece,
+  type Primitive,
   pieceFrom,
   piecesOf,
   turnedRound,
 } from './links/pieces.ts';
-import { Station } from './links/station.ts';
 import { clearRun } from './roadmap/scatter.ts';
 
 /** The room to spare, widest first: turning on the spot takes cusps in inverse proportion to it. */
@@ -28,16 +28,16 @@ export const NARROW_MARGINS = [0.002, 3e-4, 3e-5, 1e-6];
 const MOST_PIECES = 40_000;
 
 /** `shortest` is the length of the geodesic. */
-export function* shuffledLeg(
+export function* subdividedLeg(
   detours: Detours,
   start: Pose,
   end: Pose,
   shortest: number,
   margins: number[],
-): Steps<Leg | undefined> {
-  const { linker } = detours;
+): Steps<ClearPath | undefined> {
+  const { planner } = detours;
   for (const margin of margins) {
-    const [leaving, arriving] = [start, end].map((pose) => wayOut(linker, pose, margin));
+    const [leaving, arriving] = [start, end].map((pose) => wayOut(planner, pose, margin));
     if (!leaving || !arriving) continue;
     const [from, to] = [leaving.at(-1), arriving.at(-1)].map((piece, index) =>
       piece ? endOf(piece) : [start, end][index],
@@ -56,8 +56,8 @@ export function* shuffledLeg(
     const last = bends.at(-1)?.theta ?? first;
     const along = way.length > 0 ? [{ ...from, theta: first }, ...bends, { ...to, theta: last }] : [];
     const backsUp =
-      linker.prices.reverse < 1.5 && Math.cos(first - from.theta) + Math.cos(last - to.theta) < 0;
-    const pieces = yield* follow(linker, [from, ...(backsUp ? along.map(turnedRound) : along), to], margin);
+      planner.prices.reverse < 1.5 && Math.cos(first - from.theta) + Math.cos(last - to.theta) < 0;
+    const pieces = yield* follow(planner, [from, ...(backsUp ? along.map(turnedRound) : along), to], margin);
     const arrival = arriving.map((piece) => pieceFrom(endOf(piece), piece.side, -piece.run)).reverse();
     if (pieces) return legOf(start, end, [...leaving, ...pieces, ...arrival]);
   }
@@ -65,14 +65,14 @@ export function* shuffledLeg(
 }
 
 /** Moves from a pose to one with the margin's room, each the best of a few. */
-function wayOut(linker: Linker, start: Pose, margin: number): Piece[] | undefined {
-  const roomAt = ({ x, y }: Pose): number => linker.space.nearest(x, y, 2 * margin)?.room ?? 2 * margin;
-  const pieces: Piece[] = [];
+function wayOut(planner: LocalPlanner, start: Pose, margin: number): Primitive[] | undefined {
+  const roomAt = ({ x, y }: Pose): number => planner.space.nearest(x, y, 2 * margin)?.room ?? 2 * margin;
+  const pieces: Primitive[] = [];
   for (let pose = start; roomAt(pose) < margin; ) {
     const from = pose;
     const options = [1, -1].flatMap((gear) =>
       [1, 0, -1].flatMap((side) => {
-        const run = clearRun(linker, from, side, gear * Math.min(1.5, 8 * Math.sqrt(margin)));
+        const run = clearRun(planner, from, side, gear * Math.min(1.5, 8 * Math.sqrt(margin)));
         return [0.25, 0.5, 1].map((share) => pieceFrom(from, side, share * run));
       }),
     );
@@ -84,13 +84,13 @@ function wayOut(linker: Linker, start: Pose, margin: number): Piece[] | undefine
 }
 
 /** Links each pose to the next, halving a step in place and heading until it is clear. */
-function* follow(linker: Linker, poses: Pose[], margin: number): Steps<Piece[] | undefined> {
-  const pieces: Piece[] = [];
-  const targets = poses.map((pose) => new Station(pose)).reverse();
+function* follow(planner: LocalPlanner, poses: Pose[], margin: number): Steps<Primitive[] | undefined> {
+  const pieces: Primitive[] = [];
+  const targets = poses.map((pose) => new Milestone(pose)).reverse();
   let from = targets[targets.length - 1];
   for (let tries = 1; targets.length > 0; tries++) {
     const to = targets[targets.length - 1];
-    const [link] = linker.links(from, to, gearAfter(pieces, 0), Number.MAX_VALUE, Number.MAX_VALUE);
+    const [link] = planner.links(from, to, gearAfter(pieces, 0), Number.MAX_VALUE, Number.MAX_VALUE);
     const turn = wrap(to.theta - from.theta);
     if (link) {
       pieces.push(...piecesOf(from, link.moves));
@@ -100,7 +100,7 @@ function* follow(linker: Linker, poses: Pose[], margin: number): Steps<Piece[] |
       if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / 100)
         return undefined;
       targets.push(
-        new Station({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, theta: from.theta + turn / 2 }),
+        new Milestone({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, theta: from.theta + turn / 2 }),
       );
     }
     if (pieces.length > MOST_PIECES) return undefined;

@@ -11,7 +11,7 @@ import { FreeSpace } from '../../../zones/free-space.ts';
 import { finish } from '../../model/steps.ts';
 import { equalSectors, stopOf } from '../../model/stop.ts';
 import { Detours } from '../route/detours.ts';
-import { geodesicsOf, raisingBy } from './surcharge.ts';
+import { geodesicsOf, raisingBy } from './detour-bounds.ts';
 
 const holding = (sectors, heading) =>
   sectors.starts.findIndex((_, sector) => {

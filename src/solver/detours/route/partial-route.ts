@@ -1,7 +1,7 @@
 import type { Course } from '../../model/course.ts';
 import type { Stop } from '../../model/stop.ts';
-import { FREE, type Leg } from './links/pieces.ts';
-import { fixedAt, type Section } from './roadmap/section.ts';
+import { type ClearPath, FREE } from './links/pieces.ts';
+import { fixedAt, type Subproblem } from './roadmap/subproblem.ts';
 
 /** Some legs in a row. On a closed route they may run past the start. */
 export interface Span {
@@ -10,11 +10,11 @@ export interface Span {
 }
 
 /** The legs of a course, as far as they have been found. Neighbours agree on the heading between them. */
-export class Chain {
+export class PartialRoute {
   readonly course: Course;
   /** In the order of the course, in local coordinates. */
   readonly stops: Stop[];
-  readonly legs: (Leg | undefined)[];
+  readonly legs: (ClearPath | undefined)[];
 
   constructor(course: Course, waypoints: Stop[]) {
     this.course = course;
@@ -49,7 +49,7 @@ export class Chain {
   }
 
   /** An end is fixed where another leg meets it. */
-  sectionOf({ first, count }: Span): Section {
+  sectionOf({ first, count }: Span): Subproblem {
     const total = this.legs.length;
     const { closed } = this.course;
     const stops = Array.from(
@@ -63,7 +63,7 @@ export class Chain {
     if (after) stops[count] = fixedAt(after.start);
     const end = closed ? (first + count) % total : first + count;
     const gearBefore = this.#gearNear(first - 1, -1);
-    // All the way round, the section meets itself, so both its ends are held to one gear.
+    // All the way round, the subproblem meets itself, so both its ends are held to one gear.
     const gearAfter = closed && count === total ? gearBefore : end === 0 ? FREE : this.#gearNear(end, 1);
     return { stops, gearBefore, gearAfter, home: closed && first + count > total ? total - first : -1 };
   }
@@ -78,11 +78,11 @@ export class Chain {
     return FREE;
   }
 
-  legsOf(span: Span): Leg[] {
+  legsOf(span: Span): ClearPath[] {
     return this.indicesOf(span).flatMap((leg) => this.legs[leg] ?? []);
   }
 
-  put(span: Span, legs: readonly Leg[]): void {
+  put(span: Span, legs: readonly ClearPath[]): void {
     this.indicesOf(span).forEach((leg, index) => {
       this.legs[leg] = legs[index];
     });

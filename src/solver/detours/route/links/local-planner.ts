@@ -3,10 +3,10 @@ import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { Candidates, MOVES } from './candidates.ts';
-import { driven, FREE, movesOf, type Piece, type Prices, piecesOf, pricesOf } from './pieces.ts';
-import { arcIndex, type Station } from './station.ts';
+import { arcIndex, type Milestone } from './milestone.ts';
+import { type CostWeights, driven, FREE, movesOf, type Primitive, piecesOf, pricesOf } from './pieces.ts';
 
-/** A clear way from one station to another. */
+/** A clear way from one milestone to another. */
 export interface Link {
   cost: number;
   /** The gear that it ends in. */
@@ -18,10 +18,10 @@ export interface Link {
 const NO_LINKS: readonly Link[] = [];
 
 /** Joins poses by the cheapest candidates that are clear. */
-export class Linker {
+export class LocalPlanner {
   readonly space: FreeSpace;
   readonly car: Car;
-  readonly prices: Prices;
+  readonly prices: CostWeights;
   /** Pairs listed and moves tested: each takes a fraction of a microsecond. */
   work = 0;
   readonly #candidates: Candidates;
@@ -38,8 +38,8 @@ export class Linker {
    * limit for the gear that it ends in.
    */
   links(
-    from: Station,
-    to: Station,
+    from: Milestone,
+    to: Milestone,
     gear: number,
     forwardLimit: number,
     reverseLimit: number,
@@ -73,11 +73,11 @@ export class Linker {
   }
 
   /** The car's own cheapest paths after a gear, untested. Prices give it words that the candidates lack. */
-  carPaths(from: Pose, to: Pose, gear: number): Piece[][] {
+  carPaths(from: Pose, to: Pose, gear: number): Primitive[][] {
     const before = gear === FREE ? undefined : gear > 0 ? 'forward' : 'reverse';
     const start = { x: from.x, y: from.y, theta: from.theta };
     const end = { x: to.x, y: to.y, theta: to.theta };
-    const paths: Piece[][] = [];
+    const paths: Primitive[][] = [];
     for (const after of this.car.gears === 2 ? GEARS : [undefined]) {
       for (const { segments } of this.car.cheapestPaths(start, end, 1, { before, after })) {
         paths.push(piecesOf(start, movesOf(segments)));
@@ -87,7 +87,7 @@ export class Linker {
     return paths;
   }
 
-  isClear(pieces: readonly Piece[]): boolean {
+  isClear(pieces: readonly Primitive[]): boolean {
     return pieces.every((piece) => this.isClearMove(piece, piece.side, piece.run));
   }
 
@@ -100,7 +100,7 @@ export class Linker {
       : this.space.isClearArc(x - side * sin, y + side * cos, 1, theta - side * QUARTER_TURN, side * run);
   }
 
-  #isClearCandidate(from: Station, to: Station, at: number): boolean {
+  #isClearCandidate(from: Milestone, to: Milestone, at: number): boolean {
     const { moves } = this.#candidates;
     if (!this.#isClearArc(from, moves[at], moves[at + 1])) return false;
     if (!this.#isClearArc(to, moves[at + 8], -moves[at + 9])) return false;
@@ -113,13 +113,13 @@ export class Linker {
     return true;
   }
 
-  #isClearArc(station: Station, side: number, run: number): boolean {
-    const { arcs } = station;
+  #isClearArc(milestone: Milestone, side: number, run: number): boolean {
+    const { arcs } = milestone;
     const index = arcIndex(side, run);
     const length = Math.abs(run);
     if (length <= arcs[index]) return true;
     if (length >= arcs[index + 1]) return false;
-    const isClear = this.isClearMove(station, side, run);
+    const isClear = this.isClearMove(milestone, side, run);
     arcs[isClear ? index : index + 1] = length;
     return isClear;
   }

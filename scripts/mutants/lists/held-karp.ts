@@ -1,6 +1,6 @@
 import type { Mutant } from '../mutant.ts';
 
-const file = (name: string): string => `src/solver/best-order/subsets/${name}.ts`;
+const file = (name: string): string => `src/solver/best-order/held-karp/${name}.ts`;
 
 export const MUTANTS: Mutant[] = [
   ['labels rounded up', file('pass'), '] = costs[offer];', '] = costs[offer] * (1 + 6e-8);'],

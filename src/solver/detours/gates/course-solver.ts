@@ -30,7 +30,7 @@ const ANOTHER_HEADING = 0.3;
 const RIVAL_REACH = 12;
 
 /** Closes in on one course's cheapest clear route: the router from above, and the gates from below. */
-export class Pincer {
+export class CourseSolver {
   readonly course: Course;
   readonly bound: CourseBound;
   /** Spent on both so far, in bounds worked out. */
@@ -44,8 +44,8 @@ export class Pincer {
   #routerWorkAtGain = 0;
 
   /** The router must have found its first route. */
-  static *of(course: Course, router: Router, legs: Legs): Steps<Pincer> {
-    return new Pincer(
+  static *of(course: Course, router: Router, legs: Legs): Steps<CourseSolver> {
+    return new CourseSolver(
       course,
       router,
       legs.detours,
@@ -105,10 +105,10 @@ export class Pincer {
   }
 
   *#charged(steps: Steps): Steps {
-    const { linker } = this.#detours;
-    const before = linker.work;
+    const { planner } = this.#detours;
+    const before = planner.work;
     yield* steps;
-    const spent = LEAST_TURN + (linker.work - before) / ROUTER_WORK_PER_BOUND;
+    const spent = LEAST_TURN + (planner.work - before) / ROUTER_WORK_PER_BOUND;
     this.#routerWork += spent;
     this.#routerWorkDue -= spent;
     this.work += spent;
