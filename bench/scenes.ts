@@ -1,4 +1,4 @@
-import { seededRandom } from '../src/scene/random.ts';
+import { seededRandom } from '../src/common/random.ts';
 import type { Scene, SolverSetting } from '../src/scene/scene.ts';
 import { PAPER_SCENES, referenceScene } from '../src/testing/reference.ts';
 

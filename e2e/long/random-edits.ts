@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/scene/random.ts';
+import { seededRandom } from '../../src/common/random.ts';
 import type { Zone } from '../../src/zones/zone.ts';
 import type { App } from '../support/app.ts';
 

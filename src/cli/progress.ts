@@ -1,4 +1,4 @@
-import { headlineFigures } from '../drawing/figures.ts';
+import { headlineFigures } from '../drawing/headline.ts';
 import type { Result } from '../result/result.ts';
 
 const REDRAW_MS = 200;

@@ -1,11 +1,5 @@
-import {
-  countOf,
-  formatLength,
-  formatNumber,
-  gapSentence,
-  headlineFigures,
-  withUnit,
-} from '../drawing/figures.ts';
+import { countOf, formatLength, formatNumber, withUnit } from '../common/format-number.ts';
+import { gapSentence, headlineFigures } from '../drawing/headline.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';

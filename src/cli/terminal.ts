@@ -1,9 +1,9 @@
 import { getSystemErrorMap } from 'node:util';
+import { messageOf } from '../common/message-of.ts';
 import { flagOf } from '../formats/common/flags.ts';
 import type { Note } from '../formats/index.ts';
 import { NoRouteError } from '../result/no-route-error.ts';
 import { InputError } from '../scene/input-error.ts';
-import { messageOf } from '../scene/message-of.ts';
 
 /** A user's text, made safe for one line of a terminal: nothing in it moves the cursor or turns the text. */
 export function printable(text: string): string {

@@ -1,5 +1,5 @@
+import { formatLength } from '../common/format-number.ts';
 import type { Point } from '../geometry/path.ts';
-import { formatLength } from './figures.ts';
 import type { Look } from './look.ts';
 import type { Palette } from './palette.ts';
 import { Pen, type Shape } from './shapes.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../common/clamp.ts';
 import { toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
@@ -56,8 +57,8 @@ export function nameShapes(waypoints: readonly Waypoint[], result: Result | unde
     const spots = SIDES_DEG.map((sideDeg) => {
       const side = toRadians(wedgeOf(waypoints[index]).headingDeg + sideDeg);
       const edge = toward(centre, side, sizes.dot + (isSmall && index > 0 ? 8 : 11));
-      const shift = Math.min(1, Math.max(-1, 2 * Math.cos(side)));
-      const x = Math.min(Math.max(edge.x + (shift * width) / 2, inset), view.width - inset);
+      const shift = clamp(2 * Math.cos(side), -1, 1);
+      const x = clamp(edge.x + (shift * width) / 2, inset, view.width - inset);
       return { x, y: edge.y - (Math.sin(side) * size) / 2 };
     }).filter((spot) => taken.isFree(spot, width, size));
     const at = spots.find((spot) => drawnOn.isFree(spot, width, size)) ?? (isSmall ? undefined : spots.at(0));

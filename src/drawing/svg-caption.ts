@@ -1,8 +1,9 @@
 import type { Vehicle } from '../cars/seam/vehicle.ts';
+import { countOf, formatLength, formatNumber, withUnit } from '../common/format-number.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';
-import { countOf, formatLength, formatNumber, headlineFigures, withUnit } from './figures.ts';
+import { headlineFigures } from './headline.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';
 import type { Palette } from './palette.ts';

@@ -7,7 +7,7 @@ import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { solve } from '../solver/solve.ts';
 import { driveSegments } from '../testing/drive.ts';
-import { headlineFigures } from './figures.ts';
+import { headlineFigures } from './headline.ts';
 import { LIGHT } from './palette.ts';
 import { toSvg } from './svg.ts';
 import { distanceBetween } from './view.ts';

@@ -1,4 +1,4 @@
-import { countOf } from '../drawing/figures.ts';
+import { countOf } from '../common/format-number.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Origin, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';

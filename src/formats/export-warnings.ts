@@ -1,4 +1,4 @@
-import { formatLength } from '../drawing/figures.ts';
+import { formatLength } from '../common/format-number.ts';
 import type { Result } from '../result/result.ts';
 import { routePieces } from '../result/route-pieces.ts';
 import type { Scene } from '../scene/scene.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../drawing/figures.ts';
+import { formatNumber } from '../common/format-number.ts';
 import type { Result } from '../result/result.ts';
 import type { Origin, Scene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';

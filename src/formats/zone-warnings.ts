@@ -1,4 +1,4 @@
-import { formatLength } from '../drawing/figures.ts';
+import { formatLength } from '../common/format-number.ts';
 import type { Point } from '../geometry/path.ts';
 import { hasZones, type Site } from '../zones/zone.ts';
 import { Chords } from './common/chords.ts';

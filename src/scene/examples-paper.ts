@@ -1,5 +1,5 @@
+import { seededRandom } from '../common/random.ts';
 import type { Point } from '../geometry/path.ts';
-import { seededRandom } from './random.ts';
 import type { ValidScene } from './scene.ts';
 import { validateScene } from './validate.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../common/random.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';
-import { seededRandom } from './random.ts';
 import { parseScene, sceneToText } from './scene-text.ts';
 import { validateScene } from './validate.ts';
 import { faultOf } from './zone-faults.ts';

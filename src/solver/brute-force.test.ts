@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import { costAtK, gridLength } from '../testing/brute-force.ts';
 import { randomScene, randomSite, scattered } from '../testing/random-scene.ts';
 import { roundingOf, solveChecked } from '../testing/solve-checked.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import { randomScene } from '../testing/random-scene.ts';
 import { PAPER_SCENES, referenceScene } from '../testing/reference.ts';
 import { solveChecked } from '../testing/solve-checked.ts';

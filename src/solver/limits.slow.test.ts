@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import { gridLength } from '../testing/brute-force.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { scattered } from '../testing/random-scene.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 
 /** Points with any heading, in a square of 100 whose corner is at `x`. */

@@ -1,5 +1,5 @@
 /** Scenes with many vertices, of the kinds that maps and surveys give. */
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import type { Ring, Site, Zone } from '../zones/zone.ts';
 import { distanceToZones } from './check-clear.ts';

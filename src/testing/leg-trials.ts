@@ -4,6 +4,7 @@ import { carOf } from '../cars/car-of.ts';
 import type { Car } from '../cars/seam/car.ts';
 import { cornerTable, sectorTable } from '../cars/seam/tables.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Pose, Segment } from '../geometry/path.ts';
 import {
   addSectors,
@@ -13,7 +14,6 @@ import {
   sectorMax,
   sectorMin,
 } from '../geometry/sectors.ts';
-import { seededRandom } from '../scene/random.ts';
 import { driveSegments } from './drive.ts';
 import { cellOf, checkDriven, countCost, GEAR_PAIRS, wedgeAt } from './legs.ts';
 import { pick } from './random-scene.ts';

@@ -1,7 +1,7 @@
 /** The LP with no other search before it and no local search beside it, which could hide a false bound. */
 import { carOf } from '../cars/car-of.ts';
 import { sectorTable } from '../cars/seam/tables.ts';
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { findNeighbours } from '../solver/best-order/graph/neighbours.ts';

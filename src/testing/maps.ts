@@ -1,8 +1,8 @@
+import { seededRandom } from '../common/random.ts';
 import type { MapFiles } from '../formats/common/input-file.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { sampleRoute } from '../result/sample-route.ts';
-import { seededRandom } from '../scene/random.ts';
 
 export const [WALL, UNSEEN, FLOOR] = [0, 205, 254];
 

@@ -1,8 +1,8 @@
 /** Planting: drive at random, and then set zones against the path. No true bound is above what that drive cost. */
 import { carOf } from '../cars/car-of.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Path, Point, Pose, Segment } from '../geometry/path.ts';
-import { seededRandom } from '../scene/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import type { Ring, Zone } from '../zones/zone.ts';
 import { driveSegments } from './drive.ts';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 
 type Random = () => number;

@@ -1,4 +1,4 @@
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import type { Ring, Zone } from '../zones/zone.ts';
 import { distanceToZones } from './check-clear.ts';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { seededRandom } from '../common/random.ts';
 import type { Result } from '../result/result.ts';
-import { seededRandom } from '../scene/random.ts';
 import type { Scene } from '../scene/scene.ts';
 import { costAtK, gridLength } from './brute-force.ts';
 import { pick, randomScene, randomSite, withRandomVehicle } from './random-scene.ts';

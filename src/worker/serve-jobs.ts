@@ -1,6 +1,6 @@
+import { messageOf } from '../common/message-of.ts';
 import { NoRouteError } from '../result/no-route-error.ts';
 import { paperScene } from '../scene/examples-paper.ts';
-import { messageOf } from '../scene/message-of.ts';
 import { nextTask } from '../solver/pause.ts';
 import { heatMap } from './heat-map.ts';
 import type { Input, JobContext, JobName, Output, Reply, Request, Start } from './messages.ts';

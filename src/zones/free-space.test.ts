@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../scene/random.ts';
+import { seededRandom } from '../common/random.ts';
 import { distanceToZones, leastDistanceAlong } from '../testing/check-clear.ts';
 import { pick } from '../testing/random-scene.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';

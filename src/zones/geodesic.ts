@@ -1,5 +1,5 @@
+import { MinHeap } from '../common/min-heap.ts';
 import type { Point } from '../geometry/path.ts';
-import { MinHeap } from './min-heap.ts';
 import { pointOn, pointRim, type Rim, type Tangent, turnAlong } from './rim.ts';
 import type { TangentGraph } from './tangent-graph.ts';
 

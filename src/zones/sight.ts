@@ -2,11 +2,12 @@
  * Which capsules can be seen along the straights that leave a rim. The tree is searched from near to far, and each
  * capsule then shades the headings behind it, so the work goes by what is in sight and not by the size of the site.
  */
+
+import { MinHeap } from '../common/min-heap.ts';
 import { QUARTER_TURN, wrap } from '../geometry/angles.ts';
 import { direction } from '../geometry/fast-trig.ts';
 import { type CapsuleTree, HALF_HEIGHT, HALF_WIDTH, MID_X, MID_Y } from './capsule-tree.ts';
 import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
-import { MinHeap } from './min-heap.ts';
 import { Openings } from './openings.ts';
 import { LEEWAY, placeOn, type Rim } from './rim.ts';
 

@@ -1,5 +1,5 @@
-import { countOf } from '../../drawing/figures.ts';
-import { messageOf } from '../../scene/message-of.ts';
+import { countOf } from '../../common/format-number.ts';
+import { messageOf } from '../../common/message-of.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { showMessage } from '../state/message-store.ts';

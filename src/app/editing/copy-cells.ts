@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints } from '../state/selection-store.ts';
 import { toCells } from './cells.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../scene/message-of.ts';
+import { messageOf } from '../../common/message-of.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { refuseTooManyWaypoints } from '../../scene/validate.ts';
 import { showMessage } from '../state/message-store.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
@@ -21,8 +22,7 @@ export function withChanged(scene: ValidScene, indices: readonly number[], chang
 }
 
 export function placed<Thing extends Point>(thing: Thing, { x, y }: Point): Thing {
-  const within = (value: number) =>
-    tidy(Math.min(LIMITS.maxCoordinate, Math.max(-LIMITS.maxCoordinate, value)));
+  const within = (value: number) => tidy(clamp(value, -LIMITS.maxCoordinate, LIMITS.maxCoordinate));
   return { ...thing, x: within(x), y: within(y) };
 }
 
@@ -30,7 +30,7 @@ export function shifted(waypoint: Waypoint, by: Point): Waypoint {
   // The sum is as exact as its larger term, so that 0.3 − 0.1 − 0.2 comes to 0.
   const add = (a: number, b: number): number => {
     const decimals = 14 - Math.ceil(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
-    return b === 0 ? a : Number((a + b).toFixed(Math.min(100, Math.max(0, decimals))));
+    return b === 0 ? a : Number((a + b).toFixed(clamp(decimals, 0, 100)));
   };
   return placed(waypoint, { x: add(waypoint.x, by.x), y: add(waypoint.y, by.y) });
 }

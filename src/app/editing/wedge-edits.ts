@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { normalizeDeg } from '../../geometry/angles.ts';
 import { type Waypoint, wedgeOf } from '../../scene/scene.ts';
 
@@ -12,7 +13,7 @@ export function withWedge(waypoint: Waypoint, change: Partial<ReturnType<typeof 
   return {
     ...waypoint,
     headingDeg: tidyDeg(normalizeDeg(headingDeg)) % 360,
-    fovDeg: tidyDeg(Math.min(360, Math.max(0, fovDeg))),
+    fovDeg: tidyDeg(clamp(fovDeg, 0, 360)),
   };
 }
 
@@ -38,7 +39,7 @@ export function widened(waypoint: Waypoint, byDeg: number): Waypoint {
  */
 export function withEdgeTurned(waypoint: Waypoint, side: 1 | -1, byDeg: number): Waypoint {
   const before = wedgeOf(waypoint);
-  const fovDeg = Math.min(360, Math.max(0, before.fovDeg + side * byDeg));
+  const fovDeg = clamp(before.fovDeg + side * byDeg, 0, 360);
   return withWedge(waypoint, {
     fovDeg,
     headingDeg: before.headingDeg + (side * (fovDeg - before.fovDeg)) / 2,

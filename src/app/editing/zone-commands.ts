@@ -1,6 +1,6 @@
+import { messageOf } from '../../common/message-of.ts';
 import { gridStep } from '../../drawing/grid-shapes.ts';
 import type { Point } from '../../geometry/path.ts';
-import { messageOf } from '../../scene/message-of.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';

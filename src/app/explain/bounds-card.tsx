@@ -1,7 +1,7 @@
 import { GraduationCap, RefreshCw } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { hasPrice } from '../../cars/seam/vehicle.ts';
-import { formatGap } from '../../drawing/figures.ts';
+import { formatGap } from '../../common/format-number.ts';
 import { sameProblem } from '../../scene/same-problem.ts';
 import { DEFAULT_GAP, type ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { formatNumber } from '../../drawing/figures.ts';
+import { formatNumber } from '../../common/format-number.ts';
 import type { Palette } from '../../drawing/palette.ts';
 import { FONT_FAMILY, textWidth } from '../../drawing/shapes.ts';
 import { usePalette } from '../state/preferences-store.ts';

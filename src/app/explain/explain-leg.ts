@@ -1,6 +1,6 @@
 import { costOf, hasPrice, type Vehicle } from '../../cars/seam/vehicle.ts';
 import { shortestPath } from '../../cars/single-paths.ts';
-import { formatLength, formatNumber } from '../../drawing/figures.ts';
+import { formatLength, formatNumber } from '../../common/format-number.ts';
 import { distanceBetween } from '../../drawing/view.ts';
 import { angleBetween, QUARTER_TURN, toDegrees, toRadians } from '../../geometry/angles.ts';
 import type { Segment } from '../../geometry/path.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { formatLength } from '../../drawing/figures.ts';
+import { formatLength } from '../../common/format-number.ts';
 import { Pen } from '../../drawing/shapes.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';

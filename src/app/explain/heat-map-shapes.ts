@@ -1,4 +1,4 @@
-import { formatNumber } from '../../drawing/figures.ts';
+import { formatNumber } from '../../common/format-number.ts';
 import { arrivalHeading } from '../../drawing/lower-bound-shapes.ts';
 import type { Palette } from '../../drawing/palette.ts';
 import { Pen, type Shape } from '../../drawing/shapes.ts';

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { formatLength } from '../../drawing/figures.ts';
+import { formatLength } from '../../common/format-number.ts';
 import { inspectNeighbour } from '../editing/commands.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { usePalette } from '../state/preferences-store.ts';

@@ -1,5 +1,6 @@
 import { ClipboardCopy } from 'lucide-react';
-import { formatSteady, headlineFigures } from '../../drawing/figures.ts';
+import { formatSteady } from '../../common/format-number.ts';
+import { headlineFigures } from '../../drawing/headline.ts';
 import { DEFAULT_GAP, type ValidScene } from '../../scene/scene.ts';
 import type { SectorRow } from '../../worker/sector-table.ts';
 import { copyText } from '../editing/copy-text.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../drawing/figures.ts';
+import { formatNumber } from '../../common/format-number.ts';
 import { toDegrees } from '../../geometry/angles.ts';
 import type { Segment } from '../../geometry/path.ts';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { toScreen, toWorld } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { anchorOf } from '../editing/zone-edits.ts';
@@ -23,7 +24,7 @@ export function openMenuOnSelection(): void {
   const zone = id === null ? undefined : zoneOf(scene, id);
   const openAt = (target: Target, point: Point): void => {
     const { x, y } = toScreen(view, point);
-    open(target, { x: Math.min(Math.max(x, 0), view.width), y: Math.min(Math.max(y, 0), view.height) });
+    open(target, { x: clamp(x, 0, view.width), y: clamp(y, 0, view.height) });
   };
   if (id !== null && zone) openAt({ kind: 'zone', zone: id, isGrip: false }, anchorOf(zone));
   else if (waypoints.length > 0) openAt({ kind: 'dot', index: waypoints[0] }, scene.waypoints[waypoints[0]]);

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { type PlacedSegment, turningCentre } from '../../drawing/trace-piece.ts';
 import { distanceBetween } from '../../drawing/view.ts';
 import { counterClockwise } from '../../geometry/angles.ts';
@@ -20,6 +21,6 @@ export function nearestPose(point: Point, placed: PlacedSegment, radius: number)
       gear * STEER_SIGN[segment.steer] * Math.atan2(y - centre.y, x - centre.x);
     along = radius * counterClockwise(angleOf(start), angleOf(point));
   }
-  const nearest = drive(start, segment, radius, Math.min(Math.max(along, 0), segment.length));
+  const nearest = drive(start, segment, radius, clamp(along, 0, segment.length));
   return distanceBetween(point, nearest) < distanceBetween(point, start) ? nearest : start;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { ROOMY } from '../../drawing/crowding.ts';
 import { poseOnLeg } from '../../drawing/placed-route.ts';
 import { toward } from '../../drawing/shapes.ts';
@@ -29,7 +30,7 @@ export function wedgeHandles(waypoint: Waypoint, view: View, isTouch: boolean): 
   const heading = toRadians(normalizeDeg(headingDeg));
   // The edges meet at an exact heading and at a full circle, but their handles stay apart.
   const leastHalf = Math.asin(sizes.reach / sizes.edges);
-  const half = Math.min(Math.max(toRadians(fovDeg / 2), leastHalf), Math.PI - leastHalf);
+  const half = clamp(toRadians(fovDeg / 2), leastHalf, Math.PI - leastHalf);
   return {
     centre,
     turn: toward(centre, heading, sizes.turn),

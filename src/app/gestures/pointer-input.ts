@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import type { Point } from '../../geometry/path.ts';
 import { useAnswer } from '../solving/answer-store.ts';
 import { isMac } from '../state/platform.ts';
@@ -131,7 +132,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A pinch on a trackpad comes as a wheel with Control held, in much smaller steps.
     const exponent = -pixels * (event.ctrlKey ? 0.01 : 0.0018);
-    zoomBy(Math.exp(Math.min(Math.max(exponent, -0.6), 0.6)), pixelOf(event));
+    zoomBy(Math.exp(clamp(exponent, -0.6, 0.6)), pixelOf(event));
     updateHover();
   }
 

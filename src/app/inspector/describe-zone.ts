@@ -1,4 +1,4 @@
-import { countOf, formatLength } from '../../drawing/figures.ts';
+import { countOf, formatLength } from '../../common/format-number.ts';
 import type { Zone } from '../../zones/zone.ts';
 import { cornersOf } from '../editing/zone-edits.ts';
 

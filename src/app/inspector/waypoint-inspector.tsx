@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { countOf, formatLength } from '../../drawing/figures.ts';
+import { countOf, formatLength } from '../../common/format-number.ts';
 import type { Waypoint } from '../../scene/scene.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../scene/message-of.ts';
+import { messageOf } from '../../common/message-of.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { downloadScene } from './download.ts';

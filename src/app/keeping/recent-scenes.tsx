@@ -1,5 +1,5 @@
 import { History } from 'lucide-react';
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import { showDialog } from '../state/panel-store.ts';
 import { MenuGroup, MenuItem } from '../ui/menu.tsx';
 import { openRecordId, useUnsaved } from './autosave.ts';

@@ -1,5 +1,5 @@
-import { countOf } from '../../drawing/figures.ts';
-import { messageOf } from '../../scene/message-of.ts';
+import { countOf } from '../../common/format-number.ts';
+import { messageOf } from '../../common/message-of.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { showDialog, usePanels } from '../state/panel-store.ts';
 import { replaceScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { formatLength, formatNumber } from '../../drawing/figures.ts';
+import { formatLength, formatNumber } from '../../common/format-number.ts';
 import type { Result } from '../../result/result.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { WorkerClient } from '../../worker/client.ts';

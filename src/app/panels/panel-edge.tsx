@@ -1,11 +1,12 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
+import { clamp } from '../../common/clamp.ts';
 import { rememberLayout, useLayout } from '../state/layout-store.ts';
 
 const NARROWEST = 320;
 const KEY_STEP = 24;
 
 const widest = (): number => Math.max(NARROWEST, Math.round(0.6 * innerWidth));
-const allowed = (width: number): number => Math.round(Math.min(Math.max(width, NARROWEST), widest()));
+const allowed = (width: number): number => Math.round(clamp(width, NARROWEST, widest()));
 
 /** The same share of the window as side-panel.css gives. */
 const widthOf = (panelWidth?: number): number => allowed(panelWidth ?? Math.min(0.32 * innerWidth, 440));

@@ -1,13 +1,7 @@
 import { useId } from 'react';
 import { hasPrice } from '../../cars/seam/vehicle.ts';
-import {
-  countOf,
-  formatLength,
-  formatNumber,
-  formatSteady,
-  headlineFigures,
-  withUnit,
-} from '../../drawing/figures.ts';
+import { countOf, formatLength, formatNumber, formatSteady, withUnit } from '../../common/format-number.ts';
+import { headlineFigures } from '../../drawing/headline.ts';
 import type { Result } from '../../result/result.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';

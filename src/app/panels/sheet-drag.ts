@@ -1,4 +1,5 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { clamp } from '../../common/clamp.ts';
 import { moveSheet, SHEET_HEIGHTS, type SheetHeight, useLayout } from '../state/layout-store.ts';
 
 /** The parts of the sheet that do not scroll. */
@@ -47,7 +48,7 @@ export function dragSheet({
     heights ??= measureHeights(sheet);
     // With the pointer captured, the release is no click on what was pressed.
     sheet.setPointerCapture(pointerId);
-    sheet.style.height = `${Math.min(Math.max(startHeight + startY - clientY, heights[0]), heights[2])}px`;
+    sheet.style.height = `${clamp(startHeight + startY - clientY, heights[0], heights[2])}px`;
   }
 
   function end({ type, clientY }: PointerEvent): void {

@@ -1,4 +1,4 @@
-import { formatLength, formatNumber } from '../../drawing/figures.ts';
+import { formatLength, formatNumber } from '../../common/format-number.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { ActionButton } from '../actions/action-controls.tsx';

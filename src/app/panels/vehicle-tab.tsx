@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { MAX_REVERSE_FACTOR } from '../../cars/seam/vehicle.ts';
+import { formatLength } from '../../common/format-number.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
-import { formatLength } from '../../drawing/figures.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';

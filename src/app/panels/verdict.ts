@@ -1,4 +1,4 @@
-import { gapSentence } from '../../drawing/figures.ts';
+import { gapSentence } from '../../drawing/headline.ts';
 import type { Answer } from '../solving/answer-store.ts';
 
 /** What an answer proves, in one sentence. */

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import { countOf, headlineFigures, withUnit } from '../../drawing/figures.ts';
+import { countOf, withUnit } from '../../common/format-number.ts';
+import { headlineFigures } from '../../drawing/headline.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { verdictOf } from '../panels/verdict.ts';
 import type { AnswerState } from '../solving/answer-store.ts';

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clamp } from '../../common/clamp.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
 import { toScreen, toWorld, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
@@ -30,7 +31,7 @@ export function setView(change: Partial<View>, isFitted = false): void {
 /** From the whole range of coordinates in view, to a pixel that floating point can just tell from the next. */
 function allowedScale({ x, y }: Point, scale: number): number {
   const finest = Math.max(LIMITS.minRadius / 1e3, 1e-14 * Math.max(Math.abs(x), Math.abs(y)));
-  return Math.min(Math.max(scale, 10 / LIMITS.maxCoordinate), 1 / finest);
+  return clamp(scale, 10 / LIMITS.maxCoordinate, 1 / finest);
 }
 
 /** Puts a point of the scene under a pixel. Every pan, zoom and pinch comes down to this. */
@@ -52,7 +53,7 @@ export function reveal(points: readonly Point[], margin = 50): void {
   const { centre, width, height } = boundsOf(points);
   const nearest = (now: number, middle: number, pixels: number, extent: number): number => {
     const slack = Math.abs((pixels - 2 * margin) / view.scale - extent) / 2;
-    return Math.min(Math.max(now, middle - slack), middle + slack);
+    return clamp(now, middle - slack, middle + slack);
   };
   const x = nearest(view.x, centre.x, view.width, width);
   const y = nearest(view.y, centre.y, view.height, height);

@@ -1,6 +1,6 @@
 import { Pause } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
-import { formatLength, formatNumber } from '../../drawing/figures.ts';
+import { formatLength, formatNumber } from '../../common/format-number.ts';
 import { STRIP, stripShapes } from '../../drawing/strip-shapes.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';

@@ -1,3 +1,5 @@
+import { clamp } from '../../common/clamp.ts';
+
 const MOST_DECIMALS = 20;
 
 /** With no "-0.00". */
@@ -16,7 +18,7 @@ export function decimalsFor(values: readonly number[], most: number): number {
 /** Enough to tell places apart in a scene of this size: four digits, and hundredths below a thousand. */
 export function decimalsForSize(size: number): number {
   const forFourDigits = 3 - Math.floor(Math.log10(size));
-  return Math.min(MOST_DECIMALS, Math.max(forFourDigits, size < 1e3 ? 2 : size < 1e4 ? 1 : 0));
+  return clamp(size < 1e3 ? 2 : size < 1e4 ? 1 : 0, forFourDigits, MOST_DECIMALS);
 }
 
 /** The width of a number in tabular figures. Some systems round each letter up to whole pixels. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
 import { flipCompass } from '../../formats/measures/compass.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
@@ -87,7 +88,7 @@ export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number
 
   const numberWidth = Math.max(28, 12 + 7 * String(waypoints.length).length);
   const longestName = waypoints.reduce((most, { name = '' }) => Math.max(most, name.length), 0);
-  const nameWidth = Math.min(Math.max(LEAST_NAME_WIDTH, 7 * longestName + CELL_PADDING), 76);
+  const nameWidth = clamp(7 * longestName + CELL_PADDING, LEAST_NAME_WIDTH, 76);
   function columns(
     properties: Property[],
     shown: Outcome[],

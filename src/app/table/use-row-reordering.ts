@@ -1,5 +1,6 @@
 import type { DOMAttributes, KeyboardEvent, PointerEvent, RefObject } from 'react';
 import { flushSync } from 'react-dom';
+import { clamp } from '../../common/clamp.ts';
 import { edit } from '../editing/edit.ts';
 import { withMoved } from '../editing/list-edits.ts';
 import { commitScene, currentScene, showDraft } from '../state/scene-store.ts';
@@ -59,9 +60,9 @@ function dragRow(
   function follow(): void {
     const { top, bottom } = scroller.getBoundingClientRect();
     // Half a row beyond either end reaches the next row, and selecting that scrolls it into view.
-    const y = Math.min(Math.max(pointerY, top + rowHeight / 2), bottom + rowHeight / 2);
+    const y = clamp(pointerY, top + rowHeight / 2, bottom + rowHeight / 2);
     const row = Math.floor((y - top + scroller.scrollTop) / rowHeight) - 1;
-    const next = Math.min(Math.max(row, 0), start.waypoints.length - 1);
+    const next = clamp(row, 0, start.waypoints.length - 1);
     if (next === to || pointerY === startY) return;
     to = next;
     showDraft(withMoved(start, from, to));

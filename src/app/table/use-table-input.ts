@@ -1,5 +1,6 @@
 import { type DOMAttributes, type FocusEvent, type KeyboardEvent, type MouseEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { clamp } from '../../common/clamp.ts';
 import { moveSheet, useLayout } from '../state/layout-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints, selectWaypoints, toggleWaypoint } from '../state/selection-store.ts';
@@ -9,7 +10,7 @@ import { type Cell, cellOf, focusCell, stepOf } from './cell-focus.ts';
 
 type Handlers = Required<Pick<DOMAttributes<HTMLElement>, 'onFocus' | 'onClick' | 'onKeyDown'>>;
 
-const within = (value: number, last: number): number => Math.min(Math.max(value, 0), last);
+const within = (value: number, last: number): number => clamp(value, 0, last);
 
 function selectOnly(index: number): void {
   selectWaypoints([index]);

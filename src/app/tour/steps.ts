@@ -1,4 +1,4 @@
-import { formatGap } from '../../drawing/figures.ts';
+import { formatGap } from '../../common/format-number.ts';
 import type { Result } from '../../result/result.ts';
 import { degreesOf, largestJump } from './tour-shapes.ts';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import type { Look } from '../../drawing/look.ts';
 import { headingJumps, type Jump, jumpBracket } from '../../drawing/lower-bound-shapes.ts';
 import { piecesToDraw } from '../../drawing/placed-route.ts';
@@ -38,7 +39,7 @@ function calloutShapes(jump: Jump, { view, palette, sizes }: Look): Shape[] {
   const radius = Math.max(sizes.wedge, 20) + 6;
   const middle = jump.from + jump.sweep / 2;
   const { x, y } = toward(centre, middle, radius + 14);
-  const at = { x: Math.min(Math.max(x + 32 * Math.cos(middle), 42), view.width - 42), y };
+  const at = { x: clamp(x + 32 * Math.cos(middle), 42, view.width - 42), y };
   return [
     ...jumpBracket(centre, radius, jump.from, jump.sweep).shapes({ stroke: palette.jump, width: 3.5 }),
     {

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { hasPrice } from '../../cars/seam/vehicle.ts';
-import { headlineFigures } from '../../drawing/figures.ts';
+import { headlineFigures } from '../../drawing/headline.ts';
 import type { Result } from '../../result/result.ts';
 import { WELCOME } from '../../scene/examples.ts';
 import { type ValidScene, wedgeOf } from '../../scene/scene.ts';

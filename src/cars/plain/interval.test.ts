@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../common/random.ts';
 import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
-import { seededRandom } from '../../scene/random.ts';
 import { driveSegments } from '../../testing/drive.ts';
 import { referenceRows } from '../../testing/reference.ts';
 import { sectorTable } from '../seam/tables.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../common/random.ts';
 import { addSectors, noSectors, sectorMax, sectorMin } from '../../geometry/sectors.ts';
-import { seededRandom } from '../../scene/random.ts';
 import { pick } from '../../testing/random-scene.ts';
 import { cornerTable, sectorTable } from '../seam/tables.ts';
 import { pathLength } from '../single-paths.ts';

@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { checkLexicon } from '../../testing/check-lexicon.ts';
 import { LEG_TRIALS, randomVehicle, runLegTrial } from '../../testing/leg-trials.ts';
 

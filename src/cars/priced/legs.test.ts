@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { checkLexicon } from '../../testing/check-lexicon.ts';
 import { LEG_TRIALS, randomGoal, runLegTrial } from '../../testing/leg-trials.ts';
 import { cellOf, wedgeAt } from '../../testing/legs.ts';

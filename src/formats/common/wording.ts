@@ -1,4 +1,4 @@
-import { messageOf } from '../../scene/message-of.ts';
+import { messageOf } from '../../common/message-of.ts';
 
 const withoutBytes = (_: string, value: unknown): unknown => (ArrayBuffer.isView(value) ? '…' : value);
 

@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';

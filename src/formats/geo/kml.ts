@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
 import { quote } from '../common/wording.ts';

@@ -1,4 +1,4 @@
-import { countOf, formatNumber } from '../../drawing/figures.ts';
+import { countOf, formatNumber } from '../../common/format-number.ts';
 import type { Dropped } from '../common/dropped.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';

@@ -1,7 +1,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { decode, encode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { openImage } from './open-image.ts';
 
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, 'latin1')));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../common/random.ts';
 import { solve } from '../../index.ts';
-import { seededRandom } from '../../scene/random.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { distanceToZones } from '../../testing/check-clear.ts';
 import { fileOf, open, refusal } from '../../testing/files.ts';

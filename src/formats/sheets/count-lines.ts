@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { isNumeric } from '../table/numbers.ts';

@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
 import { isNumeric } from '../table/numbers.ts';

@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import type { Reading } from '../common/reading.ts';
 import { isWkt, parseWkt, type WktShape } from '../containers/wkt.ts';
 import { describedBy } from '../outlines/area.ts';

@@ -1,4 +1,4 @@
-import { formatLength } from '../../drawing/figures.ts';
+import { formatLength } from '../../common/format-number.ts';
 import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';

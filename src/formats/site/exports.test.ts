@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../common/random.ts';
 import { solve } from '../../index.ts';
-import { seededRandom } from '../../scene/random.ts';
 import { distanceToZones } from '../../testing/check-clear.ts';
 import { eastNorth, fileOf, open } from '../../testing/files.ts';
 import { generatedMap } from '../../testing/maps.ts';

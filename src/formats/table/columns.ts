@@ -1,4 +1,4 @@
-import { countOf } from '../../drawing/figures.ts';
+import { countOf } from '../../common/format-number.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed, quote } from '../common/wording.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shortestIntervalPath } from '../../cars/single-paths.ts';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { checkResult } from '../../testing/check-result.ts';
 import { scattered } from '../../testing/random-scene.ts';
 import { solveChecked } from '../../testing/solve-checked.ts';

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { costAtK, gridLength } from '../../testing/brute-force.ts';
 import { heldKarp, orderScene, runToEnd, searchAlone } from '../../testing/lp-alone.ts';
 import { scattered } from '../../testing/random-scene.ts';

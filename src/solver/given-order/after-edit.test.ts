@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { checkResult } from '../../testing/check-result.ts';
 import { pick, scattered } from '../../testing/random-scene.ts';
 import { costOfResult, roundingOf } from '../../testing/solve-checked.ts';

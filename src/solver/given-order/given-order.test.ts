@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../scene/random.ts';
+import { seededRandom } from '../../common/random.ts';
 import { gridLength } from '../../testing/brute-force.ts';
 import { scattered } from '../../testing/random-scene.ts';
 import { referenceScene, TURN_ON_THE_SPOT } from '../../testing/reference.ts';

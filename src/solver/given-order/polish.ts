@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp.ts';
 import { angleBetween } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import { headingsOf } from '../../geometry/sectors.ts';
@@ -35,7 +36,7 @@ export function* polish(plan: Plan): Steps {
     0,
   );
   let { route } = plan;
-  let step = Math.min(Math.max(2 * widest, 10 * SMALLEST_STEP), LARGEST_STEP);
+  let step = clamp(2 * widest, 10 * SMALLEST_STEP, LARGEST_STEP);
   for (let reach = Math.PI; step > SMALLEST_STEP; step /= SHRINK, reach = REACH * step) {
     const trial = gridAround(course, route, step);
     addSingleSegments(trial, course, reach);

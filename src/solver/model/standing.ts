@@ -1,6 +1,6 @@
+import { messageOf } from '../../common/message-of.ts';
 import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { Detail, Notice } from '../../result/result.ts';
-import { messageOf } from '../../scene/message-of.ts';
 import type { Plan } from './plan.ts';
 import type { Steps } from './steps.ts';
 

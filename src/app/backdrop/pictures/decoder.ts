@@ -1,5 +1,5 @@
+import { messageOf } from '../../../common/message-of.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
-import { messageOf } from '../../../scene/message-of.ts';
 import { decodeMap, decodePicture } from './decode-jobs.ts';
 
 // A worker's script: it decodes one picture or one map.

@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/clamp.ts';
 import { toScreen, toWorld, type View } from '../../../drawing/view.ts';
 import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
 import { toDegrees, toRadians } from '../../../geometry/angles.ts';
@@ -17,7 +18,7 @@ const SHARES = [0, 0.25, 0.5, 0.75, 1];
 
 /** Where a place is among the tiles of a zoom level, with fractions. */
 function amongTiles({ lat, lon }: Origin, z: number): Point {
-  const north = Math.asinh(Math.tan(toRadians(Math.min(Math.max(lat, -LAST_LATITUDE), LAST_LATITUDE))));
+  const north = Math.asinh(Math.tan(toRadians(clamp(lat, -LAST_LATITUDE, LAST_LATITUDE))));
   return { x: (lon / 360 + 0.5) * 2 ** z, y: (0.5 - north / (2 * Math.PI)) * 2 ** z };
 }
 
@@ -35,7 +36,7 @@ export function tilesInView(origin: Origin, view: View, lastZoom: number): Tile[
   if (points.some(({ x, y }) => Math.hypot(x, y) > REACH)) return [];
   const centre = toEarth(origin, view);
   const worldPixels = EQUATOR * Math.cos(toRadians(centre.lat)) * view.scale;
-  const z = Math.min(Math.max(Math.round(Math.log2(worldPixels / TILE_PIXELS)), 0), lastZoom);
+  const z = clamp(Math.round(Math.log2(worldPixels / TILE_PIXELS)), 0, lastZoom);
   const count = 2 ** z;
   const middle = amongTiles(centre, z);
   const spots = points.map((point) => amongTiles(toEarth(origin, point), z));

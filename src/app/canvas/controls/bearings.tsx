@@ -1,4 +1,5 @@
-import { withUnit } from '../../../drawing/figures.ts';
+import { clamp } from '../../../common/clamp.ts';
+import { withUnit } from '../../../common/format-number.ts';
 import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
 import { toWorld } from '../../../drawing/view.ts';
 import { useGlobe } from '../../editing/globe.ts';
@@ -41,7 +42,7 @@ function PointerPosition({ unit }: { unit?: string }) {
   const globe = useGlobe((state) => state.globe);
   if (!pixel || isDragging) return null;
   const point = toWorld(view, pixel);
-  const decimals = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), 20);
+  const decimals = clamp(Math.ceil(Math.log10(view.scale)), 0, 20);
   const place = globe?.toEarth(point);
   return (
     <output className="pointer-position" aria-label="Pointer position" aria-live="off">

@@ -1,4 +1,4 @@
-import { formatLength } from '../../../drawing/figures.ts';
+import { formatLength } from '../../../common/format-number.ts';
 import { describeSegment, segmentAngle } from '../../explain/words.ts';
 import { currentResult, useAnswer } from '../../solving/answer-store.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';

@@ -1,4 +1,5 @@
-import { formatNumber } from '../../../drawing/figures.ts';
+import { clamp } from '../../../common/clamp.ts';
+import { formatNumber } from '../../../common/format-number.ts';
 import type { Look } from '../../../drawing/look.ts';
 import { Pen, type Shape, type Style, toward } from '../../../drawing/shapes.ts';
 import { isInView, toScreen } from '../../../drawing/view.ts';
@@ -67,7 +68,7 @@ export function readoutShapes(waypoint: Waypoint, { kind }: Target, isTouch: boo
 
 /** Above a pixel, where no finger hides it, unless it would be cut off there. */
 export function readout(text: string, { x, y }: Point, rise: number, { view, palette }: Look): Shape {
-  const at = { x: Math.min(Math.max(x, 45), view.width - 45), y: y > rise + 10 ? y - rise : y + rise };
+  const at = { x: clamp(x, 45, view.width - 45), y: y > rise + 10 ? y - rise : y + rise };
   return {
     kind: 'text',
     at,

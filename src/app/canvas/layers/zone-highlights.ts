@@ -1,4 +1,4 @@
-import { formatLength } from '../../../drawing/figures.ts';
+import { formatLength } from '../../../common/format-number.ts';
 import type { Look } from '../../../drawing/look.ts';
 import { Pen, type Shape, toward } from '../../../drawing/shapes.ts';
 import { traceZone } from '../../../drawing/trace-zone.ts';

@@ -1,9 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import { hasPrice } from '../../../cars/seam/vehicle.ts';
+import { countOf, formatLength } from '../../../common/format-number.ts';
 import { boundsOf } from '../../../drawing/bounds.ts';
 import { CROWDED } from '../../../drawing/crowding.ts';
-import { countOf, formatLength } from '../../../drawing/figures.ts';
 import type { Look } from '../../../drawing/look.ts';
 import { Pen, type Shape } from '../../../drawing/shapes.ts';
 import { distanceBetween, toScreen } from '../../../drawing/view.ts';

@@ -1,4 +1,4 @@
-import { formatGap } from '../../../drawing/figures.ts';
+import { formatGap } from '../../../common/format-number.ts';
 import type { ValidScene } from '../../../scene/scene.ts';
 import { download, fileNameOf } from '../../keeping/download.ts';
 import { type Answer, settledAnswer } from '../../solving/answer-store.ts';

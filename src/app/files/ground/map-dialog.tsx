@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
-import { countOf, formatLength } from '../../../drawing/figures.ts';
+import { countOf, formatLength } from '../../../common/format-number.ts';
 import { blaming } from '../../../formats/common/input-file.ts';
 import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
 import { Reading } from '../../../formats/common/reading.ts';

@@ -1,6 +1,6 @@
 import { useCallback, useRef, useState } from 'react';
+import { formatLength } from '../../../common/format-number.ts';
 import { boundsOf } from '../../../drawing/bounds.ts';
-import { formatLength } from '../../../drawing/figures.ts';
 import { distanceBetween } from '../../../drawing/view.ts';
 import { toPlane } from '../../../formats/measures/earth.ts';
 import { rounded } from '../../../formats/measures/units.ts';

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from 'react';
-import { countOf } from '../../../drawing/figures.ts';
+import { countOf } from '../../../common/format-number.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import type { LoadOptions } from '../../../formats/common/options.ts';
 import { addToScene } from '../../../formats/load.ts';

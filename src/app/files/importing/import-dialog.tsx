@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { countOf } from '../../../drawing/figures.ts';
+import { countOf } from '../../../common/format-number.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import type { Loaded } from '../../../formats/load.ts';
 import { hasZones } from '../../../zones/zone.ts';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from 'react';
+import { formatNumber, withUnit } from '../../../common/format-number.ts';
 import { subjectBounds } from '../../../drawing/bounds.ts';
-import { formatNumber, withUnit } from '../../../drawing/figures.ts';
 import { ALL_LAYERS, type Look } from '../../../drawing/look.ts';
 import { picture } from '../../../drawing/picture.ts';
 import { Pen, type Shape } from '../../../drawing/shapes.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../scene/message-of.ts';
+import { messageOf } from '../../../common/message-of.ts';
 
 /** The code for each format loads on first need, and each browser has its own words for when that fails. */
 export function describeFailure(error: unknown): string {

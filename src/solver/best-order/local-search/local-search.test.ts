@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../scene/random.ts';
+import { seededRandom } from '../../../common/random.ts';
 import { heldKarp, orderScene, searchAlone } from '../../../testing/lp-alone.ts';
 import { finish } from '../../model/steps.ts';
 import { tablesForLocalSearch } from '../graph/fineness.ts';

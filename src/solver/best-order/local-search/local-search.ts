@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../scene/random.ts';
+import { seededRandom } from '../../../common/random.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Choice } from '../../model/sweep.ts';
 import type { PairTables } from '../graph/pair-tables.ts';

@@ -1,6 +1,6 @@
 /** The two halves of the bound's proof: every tour obeys every row, and pricing charges a way what the rows do. */
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../scene/random.ts';
+import { seededRandom } from '../../../common/random.ts';
 import { heldKarp, orderScene, searchAlone } from '../../../testing/lp-alone.ts';
 import { finish } from '../../model/steps.ts';
 import { blossomCuts, subtourCuts } from '../graph/cuts.ts';

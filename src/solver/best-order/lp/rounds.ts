@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../scene/random.ts';
+import { seededRandom } from '../../../common/random.ts';
 import type { Steps } from '../../model/steps.ts';
 import { blossomCuts, isBroken, subtourCuts } from '../graph/cuts.ts';
 import { tourAlong } from '../graph/rounding.ts';

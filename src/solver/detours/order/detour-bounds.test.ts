@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { carOf } from '../../../cars/car-of.ts';
 import { GEARS } from '../../../cars/seam/car.ts';
+import { seededRandom } from '../../../common/random.ts';
 import { sectorMax, sectorMin } from '../../../geometry/sectors.ts';
-import { seededRandom } from '../../../scene/random.ts';
 import { headingError } from '../../../testing/drive.ts';
 import { boundByGates } from '../../../testing/gates-alone.ts';
 import { costOfDrive, plantedScene, VEHICLES } from '../../../testing/planted.ts';

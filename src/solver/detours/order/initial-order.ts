@@ -1,5 +1,5 @@
+import { seededRandom } from '../../../common/random.ts';
 import { NoRouteError } from '../../../result/no-route-error.ts';
-import { seededRandom } from '../../../scene/random.ts';
 import type { TourGraph } from '../../best-order/graph/tour-graph.ts';
 import { approx, cellCount } from '../../given-order/approx.ts';
 import type { Course } from '../../model/course.ts';

@@ -1,6 +1,6 @@
+import { seededRandom } from '../../../common/random.ts';
 import type { Path, Pose } from '../../../geometry/path.ts';
 import type { NoRouteError } from '../../../result/no-route-error.ts';
-import { seededRandom } from '../../../scene/random.ts';
 import { type Course, endOfLeg } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';

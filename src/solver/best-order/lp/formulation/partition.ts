@@ -1,3 +1,4 @@
+import { clamp } from '../../../../common/clamp.ts';
 import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { SolverSetting } from '../../../../scene/scene.ts';
 import { type Stop, withoutOverlap } from '../../../model/stop.ts';
@@ -123,5 +124,5 @@ export class Partition {
 
 /** The spans of the links' tents to a quarter turn. Close waypoints need narrow tents, and many cannot afford them. */
 function spansFor({ size, car }: TourGraph, { spacing }: LegSizes): number {
-  return Math.min(Math.max(8 / Math.sqrt(spacing), car.isPlain ? 4 : 6), size > 300 ? 6 : 12);
+  return clamp(8 / Math.sqrt(spacing), car.isPlain ? 4 : 6, size > 300 ? 6 : 12);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { carOf } from '../../../../cars/car-of.ts';
-import { seededRandom } from '../../../../scene/random.ts';
+import { seededRandom } from '../../../../common/random.ts';
 import { driveSegments } from '../../../../testing/drive.ts';
 import { costOfDrive, randomDrive, VEHICLES } from '../../../../testing/planted.ts';
 import { pick } from '../../../../testing/random-scene.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { seededRandom } from '../../../../scene/random.ts';
+import { seededRandom } from '../../../../common/random.ts';
 import { distanceToZones } from '../../../../testing/check-clear.ts';
 import { randomZoneScene } from '../../../../testing/random-zones.ts';
 import { FreeSpace } from '../../../../zones/free-space.ts';

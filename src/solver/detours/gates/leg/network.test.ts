@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { carOf } from '../../../../cars/car-of.ts';
+import { seededRandom } from '../../../../common/random.ts';
 import { poseAt } from '../../../../geometry/path.ts';
-import { seededRandom } from '../../../../scene/random.ts';
 import { costOfDrive, plantedScene, VEHICLES } from '../../../../testing/planted.ts';
 import { pick } from '../../../../testing/random-scene.ts';
 import { FreeSpace } from '../../../../zones/free-space.ts';

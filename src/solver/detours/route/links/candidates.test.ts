@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { pathLength } from '../../../../cars/single-paths.ts';
-import { seededRandom } from '../../../../scene/random.ts';
+import { seededRandom } from '../../../../common/random.ts';
 import { driveSegments, headingError } from '../../../../testing/drive.ts';
 import { randomDrive } from '../../../../testing/planted.ts';
 import { Candidates, MOVES } from './candidates.ts';

@@ -1,7 +1,7 @@
 /** A* over a roadmap. A pair of poses waits in the queue by its distance, then by its length without zones, and is linked only after that. */
 
+import { MinHeap } from '../../../../common/min-heap.ts';
 import { angleBetween, FULL_TURN } from '../../../../geometry/angles.ts';
-import { MinHeap } from '../../../../zones/min-heap.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { freeLength } from '../links/milestone.ts';

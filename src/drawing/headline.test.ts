@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countOf, formatGap, formatNumber, formatSteady, gapSentence, headlineFigures } from './figures.ts';
+import { countOf, formatGap, formatNumber, formatSteady } from '../common/format-number.ts';
+import { gapSentence, headlineFigures } from './headline.ts';
 
 const read = (figure: string): number => Number(figure.replace(/[,%]/g, ''));
 const SEEDED = { seed: 1, numRuns: 3000 };

@@ -1,0 +1,32 @@
+import { formatGap, formatSteady, isShortest } from '../common/format-number.ts';
+import type { Result } from '../result/result.ts';
+
+type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
+
+/**
+ * The headline figures. The bound is rounded down and the gap up, so both still hold.
+ * `cost` is there only with a price.
+ */
+export function headlineFigures({ length, cost, lowerBound, gap }: Bounded): {
+  [Name in keyof Bounded]: string;
+} {
+  const proved = cost ?? length;
+  // A route that is proved best shows the same figure as its bound, and 50 is not 49.9999 for noise in its last bits.
+  const bound = formatSteady(isShortest(gap) ? proved * (1 + 1e-12) : lowerBound, 'floor');
+  const shown = (value: number): string =>
+    isShortest(gap) && value === proved ? bound : formatSteady(value);
+  return {
+    ...(cost !== undefined && { cost: shown(cost) }),
+    length: shown(length),
+    lowerBound: bound,
+    gap: formatGap(gap),
+  };
+}
+
+/** What the gap proves, in plain words. */
+export function gapSentence(gap: number | null, isPriced = false): string {
+  if (gap === null) return 'The route is drivable, but the lower bound is 0 and proves nothing about it.';
+  const [more, best] = isPriced ? ['costlier', 'cheapest'] : ['longer', 'shortest'];
+  if (isShortest(gap)) return `This is the ${best} possible route.`;
+  return `At most ${formatGap(gap)} ${more} than the ${best} possible route.`;
+}
