@@ -18,6 +18,7 @@ import {
 import { type InputFlags, loadInput, readInput } from './input.ts';
 import { writeStandardOutput } from './output.ts';
 import { DEFAULT_PORT, type ServeFlags, serve } from './serve.ts';
+import { settingFlags } from './setting-flags.ts';
 import { solveFile } from './solve-file.ts';
 import { printable } from './terminal.ts';
 
@@ -37,15 +38,16 @@ export function createProgram(appFolder: string): Command {
     .option('--no-open', 'do not open a browser')
     .helpCommand(true);
 
+  const settings = settingFlags();
   const solve = program
     .command('solve')
     .description('find a route, and print a summary or write a file')
     .argument('<file>', FILE_HELP)
     .optionsGroup('The problem (each overrides the file):')
-    .addOption(new Option('--order <ORDER>', 'the order of visits').choices(['given', 'best']))
-    .addOption(new Option('--closed', 'return to the start').conflicts('open'))
+    .addOption(settings.order)
+    .addOption(settings.closed)
     .option('--open', 'do not return to the start')
-    .option('--end-at-last', 'in the best order, end at the last waypoint listed')
+    .addOption(settings.endAtLast)
     .addOption(
       new Option('--k <K>', "run the paper's Approx with K sectors")
         .argParser(numberBy(READ_RULES.k))
@@ -83,6 +85,7 @@ export function createProgram(appFolder: string): Command {
 }
 
 function addInputFlags(command: Command): void {
+  const settings = settingFlags();
   command
     .optionsGroup('The scene:')
     .option(
@@ -92,11 +95,7 @@ function addInputFlags(command: Command): void {
     )
     .option('--fov <DEG>', 'the width of the wedge about each heading', numberBy(READ_RULES.fovDeg))
     .option('--origin <LAT,LON>', 'where x = y = 0 lies on the Earth', parseOrigin)
-    .option(
-      '--clearance <D>',
-      "the distance to keep from zones, in the file's unit",
-      numberBy(READ_RULES.clearance),
-    )
+    .addOption(settings.clearance)
     .optionsGroup('The site:')
     .option(
       '--zones <FILE>',
@@ -110,17 +109,9 @@ function addInputFlags(command: Command): void {
       'x and y are easting and northing in this grid: EPSG:27700, a PROJ string or a .prj',
     )
     .optionsGroup('The vehicle (without these, reversing is free):')
-    .option(
-      '--reverse-factor <W>',
-      'one unit driven in reverse costs W, from 1 to 20',
-      numberBy(READ_RULES.reverseFactor),
-    )
-    .option(
-      '--cusp-cost <C>',
-      "a gear change costs the length C, in the file's unit",
-      numberBy(READ_RULES.cuspCost),
-    )
-    .option('--forward-only', 'never reverse')
+    .addOption(settings.reverseFactor)
+    .addOption(settings.cuspCost)
+    .addOption(settings.forwardOnly)
     .optionsGroup('How to read the file (notes tell what was assumed):')
     .option('--layer <NAME>', 'the part to read: a sheet, a list, points, lines, tracks…')
     .option('--columns <LIST>', 'what each column holds, as in name,x,y,-,heading', parseColumns)

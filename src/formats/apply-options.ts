@@ -1,24 +1,13 @@
 import { countOf } from '../common/format-number.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Origin, ValidScene } from '../scene/scene.ts';
+import { SETTING_OPTIONS, scaled } from '../scene/settings.ts';
 import { validateScene } from '../scene/validate.ts';
 import { ChoiceError } from './common/choice-error.ts';
 import type { Reading } from './common/reading.ts';
 import { quote } from './common/wording.ts';
 import { isFields } from './containers/values.ts';
-import { scaled } from './measures/scaled.ts';
 import { metresIn, metresPerUnit } from './measures/units.ts';
-
-/** The options that a scene holds under the same name. */
-const SCENE_KEYS = [
-  'reverseFactor',
-  'cuspCost',
-  'forwardOnly',
-  'clearance',
-  'order',
-  'closed',
-  'endAtLast',
-] as const;
 
 /** Lets the user's options override what the file gave, and checks the outcome. */
 export function applyOptions(draft: unknown, reading: Reading): ValidScene {
@@ -31,7 +20,7 @@ export function applyOptions(draft: unknown, reading: Reading): ValidScene {
   let scene = validateScene({
     ...draft,
     ...Object.fromEntries(
-      SCENE_KEYS.map((key) => [key, reading.options[key]]).filter(([, value]) => value !== undefined),
+      SETTING_OPTIONS.map((key) => [key, reading.options[key]]).filter(([, value]) => value !== undefined),
     ),
     ...((k ?? gap) !== undefined && { solver: { k, gap } }),
     ...(radius !== undefined && { turningRadius: radius }),

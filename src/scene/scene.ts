@@ -1,8 +1,11 @@
 import type { Vehicle } from '../cars/seam/vehicle.ts';
 import type { Site } from '../zones/zone.ts';
 
-/** The newest version. A scene is written at the lowest one that holds it. */
-export const SCENE_VERSION = 2;
+/** A scene is written at the lowest version that holds it, and every version is read. */
+export const SCENE_VERSIONS = [1, 2] as const;
+export type SceneVersion = (typeof SCENE_VERSIONS)[number];
+/** The newest version. */
+export const SCENE_VERSION = Math.max(...SCENE_VERSIONS);
 export const DEFAULT_GAP = 1e-4;
 
 export interface Waypoint {
@@ -44,7 +47,7 @@ export interface Scene extends Vehicle, Site {
 /** A scene that passed validation, with the defaults of version 1 spelled out. */
 export interface ValidScene extends Scene {
   format: 'wedgeway';
-  version: 1 | 2;
+  version: SceneVersion;
   order: 'given' | 'best';
   closed: boolean;
   solver: SolverSetting;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { MAX_REVERSE_FACTOR } from '../cars/seam/vehicle.ts';
 import { LIMITS } from './limits.ts';
-import { SCENE_VERSION } from './scene.ts';
+import { SCENE_VERSIONS, type Scene, type Waypoint } from './scene.ts';
 
 function numberBetween(min: number, max: number): z.ZodMiniNumber<number> {
   const error = `must be from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
@@ -28,7 +28,7 @@ export const waypointSchema = z.strictObject({
   fovDeg: optional(numberBetween(0, 360), 'Full width of the wedge.'),
   eitherWay: optional(z.boolean(), 'The opposite wedge is allowed too.'),
   name: optional(z.string(), 'A label.'),
-});
+} satisfies Record<keyof Waypoint, unknown>);
 
 const sectorCount = `must be a whole number from 1 to ${LIMITS.maxSectors}`;
 export const solverSchema = z
@@ -85,7 +85,7 @@ export const zoneSchema = z
 export const sceneSchema = z.strictObject({
   $schema: optional(z.string(), 'Where an editor finds this schema. Ignored.'),
   format: z.optional(z.literal('wedgeway')),
-  version: z.optional(z.literal([1, SCENE_VERSION])),
+  version: z.optional(z.literal(SCENE_VERSIONS)),
   name: optional(z.string(), 'A label.'),
   unit: optional(z.string(), 'A label for the unit of length.'),
   origin: optional(originSchema, 'Where x = y = 0 lies on the Earth. Lengths are then in metres.'),
@@ -110,4 +110,4 @@ export const sceneSchema = z.strictObject({
   boundary: optional(ring, 'The route stays inside.'),
   obstacles: optional(z.array(zoneSchema), 'Keep-out zones.'),
   waypoints: z.array(waypointSchema).check(z.maxLength(LIMITS.waypointsInGivenOrder)),
-});
+} satisfies Record<keyof Scene | '$schema', unknown>);

@@ -1,10 +1,9 @@
-import type * as z from 'zod/mini';
-import type { Zone } from '../zones/zone.ts';
 import { describeIssue } from './describe-issue.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { DEFAULT_GAP, SCENE_VERSION, type ValidScene } from './scene.ts';
-import { sceneSchema, type zoneSchema } from './schema.ts';
+import { SCENE_VERSION, type ValidScene, type Waypoint } from './scene.ts';
+import { sceneSchema } from './schema.ts';
+import { SCENE_ROWS, type SettingKey, WAYPOINT_ROWS } from './settings.ts';
 import { refuseBadZones, refuseTooManyVertices } from './zone-faults.ts';
 
 /** Checks a value and returns a copy with the defaults spelled out. Throws an `InputError` otherwise. */
@@ -27,41 +26,37 @@ export function validateScene(value: unknown): ValidScene {
     const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
     throw new InputError(describeIssue(issue, value ?? {}));
   }
-  const { name, unit, origin, turningRadius, order, closed, endAtLast, solver, waypoints } = parsed.data;
-  const { reverseFactor = 1, cuspCost, forwardOnly, clearance, boundary, obstacles = [] } = parsed.data;
-  // Defaults are left out, so that a scene which uses none of these stays readable as version 1.
-  const vehicle = {
-    ...(reverseFactor > 1 && { reverseFactor }),
-    ...(cuspCost ? { cuspCost } : {}),
-    ...(forwardOnly && { forwardOnly }),
-    ...(clearance ? { clearance } : {}),
-  };
-  const site = {
-    ...(boundary && { boundary }),
-    ...(obstacles.length > 0 && { obstacles: obstacles.map(zoneOf) }),
-  };
-  refuseBadZones(site);
-  return {
-    format: 'wedgeway',
-    version: Object.keys({ ...vehicle, ...site }).length > 0 ? SCENE_VERSION : 1,
-    ...(name !== undefined && { name }),
-    ...(unit !== undefined && { unit }),
-    ...(origin && { origin }),
-    turningRadius,
-    ...vehicle,
-    order: order ?? 'given',
-    closed: closed ?? false,
-    ...(endAtLast !== undefined && { endAtLast }),
-    solver: solver?.k === undefined ? { gap: solver?.gap ?? DEFAULT_GAP } : { k: solver.k },
-    ...site,
-    waypoints,
-  };
+  const scene = asWritten(parsed.data);
+  refuseBadZones(scene);
+  return scene;
 }
 
-function zoneOf({ name, polygon = [], holes = [], circle }: z.output<typeof zoneSchema>): Zone {
-  const shape = circle ? { circle } : { polygon, ...(holes.length > 0 && { holes }) };
-  return { ...(name !== undefined && { name }), ...shape };
+/** With each key in its place and its one form, at the lowest version that holds them all. */
+function asWritten(given: Partial<Record<SettingKey, unknown>>): ValidScene {
+  const scene: Record<string, unknown> = { format: 'wedgeway', version: 1 };
+  let version = 1;
+  for (const [key, { since, byDefault, isSpelledOut, tidied }] of SCENE_ROWS) {
+    const value = given[key] ?? byDefault;
+    if (value === undefined || (!isSpelledOut && isDefault(value, byDefault))) continue;
+    scene[key] = tidied ? tidied(value) : value;
+    version = Math.max(version, since);
+  }
+  const waypoints = scene.waypoints as Waypoint[];
+  for (const [key, { since, byDefault }] of WAYPOINT_ROWS.filter(([, row]) => row.since > 1)) {
+    for (const waypoint of waypoints) {
+      if (waypoint[key] === undefined || isDefault(waypoint[key], byDefault)) delete waypoint[key];
+      else version = Math.max(version, since);
+    }
+  }
+  // The schema has checked each value, and the table has a row for each key.
+  return { ...scene, version } as ValidScene;
 }
+
+const isEmpty = (value: unknown): boolean =>
+  typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+
+const isDefault = (value: unknown, byDefault: unknown): boolean =>
+  value === byDefault || (isEmpty(byDefault) && isEmpty(value));
 
 export function refuseTooManyWaypoints(count: number, order: ValidScene['order']): void {
   const limit = order === 'best' ? LIMITS.waypointsInBestOrder : LIMITS.waypointsInGivenOrder;

@@ -7,7 +7,7 @@ import { validateScene } from '../scene/validate.ts';
 import { hasZones } from '../zones/zone.ts';
 import { searchBestOrder } from './best-order/best-order.ts';
 import type { searchAmongZones } from './detours/search.ts';
-import { type Memory, searchGivenOrder } from './given-order/given-order.ts';
+import { carryOver, type Memory, searchGivenOrder } from './given-order/given-order.ts';
 import { courseThrough } from './model/course.ts';
 import { type Ending, type Search, stalled } from './model/standing.ts';
 import { stopOf } from './model/stop.ts';
@@ -134,6 +134,7 @@ function beginSearch(
   { startOrder, memory }: Hints,
   amongZones?: typeof searchAmongZones,
 ): Search {
+  if (memory) carryOver(memory, scene);
   const stops = scene.waypoints.map(stopOf);
   const { closed, turningRadius: radius } = scene;
   const car = carOf(scene, radius);

@@ -4,6 +4,7 @@ const TILTS = 'src/cars/plain/tilts.ts';
 const [SPLIT, REFINE, AFTER_EDIT] = ['split-sectors', 'refine', 'after-edit'].map(
   (name) => `src/solver/given-order/${name}.ts`,
 );
+const SETTINGS = 'src/scene/settings.ts';
 const STATES = 'src/solver/model/states.ts';
 
 export const MUTANTS: Mutant[] = [
@@ -17,8 +18,8 @@ export const MUTANTS: Mutant[] = [
   ['a tilt that leaves at the wrong boundary', TILTS, 'upperAt: -1', 'upperAt: 1'],
   ['no floor under what was dropped', REFINE, 'Math.min(relaxation.cost, mesh.floor)', 'relaxation.cost'],
   ['a cusp where a closed route comes home', STATES, 'if (!course.closed ||', 'if (true ||'],
-  ['tables kept at another radius', AFTER_EDIT, 'old.radius !== course.radius', 'false'],
-  ['tables kept for another vehicle', AFTER_EDIT, 'old.car !== course.car', 'false'],
+  ['tables kept at another radius', SETTINGS, /(turningRadius: .*)'mesh'/, "$1'route'"],
+  ['tables kept for another vehicle', SETTINGS, /(reverseFactor: .*)'mesh'/, "$1'route'"],
   ['tilts kept at a new end', AFTER_EDIT, '&& keepsRole', ''],
 ];
 export const SUITES = [

@@ -1,10 +1,10 @@
 import { toEarth, toPlane } from '../../formats/measures/earth.ts';
-import { scaled } from '../../formats/measures/scaled.ts';
 import { metresIn, metresPerUnit, rounded } from '../../formats/measures/units.ts';
 import { normalizeDeg, toDegrees, toRadians } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, ValidScene, Waypoint } from '../../scene/scene.ts';
-import { hasZones, type Ring, type Zone } from '../../zones/zone.ts';
+import { movedScene, scaled } from '../../scene/settings.ts';
+import { hasZones } from '../../zones/zone.ts';
 
 const hasKnownUnit = ({ origin, unit }: ValidScene): boolean =>
   origin !== undefined || metresIn(unit) !== undefined;
@@ -45,11 +45,6 @@ function aboutOrigin(scene: ValidScene, from: Origin, to: Origin): ValidScene {
     const { x, y } = exactly(point);
     return { x: rounded(x, 6), y: rounded(y, 6) };
   };
-  const moveRing = (ring: Ring): Ring => ring.map(([x, y]) => move({ x, y })).map(({ x, y }) => [x, y]);
-  const moveZone = (zone: Zone): Zone =>
-    'circle' in zone
-      ? { ...zone, circle: { ...zone.circle, ...move(zone.circle) } }
-      : { ...zone, polygon: moveRing(zone.polygon), ...(zone.holes && { holes: zone.holes.map(moveRing) }) };
   // The two planes are turned against each other, so a heading is carried by a point a metre ahead.
   const moveWaypoint = (waypoint: Waypoint): Waypoint => {
     const { x, y, headingDeg } = waypoint;
@@ -59,10 +54,5 @@ function aboutOrigin(scene: ValidScene, from: Origin, to: Origin): ValidScene {
     const turned = rounded(toDegrees(Math.atan2(ahead.y - at.y, ahead.x - at.x)), 4);
     return { ...waypoint, ...move(waypoint), headingDeg: rounded(normalizeDeg(turned), 4) };
   };
-  return {
-    ...scene,
-    boundary: scene.boundary && moveRing(scene.boundary),
-    obstacles: scene.obstacles?.map(moveZone),
-    waypoints: scene.waypoints.map(moveWaypoint),
-  };
+  return { ...movedScene(scene, { place: move, factor: 1 }), waypoints: scene.waypoints.map(moveWaypoint) };
 }

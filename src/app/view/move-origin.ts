@@ -1,6 +1,6 @@
-import { scaled } from '../../formats/measures/scaled.ts';
 import { metresPerUnit } from '../../formats/measures/units.ts';
 import type { Origin } from '../../scene/scene.ts';
+import { scaled } from '../../scene/settings.ts';
 import { editSettings } from '../editing/edit.ts';
 import { showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';

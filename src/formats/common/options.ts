@@ -1,5 +1,5 @@
-import type { Vehicle } from '../../cars/seam/vehicle.ts';
-import type { Origin } from '../../scene/scene.ts';
+import type { Origin, Scene } from '../../scene/scene.ts';
+import type { SettingOption } from '../../scene/settings.ts';
 import type { InputFile, MapFiles } from './input-file.ts';
 import type { OccupancyMap } from './occupancy-map.ts';
 
@@ -26,15 +26,11 @@ export interface Assumptions {
 }
 
 /** Each replaces the file's own. Lengths are in the file's unit. */
-export interface Settings extends Vehicle {
+export interface Settings extends Pick<Scene, SettingOption> {
   radius?: number;
   /** The width of the wedge about each heading. */
   fovDeg?: number;
   origin?: Origin;
-  clearance?: number;
-  order?: 'given' | 'best';
-  closed?: boolean;
-  endAtLast?: boolean;
   /** Runs the paper's Approx with this many sectors. */
   k?: number;
   /** As a fraction: 0.0001 is 0.01%. */

@@ -1,7 +1,8 @@
+import type { Point } from '../../geometry/path.ts';
 import type { ValidScene } from '../../scene/scene.ts';
+import { movedScene } from '../../scene/settings.ts';
 import type { Reading } from '../common/reading.ts';
 import { toPlane } from '../measures/earth.ts';
-import { movedSite, scaled } from '../measures/scaled.ts';
 import { metresIn } from '../measures/units.ts';
 import type { Grid } from './grid.ts';
 import { waypointsOnGround } from './on-the-ground.ts';
@@ -10,6 +11,6 @@ import { waypointsOnGround } from './on-the-ground.ts';
 export function sceneOnGround(grid: Grid, scene: ValidScene, reading: Reading): ValidScene {
   const { locate, ...placed } = waypointsOnGround(grid, scene, reading);
   const metres = metresIn(scene.unit) ?? grid.metres ?? 1;
-  const site = movedSite(scene, (point) => toPlane(placed.origin, locate(point)), metres);
-  return { ...scaled(scene, metres), ...site, ...placed };
+  const place = (point: Point): Point => toPlane(placed.origin, locate(point));
+  return { ...movedScene(scene, { place, factor: metres }), ...placed };
 }

@@ -4,7 +4,7 @@ import type { Ring, Zone } from '../../zones/zone.ts';
 import { blaming, type MapFiles } from '../common/input-file.ts';
 import type { OccupancyMap } from '../common/occupancy-map.ts';
 import type { Reading } from '../common/reading.ts';
-import { movedSite, type Outlines } from '../measures/scaled.ts';
+import { movedSite, type Outlines } from '../measures/moved-site.ts';
 import { outlineMap, type Spot } from '../occupancy/outline.ts';
 import { boundsOf } from '../outlines/rings.ts';
 import { freeSpaceOf } from './check-room.ts';
@@ -21,7 +21,8 @@ export async function addMap(
   return blaming('yaml' in given ? given.yaml : { name: 'The map' }, async () => {
     const placing = await placingOf({ shapes: [], unit: 'm' }, target, reading);
     const scene = { ...target.scene, origin: placing.origin, unit: placing.unit };
-    const place = (outlines: Outlines): Outlines => movedSite(outlines, placing.move, placing.factor);
+    const place = (outlines: Outlines): Outlines =>
+      movedSite(outlines, { place: placing.move, factor: placing.factor });
     const plain = place(map);
     const spots = swallowed({ ...scene, ...plain }, placing);
     const { obstacles = [], boundary: rim = [] } =

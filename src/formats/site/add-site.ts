@@ -2,11 +2,12 @@ import { InputError } from '../../scene/input-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { faultOf } from '../../scene/zone-faults.ts';
+import { movedZone } from '../../zones/moved.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import { blaming, type InputFile } from '../common/input-file.ts';
 import { Reading } from '../common/reading.ts';
 import { quote } from '../common/wording.ts';
-import { movedZone, type Outlines } from '../measures/scaled.ts';
+import type { Outlines } from '../measures/moved-site.ts';
 import { circleWithin } from '../outlines/rings.ts';
 import type { Content } from '../table/table.ts';
 import { checkRoom, noteDistance } from './check-room.ts';
@@ -52,7 +53,7 @@ async function addFile(content: Content, use: Use, target: Target, reading: Read
 }
 
 function placed(shape: Shape, { move, factor }: Placing): Shape {
-  const zone = movedZone(shape.zone, move, factor);
+  const zone = movedZone(shape.zone, { place: move, factor });
   const fault = faultOf(zone);
   if (fault) {
     // The place of a crossing is of more use in the file's own coordinates.

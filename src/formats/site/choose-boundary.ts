@@ -5,7 +5,7 @@ import { FreeSpace } from '../../zones/free-space.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
-import type { Outlines } from '../measures/scaled.ts';
+import type { Outlines } from '../measures/moved-site.ts';
 import { areaOf, ringOf } from '../outlines/rings.ts';
 import type { Shape } from './read-areas.ts';
 

@@ -33,17 +33,13 @@ interface Carried {
   legs: (LegTables | undefined)[];
 }
 
-/** A plan and a mesh for `course`, from those of one much like it. Undefined where too little would be kept. */
+/**
+ * A plan and a mesh for `course`, from those of one much like it, with the same terms.
+ * Undefined where too little would be kept.
+ */
 export function afterEdit(last: Work, course: Course, gap: number): Work | undefined {
   const old = last.mesh.course;
-  if (
-    !last.mesh.keepsAll ||
-    old.car !== course.car ||
-    old.radius !== course.radius ||
-    old.closed !== course.closed
-  ) {
-    return undefined;
-  }
+  if (!last.mesh.keepsAll) return undefined;
   const oldStops = matchStops(old, course);
   const isKept = (leg: number): boolean =>
     oldStops[leg] >= 0 && oldStops[endOfLeg(course, leg)] === endOfLeg(old, oldStops[leg]);

@@ -1,4 +1,5 @@
-import type { SolverSetting } from '../../scene/scene.ts';
+import { sameMesh } from '../../scene/same-problem.ts';
+import type { SolverSetting, ValidScene } from '../../scene/scene.ts';
 import type { Course } from '../model/course.ts';
 import { boundToProve, isWithinGap, offerRoute, type Plan } from '../model/plan.ts';
 import type { Route } from '../model/route.ts';
@@ -28,7 +29,15 @@ interface Progress extends Work {
 
 /** What one search leaves for the next, whose scene is likely to be an edit of its own. */
 export interface Memory {
+  /** The scene that `last` was made for. */
+  scene?: ValidScene;
   last?: Progress;
+}
+
+/** Forgets what does not hold in `scene`. */
+export function carryOver(memory: Memory, scene: ValidScene): void {
+  if (memory.scene && !sameMesh(memory.scene, scene)) memory.last = undefined;
+  memory.scene = scene;
 }
 
 export function searchGivenOrder(course: Course, setting: SolverSetting, memory?: Memory): Search {
