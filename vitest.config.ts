@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const SLOW = 'src/**/*.slow.test.ts';
+/** What `test:unit` leaves out: tests that run the built command, and those that solve scenes in bulk. */
+const BEYOND_UNITS = ['src/cli/**', 'docs/**', '**/*.bulk.test.ts'];
 
 export default defineConfig(({ mode }) => ({
   test:
@@ -8,7 +10,7 @@ export default defineConfig(({ mode }) => ({
       ? { include: [SLOW], testTimeout: 3_600_000, fileParallelism: false }
       : {
           include: ['src/**/*.test.{ts,tsx}', '{docs,scripts}/**/*.test.ts'],
-          exclude: [SLOW],
+          exclude: mode === 'unit' ? [SLOW, ...BEYOND_UNITS] : [SLOW],
           testTimeout: 120_000,
           // The default leaves a core free, which on two cores doubles the time.
           maxWorkers: '100%',
