@@ -217,7 +217,7 @@ test.describe('opening', () => {
         '{"turningRadius":1,"waypoints":[{"x":0,"y":0,"fov":9}]}',
         /typo.json: .*"fov".*"fovDeg"/,
       ],
-      ['newer.json', '{"format":"wedgeway","version":3}', /newer.json: .*version 3/],
+      ['newer.json', '{"format":"wedgeway","version":4}', /newer.json: .*version 4/],
       ['cell.csv', 'x,y\n1,2\n3,<b>four', /cell.csv: row 3, column "y": "<b>four"/],
       ['huge.csv', new Uint8Array(20 * 2 ** 20 + 1), /huge.csv: .*limit of 20 MB/],
     ];

@@ -1,6 +1,7 @@
 export type { Vehicle } from './cars/seam/vehicle.ts';
 export { pathLength, shortestIntervalPath, shortestPath } from './cars/single-paths.ts';
 export { toSvg } from './drawing/svg.ts';
+export type { Body } from './geometry/body.ts';
 export { type Path, type Pose, poseAt, type Segment, type Wedge } from './geometry/path.ts';
 export { NoRouteError } from './result/no-route-error.ts';
 export type { Leg, Result } from './result/result.ts';

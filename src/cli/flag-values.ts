@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { numberRule, type Rule, wholeNumberRule } from '../formats/check-options.ts';
 import { readOrigin } from '../formats/table/origin.ts';
+import type { Body } from '../geometry/body.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { Origin } from '../scene/scene.ts';
 
@@ -34,6 +35,20 @@ export function parseOrigin(text: string): Origin {
   const origin = readOrigin(text);
   if (origin) return origin;
   throw new InvalidArgumentError('It must be a latitude (±90) and a longitude (±180), as in 47.3977,8.5456.');
+}
+
+export function parseBody(text: string): Body {
+  const figures = text.split(',').map(toNumber);
+  if (figures.length !== 3) throw new InvalidArgumentError('It must be FRONT,REAR,WIDTH, as in 3.6,0.9,1.8.');
+  const [front, rear, width] = figures;
+  const body = { front, rear, width };
+  for (const [name, figure] of Object.entries(body)) {
+    if (!(Number.isFinite(figure) && figure >= 0))
+      throw new InvalidArgumentError(`Its ${name} must be a finite length, 0 or more.`);
+  }
+  if (width === 0) throw new InvalidArgumentError('Its width must be greater than 0.');
+  if (front + rear === 0) throw new InvalidArgumentError('Its front or its rear must be greater than 0.');
+  return body;
 }
 
 export function parseColumns(text: string): string[] {

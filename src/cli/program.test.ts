@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { READ_RULES } from '../formats/check-options.ts';
-import { numberBy, parseGap, parseOrigin } from './flag-values.ts';
+import { numberBy, parseBody, parseGap, parseOrigin } from './flag-values.ts';
 import { createProgram } from './program.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
@@ -23,6 +23,8 @@ test('the flags are a promise: add to this list, but never take from it', () => 
     '--boundary VALUE',
     '--map VALUE',
     '--crs VALUE',
+    '--body VALUE',
+    '--steering-length VALUE',
     '--reverse-factor VALUE',
     '--cusp-cost VALUE',
     '--forward-only',
@@ -73,6 +75,12 @@ test.each(['-33.5,151.25', '-33.5, 151.25', '-33,5; 151,25', '33.5 S 151.25 E', 
 test.each<[(text: string) => unknown, string, RegExp]>([
   [parseGap, '0.01', /% sign/],
   [parseGap, '0.00009%', /0.0001%/],
+  [parseBody, '3,1', /FRONT,REAR,WIDTH/],
+  [parseBody, '3,-1,2', /Its rear/],
+  [parseBody, '1e999,1,2', /Its front/],
+  [parseBody, '3,1,', /Its width/],
+  [parseBody, '3,1,0', /Its width/],
+  [parseBody, '0,0,2', /front or its rear/],
   [parseGap, '%', /percentage/],
   [parseSectors, '129', /1 to 128/],
   [parseSectors, '2.5', /whole/],

@@ -108,7 +108,9 @@ function addInputFlags(command: Command): void {
       '--crs <GRID>',
       'x and y are easting and northing in this grid: EPSG:27700, a PROJ string or a .prj',
     )
-    .optionsGroup('The vehicle (without these, reversing is free):')
+    .optionsGroup('The vehicle (without these, a disk that steers at once and reverses for free):')
+    .addOption(settings.body)
+    .addOption(settings.steeringLength)
     .addOption(settings.reverseFactor)
     .addOption(settings.cuspCost)
     .addOption(settings.forwardOnly)

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { READ_RULES } from '../formats/check-options.ts';
 import type { SettingOption } from '../scene/settings.ts';
-import { numberBy } from './flag-values.ts';
+import { numberBy, parseBody } from './flag-values.ts';
 
 /** The flag of each setting that a scene holds under the same name. Each command gets options of its own. */
 export const settingFlags = (): Record<SettingOption, Option> => ({
@@ -11,6 +11,14 @@ export const settingFlags = (): Record<SettingOption, Option> => ({
   clearance: new Option('--clearance <D>', "the distance to keep from zones, in the file's unit").argParser(
     numberBy(READ_RULES.clearance),
   ),
+  body: new Option(
+    '--body <FRONT,REAR,WIDTH>',
+    "a rectangle about the middle of the rear axle, in the file's unit",
+  ).argParser(parseBody),
+  steeringLength: new Option(
+    '--steering-length <D>',
+    'the distance driven while steering from straight to full lock',
+  ).argParser(numberBy(READ_RULES.steeringLength)),
   reverseFactor: new Option(
     '--reverse-factor <W>',
     'one unit driven in reverse costs W, from 1 to 20',

@@ -2,6 +2,7 @@ import { MAX_REVERSE_FACTOR } from '../cars/seam/vehicle.ts';
 import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import { nearestKey } from '../scene/nearest-key.ts';
+import { bodySchema } from '../scene/schema.ts';
 import { COORDINATES, DECIMALS, HEADINGS, type ReadOptions, type WriteOptions } from './common/options.ts';
 import { listed, quote } from './common/wording.ts';
 import { valueAt } from './containers/values.ts';
@@ -40,6 +41,11 @@ const origin: Rule = {
   allows: (value) => isWithin(valueAt(value, 'lat'), 90) && isWithin(valueAt(value, 'lon'), 180),
 };
 
+const body: Rule = {
+  demand: '{ front, rear, width }: finite lengths, 0 or more, with a length and a width above 0',
+  allows: (value) => bodySchema.safeParse(value).success,
+};
+
 export const isInputFile = (value: unknown): boolean =>
   typeof valueAt(value, 'name') === 'string' && ArrayBuffer.isView(valueAt(value, 'bytes'));
 
@@ -55,6 +61,8 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   cuspCost: lengthFromZero,
   forwardOnly: yesOrNo,
   clearance: lengthFromZero,
+  body,
+  steeringLength: lengthFromZero,
   order: oneOf(['given', 'best']),
   closed: yesOrNo,
   endAtLast: yesOrNo,

@@ -32,7 +32,7 @@ test('a scene on the Earth is in metres, whatever its label says', async () => {
 test.each([
   ['<svg xmlns="http://www.w3.org/2000/svg"/>', /holds no scene/],
   ['<svg><metadata id="wedgeway-scene">{"format"</metadata></svg>', /inside the SVG is damaged/],
-  ['<svg><metadata id="wedgeway-scene">{"version":3}</metadata></svg>', /version 3, which is newer/],
+  ['<svg><metadata id="wedgeway-scene">{"version":4}</metadata></svg>', /version 4, which is newer/],
   ['{"length": 1, "lowerBound": 1, "legs": []}', /result of a solve/],
   ['{"waypoints": []}', /turningRadius is missing/],
   ['{"turningRadius": 0, "waypoints": []}', /turningRadius must be greater than 0/],

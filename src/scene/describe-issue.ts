@@ -1,6 +1,7 @@
 import type * as z from 'zod/mini';
 import { nearestKey } from './nearest-key.ts';
 import {
+  bodySchema,
   circleSchema,
   originSchema,
   sceneSchema,
@@ -13,6 +14,7 @@ import { quoted, zoneName } from './zone-faults.ts';
 const KEYS_WITHIN: Record<string, string[]> = {
   scene: Object.keys(sceneSchema.shape).filter((key) => key !== '$schema'),
   waypoints: Object.keys(waypointSchema.shape),
+  body: Object.keys(bodySchema.shape),
   solver: Object.keys(solverSchema.shape),
   origin: Object.keys(originSchema.shape),
   obstacles: Object.keys(zoneSchema.shape),

@@ -108,7 +108,7 @@ describe('bad input gets one message with the place and the cause', () => {
   });
 
   test('a newer version is named before the keys that it brought', () => {
-    expect(messageOf(withKeys('"version": 3, "slopes": []'))).toMatch(/version 3, which is newer/);
+    expect(messageOf(withKeys('"version":4, "slopes": []'))).toMatch(/version 4, which is newer/);
   });
 });
 

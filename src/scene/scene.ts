@@ -1,8 +1,9 @@
 import type { Vehicle } from '../cars/seam/vehicle.ts';
+import type { Body } from '../geometry/body.ts';
 import type { Site } from '../zones/zone.ts';
 
 /** A scene is written at the lowest version that holds it, and every version is read. */
-export const SCENE_VERSIONS = [1, 2] as const;
+export const SCENE_VERSIONS = [1, 2, 3] as const;
 export type SceneVersion = (typeof SCENE_VERSIONS)[number];
 /** The newest version. */
 export const SCENE_VERSION = Math.max(...SCENE_VERSIONS);
@@ -37,6 +38,10 @@ export interface Scene extends Vehicle, Site {
   unit?: string;
   origin?: Origin;
   turningRadius: number;
+  /** Without it, the vehicle is a disk. `clearance` is kept round either. */
+  body?: Body;
+  /** The distance driven while steering from straight to full lock. 0 is at once. */
+  steeringLength?: number;
   order?: 'given' | 'best';
   closed?: boolean;
   endAtLast?: boolean;

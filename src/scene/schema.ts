@@ -54,6 +54,24 @@ export const originSchema = z.strictObject({ lat: numberBetween(-90, 90), lon: n
 
 const lengthFromZero = z.number().check(z.gte(0, 'must be 0 or more'), z.lte(LIMITS.maxCoordinate, atMost));
 
+const lengthAboveZero = z
+  .number()
+  .check(z.gt(0, 'must be greater than 0'), z.lte(LIMITS.maxCoordinate, atMost));
+
+export const bodySchema = z
+  .strictObject({
+    front: lengthFromZero.check(z.describe('From the middle of the rear axle to the nose.')),
+    rear: lengthFromZero.check(z.describe('From the middle of the rear axle to the tail.')),
+    width: lengthAboveZero,
+  })
+  .check(
+    z.refine(
+      ({ front, rear }) => front + rear > 0,
+      'has no length: "front" or "rear" must be greater than 0',
+    ),
+    z.meta({ not: { properties: { front: { const: 0 }, rear: { const: 0 } } } }),
+  );
+
 const notAPair = 'must be a pair of numbers, [x, y]';
 // Too few points get their message in `faultOf`, along with repeated ones.
 const ring = z.array(z.tuple([coordinate, coordinate], notAPair)).check(z.meta({ minItems: 3 }));
@@ -61,7 +79,7 @@ const ring = z.array(z.tuple([coordinate, coordinate], notAPair)).check(z.meta({
 export const circleSchema = z.strictObject({
   x: coordinate,
   y: coordinate,
-  radius: z.number().check(z.gt(0, 'must be greater than 0'), z.lte(LIMITS.maxCoordinate, atMost)),
+  radius: lengthAboveZero,
 });
 
 export const zoneSchema = z
@@ -103,6 +121,8 @@ export const sceneSchema = z.strictObject({
   cuspCost: optional(lengthFromZero, 'The cost of one gear change, as a length.'),
   forwardOnly: optional(z.boolean(), 'The car cannot reverse. The two prices then have no effect.'),
   clearance: optional(lengthFromZero, 'The route stays this far from every zone and from the boundary.'),
+  body: optional(bodySchema, 'A rectangle, round which the clearance is kept. Without it, a disk.'),
+  steeringLength: optional(lengthFromZero, 'The distance driven while steering from straight to full lock.'),
   order: optional(z.enum(['given', 'best']), 'The route starts at the first waypoint in either order.'),
   closed: optional(z.boolean(), 'The route returns to its start, at the heading it left with.'),
   endAtLast: optional(z.boolean(), 'In the best order, an open route ends at the last waypoint listed.'),

@@ -18,6 +18,8 @@ const SCENE_CASES = {
   cuspCost: [3, 6, 2, 'mesh'],
   forwardOnly: [true, true, 2, 'mesh'],
   clearance: [3, 6, 2, 'route'],
+  body: [{ front: 3, rear: 1, width: 2 }, { front: 6, rear: 2, width: 4 }, 3, 'route'],
+  steeringLength: [3, 6, 3, 'route'],
   order: ['best', 'best', 1, 'route'],
   closed: [true, true, 1, 'mesh'],
   endAtLast: [true, true, 1, 'route'],

@@ -1,5 +1,6 @@
 /** One row for each key of a scene and of a waypoint. Validating, comparing, converting and the options follow it. */
 
+import { scaledBody } from '../geometry/body.ts';
 import { type Move, movedRing, movedZone } from '../zones/moved.ts';
 import type { Zone } from '../zones/zone.ts';
 import { DEFAULT_GAP, type Scene, type SceneVersion, type Waypoint } from './scene.ts';
@@ -54,6 +55,8 @@ export const SCENE_SETTINGS = {
   cuspCost: { since: 2, voids: 'mesh', moved: asLength, byDefault: 0, isOption: true },
   forwardOnly: { since: 2, voids: 'mesh', moved: unmoved, byDefault: false, isOption: true },
   clearance: { since: 2, voids: 'route', moved: asLength, byDefault: 0, isOption: true },
+  body: { since: 3, voids: 'route', moved: (body, { factor }) => scaledBody(body, factor), isOption: true },
+  steeringLength: { since: 3, voids: 'route', moved: asLength, byDefault: 0, isOption: true },
   order: { since: 1, voids: 'route', moved: unmoved, byDefault: 'given', isSpelledOut: true, isOption: true },
   closed: { since: 1, voids: 'mesh', moved: unmoved, byDefault: false, isSpelledOut: true, isOption: true },
   endAtLast: { since: 1, voids: 'route', moved: unmoved, isOption: true },

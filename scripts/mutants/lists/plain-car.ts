@@ -8,4 +8,4 @@ export const MUTANTS: Mutant[] = [
   ['no free end CC|C', FREE_ENDS, /end = addThreeArcs\(end, s, -?1\)/g, 'end += 0'],
   ['no straight between free ends', FREE_ENDS, 'at = addBothFree(at, along, along, distance);', ''],
 ];
-export const SUITES = ['src/solver/brute-force.bulk.test.ts', 'src/solver/reference.test.ts'];
+export const SUITES = ['src/solver/brute-force.bulk.test.ts', 'src/solver/reference.bulk.test.ts'];

@@ -37,7 +37,7 @@ describe('a share link', () => {
   });
 
   test('that is newer, wrong inside, or unpacks past the limit is refused with the cause', async () => {
-    await expect(fromShareHash(link.replace('=1.', '=3.'))).rejects.toThrow('newer Wedgeway');
+    await expect(fromShareHash(link.replace('=1.', '=4.'))).rejects.toThrow('newer Wedgeway');
     await expect(fromShareHash(linkTo('{"turningRadius":0,"waypoints":[]}'))).rejects.toThrow(
       'turningRadius',
     );
@@ -73,7 +73,7 @@ describe('an autosave', () => {
 
   test.each([
     ['cut off', text.slice(0, -9)],
-    ['newer', text.replace('"version":1', '"version":3')],
+    ['newer', text.replace('"version":1', '"version":4')],
     ['no valid scene', text.replace('4.5', '-4.5')],
   ])('that is %s is set aside as it is, beside the good ones', (_, damaged) => {
     store({ ...stored, 'wedgeway:scene:bad': damaged });
