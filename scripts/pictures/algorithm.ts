@@ -1,4 +1,4 @@
-/** Makes the figures of docs/algorithm.md, as the app's export would. */
+/** Makes the figures of docs/how-it-works/bound.md, as the app's export would. */
 import { writeFileSync } from 'node:fs';
 import { drawSvg } from '../../src/drawing/svg.ts';
 import type { Scene, SolverSetting } from '../../src/scene/scene.ts';

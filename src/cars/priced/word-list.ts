@@ -1,5 +1,5 @@
 /**
- * The words that a cheapest path can have. docs/vehicles.md tells where they come from.
+ * The words that a cheapest path can have. docs/how-it-works/prices.md tells where they come from.
  *
  * L, R and S are a left arc, a right arc and a straight, each with its gear, and a dot is a free heading. `|` is
  * a cusp, and `!` a cusp turned the other way, which only a price can favour. A word also stands for its mirror

@@ -1,4 +1,4 @@
-/** The least that a clear path can cost from one cell to another. docs/zones-bound.md has the argument. */
+/** The least that a clear path can cost from one cell to another. docs/how-it-works/zones.md has the argument. */
 import { type Car, GEARS, UNKNOWN } from '../../../../cars/seam/car.ts';
 import { FULL_TURN, wrap } from '../../../../geometry/angles.ts';
 import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
