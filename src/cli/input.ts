@@ -56,7 +56,8 @@ export async function loadInput({ file, options }: Input): Promise<ValidScene> {
   const { scene, notes } = await readScene(file, options);
   // A note on a flag that was given says that the flag missed its aim.
   const given = new Map<unknown, unknown>(Object.entries(options));
-  for (const note of notes) printNote(given.get(note.option) === undefined ? 'note' : 'warning', note);
+  for (const note of notes)
+    printNote(note.isGrave || given.get(note.option) !== undefined ? 'warning' : 'note', note);
   return scene;
 }
 

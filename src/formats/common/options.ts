@@ -70,4 +70,6 @@ export interface Note {
   message: string;
   /** The option that changes what it tells of. */
   option?: OptionName;
+  /** If it goes unheeded, the route may be in the wrong place, or meet something. */
+  isGrave?: boolean;
 }

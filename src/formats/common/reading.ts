@@ -66,15 +66,20 @@ export class Reading {
 
   /** Takes over the notes on another file, under its name. The options for reading do not reach that file. */
   adopt(name: string, { notices }: Reading): void {
-    for (const { message, option } of notices) {
+    for (const { message, option, isGrave } of notices) {
       const isOfNoUse = ASSUMPTIONS.some((assumption) => assumption === option);
       if (!this.notices.some((notice) => notice.message === message))
-        this.note(`${name}: ${message}`, isOfNoUse ? undefined : option);
+        this[isGrave ? 'warn' : 'note'](`${name}: ${message}`, isOfNoUse ? undefined : option);
     }
   }
 
   note(message: string, option?: OptionName): void {
     this.notices.push({ message, ...(option && { option }) });
+  }
+
+  /** A grave note: a warning in the command, and amber and first in the app. */
+  warn(message: string, option?: OptionName): void {
+    this.notices.push({ message, ...(option && { option }), isGrave: true });
   }
 
   /** Tells of an assumption, unless the user has made that choice. */

@@ -123,8 +123,10 @@ function inItsSystem(
     const isInGrid = reading.options.crs !== undefined && points.length > 0 && !points.some(fitsDegrees);
     return { ...table, coordinates: isInGrid ? 'plane' : 'lon-lat' };
   }
-  if (isInDegrees(crs, points.length > 0 ? points : firstCorners(table)))
-    return { ...table, coordinates: 'lon-lat' };
+  if (isInDegrees(crs, points.length > 0 ? points : firstCorners(table))) {
+    const code = epsgCodeIn(crs);
+    return { ...table, coordinates: 'lon-lat', datum: code === 'EPSG:4326' ? undefined : code };
+  }
   const isMercator = /\b(3857|900913)$/.test(crs) && points.some(({ x, y }) => Math.hypot(x, y) > MAP_REACH);
   if (!isMercator || reading.options.coordinates === 'plane' || isOtherGrid(reading.options.crs))
     return { ...table, crs };

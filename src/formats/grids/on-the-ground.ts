@@ -52,7 +52,7 @@ export function locating(
       `The datum of ${grid.name} was shifted to WGS 84 by a formula that is good to a few metres at best.`,
     );
   if (grid.shift === 'missing') {
-    reading.note(
+    reading.warn(
       `The definition of ${grid.name} has no shift of its datum to WGS 84, so places on the Earth may be off by hundreds of metres. Give an EPSG code that has one, or a PROJ string with +towgs84.`,
       'crs',
     );
@@ -105,7 +105,7 @@ function doubtPlace(grid: Grid, point: Point, reading: Reading): void {
   const advice = isSwapLikely
     ? 'Easting and northing look swapped: x must be the easting.'
     : 'The grid may be another, or easting and northing may be swapped.';
-  reading.note(
+  reading.warn(
     `The first point lies at latitude ${rounded(lat, 2)}, longitude ${rounded(lon, 2)}, far outside the grid's area${area}. ${advice}`,
     'crs',
   );

@@ -41,11 +41,18 @@ export async function locatorOf(
     const isInDegrees = scene.origin
       ? points.some(fitsDegrees)
       : points.every(fitsDegrees) && reading.options.coordinates !== 'plane';
-    if (isInDegrees) return LOCATE[coordinates];
+    if (isInDegrees) return onDatum(found.datum, points[0], reading);
     reading.note('Its coordinates were not read as degrees.');
   }
   const isBare = coordinates === undefined && crs === undefined && points.every(fitsDegrees);
   return (isBare ? guessDegrees(points, scene, reading) : undefined) ?? inGrid(found, points, scene, reading);
+}
+
+async function onDatum(datum: string | undefined, first: Point, reading: Reading): Promise<Locate> {
+  const locate = LOCATE['lon-lat'];
+  const shift =
+    datum && (await (await import('../grids/in-degrees.ts')).shiftingFrom(datum, locate(first), reading));
+  return shift ? (point) => shift(locate(point)) : locate;
 }
 
 /** Bare well-known text is in degrees if that puts it beside the scene. Otherwise the user says. */

@@ -22,7 +22,7 @@ export interface Shape {
 }
 
 /** A file's shapes, and all that it says of their coordinates. */
-export interface FoundSite extends Pick<Table, 'coordinates' | 'crs' | 'frame' | 'unit'> {
+export interface FoundSite extends Pick<Table, 'coordinates' | 'crs' | 'datum' | 'frame' | 'unit'> {
   shapes: Shape[];
   origin?: Origin;
 }
@@ -44,7 +44,10 @@ export function siteOfScene(draft: unknown): FoundSite {
   return { shapes, origin, unit, coordinates: 'plane' };
 }
 
-export function siteOfTable({ areas, coordinates, crs, frame, unit }: Table, reading: Reading): FoundSite {
+export function siteOfTable(
+  { areas, coordinates, crs, datum, frame, unit }: Table,
+  reading: Reading,
+): FoundSite {
   if (!areas) {
     throw new InputError(
       'It has no polygons. Zones come from a scene, GeoJSON, KML, WKT in a table, a .poly, or the geofence of a .plan.',
@@ -64,7 +67,7 @@ export function siteOfTable({ areas, coordinates, crs, frame, unit }: Table, rea
   if (shapes.length === 0) throw new InputError('Its polygons are all empty.');
   if (shapes.length < areas.length)
     reading.note(`Skipped ${countOf(areas.length - shapes.length, 'empty polygon')}.`);
-  return { shapes, coordinates, crs, frame, unit };
+  return { shapes, coordinates, crs, datum, frame, unit };
 }
 
 function ringsOf({ place, rings }: Area): Ring[] {

@@ -3,11 +3,12 @@ import type { Origin, Scene } from '../../scene/scene.ts';
 import { COORDINATES } from '../common/options.ts';
 import type { Reading } from '../common/reading.ts';
 import { quote } from '../common/wording.ts';
+import { epsgCodeIn } from '../measures/crs.ts';
 import { LENGTH_UNITS, metresIn, NEARBY, rounded } from '../measures/units.ts';
 import type { Cells } from './cells.ts';
 import { doubtGrid } from './doubt-grid.ts';
 import { doubtPlane } from './doubt-plane.ts';
-import type { Row } from './table.ts';
+import type { Row, Table } from './table.ts';
 import type { Role } from './titles.ts';
 
 /** A point for each row. With an origin, they came from latitude and longitude. */
@@ -54,12 +55,13 @@ function inPlane(cells: Cells, reading: Reading): Positions {
 
 async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Reading): Promise<Positions> {
   const { toPlane } = await import('../measures/earth.ts');
-  const places = cells.table.rows.map(
+  const given = cells.table.rows.map(
     (row): Origin => ({
       lat: readDegrees(cells, row, latRole, 'latitude'),
       lon: readDegrees(cells, row, lonRole, 'longitude'),
     }),
   );
+  const places = await onWgs84(given, cells.table, reading);
   const origin = reading.options.origin ?? places[0];
   const points = places.map((place) => {
     const { x, y } = toPlane(origin, place);
@@ -67,6 +69,20 @@ async function onEarth(cells: Cells, latRole: Role, lonRole: Role, reading: Read
   });
   await notePlane(points, origin, reading);
   return { points, origin, unit: 'm' };
+}
+
+/** The options can name the datum of a sheet's degrees. GPX, KML and missions are on WGS 84 by their standards. */
+async function onWgs84(
+  places: Origin[],
+  { datum, fixedColumns }: Table,
+  reading: Reading,
+): Promise<Origin[]> {
+  const asked = reading.options.crs;
+  const crs = datum ?? (fixedColumns ? undefined : asked);
+  const shift = crs && (await (await import('../grids/in-degrees.ts')).shiftingFrom(crs, places[0], reading));
+  if (!shift) return places;
+  reading.isInGrid = epsgCodeIn(crs) === epsgCodeIn(asked ?? '');
+  return places.map(shift).map(({ lat, lon }) => ({ lat: rounded(lat, 12), lon: rounded(lon, 12) }));
 }
 
 /** Tells where the plane lies on the Earth, and where it is no longer true. */

@@ -42,6 +42,8 @@ export interface Table {
   closed?: boolean;
   /** The grid that the file names. */
   crs?: string;
+  /** The system that the file names for its degrees, unless that is WGS 84. */
+  datum?: string;
   /** The robot's frame that the file names. */
   frame?: string;
   /** Its polygons and circles, unless they are what the rows hold. */

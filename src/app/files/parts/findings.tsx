@@ -1,4 +1,4 @@
-import { CircleAlert, Info } from 'lucide-react';
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { Note } from '../../../formats/common/options.ts';
 
 /** Why a file cannot be used as it is. */
@@ -11,12 +11,19 @@ export function Failure({ message }: { message: string }) {
   );
 }
 
+/** Each note once, and the grave ones first. */
 export function Assumptions({ notes }: { notes: readonly Note[] }) {
+  const distinct = [...new Map(notes.map((note) => [note.message, note])).values()];
+  distinct.sort((a, b) => Number(b.isGrave ?? false) - Number(a.isGrave ?? false));
   return (
     <ul className="import-notices" aria-label="Assumptions" aria-live="polite">
-      {[...new Set(notes.map(({ message }) => message))].map((message) => (
-        <li key={message}>
-          <Info size={14} aria-hidden />
+      {distinct.map(({ message, isGrave }) => (
+        <li key={message} data-grave={isGrave}>
+          {isGrave ? (
+            <TriangleAlert size={14} role="img" aria-label="Warning" />
+          ) : (
+            <Info size={14} aria-hidden />
+          )}
           {message}
         </li>
       ))}
