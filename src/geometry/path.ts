@@ -1,3 +1,5 @@
+import { GAUSS_NODES, GAUSS_WEIGHTS, panelsOf } from './gauss.ts';
+
 export interface Point {
   x: number;
   y: number;
@@ -19,6 +21,11 @@ export interface Segment {
   gear: 'forward' | 'reverse';
   /** Always above 0. */
   length: number;
+  /**
+   * Only with smooth steering, on what is no straight or full-lock arc: the curvature at each end, and linear between.
+   * It is positive to the left in either gear, and never changes sides within a segment.
+   */
+  curvature?: [from: number, to: number];
 }
 
 export interface Path {
@@ -33,9 +40,33 @@ export interface Path {
 
 export const STEER_SIGN = { left: 1, straight: 0, right: -1 } as const;
 
+/** The steering's curvature at `distance` along a segment: 1 / radius at full lock to the left, in either gear. */
+export function curvatureAt({ steer, length, curvature }: Segment, radius: number, distance: number): number {
+  if (!curvature) return STEER_SIGN[steer] / radius;
+  const [from, to] = curvature;
+  return distance >= length ? to : from + ((to - from) * distance) / length;
+}
+
+/** The greatest curvature on a segment, to either side. */
+export const peakCurvature = (segment: Segment, radius: number): number =>
+  Math.max(Math.abs(curvatureAt(segment, radius, 0)), Math.abs(curvatureAt(segment, radius, segment.length)));
+
+/** The angle that a segment turns through, to either side. */
+export const turnOf = (segment: Segment, radius: number): number =>
+  Math.abs(curvatureAt(segment, radius, segment.length / 2)) * segment.length;
+
+/** The stretch of a segment between two distances along it. */
+export function partOf(segment: Segment, radius: number, from: number, to: number): Segment {
+  const part = { ...segment, length: to - from };
+  if (part.curvature) part.curvature = [curvatureAt(segment, radius, from), curvatureAt(segment, radius, to)];
+  return part;
+}
+
 /** The pose after driving `distance` along a segment that begins at `start`. */
 export function drive(start: Pose, segment: Segment, radius: number, distance = segment.length): Pose {
   const travel = segment.gear === 'forward' ? distance : -distance;
+  if (segment.curvature)
+    return driveCurve(start, travel, segment.curvature[0], curvatureAt(segment, radius, distance));
   const turn = (STEER_SIGN[segment.steer] * travel) / radius;
   // Going by the chord keeps short arcs exact, where a difference of sines would cancel.
   const chord = segment.steer === 'straight' ? travel : 2 * radius * Math.sin(travel / radius / 2);
@@ -44,6 +75,25 @@ export function drive(start: Pose, segment: Segment, radius: number, distance = 
     x: start.x + chord * Math.cos(direction),
     y: start.y + chord * Math.sin(direction),
     theta: start.theta + turn,
+  };
+}
+
+/** The pose after a clothoid, whose curvature runs linearly from one value to another. `travel` is negative in reverse. */
+export function driveCurve(start: Pose, travel: number, from: number, to: number): Pose {
+  const panels = panelsOf(travel, from, to);
+  let [x, y] = [0, 0];
+  for (let panel = 0; panel < panels; panel++) {
+    for (let node = 0; node < GAUSS_NODES.length; node++) {
+      const share = (panel + GAUSS_NODES[node]) / panels;
+      const heading = start.theta + travel * share * (from + ((to - from) * share) / 2);
+      x += GAUSS_WEIGHTS[node] * Math.cos(heading);
+      y += GAUSS_WEIGHTS[node] * Math.sin(heading);
+    }
+  }
+  return {
+    x: start.x + (travel * x) / panels,
+    y: start.y + (travel * y) / panels,
+    theta: start.theta + (travel * (from + to)) / 2,
   };
 }
 

@@ -33,9 +33,13 @@ export interface Result {
   lowerBound: number;
   /** length / lowerBound − 1; 0 when they are equal; null when only the bound is 0. */
   gap: number | null;
-  /** With k, once solved: the a-priori upper bound on the length. */
+  /** With k, once solved, unless the steering is smooth: the a-priori upper bound on the length. */
   guarantee?: number;
   turningRadius: number;
+  /** Only with smooth steering: the distance driven while steering from straight to full lock. */
+  steeringLength?: number;
+  /** Only with smooth steering: what the best route found for steering at once costs. It is never above this one's. */
+  sharpCost?: number;
   /** Waypoint indices from 0, each once, starting with 0. */
   order: number[];
   /** The heading driven at each waypoint, by its index. */

@@ -1,16 +1,18 @@
-import { drive, type Pose, type Segment, STEER_SIGN } from '../geometry/path.ts';
+import { curvatureAt, drive, type Segment } from '../geometry/path.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { Result } from './result.ts';
 import { type Piece, routePieces, toPose, toPoseDeg } from './route-pieces.ts';
 
 const MAX_SAMPLES = 2_000_000;
 
+type Placed = Pick<Piece, 'start' | 'segment' | 'distance'>;
+
 export interface Sample {
   distance: number;
   x: number;
   y: number;
   headingDeg: number;
-  /** Of the steering from here on, in either gear: 1 / radius to the left, −1 / radius to the right. */
+  /** Of the steering as the car leaves, in either gear: from 1 / radius at full lock to the left, to −1 / radius. */
   curvature: number;
   /** From here on. The last sample keeps the gear that the car arrives in. */
   gear: Segment['gear'];
@@ -24,11 +26,11 @@ export function sampleRoute(result: Result, step: number): Sample[] {
   refuseBadStep(step, result.length);
   const { legs, turningRadius: radius } = result;
   if (legs.length === 0) return [];
-  const sampleAt = (distance: number, pose: Pose, { steer, gear }: Segment): Sample => ({
-    distance,
-    ...toPoseDeg(pose),
-    curvature: STEER_SIGN[steer] / radius,
-    gear,
+  const sampleAt = ({ start, segment, distance }: Placed, along: number): Sample => ({
+    distance: distance + along,
+    ...toPoseDeg(along === 0 ? start : drive(start, segment, radius, along)),
+    curvature: curvatureAt(segment, radius, along),
+    gear: segment.gear,
     cusp: false,
   });
 
@@ -36,25 +38,24 @@ export function sampleRoute(result: Result, step: number): Sample[] {
   const samples: Sample[] = [];
   let previous: Piece | undefined;
   for (const piece of pieces) {
-    const { segment, start, distance } = piece;
-    const joint = { ...sampleAt(distance, start, segment), cusp: piece.startsAtCusp };
+    const { segment } = piece;
+    const joint = { ...sampleAt(piece, 0), cusp: piece.startsAtCusp };
     if (piece.legIndex !== previous?.legIndex)
       joint.waypoint = previous ? legs[previous.legIndex].to : legs[0].from;
     samples.push(joint);
     const parts = Math.ceil(segment.length / step - 1e-9);
-    for (let part = 1; part < parts; part++) {
-      const along = (segment.length * part) / parts;
-      samples.push(sampleAt(distance + along, drive(start, segment, radius, along), segment));
-    }
+    for (let part = 1; part < parts; part++) samples.push(sampleAt(piece, (segment.length * part) / parts));
     previous = piece;
   }
 
   if (!previous) {
-    const standing: Segment = { steer: 'straight', gear: 'forward', length: 0 };
-    return [{ ...sampleAt(0, toPose(legs[0].start), standing), waypoint: legs[0].from }];
+    const segment: Segment = { steer: 'straight', gear: 'forward', length: 0 };
+    return [
+      { ...sampleAt({ start: toPose(legs[0].start), segment, distance: 0 }, 0), waypoint: legs[0].from },
+    ];
   }
-  const end = drive(previous.start, previous.segment, radius);
-  samples.push({ ...sampleAt(result.length, end, previous.segment), waypoint: legs[previous.legIndex].to });
+  const end = sampleAt(previous, previous.segment.length);
+  samples.push({ ...end, distance: result.length, waypoint: legs[previous.legIndex].to });
   return samples;
 }
 

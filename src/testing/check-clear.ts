@@ -4,7 +4,7 @@ import type { Point, Pose, Segment } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Ring, Site } from '../zones/zone.ts';
-import { driveSegments } from './drive.ts';
+import { driveSegments, shortened } from './drive.ts';
 
 /** The distance to a ring's outline: negative inside it. */
 function signedDistanceToRing(ring: Ring, { x, y }: Point): number {
@@ -56,7 +56,7 @@ export function leastDistanceAlong(
   };
   for (const segment of path.segments) {
     for (let length = 0; length < segment.length; ) {
-      const distance = sample(driveSegments(pose, [{ ...segment, length }], path.radius));
+      const distance = sample(driveSegments(pose, [shortened(segment, length)], path.radius));
       length += Math.max(spacing, segment.length / 20_000, distance - (site.clearance ?? 0));
     }
     pose = driveSegments(pose, [segment], path.radius);

@@ -5,6 +5,7 @@ import type { Pose } from '../geometry/path.ts';
 import type { Leg, PoseDeg, Result } from '../result/result.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import { checkClear } from './check-clear.ts';
+import { checkSteering } from './check-steering.ts';
 import { driveSegments, headingError } from './drive.ts';
 
 const ANGLE_TOLERANCE = 1e-8;
@@ -52,10 +53,11 @@ function checkLegs(scene: Scene, order: number[], legs: Leg[], total: number): P
     assert.deepEqual([leg.from, leg.to], [order[index], order[(index + 1) % order.length]], what);
     const [from, to] = [waypoints[leg.from], waypoints[leg.to]];
     assert(leg.start.x === from.x && leg.start.y === from.y, `${what} starts away from its waypoint`);
-    leg.segments.forEach(({ steer, gear, length }, position) => {
+    leg.segments.forEach(({ steer, gear, length, curvature }, position) => {
       assert(length > 0, `${what} has an empty segment`);
       const next = leg.segments[position + 1];
-      assert(next?.steer !== steer || next.gear !== gear, `${what} has equal neighbours`);
+      const isCurved = curvature !== undefined || next?.curvature !== undefined;
+      assert(isCurved || next?.steer !== steer || next.gear !== gear, `${what} has equal neighbours`);
     });
     assertNear(
       leg.segments.reduce((sum, { length }) => sum + length, 0),
@@ -127,9 +129,12 @@ function checkFigures(scene: Scene, result: Result): void {
   // Tilts and gates can lift the bound above the plain relaxed route.
   if ('k' in setting && !hasZones && (scene.order !== 'best' || status === 'solved'))
     assert(relaxedCost >= lowerBound - rounding, 'the relaxed route is below the bound');
-  assert.equal(status === 'stalled', result.notices.length > 0, 'a stall comes with a notice');
+  const isExplained = result.notices.some(({ code }) => code !== 'hitches');
+  assert.equal(status === 'stalled', isExplained, 'a stall comes with a notice');
+  const { sharpCost = cost } = result;
+  assert(lowerBound <= sharpCost && sharpCost <= cost, `the sharp cost ${sharpCost} is out of place`);
 
-  const mayGuarantee = status === 'solved' && 'k' in setting;
+  const mayGuarantee = status === 'solved' && 'k' in setting && !scene.steeringLength;
   if (!hasZones || !mayGuarantee)
     assert.equal(guarantee !== undefined, mayGuarantee, 'a guarantee comes with k, once solved');
   if (guarantee !== undefined)
@@ -158,6 +163,7 @@ export function checkResult(scene: Scene, result: Result): void {
   });
   checkLegs(scene, order, result.relaxedLegs, result.relaxedLength);
   checkCusps(result);
+  checkSteering(scene, result);
   if (hasZonesIn(scene)) checkClear(scene, result);
   checkFigures(scene, result);
 }
