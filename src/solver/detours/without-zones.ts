@@ -11,6 +11,7 @@ import { easiestDrive } from '../report/easiest-drive.ts';
  */
 const PATIENCE = 600;
 const PATIENCE_PER_STOP = 20;
+/** Meanwhile the clear route is improved once in so many pauses. */
 const PAUSES_PER_INTERLUDE = 20;
 
 export interface FreeTerms {

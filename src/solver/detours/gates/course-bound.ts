@@ -10,13 +10,15 @@ import type { Legs, Passage } from './legs.ts';
 import { pictureOf } from './picture.ts';
 import { chosenCells, forwardOver, type Swept, sweepClosed, sweepOpen } from './sweep-legs.ts';
 
-/** A leg's spell of work, as a share of its work so far, and at least. */
+/** A leg's spell of work, as a share of its work so far, and at least, in bounds worked out. */
 const SPELL_SHARE = 0.25;
 const LEAST_SPELL = 300;
 /** A round's work, as a share of the course's so far. */
 const ROUND_SHARE = 0.06;
 /** Every so many rounds, a closed course is refined for its cheapest way home alone. */
 const ROUNDS_PER_PIN = 3;
+/** A round skips the legs that promise this many times less than the best. */
+const PROMISE_RANGE = 3;
 
 /** The bound on the clear routes along one course. Its work goes to the legs where it stands furthest below a route. */
 export class CourseBound {
@@ -72,7 +74,7 @@ export class CourseBound {
       .filter((leg) => gaps[leg] > leastTolerance)
       .sort((a, b) => promise(b) - promise(a));
     const refined: number[] = [];
-    const least = promise(open[0] ?? 0) / 3;
+    const least = promise(open[0] ?? 0) / PROMISE_RANGE;
     let workLeft = ROUND_SHARE * this.work + (LEAST_SPELL * gaps.length) / 2;
     for (const index of open) {
       if (refined.length > 0 && (workLeft <= 0 || promise(index) < least)) break;

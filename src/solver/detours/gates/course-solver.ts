@@ -14,6 +14,7 @@ export const ROUTER_WORK_PER_BOUND = 3;
 const EARLY_SHARE = 1;
 const LATER_SHARE = 0.25;
 const SETTLED_SHARE = 0.05;
+/** In bounds: a route is young for so long, and gets so much before any bound is worked on. */
 const EARLY_WORK_PER_LEG = 15_000;
 const HEAD_START_PER_LEG = 800;
 const LONGEST_HEAD_START = 150_000;
@@ -28,6 +29,8 @@ const GROWTH_PER_RIVAL = 1.5;
 /** In radians, and in legs on either side. */
 const ANOTHER_HEADING = 0.3;
 const RIVAL_REACH = 12;
+/** One in so many of the router's turns goes to a leg by its gap, which the router cannot see. */
+const TURNS_PER_GAP = 3;
 
 /** Closes in on one course's cheapest clear route: the router from above, and the gates from below. */
 export class CourseSolver {
@@ -87,7 +90,7 @@ export class CourseSolver {
     return refined.length > 0 || !(this.#router.isSettled || isTired);
   }
 
-  /** Gives the router its share beside so much work on bounds. Every third turn goes to a leg by its gap. */
+  /** Gives the router its share beside so much work on bounds. */
   *improveRoute(boundsSpent: number): Steps {
     const router = this.#router;
     const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.course.offsets.length;
@@ -97,7 +100,7 @@ export class CourseSolver {
     yield* this.#offerRivals();
     const gaps = this.bound.gapsTo(this.route.paths ?? []);
     while (this.#routerWorkDue > 0) {
-      const isOwnChoice = ++this.#turns % 3 > 0 && !router.isSettled;
+      const isOwnChoice = ++this.#turns % TURNS_PER_GAP > 0 && !router.isSettled;
       yield* this.#charged(
         router.improve(isOwnChoice ? undefined : legAt(gaps, (this.#turns * GOLDEN_SHARE) % 1)),
       );

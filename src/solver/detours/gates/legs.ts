@@ -9,6 +9,11 @@ import { CellBound } from './cells/cell-bound.ts';
 import { Ground } from './leg/ground.ts';
 import { LegBound } from './leg/leg-bound.ts';
 
+/** In turning radii: about the longest that a forward path between two poses exceeds their distance by. */
+const LONGEST_LOOP = 1.5 * FULL_TURN;
+/** At a higher reverse factor, the car would rather drive a loop. */
+const DEAREST_REVERSE = 3;
+
 /** A leg as a course drives it. For the plain car, one bound serves both directions. */
 export interface Passage {
   leg: LegBound;
@@ -76,6 +81,6 @@ export class Legs {
 /** About the most that another heading at a waypoint can save the leg beside it. */
 function turningRound({ vehicle }: Car): number {
   return vehicle.forwardOnly
-    ? 1.5 * FULL_TURN
-    : Math.min(vehicle.reverseFactor, 3) * Math.PI + vehicle.cuspCost;
+    ? LONGEST_LOOP
+    : Math.min(vehicle.reverseFactor, DEAREST_REVERSE) * Math.PI + vehicle.cuspCost;
 }

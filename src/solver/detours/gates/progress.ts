@@ -11,7 +11,11 @@ import type { Legs } from './legs.ts';
 const ENTRY_BUDGET = 12_000_000;
 /** With k, a cell may lose this many turning radii over k: about what one of k sectors loses without zones. */
 const LOSS_TIMES_K = 0.3;
+/** In turning radii. A finer cell would lose more to rounding than to its size. */
 const LEAST_TOLERANCE = 1e-9;
+/** The picture is redrawn, and the gap noted, whenever the work has grown this many times. */
+const GROWTH_PER_PICTURE = 1.5;
+const GROWTH_PER_NOTE = 1.05;
 
 /** From so much work on, each doubling of it must take this share off the gap. A million is a few seconds. */
 const PACE = [
@@ -81,7 +85,8 @@ export class Progress {
 
   /** Redraws the lower-bound route of the course solver that leads, now and then or else at once. */
   *redraw(solver: CourseSolver, work?: number): Steps {
-    if (work !== undefined && solver === this.#drawn?.solver && work < 1.5 * this.#drawn.work) return;
+    if (work !== undefined && solver === this.#drawn?.solver && work < GROWTH_PER_PICTURE * this.#drawn.work)
+      return;
     this.#drawn = { solver, work: work ?? 0 };
     const picture = yield* solver.bound.picture();
     // Its sectors are finer than some of the bound's, so on a clear course it may be the dearer of the two.
@@ -95,7 +100,7 @@ export class Progress {
     if (this.#legs.size > ENTRY_BUDGET) return OUT_OF_TABLES;
     const gap = route.cost - this.bound;
     const earlier = this.#history.findLast((past) => past.work <= work / 2);
-    if (work > 1.05 * (this.#history.at(-1)?.work ?? 0)) this.#history.push({ work, gap });
+    if (work > GROWTH_PER_NOTE * (this.#history.at(-1)?.work ?? 0)) this.#history.push({ work, gap });
     const effort = work / Math.max(1, course.stops.length / LEGS_OF_SHORT_ROUTE);
     const pace = PACE.findLast((stage) => effort >= stage.work);
     return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? this.exhausted : undefined;

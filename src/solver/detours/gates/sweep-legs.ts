@@ -18,7 +18,11 @@ export interface Swept {
   home?: Cell;
 }
 
+/** About a millisecond's sweeping, in which a leg counts for so many entries beyond its own. */
 const ENTRIES_BETWEEN_PAUSES = 300_000;
+const ENTRIES_PER_LEG = 100;
+/** Ways home whose costs differ by this share are equal but for rounding. The lower is kept, so any value is true. */
+const SAME_COST = 1e-13;
 
 export const forwardOver = ({ leg: { table }, isReversed }: Passage, before?: Profile): Profile =>
   isReversed ? table.backward(before) : table.forward(before);
@@ -31,7 +35,7 @@ function* lapOver(passages: Passage[], over: typeof forwardOver, first?: Profile
   let entries = 0;
   for (const passage of passages) {
     lap.push(over(passage, lap.at(-1)));
-    entries += passage.leg.table.costs.length + 100;
+    entries += passage.leg.table.costs.length + ENTRIES_PER_LEG;
     if (entries < ENTRIES_BETWEEN_PAUSES) continue;
     yield;
     entries = 0;
@@ -86,7 +90,7 @@ function* cheapestLap(passages: Passage[]): Steps<{ cost: number; home: Cell; be
   const homes = cells.map((cell, index) => ({ cell, least: costAt(arrivals, cell) + onward[index] }));
   let best = { cost: Number.POSITIVE_INFINITY, home: cells[0], before: priced };
   for (const { cell, least } of homes.sort((a, b) => a.least - b.least)) {
-    if (least >= best.cost * (1 - 1e-13)) return { ...best, cost: Math.min(best.cost, least) };
+    if (least >= best.cost * (1 - SAME_COST)) return { ...best, cost: Math.min(best.cost, least) };
     const before = yield* lapForward(passages, pinnedTo(cell));
     const cost = costAt(homeOf(before.at(-1)), cell);
     if (cost < best.cost) best = { cost, home: cell, before };

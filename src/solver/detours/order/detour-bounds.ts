@@ -11,8 +11,9 @@ import { walledOff } from '../route/no-route.ts';
 /** About this many pairs get an exact geodesic, and each waypoint to at least a few of its nearest. */
 const EXACT_PAIRS = 1600;
 const FEWEST_NEAREST = 8;
+/** The other pairs are bounded by way of so many waypoints, spread far apart. */
 const LANDMARKS = 6;
-/** Less than the leeway that every cell's bound leaves for rounding. */
+/** Less than the leeway that every cell's bound leaves for rounding, in radians. The bound's truth rests on that. */
 const ROUNDING = 1e-12;
 
 /** A lower bound on the geodesic between each two waypoints. Throws a `NoRouteError` if one is out of reach. */

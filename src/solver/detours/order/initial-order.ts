@@ -10,6 +10,7 @@ import { Router } from '../route/router.ts';
 /** A first route takes its headings from Approx with this many sectors, if that has few enough cells. */
 const FIRST_SECTORS = 4;
 const FIRST_CELLS = 20_000;
+/** After failing on so many orders, the fault is unlikely to be the order's. */
 const MOST_ORDERS = 12;
 
 /** A router that has found its first route. It tells `onPause` what to say if it is stopped before that. */

@@ -10,6 +10,7 @@ import { MasterProblem } from './master-problem.ts';
 import { RoutedOrders } from './routed-orders.ts';
 import type { Candidate } from './shortlist.ts';
 
+/** A master problem runs for so many pauses before the candidates are ranked again. */
 const PAUSES_AT_ONCE = 50;
 /** About what a master problem does between two pauses, in bounds worked out. */
 const WORK_PER_PAUSE = 100;
@@ -21,7 +22,7 @@ const MOST_AHEAD = 20_000;
 /** The share of the work for orders that do not hold the bound down, and what each of their legs gets at least. */
 const SIDE_SHARE = 0.1;
 const FAIR_TRIAL = 1500;
-/** Each master problem has twice the sectors of the last, up to a limit. */
+/** Each master problem has twice the sectors of the last, up to what its tables can hold for so many waypoints. */
 const FIRST_K = 8;
 const finestK = (waypoints: number): number => (waypoints <= 30 ? 64 : waypoints <= 300 ? 16 : 8);
 

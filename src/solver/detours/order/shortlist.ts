@@ -17,6 +17,7 @@ export type KnownBound = (course: Course) => number | undefined;
 
 /** The list reaches this share of the way from the bound, or the cheapest order if that is dearer, to the target. */
 const REACH = 0.4;
+/** Each untried order needs a route and gates of its own, so the list ends after so many. */
 const MOST_NEW_ORDERS = 8;
 
 const keys = new WeakMap<Course, string>();

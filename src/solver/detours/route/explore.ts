@@ -7,6 +7,7 @@ import { FULL_TURN } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { Stop } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import { guideAlong, layGuide } from './guide.ts';
 import { hasManyPieces } from './links/pieces.ts';
@@ -36,6 +37,26 @@ export const SLOW_ROUNDS: Round[] = [
   [600, 4],
 ];
 
+/** From so many poses on, a heading need only leave the car so many turning radii to drive. */
+const LAST_RESORT = 500;
+const SHORT_PROBE = 1;
+/** Headings lie closer with more poses, between these many radians, and a narrow wedge still gets a few. */
+const SPACING = { widest: 0.5, finest: 0.03, timesPoses: 15, perWedge: 3 };
+/** In turning radii. The spread grows with the root of the poses, so that they lie as densely, and with the way. */
+const SPREAD = { least: 2, perPose: 0.3, perLength: 0.01, afar: 2.5 };
+/** A round of more poses than this also looks far from the way. */
+const FEWEST_FOR_AFAR = 50;
+/** How often a round trip keeps its heading at home, and a pose is put near the way and not its ends. */
+const CHANCE_OF_KNOWN = 0.6;
+const CHANCE_OF_GUIDE = 0.6;
+/** A known leg may be left where a zone is within so many turning radii. */
+const MARKS_WITHIN = 0.1;
+/** Any route will do, so it may cost this many times the cheapest. */
+const HASTE = 2;
+
+const spacingAt = ({ width }: Stop, poses: number): number =>
+  Math.min(SPACING.widest, SPACING.timesPoses / poses + SPACING.finest, width / SPACING.perWedge || 1);
+
 /** Fills in a missing leg, and tells whether it could. */
 export function* explore(
   detours: Detours,
@@ -51,10 +72,10 @@ export function* explore(
     const subproblem = partial.sectionOf(span);
     const headingsAt = (index: number): number[] => {
       const stop = subproblem.stops[index];
-      const grid = headingGrid(stop, Math.min(0.5, 15 / poses + 0.03, stop.width / 3 || 1), random());
+      const grid = headingGrid(stop, spacingAt(stop, poses), random());
       const place = (span.first + index) % partial.stops.length;
       const fit = grid.filter((theta) =>
-        isPassable(planner, partial, place, theta, poses < 500 ? OUT_OF_TROUBLE : 1),
+        isPassable(planner, partial, place, theta, poses < LAST_RESORT ? OUT_OF_TROUBLE : SHORT_PROBE),
       );
       return fit.length > 0 ? fit : grid;
     };
@@ -62,7 +83,7 @@ export function* explore(
       // All the way round, both ends are one stop, and must agree.
       const known = partial.legs[span.first]?.start;
       subproblem.stops[0] = partial.stops[span.first];
-      const theta = known && random() < 0.6 ? known.theta : pickFrom(headingsAt(0), random);
+      const theta = known && random() < CHANCE_OF_KNOWN ? known.theta : pickFrom(headingsAt(0), random);
       subproblem.stops[0] = subproblem.stops[span.count] = fixedAt({ ...subproblem.stops[0], theta });
     }
     const roadmap = new Roadmap(subproblem);
@@ -71,7 +92,7 @@ export function* explore(
       yield;
     }
     yield* furnish(detours, partial, span, roadmap, poses, random);
-    const legs = yield* cheapestLegs(planner, roadmap, { haste: 2 });
+    const legs = yield* cheapestLegs(planner, roadmap, { haste: HASTE });
     if (!legs) continue;
     partial.put(span, legs);
     return true;
@@ -95,17 +116,23 @@ function* furnish(
     layGuide(space, roadmap, index, guide, !planner.car.vehicle.forwardOnly);
     const known = partial.legs[leg];
     if (known && admits(from, known.start) && admits(to, known.end)) {
-      const marks = hasManyPieces(known) ? [] : marksOf(space, known, 0.1);
+      const marks = hasManyPieces(known) ? [] : marksOf(space, known, MARKS_WITHIN);
       layLeg(roadmap, index, known, marks, ({ pose }) => roadmap.addLoose(index, pose));
     }
     const ends = [from, to].map(({ x, y, centre }) => ({ x, y, theta: centre }));
-    const seed = (): Pose => pickFrom(guide.length > 0 && random() < 0.6 ? guide : ends, random);
-    const spread = 2 + Math.sqrt(count) * (0.3 + 0.01 * way.length);
+    const seed = (): Pose => pickFrom(guide.length > 0 && random() < CHANCE_OF_GUIDE ? guide : ends, random);
+    const spread = SPREAD.least + Math.sqrt(count) * (SPREAD.perPose + SPREAD.perLength * way.length);
     const longest = Number.POSITIVE_INFINITY;
     scatter(planner, roadmap, index, { count, seed, spread, longest }, random);
-    if (count > 50) {
+    if (count > FEWEST_FOR_AFAR) {
       const afar = (): Pose => poseAfar(space, seed(), count, random);
-      scatter(planner, roadmap, index, { count: count / 2, seed: afar, spread: 2.5, longest }, random);
+      scatter(
+        planner,
+        roadmap,
+        index,
+        { count: count / 2, seed: afar, spread: SPREAD.afar, longest },
+        random,
+      );
     }
     yield;
     sprout(planner, roadmap, index, count / 2, random);
@@ -115,7 +142,7 @@ function* furnish(
 
 /** A place on some edge, up to about `range` away. The only room to turn may be far from the shortest way. */
 function poseAfar(space: FreeSpace, from: Pose, range: number, random: Random): Pose {
-  const [distance, angle] = [2 * range ** random(), FULL_TURN * random()];
+  const [distance, angle] = [SPREAD.least * range ** random(), FULL_TURN * random()];
   const { x, y } =
     space.nearest(from.x + distance * Math.cos(angle), from.y + distance * Math.sin(angle)) ?? from;
   return { x, y, theta: FULL_TURN * random() };

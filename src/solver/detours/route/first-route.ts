@@ -20,6 +20,13 @@ import type { Random } from './roadmap/scatter.ts';
 import { fixedAt, isFixed, type Subproblem } from './roadmap/subproblem.ts';
 import { NARROW_MARGINS, subdividedLeg, WIDE_MARGINS } from './subdivide.ts';
 
+/** In turning radii. A car that cannot drive even this far from a waypoint gets no long search. */
+const STUCK_WITHIN = 1.2;
+/** A known leg lends its poses where a zone is within so many turning radii. */
+const MARKS_WITHIN = 0.05;
+/** A first leg is polished later, so it may cost this many times the roadmap's cheapest. */
+const HASTE = 1.5;
+
 /** Gives the partial route this leg, with the wished headings if that is easy. Throws a `NoRouteError` if it finds none. */
 export function* findLeg(
   detours: Detours,
@@ -75,7 +82,9 @@ function* searchAtLength(detours: Detours, partial: PartialRoute, leg: number, r
     [leg, endOfLeg(partial.course, leg)].find((stop) => isCramped(planner, partial, stop, reach));
   const cramped = crampedWithin(OUT_OF_TROUBLE);
   const rounds =
-    cramped === undefined ? SLOW_ROUNDS : SLOW_ROUNDS.slice(0, crampedWithin(1.2) === undefined ? 1 : 0);
+    cramped === undefined
+      ? SLOW_ROUNDS
+      : SLOW_ROUNDS.slice(0, crampedWithin(STUCK_WITHIN) === undefined ? 1 : 0);
   if (yield* explore(detours, partial, leg, rounds, random)) return;
   throw cramped === undefined ? noneFound(...ends, forwardOnly) : noRoomAt(partial.course.order[cramped]);
 }
@@ -109,7 +118,7 @@ function* guidedLeg(
   for (const leg of known) {
     if (leg.start.theta === from.centre && leg.end.theta === to.centre) return leg;
     if (hasManyPieces(leg)) continue;
-    for (const { pose } of marksOf(space, leg, 0.05)) roadmap.addLoose(0, pose);
+    for (const { pose } of marksOf(space, leg, MARKS_WITHIN)) roadmap.addLoose(0, pose);
   }
-  return (yield* cheapestLegs(planner, roadmap, { haste: 1.5 }))?.[0];
+  return (yield* cheapestLegs(planner, roadmap, { haste: HASTE }))?.[0];
 }

@@ -7,6 +7,26 @@ import { turnedRound } from './links/pieces.ts';
 import { HAIR } from './roadmap/rim-poses.ts';
 import type { Roadmap } from './roadmap/roadmap.ts';
 
+// Lengths are in turning radii.
+/** The radians between poses on a bend that the car can follow, and on a tighter one, which it only touches. */
+const TURN_ON_WIDE = 0.5;
+const TURN_ON_TIGHT = 1;
+/** A longer bend is followed from end to end. */
+const LONG_BEND = 2;
+/** A car gets into line within this. A long straight has a pose so far from each end, and a short one has none. */
+const INTO_LINE = 1.5;
+const LONG_STRAIGHT = 4;
+const SHORT_STRAIGHT = 1.2;
+/** A bend is slight if its neighbours are this near, and the cosine between their headings is this high. */
+const SLIGHT_LENGTH = 0.5;
+const SLIGHT_COSINE = 0.9;
+/** A pose is pushed aside by the first of these that has so many times the room, and so stays near a lane's middle. */
+const PUSHES = [0.3, 0.1, 0.03, 0.01];
+const ROOM_PER_PUSH = 1.6;
+/** A geodesic may cut into a rim by the space's `touch`. A pose, and a test for room, start so many of those off it. */
+const TOUCHES_OFF_RIM = 2;
+const TOUCHES_TO_START = 8;
+
 export interface GuidePose extends Pose {
   /** The side that the zone is on: +1 for left, −1 for right, and 0 on a straight. */
   side: number;
@@ -40,14 +60,18 @@ export function posesOnBends(
 
 /** Poses on the bends, and on each long straight a little way from its ends, where a car can get into line. */
 export function guideAlong(way: GeodesicPath, from: Point, to: Point): GuidePose[] {
-  const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? 0.5 : 1), 2);
+  const onBends = posesOnBends(way, from, (radius) => (radius > 1 ? TURN_ON_WIDE : TURN_ON_TIGHT), LONG_BEND);
   const corners = [{ ...from, ahead: way.length }, ...onBends, { ...to, ahead: 0 }];
   const guide: GuidePose[] = [];
   corners.slice(1).forEach((end, index) => {
     const start = corners[index];
     const length = Math.hypot(end.x - start.x, end.y - start.y);
     const theta = Math.atan2(end.y - start.y, end.x - start.x);
-    for (const along of length > 4 ? [1.5, length - 1.5] : length > 1.2 ? [length / 2] : []) {
+    for (const along of length > LONG_STRAIGHT
+      ? [INTO_LINE, length - INTO_LINE]
+      : length > SHORT_STRAIGHT
+        ? [length / 2]
+        : []) {
       const [x, y] = [start.x + along * Math.cos(theta), start.y + along * Math.sin(theta)];
       guide.push({ x, y, theta, side: 0, ahead: end.ahead + length - along });
     }
@@ -58,8 +82,8 @@ export function guideAlong(way: GeodesicPath, from: Point, to: Point): GuidePose
       bend &&
       previous.side === bend.side &&
       next?.side === bend.side &&
-      previous.ahead - next.ahead < 0.5 &&
-      Math.cos(previous.theta - next.theta) > 0.9;
+      previous.ahead - next.ahead < SLIGHT_LENGTH &&
+      Math.cos(previous.theta - next.theta) > SLIGHT_COSINE;
     if (bend && !isSlight) guide.push(bend);
   });
   return guide;
@@ -81,12 +105,15 @@ export function layGuide(
     });
     const isFree = (pose: Pose): boolean => space.isFree(pose.x, pose.y);
     const hasRoom = (left: number): boolean => {
-      const [near, far] = [shifted(Math.sign(left) * 8 * space.touch), shifted(1.6 * left)];
+      const [near, far] = [
+        shifted(Math.sign(left) * TOUCHES_TO_START * space.touch),
+        shifted(ROOM_PER_PUSH * left),
+      ];
       return space.isClearStraight(near.x, near.y, far.x, far.y);
     };
-    const poses = [shifted(-side * (HAIR + 2 * space.touch))];
+    const poses = [shifted(-side * (HAIR + TOUCHES_OFF_RIM * space.touch))];
     for (const hand of side === 0 ? [1, -1] : [-side]) {
-      const push = [0.3, 0.1, 0.03, 0.01].find((distance) => hasRoom(hand * distance));
+      const push = PUSHES.find((distance) => hasRoom(hand * distance));
       if (push) poses.push(shifted(hand * push));
     }
     const free = poses.filter(isFree);

@@ -7,8 +7,11 @@ import { headingGrid } from './roadmap/subproblem.ts';
 
 /** A car that gets this far from a pose, in turning radii, is taken to be out of trouble. */
 export const OUT_OF_TROUBLE = 3.5;
+/** A probe drives that far in so many moves, and gives the car the benefit of the doubt after so many tries. */
 const PROBE_STEPS = 14;
 const PROBE_TRIES = 300;
+/** In radians. A car that fits at any heading mostly fits at one of a grid this fine. */
+const HEADING_SPACING = 0.02;
 
 /** Whether the car seems able to drive `reach` up to a stop at this heading, and as far on from it. */
 export function isPassable(
@@ -32,7 +35,7 @@ export function isCramped(
   stop: number,
   reach: number,
 ): boolean {
-  return !headingGrid(partial.stops[stop], 0.02, 0.5).some((theta) =>
+  return !headingGrid(partial.stops[stop], HEADING_SPACING, 1 / 2).some((theta) =>
     isPassable(planner, partial, stop, theta, reach),
   );
 }

@@ -23,6 +23,16 @@ import { pathAlong, routeAlong } from './route-along.ts';
 /** One turn takes in no more pieces of a leg than these, so that it is brief. */
 const POLISHED_PIECES = 60;
 const SHAKEN_PIECES = [10, 10, 10, 10, 30];
+/** A neighbouring leg with more than this many times as many is left out. */
+const OVERSIZE = 3;
+/** A shake mostly takes in fewer legs before its own than the first, and by this chance fewer than the second. */
+const FEW_LEGS_BACK = 5;
+const MANY_LEGS_BACK = 16;
+const CHANCE_OF_MANY = 0.15;
+/** How often the shake of a whole round trip tries another heading where it meets itself. */
+const CHANCE_OF_ROUND = 0.5;
+/** A shake counts for at least this share of a leg, so that a leg of many pieces settles too. */
+const LEAST_SHARE = 0.25;
 
 /** Finds a clear route along one course, and then cheaper ones. The same calls always give the same routes. */
 export class Router {
@@ -128,7 +138,7 @@ export class Router {
       partial.legs.at(index % partial.legs.length)?.pieces.length ?? 0;
     if (this.#random() * sizeOf(leg) > size) return partial.span(leg, leg);
     let first = leg;
-    while (first > leg - back && sizeOf(first) <= 3 * size) first--;
+    while (first > leg - back && sizeOf(first) <= OVERSIZE * size) first--;
     return partial.span(first, leg + 1);
   }
 
@@ -156,12 +166,16 @@ export class Router {
   *#shake(leg: number): Steps {
     const random = this.#random;
     const size = pickFrom(SHAKEN_PIECES, random);
-    const span = this.#spanAbout(leg, Math.floor(random() < 0.15 ? 16 * random() : 5 * random() ** 2), size);
+    const span = this.#spanAbout(
+      leg,
+      Math.floor(random() < CHANCE_OF_MANY ? MANY_LEGS_BACK * random() : FEW_LEGS_BACK * random() ** 2),
+      size,
+    );
     const neighbourhood = this.#neighbourhoodOf(span);
     const anchor = this.#partial.stops[span.first];
-    this.#scheduler.noteShake(leg, Math.max(0.25, this.#shareOf(leg, size)));
-    const isShort = neighbourhood.legs.every(({ pieces }) => pieces.length <= 3 * size);
-    if (this.#partial.isRoundTrip(span) && isShort && !isFixed(anchor) && random() < 0.5) {
+    this.#scheduler.noteShake(leg, Math.max(LEAST_SHARE, this.#shareOf(leg, size)));
+    const isShort = neighbourhood.legs.every(({ pieces }) => pieces.length <= OVERSIZE * size);
+    if (this.#partial.isRoundTrip(span) && isShort && !isFixed(anchor) && random() < CHANCE_OF_ROUND) {
       return this.#takeRival(span, neighbourhood, yield* shakenRound(neighbourhood, anchor));
     }
     const { subproblem, legs, restore } = excerptOf(

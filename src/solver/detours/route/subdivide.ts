@@ -25,7 +25,25 @@ import { clearRun } from './roadmap/scatter.ts';
 /** The room to spare, widest first: turning on the spot takes cusps in inverse proportion to it. */
 export const WIDE_MARGINS = [0.03, 0.008];
 export const NARROW_MARGINS = [0.002, 3e-4, 3e-5, 1e-6];
+/** No vehicle would drive a leg of more. */
 const MOST_PIECES = 40_000;
+/** A wide margin may shut the door that the leg should take, so it may add only this share, and so many turning radii. */
+const MOST_STRETCH = 1.1;
+const MOST_DETOUR = 3;
+/** The cosine of half the widest turn between two poses on a bend. */
+const WIDEST_BEND = 0.8;
+/** Below this reverse factor, a leg is driven backwards if its ends face that way. */
+const CHEAP_REVERSE = 1.5;
+/** A move out of a tight spot is up to so many turning radii, or so many roots of the margin, which an arc needs to gain it. */
+const LONGEST_MOVE = 1.5;
+const MOVE_PER_ROOT = 8;
+/** These shares of it are tried, for up to so many moves. */
+const MOVE_SHARES = [0.25, 0.5, 1];
+const MOST_MOVES = 8;
+/** A step this many times smaller than the margin is blocked for good. */
+const FINEST_STEP = 100;
+/** About a millisecond. */
+const TRIES_PER_PAUSE = 200;
 
 /** `shortest` is the length of the geodesic. */
 export function* subdividedLeg(
@@ -43,20 +61,20 @@ export function* subdividedLeg(
       piece ? endOf(piece) : [start, end][index],
     );
     const way = yield* new Geodesic(detours.widerGraph(margin), from).wayTo(to);
-    // A wide margin may shut the door that the leg should take.
-    if (way.length > (margins === WIDE_MARGINS ? 1.1 * shortest + 3 : Number.MAX_VALUE)) continue;
+    if (way.length > (margins === WIDE_MARGINS ? MOST_STRETCH * shortest + MOST_DETOUR : Number.MAX_VALUE))
+      continue;
     // No chord between these poses uses more than half of the margin.
     const bends = posesOnBends(
       way,
       from,
-      (radius) => 2 * Math.acos(Math.max(0.8, 1 - margin / radius / 2)),
+      (radius) => 2 * Math.acos(Math.max(WIDEST_BEND, 1 - margin / radius / 2)),
       0,
     );
     const first = bends[0]?.theta ?? Math.atan2(to.y - from.y, to.x - from.x);
     const last = bends.at(-1)?.theta ?? first;
     const along = way.length > 0 ? [{ ...from, theta: first }, ...bends, { ...to, theta: last }] : [];
     const backsUp =
-      planner.prices.reverse < 1.5 && Math.cos(first - from.theta) + Math.cos(last - to.theta) < 0;
+      planner.prices.reverse < CHEAP_REVERSE && Math.cos(first - from.theta) + Math.cos(last - to.theta) < 0;
     const pieces = yield* follow(planner, [from, ...(backsUp ? along.map(turnedRound) : along), to], margin);
     const arrival = arriving.map((piece) => pieceFrom(endOf(piece), piece.side, -piece.run)).reverse();
     if (pieces) return legOf(start, end, [...leaving, ...pieces, ...arrival]);
@@ -72,13 +90,18 @@ function wayOut(planner: LocalPlanner, start: Pose, margin: number): Primitive[]
     const from = pose;
     const options = [1, -1].flatMap((gear) =>
       [1, 0, -1].flatMap((side) => {
-        const run = clearRun(planner, from, side, gear * Math.min(1.5, 8 * Math.sqrt(margin)));
-        return [0.25, 0.5, 1].map((share) => pieceFrom(from, side, share * run));
+        const run = clearRun(
+          planner,
+          from,
+          side,
+          gear * Math.min(LONGEST_MOVE, MOVE_PER_ROOT * Math.sqrt(margin)),
+        );
+        return MOVE_SHARES.map((share) => pieceFrom(from, side, share * run));
       }),
     );
     const best = options.reduce((one, other) => (roomAt(endOf(other)) > roomAt(endOf(one)) ? other : one));
     pose = endOf(best);
-    if (roomAt(pose) <= roomAt(from) || pieces.push(best) > 8) return undefined;
+    if (roomAt(pose) <= roomAt(from) || pieces.push(best) > MOST_MOVES) return undefined;
   }
   return pieces;
 }
@@ -97,14 +120,14 @@ function* follow(planner: LocalPlanner, poses: Pose[], margin: number): Steps<Pr
       from = to;
       targets.pop();
     } else {
-      if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / 100)
+      if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / FINEST_STEP)
         return undefined;
       targets.push(
         new Milestone({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, theta: from.theta + turn / 2 }),
       );
     }
     if (pieces.length > MOST_PIECES) return undefined;
-    if (tries % 200 === 0) yield;
+    if (tries % TRIES_PER_PAUSE === 0) yield;
   }
   return pieces;
 }

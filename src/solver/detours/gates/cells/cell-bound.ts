@@ -8,10 +8,14 @@ import { squaredToSegment } from '../../../../zones/capsules.ts';
 import { type Cell, type GatePart, middleOf } from './cell.ts';
 import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
 
+// The bound's truth rests on these three, and on `ROUNDING` in divide.ts and `TOUCHES` in patch.ts. Each may be raised,
+// at a loss of tightness, but not lowered. Every other constant of the gates only steers the work.
 /** Pieces that come this near to each other, in turning radii, may lie in any direction. */
 const TOUCHING = 1e-7;
 /** Every place and heading may be off by this much, so that rounding falls on the cheap side of a jump in cost. */
 const LEEWAY = 1e-11;
+/** Far from the origin a place is off by this share of its coordinates too: a few of their last bits. */
+const LEEWAY_SHARE = 1e-15;
 
 /** The vectors from one piece to another have lengths from r0 to r1, and directions from φ0 to φ1. */
 const span = new Float64Array(4);
@@ -50,7 +54,7 @@ function measureSpan(from: GatePart, to: GatePart): void {
     from.radius +
     to.radius +
     LEEWAY +
-    1e-15 * (Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y));
+    LEEWAY_SHARE * (Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y));
   span[R0] = piecesCross ? 0 : Math.max(0, Math.sqrt(nearest) - blur);
   span[R1] = Math.sqrt(furthest) + blur;
   span[PHI0] = middle + rightmost - LEEWAY - blur / span[R0];

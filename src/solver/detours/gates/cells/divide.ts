@@ -10,7 +10,7 @@ export interface Bearing {
 /** What a path must cross to get from behind it to ahead of it: a line on the ground, or a heading and its opposite. */
 export type Divide = Line | Bearing;
 
-/** A state this near to a divide counts as lying on both sides of it. */
+/** A state this near to a divide, in turning radii or radians, lies on both sides. The bound's truth rests on it. */
 const ROUNDING = 1e-9;
 
 export const opposite = (divide: Divide): Divide =>

@@ -4,6 +4,8 @@ import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { polygonAt } from '../../../../zones/point-queries.ts';
 import { type GatePart, pointPiece } from './cell.ts';
 
+/** A depth is understated by this many times what a clear path may cut into a rim. The bound's truth rests on it. */
+const TOUCHES = 4;
 /** Stands for a patch that no clear path can touch. */
 export const NOWHERE = pointPiece({ x: 0, y: 0 }, Number.NaN, Number.NaN);
 
@@ -11,7 +13,7 @@ export const NOWHERE = pointPiece({ x: 0, y: 0 }, Number.NaN, Number.NaN);
 export function depthAt(space: FreeSpace, { x, y }: Point): number {
   const room = space.nearest(x, y)?.room ?? Number.POSITIVE_INFINITY;
   const isInside = polygonAt(space.tree, x, y) !== undefined;
-  return Math.max(-room, isInside ? room + 2 * space.tree.clearance : -room) - 4 * space.touch;
+  return Math.max(-room, isInside ? room + 2 * space.tree.clearance : -room) - TOUCHES * space.touch;
 }
 
 /** A square, or half of one, or `NOWHERE` if it is blocked throughout. */

@@ -1,6 +1,9 @@
 import { angleBetween } from '../../../../geometry/angles.ts';
 import { type Cell, middleHeading, overlap } from './cell.ts';
 
+/** In radians. A route's heading may lie this far outside its wedge, by rounding. */
+const ON_EDGE = 1e-9;
+
 /** A cost for each cell of a waypoint, such as that of the route before it. */
 export interface Profile {
   cells: readonly Cell[];
@@ -27,7 +30,7 @@ export function costAtHeading(profile: Profile | undefined, heading: number, gea
   if (!profile) return 0;
   let least = Number.POSITIVE_INFINITY;
   profile.cells.forEach((cell, index) => {
-    const holds = angleBetween(heading, middleHeading(cell)) <= (cell.max - cell.min) / 2 + 1e-9;
+    const holds = angleBetween(heading, middleHeading(cell)) <= (cell.max - cell.min) / 2 + ON_EDGE;
     if (holds && (profile.isAnyGear || cell.gear === gear)) least = Math.min(least, profile.costs[index]);
   });
   return least;

@@ -17,6 +17,7 @@ export interface Cut {
   depth: number;
 }
 
+/** Lines are tried in so many directions, through so many of the longest collisions. */
 const DIRECTIONS = 12;
 const MOST_COLLISIONS = 3;
 /** In radians. The chords then stay within a thousandth of a radius of their arcs. */
@@ -30,6 +31,13 @@ const BEARING_WEIGHT = 0.8;
 /** Both in turning radii. */
 const SAME_CORNER = 0.5;
 const TOUCHING = 0.03;
+/** Along a wall the room is level to within this many turning radii, and each point there is a contact. */
+const LEVEL = 1e-4;
+/** In turning radii: lengths that are equal but for rounding, and how far a line must lie from both ends of a path. */
+const ROUNDING = 1e-9;
+const LEAST_PARTING = 1e-6;
+/** A free point is sought this many turning radii further off than the path is long: a turning circle's width. */
+const SPARE_REACH = 2;
 
 /** The path's joints, and points along its arcs. */
 function outlineOf({ start, segments, radius }: Pick<Path, 'start' | 'segments' | 'radius'>): Pose[] {
@@ -52,7 +60,7 @@ export function contactsOf(space: FreeSpace, path: Path): Line[] {
   const roomAt = (index: number): number => nearest[index]?.room ?? TOUCHING;
   const contacts: Line[] = [];
   nearest.forEach((rim, index) => {
-    if (!rim || rim.room > Math.min(roomAt(index - 1), roomAt(index + 1)) + 1e-4) return;
+    if (!rim || rim.room > Math.min(roomAt(index - 1), roomAt(index + 1)) + LEVEL) return;
     const [x, y] = [rim.x + rim.keep * rim.awayX, rim.y + rim.keep * rim.awayY];
     if (contacts.every((other) => Math.hypot(other.x - x, other.y - y) > TOUCHING))
       contacts.push({ x, y, normalX: -rim.awayY, normalY: rim.awayX });
@@ -67,7 +75,7 @@ function collisionsOf(space: FreeSpace, outline: Point[]): Point[] {
   const block = (from: number, to: number): void => {
     const last = runs.at(-1);
     if (to <= from) return;
-    if (last && from - last[1] < 1e-9) last[1] = to;
+    if (last && from - last[1] < ROUNDING) last[1] = to;
     else runs.push([from, to]);
   };
   for (let index = 1; index < outline.length; index++) {
@@ -75,7 +83,7 @@ function collisionsOf(space: FreeSpace, outline: Point[]): Point[] {
     const length = Math.hypot(next.x - x, next.y - y);
     const first = places[index - 1];
     places.push(first + length);
-    const startsFree = (runs.at(-1)?.[1] ?? -1) < first - 1e-9;
+    const startsFree = (runs.at(-1)?.[1] ?? -1) < first - ROUNDING;
     if (length === 0 || (startsFree && space.isClearStraight(x, y, next.x, next.y))) continue;
     let freeUpTo = 0;
     const chord = { x, y, dx: (next.x - x) / length, dy: (next.y - y) / length };
@@ -187,11 +195,11 @@ export function* chooseCut(
   let best: Cut | undefined;
   const offer = (either: Line, weight: number, depthOf: typeof depthAlong): void => {
     const line = distanceAhead(either, path.start.x, path.start.y) < 0 ? either : reversed(either);
-    if (distanceAhead(line, path.start.x, path.start.y) > -1e-6) return;
-    if (distanceAhead(line, path.end.x, path.end.y) < 1e-6) return;
+    if (distanceAhead(line, path.start.x, path.start.y) > -LEAST_PARTING) return;
+    if (distanceAhead(line, path.end.x, path.end.y) < LEAST_PARTING) return;
     const slide = Math.min(...cells.map(({ piece }) => slideTo(line, piece)));
     if (weight * slide <= (best?.depth ?? 0)) return;
-    const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + 2));
+    const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + SPARE_REACH));
     if (depth > (best?.depth ?? 0)) best = { divide: line, depth };
   };
   const collisions = collisionsOf(space, outline);

@@ -11,9 +11,11 @@ export interface Hop {
   end: number;
 }
 
-const WORK_BETWEEN_PAUSES = 1000;
-/** Sweeping this many entries, or cells, takes about as long as working one entry out. */
+/** In bounds worked out: a few milliseconds. */
+export const WORK_BETWEEN_PAUSES = 1000;
+/** Sweeping this many entries takes about as long as working one out. A cell counts for several. */
 const SWEPT_PER_BOUND = 300;
+const SWEPT_PER_CELL = 3;
 
 /**
  * Gates in their order, and the tables between them: a whole leg, or what one cut has made. Its sweeps start from
@@ -40,7 +42,7 @@ export class GateSequence {
     let pauseAt = bound.work + WORK_BETWEEN_PAUSES;
     for (const gate of this.gates) {
       if (gate !== this.gates[0]) gate.before.spread(gate.firstChild);
-      bound.work += (3 * gate.cells.length) / SWEPT_PER_BOUND;
+      bound.work += (SWEPT_PER_CELL * gate.cells.length) / SWEPT_PER_BOUND;
       for (const number of gate.exits) {
         const table = this.#tables[number];
         for (let next = 0; number >= this.#firstTable && next < table.size; ) {
@@ -66,7 +68,7 @@ export class GateSequence {
         bound.work += this.#tables[number].size / SWEPT_PER_BOUND / 2;
       }
       if (gate !== this.gates.at(-1)) gate.after.spread(gate.firstChild);
-      bound.work += (3 * gate.cells.length) / SWEPT_PER_BOUND;
+      bound.work += (SWEPT_PER_CELL * gate.cells.length) / SWEPT_PER_BOUND;
       if (bound.work < pauseAt) continue;
       yield;
       pauseAt = bound.work + WORK_BETWEEN_PAUSES;

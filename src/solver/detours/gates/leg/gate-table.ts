@@ -6,6 +6,8 @@ import { type Gate, NONE } from './gate.ts';
 
 /** A cell or an entry is refined once a route through it comes within this share of its loss of the bound. */
 export const NEARNESS = 0.5;
+/** A full table grows this many times: less than the usual 2, since memory ends a long search. */
+const GROWTH = 1.4;
 
 /** The paths that a table answers for: they start on or ahead of some divides, and end on or ahead of others. */
 export interface Sides {
@@ -164,7 +166,7 @@ export class GateTable {
   }
 
   #add(start: number, end: number, cost: number, isOwn: number): void {
-    if (this.size === this.starts.length) this.#resize(Math.ceil(1.4 * this.size) + 8);
+    if (this.size === this.starts.length) this.#resize(Math.ceil(GROWTH * this.size) + 8);
     this.starts[this.size] = start;
     this.ends[this.size] = end;
     this.#costs[this.size] = cost;

@@ -31,6 +31,12 @@ const LEAST_WORK = 10;
 const LEAST_SHARE = 0.1;
 /** How many of the start's leaves get a sweep of their own after a spell of work. */
 const OWN_SWEEPS = 8;
+/** The first tolerance is this many times less than the leg's gap. */
+const GAP_PER_TOLERANCE = 4;
+/** A spell may run to this many times its work, to finish the relaxed route. */
+const OVERTIME = 1.5;
+/** A spell that the leg had no use for counts for at least this share of all before it. */
+const IDLE_SHARE = 0.25;
 
 /** Each leaf's cost, looked up once. */
 function costsAt(profile: Profile | undefined, gate: Gate): (leaf: number) => number {
@@ -67,7 +73,7 @@ export class LegBound {
   /** Works on the cheapest ways through the leg. Returns whether there was anything to do. */
   *refine({ before, after, contacts, gap, leastTolerance, work }: Spell): Steps<boolean> {
     const { network } = this;
-    this.#refiner ??= new Refiner(network, this.#ground, this.#bound, gap / 4);
+    this.#refiner ??= new Refiner(network, this.#ground, this.#bound, gap / GAP_PER_TOLERANCE);
     const refiner = this.#refiner;
     const [entering, leaving] = [costsAt(before, network.start), costsAt(after, network.end)];
     const [workBefore, sizeBefore] = [this.work, network.size];
@@ -88,11 +94,11 @@ export class LegBound {
       focus = outcome === 'cut' ? undefined : { bound: cost, tolerance: refiner.tolerance };
       this.work += this.#bound.work - roundBegan + LEAST_WORK;
       const spent = this.work - workBefore;
-      isLast = outcome === 'done' || spent >= (isFine ? work : 1.5 * work);
+      isLast = outcome === 'done' || spent >= (isFine ? work : OVERTIME * work);
     }
     yield* this.#raiseRows();
     const spent = this.work - workBefore;
-    this.allotted += spent < work ? Math.max(work, this.allotted / 4) : spent;
+    this.allotted += spent < work ? Math.max(work, IDLE_SHARE * this.allotted) : spent;
     return network.size > sizeBefore || spent >= work;
   }
 

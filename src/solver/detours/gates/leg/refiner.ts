@@ -5,19 +5,25 @@ import type { CellBound } from '../cells/cell-bound.ts';
 import type { Line } from '../cells/line.ts';
 import { type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
-import { type GateSequence, type Hop, isWorkedOut } from './gate-sequence.ts';
+import { type GateSequence, type Hop, isWorkedOut, WORK_BETWEEN_PAUSES } from './gate-sequence.ts';
 import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
 import type { Network } from './network.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 2;
+/** The tolerance falls to this share of itself, once no more than this share of the hops is unfinished. */
 const TOLERANCE_KEPT = 0.7;
+const FEW_UNFINISHED = 0.1;
+/** A loss is measured again once the tolerance has fallen this many times. */
+const STALE_AFTER = 2;
 /** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
 const LEAST_SLOPE = 0.03;
 const MOST_SLOPE = 3;
 /** The most work spent on new gates alone, in bounds. */
 const MOST_CATCH_UP = 3000;
+/** What each of those rounds counts for at least, so that they end. */
+const WORK_PER_CATCH_UP = 10;
 /** What it takes to test a path, and to choose a line if it collides, in bounds. */
 const WORK_PER_LOOK = 10;
 const WORK_PER_CUT = 100;
@@ -67,7 +73,7 @@ export class Refiner {
       hasCut = true;
     }
     if (unfinished === 0 && this.tolerance === leastTolerance) return 'done';
-    if (unfinished <= 0.1 * hops.length)
+    if (unfinished <= FEW_UNFINISHED * hops.length)
       this.tolerance = Math.max(TOLERANCE_KEPT * this.tolerance, leastTolerance);
     return hasCut ? 'cut' : 'refined';
   }
@@ -75,7 +81,11 @@ export class Refiner {
   /** New gates are coarse, and would draw the whole leg's work astray. So they are first refined on their own. */
   *#catchUp(sequence: GateSequence, leastCost: number): Steps {
     let focus: Focus | undefined;
-    for (const until = this.#bound.work + MOST_CATCH_UP; this.#bound.work < until; this.#bound.work += 10) {
+    for (
+      const until = this.#bound.work + MOST_CATCH_UP;
+      this.#bound.work < until;
+      this.#bound.work += WORK_PER_CATCH_UP
+    ) {
       yield* sequence.sweepForward(focus);
       yield* sequence.sweepBackward();
       const { cost, hops } = sequence.relaxedRoute();
@@ -90,11 +100,11 @@ export class Refiner {
     const { tolerance } = this;
     const { loss, measuredAt, before, after } = gate;
     const isWaypoint = gate === this.#network.start || gate === this.#network.end;
-    let pauseAt = this.#bound.work + 1000;
+    let pauseAt = this.#bound.work + WORK_BETWEEN_PAUSES;
     for (let leaf = 0, count = gate.cells.length; leaf < count; leaf++) {
       const excess = (before.cost[leaf] + after.cost[leaf] - bound) / NEARNESS;
       if (!(excess < Math.max(loss[leaf], tolerance)) || !gate.isLeaf(leaf)) continue;
-      if (measuredAt[leaf] > 2 * tolerance && !this.#measure(gate, leaf)) continue;
+      if (measuredAt[leaf] > STALE_AFTER * tolerance && !this.#measure(gate, leaf)) continue;
       if (loss[leaf] <= Math.max(tolerance, excess)) continue;
       if (isWaypoint && gate.cells.length >= MOST_WAYPOINT_CELLS) continue;
       const { piece, min, max, gear } = gate.cells[leaf];
@@ -104,7 +114,7 @@ export class Refiner {
       gate.split(leaf, halves);
       if (this.#bound.work < pauseAt) continue;
       yield;
-      pauseAt = this.#bound.work + 1000;
+      pauseAt = this.#bound.work + WORK_BETWEEN_PAUSES;
     }
   }
 

@@ -2,6 +2,9 @@ import { type ClearPath, legOf } from '../links/pieces.ts';
 import type { Random } from '../roadmap/scatter.ts';
 import { fixedAt, type Subproblem } from '../roadmap/subproblem.ts';
 
+/** The row may be drawn so many pieces beyond either end of a leg, so that the ends get their share of turns. */
+const OVERHANG = 2;
+
 /** A subproblem with its outer ends cut off. */
 export interface Excerpt {
   subproblem: Subproblem;
@@ -20,7 +23,10 @@ export function excerptOf(
   const last = wholeLegs.length - 1;
   const [head, tail] = [wholeLegs[0], wholeLegs[last]];
   const spare = Math.max(0, head.pieces.length - size);
-  const from = last > 0 ? spare : Math.max(0, Math.min(spare, Math.floor(random() * (spare + 5)) - 2));
+  const from =
+    last > 0
+      ? spare
+      : Math.max(0, Math.min(spare, Math.floor(random() * (spare + 1 + 2 * OVERHANG)) - OVERHANG));
   const to = last > 0 ? size : from + size;
   const [before, after] = [head.pieces.slice(0, from), tail.pieces.slice(to)];
   const subproblem = { ...whole, stops: [...whole.stops] };

@@ -16,6 +16,28 @@ import { gainOf, type Subproblem } from '../roadmap/subproblem.ts';
 
 /** A smaller gain is rounding. */
 export const LEAST_GAIN = 1e-10;
+/** A link spans so many marks, so that one may be dropped. */
+const LAYERS_SPANNED = 2;
+/** A waypoint's heading is turned by these many steps, each times a random share from `LEAST_TURN` up. */
+const TURNS = [1, -1, 0.25, -0.25];
+const LEAST_TURN = 0.4;
+/** A mark moves by a random number of steps: at least the first, and up to the second more. */
+const LEAST_MOVE = 0.1;
+const MOVE_RANGE = 1.3;
+/** In steps: a zone this near makes a mark, and one this near to a mark is slid along. */
+const MARK_WITHIN = 2;
+const SLIDE_WITHIN = 3;
+/** In turning radii. It is added to each distance in steps, which would else shrink to nothing. */
+const LEAST_DISTANCE = 1e-4;
+/** One piece in so many is cut at random, so that it can bend where no zone holds it. */
+const PIECES_PER_CUT = 6;
+/** A way that has fallen this many steps behind the present one will not catch up, at a reverse factor up to this. */
+const STEPS_BEHIND = 3;
+const DEAREST_REVERSE = 3;
+/** Only steps longer than this, in turning radii, can win a cusp back. */
+const STEP_FOR_CUSP = 0.03;
+/** How often the car is asked for its own paths, which is slow. */
+const CHANCE_OF_CAR = 0.2;
 
 /** Cheaper legs, if moves of about `step` (in turning radii, and radians) find any. */
 export function* polished(
@@ -27,16 +49,16 @@ export function* polished(
 ): Steps<ClearPath[] | undefined> {
   const { prices } = planner;
   const roadmap = new Roadmap(subproblem);
-  roadmap.reach = 2;
+  roadmap.reach = LAYERS_SPANNED;
   const limit = layWithMoves(planner, roadmap, legs, step, random);
   subproblem.stops.forEach((stop, index) => {
     if (stop.width === 0) return;
     const [{ theta }] = roadmap.stops[index];
-    for (const turn of [1, -1, 0.25, -0.25]) {
-      roadmap.atStop(index, nearestAllowed(stop, theta + turn * step * (0.4 + random())));
+    for (const turn of TURNS) {
+      roadmap.atStop(index, nearestAllowed(stop, theta + turn * step * (LEAST_TURN + random())));
     }
   });
-  const asksCar = planner.car.vehicle.reverseFactor > 1 && random() < 0.2;
+  const asksCar = planner.car.vehicle.reverseFactor > 1 && random() < CHANCE_OF_CAR;
   const found = yield* cheapestLegs(planner, roadmap, { limit, asksCar });
   return found && gainOf(subproblem, legs, found, prices) > LEAST_GAIN ? found : undefined;
 }
@@ -50,11 +72,13 @@ function layWithMoves(
   random: Random,
 ): number {
   const { subproblem } = roadmap;
-  // A way that has fallen this far behind the present one will not catch up.
-  const allowance = 3 * step * Math.min(prices.reverse, 3) + (step > 0.03 ? prices.cusp : 0) + 1e-4;
+  const allowance =
+    STEPS_BEHIND * step * Math.min(prices.reverse, DEAREST_REVERSE) +
+    (step > STEP_FOR_CUSP ? prices.cusp : 0) +
+    LEAST_DISTANCE;
   let [cost, gear] = [0, subproblem.gearBefore];
   legs.forEach((leg, index) => {
-    const marks = marksOf(space, leg, 2 * step + 1e-4, () => 6 * random());
+    const marks = marksOf(space, leg, MARK_WITHIN * step + LEAST_DISTANCE, () => PIECES_PER_CUT * random());
     const layerAt = (mark: Mark): RoadNode =>
       roadmap.addLayer(index, [mark.pose, ...movesOfMark(space, mark, step, random)])[0];
     for (const [layer, { known }] of layLeg(roadmap, index, leg, marks, layerAt).slice(0, -1).entries()) {
@@ -68,10 +92,10 @@ function layWithMoves(
 }
 
 function movesOfMark(space: FreeSpace, { pose, isCusp }: Mark, step: number, random: Random): Pose[] {
-  const size = (): number => step * (0.1 + 1.3 * random());
+  const size = (): number => step * (LEAST_MOVE + MOVE_RANGE * random());
   const signed = (): number => (random() < 0.5 ? size() : -size());
   const moves: Pose[] = [];
-  const nearest = space.nearest(pose.x, pose.y, 3 * step + 1e-4);
+  const nearest = space.nearest(pose.x, pose.y, SLIDE_WITHIN * step + LEAST_DISTANCE);
   for (const sense of nearest ? [1, -1] : []) {
     const slid = nearest && slidAlong(space, nearest, sense * size());
     if (!slid) continue;

@@ -5,10 +5,47 @@ import { nearestAllowed, type Stop, withOpposite } from '../../../model/stop.ts'
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { type ClearPath, driven, flipped, lengthOf, turnedRound } from '../links/pieces.ts';
 import { marksOf } from '../roadmap/marks.ts';
-import { poseOnRim } from '../roadmap/rim-poses.ts';
+import { HAIR, poseOnRim } from '../roadmap/rim-poses.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, shunt, sprout } from '../roadmap/scatter.ts';
 import { headingGrid, isFixed, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
+
+// Lengths are in turning radii, and angles in radians.
+/** A shake links each pose to so many others: fewer than a first search, as it is one of many. */
+const HANDIEST = 16;
+/** A rival of more than many legs always may keep some, and one of few never. */
+const MANY_LEGS = 6;
+const FEW_LEGS = 3;
+/** How often a shake does each thing, so that no two are alike. A leg with cusps is likelier to need other ones. */
+const CHANCE = { keepingLegs: 0.4, keepingCusp: 0.3, shunting: 0.15, shuntingPerCusp: 0.2, sprouting: 0.3 };
+/** The share of its marks that a leg keeps: most, for a near rival, or few, for a far one. */
+const KEPT_SHARES = [0.9, 0.4];
+/** The barred stop is drawn from so many for each real one, so that sometimes none is. */
+const DRAWS_PER_STOP = 1.5;
+/** It loses the headings this near to its own, or within this part of a narrow wedge. */
+const BARRED_ANGLE = 0.8;
+const WEDGE_PER_BAR = 3;
+const ROUNDING = 1e-9;
+/** Polishing can close half of this. */
+const HEADING_SPACING = 0.6;
+/** A leg is marked where a zone is this near: when it is shaken, and when it lies beside a hinted one. */
+const SHAKEN_MARKS_WITHIN = 0.02;
+const KEPT_MARKS_WITHIN = 0.05;
+/** One piece in so many of the latter is marked too, for a rival to join it. */
+const PIECES_PER_CUT = 2;
+/** How far poses are scattered: within a manoeuvre, or far enough for another side of a zone on a long leg. */
+const SPREADS = [0.7, 1.5, 3];
+const LENGTH_PER_SPREAD = 3;
+/** A shake scatters so many poses, and seldom up to so many more. Or it grows so many moves. */
+const FEWEST_POSES = 6;
+const MORE_POSES = 24;
+const SPROUTS = 10;
+/** A hint this near to a rim is also offered along it, with each of these rooms, since it may be just too tight. */
+const RIM_WITHIN = 0.2;
+const ROOMS = [HAIR, 0.03, 0.2];
+/** So many poses are scattered so far round the hints, to bridge those that do not join. */
+const HINTED_POSES = 12;
+const HINTED_SPREAD = 1;
 
 /** A subproblem, its present legs, and the means to work on them. */
 export interface Neighbourhood {
@@ -25,19 +62,19 @@ const headingAt = (legs: readonly ClearPath[], stop: number): number =>
 export function shakenRoadmap(neighbourhood: Neighbourhood): Roadmap {
   const { planner, subproblem, legs, random } = neighbourhood;
   const roadmap = new Roadmap(subproblem);
-  roadmap.handiest = 16;
+  roadmap.handiest = HANDIEST;
   // A long rival would be rough all over, so it may keep any leg, or flip it. That can change the gear of many at once.
-  const keepsLegs = legs.length > 6 || (legs.length > 3 && random() < 0.4);
+  const keepsLegs = legs.length > MANY_LEGS || (legs.length > FEW_LEGS && random() < CHANCE.keepingLegs);
   // Most rivals would only be copies, so often one stop is denied the headings near its own.
   const barred = keepsLegs
     ? 1 + Math.floor(random() * (legs.length - 1))
-    : Math.floor(random() * 1.5 * subproblem.stops.length);
+    : Math.floor(random() * DRAWS_PER_STOP * subproblem.stops.length);
   subproblem.stops.forEach((stop, index) => {
     for (const theta of shakenHeadings(stop, headingAt(legs, index), index === barred, random))
       roadmap.atStop(index, theta);
   });
   const longest = priceAlong(subproblem, legs, planner.prices);
-  const keptShare = random() < 0.5 ? 0.9 : 0.4;
+  const keptShare = pickFrom(KEPT_SHARES, random);
   legs.forEach((leg, index) => {
     shakeLeg(neighbourhood, roadmap, index, keptShare, longest);
     if (!keepsLegs) return;
@@ -56,10 +93,10 @@ export function shakenRoadmap(neighbourhood: Neighbourhood): Roadmap {
 
 function shakenHeadings(stop: Stop, present: number, isBarred: boolean, random: Random): number[] {
   if (isFixed(stop)) return [stop.centre];
-  const grid = headingGrid(stop, 0.6, random());
+  const grid = headingGrid(stop, HEADING_SPACING, random());
   const headings = [...grid, ...withOpposite(stop, present)];
   const others = headings.filter(
-    (theta) => angleBetween(theta, present) > Math.min(0.8, stop.width / 3) + 1e-9,
+    (theta) => angleBetween(theta, present) > Math.min(BARRED_ANGLE, stop.width / WEDGE_PER_BAR) + ROUNDING,
   );
   return isBarred && others.length > 0 ? others : headings;
 }
@@ -73,9 +110,9 @@ function shakeLeg(
 ): void {
   const { forwardOnly } = planner.car.vehicle;
   const leg = legs[index];
-  const marks = marksOf(planner.space, leg, 0.02);
+  const marks = marksOf(planner.space, leg, SHAKEN_MARKS_WITHIN);
   for (const { pose, isCusp } of marks) {
-    if (random() >= (isCusp ? 0.3 : keptShare)) continue;
+    if (random() >= (isCusp ? CHANCE.keepingCusp : keptShare)) continue;
     roadmap.addLoose(index, pose);
     if (!forwardOnly) roadmap.addLoose(index, turnedRound(pose));
   }
@@ -83,11 +120,18 @@ function shakeLeg(
     const piece = pickFrom(leg.pieces, random);
     return piece ? driven(piece, piece.side, piece.run * random()) : leg.start;
   };
-  const spread = pickFrom([0.7, 1.5, 3, 1 + lengthOf(leg) / 3], random);
-  scatter(planner, roadmap, index, { count: 6 + 24 * random() ** 2, seed, spread, longest }, random);
+  const spread = pickFrom([...SPREADS, 1 + lengthOf(leg) / LENGTH_PER_SPREAD], random);
+  scatter(
+    planner,
+    roadmap,
+    index,
+    { count: FEWEST_POSES + MORE_POSES * random() ** 2, seed, spread, longest },
+    random,
+  );
   const cusps = marks.filter(({ isCusp }) => isCusp).length;
-  if (!forwardOnly && random() < 0.15 + 0.2 * cusps) shunt(planner, roadmap, index, random);
-  else if (random() < 0.3) sprout(planner, roadmap, index, 10, random);
+  if (!forwardOnly && random() < CHANCE.shunting + CHANCE.shuntingPerCusp * cusps)
+    shunt(planner, roadmap, index, random);
+  else if (random() < CHANCE.sprouting) sprout(planner, roadmap, index, SPROUTS, random);
 }
 
 /** Poses near the hinted ones. A leg's hints run from one stop to the next, and include both. */
@@ -108,14 +152,13 @@ export function hintedRoadmap(
   legs.forEach((leg, index) => {
     const poses = hints[index];
     if (!poses) {
-      for (const { pose } of marksOf(space, leg, 0.05, () => 2 * random())) roadmap.addLayer(index, [pose]);
+      for (const { pose } of marksOf(space, leg, KEPT_MARKS_WITHIN, () => PIECES_PER_CUT * random()))
+        roadmap.addLayer(index, [pose]);
       return;
     }
     for (const pose of poses.slice(1, -1)) {
-      const nearest = space.nearest(pose.x, pose.y, 0.2);
-      const options = nearest
-        ? [pose, ...[undefined, 0.03, 0.2].map((room) => poseOnRim(nearest, pose.theta, room))]
-        : [pose];
+      const nearest = space.nearest(pose.x, pose.y, RIM_WITHIN);
+      const options = nearest ? [pose, ...ROOMS.map((room) => poseOnRim(nearest, pose.theta, room))] : [pose];
       const free = options.filter(({ x, y }) => space.isFree(x, y));
       if (free.length > 0) roadmap.addLayer(index, free);
     }
@@ -124,7 +167,7 @@ export function hintedRoadmap(
       planner,
       roadmap,
       index,
-      { count: 12, seed, spread: 1, longest: Number.POSITIVE_INFINITY },
+      { count: HINTED_POSES, seed, spread: HINTED_SPREAD, longest: Number.POSITIVE_INFINITY },
       random,
     );
   });

@@ -11,6 +11,23 @@ import { pickFrom } from '../roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid, priceAlong } from '../roadmap/subproblem.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
+import { FIRST_STEP } from './scheduler.ts';
+
+/** A round trip's anchor is offered headings this many radians apart, and mostly keeps its gear. */
+const ANCHOR_SPACING = 0.3;
+const CHANCE_OF_SAME_GEAR = 0.7;
+/** A rough rival may yet win if it is dearer by so many turning radii, this share of the price, and a cusp. */
+const LEAST_SLACK = 0.5;
+const SLACK_SHARE = 0.1;
+/** Each polish must leave it within this share of the last slack, and takes a smaller step. */
+const SLACK_KEPT = 0.6;
+const STEP_KEPT = { afterGain: 0.8, otherwise: 0.5 };
+const MOST_POLISHES = 14;
+/** A rival is rough anyway, so its search may miss the cheapest by this factor. */
+const HASTE = 1.05;
+/** Two routes are spliced where they come within so many turning radii of a zone, each place to so many others. */
+const MARKS_WITHIN = 0.01;
+const HANDIEST = 6;
 
 /** Cheaper legs through random poses near the present ones, and a grid of headings, if it finds any. */
 export function* shaken(neighbourhood: Neighbourhood): Steps<ClearPath[] | undefined> {
@@ -21,9 +38,11 @@ export function* shaken(neighbourhood: Neighbourhood): Steps<ClearPath[] | undef
 /** The same for a whole closed route, with another heading at `anchor`, the stop where its subproblem meets itself. */
 export function* shakenRound(neighbourhood: Neighbourhood, anchor: Stop): Steps<ClearPath[] | undefined> {
   const { planner, subproblem, legs, random } = neighbourhood;
-  const end = fixedAt({ ...anchor, theta: pickFrom(headingGrid(anchor, 0.3, random()), random) });
+  const end = fixedAt({ ...anchor, theta: pickFrom(headingGrid(anchor, ANCHOR_SPACING, random()), random) });
   const gear =
-    planner.car.vehicle.forwardOnly || random() < 0.7 ? subproblem.gearBefore : -subproblem.gearBefore;
+    planner.car.vehicle.forwardOnly || random() < CHANCE_OF_SAME_GEAR
+      ? subproblem.gearBefore
+      : -subproblem.gearBefore;
   const turned = {
     ...subproblem,
     stops: [end, ...subproblem.stops.slice(1, -1), end],
@@ -52,16 +71,16 @@ function* challenger(neighbourhood: Neighbourhood, roadmap: Roadmap): Steps<Clea
   const { prices } = planner;
   const { subproblem } = roadmap;
   const price = priceAlong(neighbourhood.subproblem, neighbourhood.legs, prices);
-  let slack = 0.5 + 0.1 * price + prices.cusp;
-  let rival = yield* cheapestLegs(planner, roadmap, { limit: price + slack, haste: 1.05 });
+  let slack = LEAST_SLACK + SLACK_SHARE * price + prices.cusp;
+  let rival = yield* cheapestLegs(planner, roadmap, { limit: price + slack, haste: HASTE });
   if (!rival) return undefined;
-  for (let step = 0.3, round = 0; round < 14; round++) {
+  for (let step = FIRST_STEP, round = 0; round < MOST_POLISHES; round++) {
     const excess = priceAlong(subproblem, rival, prices) - price;
     if (excess < 0 || excess > slack) break;
     const better: ClearPath[] | undefined = yield* polished(planner, subproblem, rival, step, random);
     rival = better ?? rival;
-    step *= better ? 0.8 : 0.5;
-    slack *= 0.6;
+    step *= better ? STEP_KEPT.afterGain : STEP_KEPT.otherwise;
+    slack *= SLACK_KEPT;
   }
   return rival;
 }
@@ -73,7 +92,7 @@ function* bestOf(
 ): Steps<ClearPath[] | undefined> {
   const { space, prices, car } = planner;
   const roadmap = new Roadmap(subproblem);
-  roadmap.handiest = 6;
+  roadmap.handiest = HANDIEST;
   for (const route of [legs, rival]) {
     route.forEach((leg, index) => {
       for (const option of car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
@@ -82,7 +101,7 @@ function* bestOf(
           !admits(subproblem.stops[index + 1], option.end)
         )
           continue;
-        const marks = option === leg ? marksOf(space, leg, 0.01) : [];
+        const marks = option === leg ? marksOf(space, leg, MARKS_WITHIN) : [];
         layLeg(roadmap, index, option, marks, ({ pose }) => roadmap.addLoose(index, pose));
       }
     });

@@ -10,7 +10,12 @@ import { type CostWeights, NOISE } from './pieces.ts';
 
 /** A candidate is a side and a run for each of five moves: the first arc, the core, and the last arc. */
 export const MOVES = 10;
+/** More than the cores and their end arcs can come to. */
 const CAPACITY = 256;
+/** An arc is at least this many times (1 − cos) long, which spares most of the angles. */
+const ARC_PER_VERSINE = 1.38;
+/** Between headings with a smaller sine, a bend's straights would be long and inexact. */
+const LEAST_SINE = 1e-3;
 const NOWHERE = new Milestone({ x: 0.5, y: 0.5, theta: 0.5 });
 
 export class Candidates {
@@ -87,10 +92,9 @@ export class Candidates {
         if (!(spare > 0)) break;
         const x = gear * run * this.#x - tilt * this.#y;
         const y = gear * run * this.#y + tilt * this.#x;
-        // An arc is at least 1.38 (1 − cos) long, which spares most of the angles.
         const cos1 = before ? s * gear * (x * from.sin - y * from.cos) : x * from.cos + y * from.sin;
         const cos2 = after ? e * gear * (y * to.cos - x * to.sin) : x * to.cos + y * to.sin;
-        if (1.38 * (2 * squared - cos1 - cos2) > spare * squared) continue;
+        if (ARC_PER_VERSINE * (2 * squared - cos1 - cos2) > spare * squared) continue;
         const h = direction(y, x);
         const quarter = gear * QUARTER_TURN;
         this.#setCore(-s, before * quarter, 0, gear * straight, -e, after * quarter);
@@ -141,7 +145,7 @@ export class Candidates {
     const from = this.#from;
     const to = this.#to;
     const sine = from.cos * to.sin - from.sin * to.cos;
-    if (Math.abs(sine) < 1e-3) return;
+    if (Math.abs(sine) < LEAST_SINE) return;
     const turn = wrap(to.theta - from.theta);
     for (let side = 1; side >= -1; side -= 2) {
       const x = dx - side * (to.sin - from.sin);

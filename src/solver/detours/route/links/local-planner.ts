@@ -6,6 +6,10 @@ import { Candidates, MOVES } from './candidates.ts';
 import { arcIndex, type Milestone } from './milestone.ts';
 import { type CostWeights, driven, FREE, movesOf, type Primitive, piecesOf, pricesOf } from './pieces.ts';
 
+/** What it takes to list a pair's candidates, and to ask the car for its paths, in moves tested. */
+const WORK_PER_LISTING = 4;
+const WORK_PER_CAR_PATH = 10;
+
 /** A clear way from one milestone to another. */
 export interface Link {
   cost: number;
@@ -48,7 +52,7 @@ export class LocalPlanner {
     const { costs, moves } = candidates;
     let limit = Math.max(forwardLimit, reverseLimit);
     candidates.list(from, to, gear, limit);
-    this.work += 4;
+    this.work += WORK_PER_LISTING;
     let first: Link | undefined;
     for (;;) {
       let cheapest = -1;
@@ -82,7 +86,7 @@ export class LocalPlanner {
       for (const { segments } of this.car.cheapestPaths(start, end, 1, { before, after })) {
         paths.push(piecesOf(start, movesOf(segments)));
       }
-      this.work += 10;
+      this.work += WORK_PER_CAR_PATH;
     }
     return paths;
   }

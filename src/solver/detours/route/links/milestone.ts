@@ -6,6 +6,9 @@ import {
 } from '../../../../cars/plain/families.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 
+/** In turning radii: longer than any arc, and no whole number, so that the array holds doubles from the start. */
+const UNTRIED = 7.5;
+
 /**
  * A pose that links start and end at. Nearly all of them begin and end on its two turning circles, so it remembers
  * how far each was found clear, or blocked, in each gear.
@@ -17,7 +20,7 @@ export class Milestone implements Pose {
   readonly cos: number;
   readonly sin: number;
   /** For each of the four arcs: the longest known to be clear, then the shortest known to be blocked. */
-  readonly arcs = [0, 7.5, 0, 7.5, 0, 7.5, 0, 7.5];
+  readonly arcs = [0, UNTRIED, 0, UNTRIED, 0, UNTRIED, 0, UNTRIED];
 
   constructor({ x, y, theta }: Pose) {
     this.x = x;

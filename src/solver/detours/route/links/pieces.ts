@@ -22,6 +22,10 @@ export const FREE = 0;
 
 /** A shorter run is there by rounding alone. */
 export const NOISE = 1e-12;
+/** In turning radii: the least that the router pays for a unit in reverse beyond one forward, a cusp, and a piece. */
+const TRIFLE = { reverse: 1e-6, cusp: 0.002, piece: 1e-5 };
+/** Linking each piece of a longer leg with the others would take seconds. */
+const MANY_PIECES = 500;
 
 /** What the router makes least. */
 export interface CostWeights {
@@ -37,9 +41,9 @@ export interface CostWeights {
  */
 export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehicle>): CostWeights {
   return {
-    reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + 1e-6),
-    cusp: forwardOnly ? 0 : Math.max(cuspCost, 0.002),
-    piece: 1e-5,
+    reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + TRIFLE.reverse),
+    cusp: forwardOnly ? 0 : Math.max(cuspCost, TRIFLE.cusp),
+    piece: TRIFLE.piece,
   };
 }
 
@@ -134,4 +138,4 @@ export const lengthOf = ({ pieces }: ClearPath): number =>
   pieces.reduce((sum, { run }) => sum + Math.abs(run), 0);
 
 /** Whether a leg has too many pieces to link each of them with the others. */
-export const hasManyPieces = ({ pieces }: ClearPath): boolean => pieces.length > 500;
+export const hasManyPieces = ({ pieces }: ClearPath): boolean => pieces.length > MANY_PIECES;

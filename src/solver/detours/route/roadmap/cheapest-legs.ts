@@ -10,6 +10,7 @@ import {
   FREE,
   gearAfter,
   legOf,
+  NOISE,
   type Primitive,
   piecesOf,
   priceOf,
@@ -32,9 +33,13 @@ interface Task {
   length: number;
 }
 
+/** In turning radii: what a link round a zone may cost beyond the dearest free one. */
 const SPARE = 0.6;
 /** About a millisecond. */
 const WORK_PER_STEP = 3000;
+/** Settling a node counts for so much work, and one more for so many loose poses that it ranks. */
+const WORK_PER_NODE = 4;
+const POSES_PER_WORK = 16;
 
 /** The cheapest clear legs through a subproblem. A roadmap can be searched once. */
 export function* cheapestLegs(
@@ -151,7 +156,7 @@ class RoadSearch {
         pieces,
       );
     }
-    this.#planner.work += 4 + (this.#roadmap.loose[node.leg].length >> 4);
+    this.#planner.work += WORK_PER_NODE + Math.floor(this.#roadmap.loose[node.leg].length / POSES_PER_WORK);
     for (const to of this.#roadmap.targetsOf(node, !car.vehicle.forwardOnly)) {
       const least = cost + leastBetween(node, to);
       if (to === node || least >= Math.max(this.#toBeat(to, 1), this.#toBeat(to, -1))) continue;
@@ -195,7 +200,7 @@ class RoadSearch {
     for (const pieces of planner.carPaths(node, to, gear)) {
       const price = cost + priceOf(pieces, planner.prices, gear);
       const lastGear = gearAfter(pieces, gear);
-      if (price < this.#toBeat(to, lastGear) - 1e-12 && planner.isClear(pieces)) {
+      if (price < this.#toBeat(to, lastGear) - NOISE && planner.isClear(pieces)) {
         this.#offer(to, lastGear, price, label, undefined, pieces);
       }
     }

@@ -23,6 +23,13 @@ interface CloseCall {
 
 /** Further from a zone than this, a leg is never held by it. */
 const NEAR = 0.3;
+/** In turning radii, as all of these. A close call this near to a cusp is the cusp's own. */
+const AT_CUSP = 1e-4;
+/** Close calls lie this far apart, and further by so many times their room, since a loose one is broad. */
+const LEAST_APART = 0.03;
+const APART_PER_ROOM = 4;
+/** One that is this far beyond a piece's end counts as at the end, so that none is lost at a joint. */
+const OVERRUN = 1e-3;
 const closeCallsByPiece = new WeakMap<Primitive, CloseCall[]>();
 const arc = new Arc();
 
@@ -45,7 +52,7 @@ export function marksOf(
       const last = marks.at(-1);
       const apart = last ? Math.hypot(last.pose.x - pose.x, last.pose.y - pose.y) : Number.POSITIVE_INFINITY;
       // Of two that are close together, the tighter will do.
-      if (last && apart < (last.isCusp ? 1e-4 : within / 2)) {
+      if (last && apart < (last.isCusp ? AT_CUSP : within / 2)) {
         if (last.isCusp || last.room <= room) continue;
         marks.pop();
       }
@@ -75,7 +82,7 @@ function closeCallsOf(space: FreeSpace, piece: Primitive): CloseCall[] {
   if (known) return known;
   const calls: CloseCall[] = [];
   for (const call of approachesOf(space, piece).sort((a, b) => a.room - b.room)) {
-    const apart = 0.03 + 4 * call.room;
+    const apart = LEAST_APART + APART_PER_ROOM * call.room;
     if (calls.every(({ along }) => Math.abs(along - call.along) > apart)) calls.push(call);
   }
   closeCallsByPiece.set(piece, calls);
@@ -96,14 +103,14 @@ function approachesOf({ tree }: FreeSpace, piece: Primitive): CloseCall[] {
     const [ax, ay] = [tree.values[at + AX], tree.values[at + AY]];
     const [ex, ey] = [tree.values[at + BX] - ax, tree.values[at + BY] - ay];
     const consider = (along: number): void => {
-      if (along < -1e-3 || along > Math.abs(run) + 1e-3) return;
+      if (along < -OVERRUN || along > Math.abs(run) + OVERRUN) return;
       const within = Math.max(0, Math.min(along, Math.abs(run)));
       const pose = driven(piece, side, gear * within);
       const room = Math.sqrt(squaredToSegment(pose.x - ax, pose.y - ay, ex, ey)) - tree.values[at + KEEP];
       if (room < NEAR) approaches.push({ along: within, room });
     };
     const considerDirection = (dx: number, dy: number): void =>
-      consider(counterClockwise(-1e-3, side * gear * (Math.atan2(dy, dx) - startAngle)) - 1e-3);
+      consider(counterClockwise(-OVERRUN, side * gear * (Math.atan2(dy, dx) - startAngle)) - OVERRUN);
     if (side === 0) {
       consider(gear * ((ax - x) * cos + (ay - y) * sin));
     } else {

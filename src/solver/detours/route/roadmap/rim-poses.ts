@@ -5,6 +5,8 @@ import type { Nearest } from '../../../../zones/point-queries.ts';
 
 /** A pose on a rim keeps this much room: more than rounding, but so little that it fits a gap with none to spare. */
 export const HAIR = 3e-10;
+/** In turning radii: the rim is sought at least this far off, however slight the slide. */
+const LEAST_REACH = 1e-6;
 
 export function pointOnRim({ x, y, awayX, awayY, keep }: Nearest, room = HAIR): Point {
   return { x: x + awayX * (keep + room), y: y + awayY * (keep + room) };
@@ -28,5 +30,9 @@ export function poseOnFreeRim(space: FreeSpace, nearest: Nearest, theta: number,
 export function slidAlong(space: FreeSpace, nearest: Nearest, distance: number): Nearest | undefined {
   const { x, y } = pointOnRim(nearest);
   const shift = nearest.isRound ? distance * Math.min(1, nearest.keep) : distance;
-  return space.nearest(x - nearest.awayY * shift, y + nearest.awayX * shift, 2 * Math.abs(distance) + 1e-6);
+  return space.nearest(
+    x - nearest.awayY * shift,
+    y + nearest.awayX * shift,
+    2 * Math.abs(distance) + LEAST_REACH,
+  );
 }

@@ -18,6 +18,14 @@ export interface Label {
 /** A node's `layer` at a stop, and where it has no place in the order. */
 export const AT_STOP = -1;
 const LOOSE = -2;
+/** In turning radii: what it is taken to add if a pose lies inside a turning circle, with a shunt or with a loop. */
+const SHUNT = 1;
+const LOOP = 6;
+/** Keeps two poses at one place from dividing by 0. */
+const LEAST_DISTANCE = 1e-9;
+/** Of the poses that are not handy, at most one in so many is sampled. This multiple of a heading picks which. */
+const LEAST_STRIDE = 4;
+const SCRAMBLE = 1e6;
 
 export class RoadNode extends Milestone {
   /** The leg that it lies on or starts. */
@@ -116,10 +124,10 @@ function handiestFrom(from: RoadNode, others: RoadNode[], count: number, canReve
   others.forEach((to, index) => {
     const dx = to.x - from.x;
     const dy = to.y - from.y;
-    const distance = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+    const distance = Math.sqrt(dx * dx + dy * dy) + LEAST_DISTANCE;
     const agreement = (dx * (from.cos + to.cos) + dy * (from.sin + to.sin)) / distance;
     const sideways = Math.max(Math.abs(dy * from.cos - dx * from.sin), Math.abs(dy * to.cos - dx * to.sin));
-    const shunting = 2 * sideways > distance * distance ? (canReverse ? 1 : 6) : 0;
+    const shunting = 2 * sideways > distance * distance ? (canReverse ? SHUNT : LOOP) : 0;
     const effort = distance + 2 - (canReverse ? Math.abs(agreement) : agreement) + shunting;
     scratch[index] = effort;
     let place = count - 1;
@@ -128,7 +136,7 @@ function handiestFrom(from: RoadNode, others: RoadNode[], count: number, canReve
     least[place] = effort;
   });
   // In a dense crowd the handiest lead nowhere, so a sample of the rest is added, another for each node.
-  const stride = Math.ceil((2 * others.length) / count) + 4;
-  const offset = Math.floor(Math.abs(from.theta) * 1e6) % stride;
+  const stride = Math.ceil((2 * others.length) / count) + LEAST_STRIDE;
+  const offset = Math.floor(Math.abs(from.theta) * SCRAMBLE) % stride;
   return others.filter((_, index) => scratch[index] <= least[count - 1] || index % stride === offset);
 }

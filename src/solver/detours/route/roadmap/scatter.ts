@@ -6,6 +6,25 @@ import { endOf, pieceFrom } from '../links/pieces.ts';
 import { poseOnFreeRim } from './rim-poses.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
 
+// Lengths are in turning radii, and angles in radians.
+/** How often a pose faces any way, goes near a rim, and then touches it. A car that cannot reverse needs more loops. */
+const CHANCE = { askew: 0.4, askewForward: 0.5, nearRim: 0.7, touching: 0.6 };
+/** The others face within this range round their seed's heading, and keep up to this much room. */
+const HEADING_RANGE = 1.5;
+const MOST_ROOM = 0.3;
+/** Powers of a random share, which favour places near the seed, and the newest branches of a tree. */
+const NEAR_BIAS = 1.5;
+const YOUNG_BIAS = 0.6;
+/** Where most ground is blocked, scattering ends after so many tries. Each counts for so much of the planner's work. */
+const TRIES_PER_POSE = 5;
+const WORK_PER_POSE = 3;
+/** A sprout's moves: from a nudge to over a quarter turn. */
+const SPROUT = { shortest: 0.2, range: 2, shareIfBlocked: 0.7, useless: 0.02 };
+/** A many-point turn ends when most of a half turn is done. Half of its moves go as far as they can. */
+const SHUNT = { turn: 2.5, moves: 12, longest: 1.6, leastShare: 0.3, shareRange: 1.4 };
+/** A clear run is found to one part in so many. */
+const FINEST_PART = 100;
+
 export type Random = () => number;
 
 export const pickFrom = <Item>(items: readonly Item[], random: Random): Item =>
@@ -31,18 +50,23 @@ export function scatter(
 ): void {
   const { space, car } = planner;
   const [from, to] = roadmap.subproblem.stops.slice(leg, leg + 2);
-  for (let added = 0, tries = 0; added < count && tries < 5 * count; tries++) {
+  for (let added = 0, tries = 0; added < count && tries < TRIES_PER_POSE * count; tries++) {
     const near = seed();
-    const [distance, angle] = [spread * random() ** 1.5, FULL_TURN * random()];
+    const [distance, angle] = [spread * random() ** NEAR_BIAS, FULL_TURN * random()];
     const x = near.x + distance * Math.cos(angle);
     const y = near.y + distance * Math.sin(angle);
-    const isAskew = random() < (car.vehicle.forwardOnly ? 0.5 : 0.4);
-    let pose = { x, y, theta: near.theta + (random() - 0.5) * (isAskew ? FULL_TURN : 1.5) };
-    const nearest = random() < 0.7 ? space.nearest(x, y, spread) : undefined;
+    const isAskew = random() < (car.vehicle.forwardOnly ? CHANCE.askewForward : CHANCE.askew);
+    let pose = { x, y, theta: near.theta + (random() - 0.5) * (isAskew ? FULL_TURN : HEADING_RANGE) };
+    const nearest = random() < CHANCE.nearRim ? space.nearest(x, y, spread) : undefined;
     if (nearest)
-      pose = poseOnFreeRim(space, nearest, pose.theta, random() < 0.6 ? undefined : 0.3 * random() ** 2);
+      pose = poseOnFreeRim(
+        space,
+        nearest,
+        pose.theta,
+        random() < CHANCE.touching ? undefined : MOST_ROOM * random() ** 2,
+      );
     const detour = Math.hypot(pose.x - from.x, pose.y - from.y) + Math.hypot(pose.x - to.x, pose.y - to.y);
-    planner.work += 3;
+    planner.work += WORK_PER_POSE;
     if (detour > longest || !space.isFree(pose.x, pose.y)) continue;
     roadmap.addLoose(leg, pose);
     added++;
@@ -61,13 +85,14 @@ export function sprout(
   for (const sense of [1, -1]) {
     const tree: RoadNode[] = [...roadmap.stops[sense > 0 ? leg : leg + 1]];
     for (let tries = 0, added = 0; added < count / 2 && tries < 2 * count && tree.length > 0; tries++) {
-      const parent = tree[Math.floor(tree.length * random() ** 0.6)];
+      const parent = tree[Math.floor(tree.length * random() ** YOUNG_BIAS)];
       const side = pickFrom([1, -1, 1, -1, 0], random);
-      const wanted = (forwardOnly || random() < 0.5 ? sense : -sense) * (0.2 + 2 * random());
+      const wanted =
+        (forwardOnly || random() < 0.5 ? sense : -sense) * (SPROUT.shortest + SPROUT.range * random());
       const clear = clearRun(planner, parent, side, wanted);
       // A car that cannot back off must stop well short of what blocks it.
-      const run = forwardOnly && clear !== wanted ? clear * random() * 0.7 : clear;
-      if (Math.abs(run) < 0.02) continue;
+      const run = forwardOnly && clear !== wanted ? clear * random() * SPROUT.shareIfBlocked : clear;
+      if (Math.abs(run) < SPROUT.useless) continue;
       tree.push(branch(roadmap, leg, parent, side, run, sense));
       added++;
     }
@@ -80,9 +105,15 @@ export function shunt(planner: LocalPlanner, roadmap: Roadmap, leg: number, rand
   for (const sense of [1, -1]) {
     let node = pickFrom(roadmap.stops[sense > 0 ? leg : leg + 1], random);
     let gear = random() < 0.5 ? 1 : -1;
-    for (let turned = 0, moves = 0; node && turned < 2.5 && moves < 12; moves++, gear = -gear) {
+    for (
+      let turned = 0, moves = 0;
+      node && turned < SHUNT.turn && moves < SHUNT.moves;
+      moves++, gear = -gear
+    ) {
       const side = spin * sense * gear;
-      const run = clearRun(planner, node, side, gear * 1.6) * Math.min(1, 0.3 + 1.4 * random());
+      const run =
+        clearRun(planner, node, side, gear * SHUNT.longest) *
+        Math.min(1, SHUNT.leastShare + SHUNT.shareRange * random());
       if (run !== 0) node = branch(roadmap, leg, node, side, run, sense);
       turned += Math.abs(run);
     }
@@ -109,7 +140,7 @@ function branch(
 export function clearRun(planner: LocalPlanner, from: Pose, side: number, run: number): number {
   if (planner.isClearMove(from, side, run)) return run;
   let clear = 0;
-  for (let part = run / 2; Math.abs(part) > Math.abs(run) / 100; part /= 2) {
+  for (let part = run / 2; Math.abs(part) > Math.abs(run) / FINEST_PART; part /= 2) {
     if (planner.isClearMove(from, side, clear + part)) clear += part;
   }
   return clear;
