@@ -4,16 +4,18 @@ import type { SiteFiles } from '../formats/common/options.ts';
 import { Reading } from '../formats/common/reading.ts';
 import { decodeText } from '../formats/containers/text.ts';
 import { type InputFile, type ReadOptions, readScene } from '../formats/index.ts';
+import { NoRouteError } from '../result/no-route-error.ts';
 import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import { inMapWords } from '../scene/zone-faults.ts';
 import { printNote, systemCause } from './terminal.ts';
 
 export interface InputFlags extends Omit<ReadOptions, 'fovDeg' | keyof SiteFiles> {
   fov?: number;
   zones?: string[];
   boundary?: string;
-  map?: string;
+  map?: string[];
 }
 
 /** Every file that a command names, as `readScene` takes them. */
@@ -40,9 +42,12 @@ export async function readInput(
   for (const each of zones ?? []) options.zones = [...(options.zones ?? []), await read(each)];
   if (boundary !== undefined) options.boundary = await read(boundary);
   if (map !== undefined) {
-    const yaml = await read(map);
     const { findImage } = await import('./map-image.ts');
-    options.map = { yaml, image: await read(await findImage(map, yaml), LIMITS.imageBytes) };
+    options.map = [];
+    for (const each of map) {
+      const yaml = await read(each);
+      options.map.push({ yaml, image: await read(await findImage(each, yaml), LIMITS.imageBytes) });
+    }
   }
   if (crs !== undefined && /\.(prj|qpj|wkt)$/i.test(crs)) {
     const prj = await read(crs);
@@ -59,6 +64,17 @@ export async function loadInput({ file, options }: Input): Promise<ValidScene> {
   for (const note of notes)
     printNote(note.isGrave || given.get(note.option) !== undefined ? 'warning' : 'note', note);
   return scene;
+}
+
+/** Only the input knows which zones are a map's walls: those that the scene lacks without the map. */
+export async function nameWalls({ file, options }: Input, error: unknown): Promise<never> {
+  if (error instanceof NoRouteError && error.tooNear && options.map) {
+    const { obstacles = [], boundary } = (await readScene(file, { ...options, map: undefined })).scene;
+    error.message = inMapWords(error.message, (zone) =>
+      zone === 'boundary' ? !boundary : zone >= obstacles.length,
+    );
+  }
+  throw error;
 }
 
 /** Stops just past the limit, which the loader then refuses, so that an endless stream costs no more. */

@@ -24,6 +24,8 @@ import { printable } from './terminal.ts';
 
 const FILE_HELP = 'a scene, table, map, ROS, mission or TSPLIB file; - for standard input';
 
+const repeatable = (path: string, paths: string[] = []): string[] => [...paths, path];
+
 export function createProgram(appFolder: string): Command {
   const program = new Command('wedgeway')
     .description(
@@ -97,13 +99,13 @@ function addInputFlags(command: Command): void {
     .option('--origin <LAT,LON>', 'where x = y = 0 lies on the Earth', parseOrigin)
     .addOption(settings.clearance)
     .optionsGroup('The site:')
-    .option(
-      '--zones <FILE>',
-      "add the file's polygons or geofence as zones; may be repeated",
-      (path, paths: string[] = []) => [...paths, path],
-    )
+    .option('--zones <FILE>', "add the file's polygons or geofence as zones; may be repeated", repeatable)
     .option('--boundary <FILE>', "stay inside the file's one polygon", onlyOnce)
-    .option('--map <FILE.yaml>', "add a ROS occupancy map's walls and rim", onlyOnce)
+    .option(
+      '--map <FILE.yaml>',
+      "add a ROS occupancy map's walls and rim; again for each keep-out mask",
+      repeatable,
+    )
     .option(
       '--crs <GRID>',
       'x and y are easting and northing in this grid: EPSG:27700, a PROJ string or a .prj',

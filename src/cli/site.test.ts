@@ -48,3 +48,20 @@ test('a .prj file names the grid, and the CSV is in it again', async () => {
   const { stdout } = await wedgeway('solve - --radius 1 --crs utm.prj --format csv', { cwd, input });
   expect(stdout.split('\n')[1]).toMatch(/^0,471628.62,5256044.63,90,/);
 });
+
+test("a second map is a mask, and the first one's zones are called its walls", async () => {
+  const cwd = folderWith({
+    'stops.csv': 'name,x,y\nDock,1.15,0.5\nSink,3.5,0.5\nYard,5.2,0.5',
+    'own.wkt': 'POLYGON ((5 0, 6 0, 5 1))',
+    'map.yaml': yamlNaming('map.pgm'),
+    'map.pgm': 'P2 6 1 1 0 1 1 1 1 1',
+    'mask.yaml': yamlNaming('mask.pgm'),
+    'mask.pgm': 'P2 4 1 1 1 1 1 0',
+  });
+  const line = 'solve stops.csv --radius 1 --clearance 0.2 --map map.yaml --map mask.yaml --zones own.wkt';
+  const { code, stderr } = await wedgeway(line, { cwd });
+  expect(code).toBe(2);
+  expect(stderr).toMatch(
+    /"Dock"\) is only 0.15 m from the map's walls; .* zone 3 \("Keep-out"\); .* inside zone 1\./,
+  );
+});

@@ -6,7 +6,7 @@ import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
 import { hasZones } from '../zones/zone.ts';
-import { type InputFlags, loadInput, readInput } from './input.ts';
+import { type InputFlags, loadInput, nameWalls, readInput } from './input.ts';
 import { checkOutput, isStandardOutput, writeOutput, writeStandardOutput } from './output.ts';
 import { runSolver } from './run-solver.ts';
 import { summarize } from './summary.ts';
@@ -34,7 +34,7 @@ export async function solveFile(path: string, flags: SolveFlags): Promise<void> 
     output === undefined ? writeStandardOutput(text) : writeOutput(output, text);
   if (format === 'scene') return deliver(sceneToText(scene));
 
-  const result = await runSolver(scene, timeLimit);
+  const result = await runSolver(scene, timeLimit).catch((error) => nameWalls(input, error));
   if (format) {
     const { text, warnings } = await writeRoute(format, scene, result, { step, crs: input.options.crs });
     await deliver(text);

@@ -49,6 +49,10 @@ const body: Rule = {
 export const isInputFile = (value: unknown): boolean =>
   typeof valueAt(value, 'name') === 'string' && ArrayBuffer.isView(valueAt(value, 'bytes'));
 
+/** A missing image gets a message of its own, which names it. */
+const isMapFiles = (value: unknown): boolean =>
+  isInputFile(valueAt(value, 'yaml')) && isInputFile(valueAt(value, 'image') ?? valueAt(value, 'yaml'));
+
 /** What each option takes. The command checks its flags by the same rules. */
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   radius: positive,
@@ -86,10 +90,8 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   },
   boundary: { demand: 'a file, as { name, bytes }', allows: isInputFile },
   map: {
-    demand: '{ yaml, image }, each a file as { name, bytes }',
-    // A missing image gets a message of its own, which names it.
-    allows: (value) =>
-      isInputFile(valueAt(value, 'yaml')) && isInputFile(valueAt(value, 'image') ?? valueAt(value, 'yaml')),
+    demand: '{ yaml, image }, each a file as { name, bytes }, or a list of such',
+    allows: (value) => [value].flat().every(isMapFiles),
   },
 };
 

@@ -11,6 +11,14 @@ export function zoneTitle(site: { obstacles?: unknown }, zone: number | 'boundar
   return `zone ${zone + 1}${name ? ` (${name})` : ''}`;
 }
 
+/** A message with a map's words for those of its titles that are the map's. Users' names, in quotes, stay as they are. */
+export function inMapWords(message: string, isOfMap: (zone: number | 'boundary') => boolean): string {
+  return message.replace(/"(?:[^"\\]|\\.)*"|the boundary|zone (\d+)\b(?! \()/g, (title, number) => {
+    if (number) return isOfMap(number - 1) ? "the map's walls" : title;
+    return title === 'the boundary' && isOfMap('boundary') ? "the map's rim" : title;
+  });
+}
+
 /** In quotes, if it has one. */
 export function zoneName({ obstacles }: { obstacles?: unknown }, zone: number): string | undefined {
   const { name }: { name?: unknown } = listOf(obstacles)[zone] ?? {};
@@ -69,6 +77,10 @@ function sizeOfZone(zone: unknown): number {
   const { polygon, holes }: { polygon?: unknown; holes?: unknown } = zone ?? {};
   return [polygon, ...listOf(holes)].reduce((sum: number, ring) => sum + Math.max(1, sizeOfRing(ring)), 0);
 }
+
+/** As the limit counts them. */
+export const vertexCountOf = ({ boundary, obstacles = [] }: Site): number =>
+  obstacles.reduce((sum, zone) => sum + sizeOfZone(zone), sizeOfRing(boundary));
 
 /** It takes a scene that is not yet checked, since checking a huge one is slow. A circle counts as one vertex. */
 export function refuseTooManyVertices({

@@ -140,3 +140,25 @@ export function waypointsOnMap(map: GreyMap, count: number, room: number, seed: 
   }
   return points;
 }
+
+/** Noise, or blobs and strokes: they touch at corners, nest, and leave gaps of one cell. */
+export function randomMap(seed: number): GreyMap {
+  const random = seededRandom(seed);
+  const [width, height] = [30 + (seed % 7), 28];
+  const density = seed % 2 ? 0.15 + 0.6 * random() : 0.02;
+  const grey = Uint8Array.from({ length: width * height }, () => (random() < density ? WALL : FLOOR));
+  for (let stroke = 0; stroke < 24; stroke++) {
+    const [x, y, angle, thickness] = [
+      random() * width,
+      random() * height,
+      7 * random(),
+      0.4 + 2 * random() ** 3,
+    ];
+    grey.forEach((_, index) => {
+      const [u, v] = [(index % width) - x, Math.floor(index / width) - y];
+      if (Math.abs(u * Math.sin(angle) - v * Math.cos(angle)) < thickness && Math.hypot(u, v) < 9)
+        grey[index] = stroke % 3 ? WALL : FLOOR;
+    });
+  }
+  return { width, height, grey, resolution: 0.07, origin: [-1.3, 0.4, seed % 3 ? 0 : 7 * random()] };
+}

@@ -4,8 +4,20 @@ const SIMPLIFY = 'src/formats/occupancy/simplify.ts';
 export const MUTANTS: Mutant[] = [
   ['a chord may uncover a blocked cell', SIMPLIFY, /uncovered\.index >= 0|reachesLeft\(cell\)/g, 'false'],
   ['a chord may lie deep', SIMPLIFY, 'farthest.score <= DEPTH', 'farthest.score <= 9'],
-  ['a chord may crowd a waypoint', SIMPLIFY, 'this.spared.has(keyOf(cell))', 'false'],
-  ['unknown cells are free', 'src/formats/occupancy/cells.ts', 'FREE : UNKNOWN', 'FREE : FREE'],
+  ['a chord may crowd a waypoint', SIMPLIFY, '!this.offSpots.isClearStraight(...from, ...to)', 'false'],
+  [
+    'walls within the limit are simplified',
+    'src/formats/occupancy/outline.ts',
+    'countCorners(patches) > LIMITS.zoneVertices',
+    'countCorners(patches) > 200',
+  ],
+  ["a mask's unknown cells block", 'src/formats/occupancy/cells.ts', 'isMask ? FREE : UNKNOWN', 'UNKNOWN'],
+  [
+    'unknown cells are free',
+    'src/formats/occupancy/cells.ts',
+    'freeUpTo ? FREE : UNKNOWN',
+    'freeUpTo ? FREE : FREE',
+  ],
   [
     'grid north is turned the wrong way',
     'src/formats/grids/on-the-ground.ts',
@@ -21,6 +33,7 @@ export const MUTANTS: Mutant[] = [
 ];
 export const SUITES = [
   'src/formats/occupancy/read-map.test.ts',
+  'src/formats/occupancy/outline.test.ts',
   'src/formats/grids/grids.test.ts',
   'src/formats/site/exports.test.ts',
 ];

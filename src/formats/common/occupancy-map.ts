@@ -15,10 +15,20 @@ export interface CellGrid {
   cells: Uint8Array;
 }
 
-/** In metres, in the map's frame. It is plain data, so that a worker can hand it over. */
-export interface OccupancyMap {
+/** The walls and the image's rim, in metres, in the map's frame. */
+export interface MapOutlines {
   obstacles: Zone[];
   boundary: Ring;
-  notes: { message: string }[];
-  picture: CellGrid & Placement & { grey: Uint8Array };
+  /** The walls are a little thicker than the cells. */
+  isSimplified: boolean;
+}
+
+/** It is plain data, so that a worker can hand it over. */
+export interface OccupancyMap extends MapOutlines {
+  /** Of its YAML. */
+  name: string;
+  /** Only its occupied cells block: not its unknown ones, nor its rim. */
+  isMask: boolean;
+  notes: { message: string; isGrave?: boolean }[];
+  picture: CellGrid & Placement;
 }

@@ -42,14 +42,15 @@ export interface SiteFiles {
   zones?: InputFile[];
   /** Its one polygon is the boundary. */
   boundary?: InputFile;
-  map?: MapFiles;
+  /** In a list, the first is the map, and each later one a mask that adds only its keep-out cells. */
+  map?: MapFiles | MapFiles[];
 }
 
 export interface ReadOptions extends Assumptions, Settings, SiteFiles {}
 
 export interface LoadOptions extends Omit<ReadOptions, 'map'> {
-  /** It may be read already. */
-  map?: MapFiles | OccupancyMap;
+  /** They may be read already. */
+  map?: MapFiles | (MapFiles | OccupancyMap)[];
   /** For a file that is no scene, where `radius` is missing. */
   fallbackRadius?: number;
 }

@@ -6,17 +6,31 @@ export const FREE = 0;
 export const UNKNOWN = 1;
 export const OCCUPIED = 2;
 
-/** What each cell is, by Nav2's rules, and its grey from 0 to 255. */
-export function readCells(image: Image, settings: MapSettings): CellGrid & { grey: Uint8Array } {
+/** What ROS's map saver paints where the robot has not looked. */
+export const UNKNOWN_GREY = 205;
+
+/** What each cell is, by Nav2's rules, and whether any has the grey of unknown cells. A mask's unknown cells are free. */
+export function readCells(
+  image: Image,
+  settings: MapSettings,
+  isMask: boolean,
+): CellGrid & { hasUnknownGrey: boolean } {
   const { width, height, white } = image;
-  const kinds = Uint8Array.from({ length: white + 1 }, (_, shade) => kindOf(shade, white, settings));
-  const cells = new Uint8Array(width * height);
-  const grey = new Uint8Array(width * height);
-  image.eachPixel((index, shade, isOpaque) => {
-    cells[index] = isOpaque ? kinds[shade] : UNKNOWN;
-    grey[index] = (255 * shade) / white + 0.5;
+  const unknown = isMask ? FREE : UNKNOWN;
+  const kinds = Uint8Array.from({ length: white + 1 }, (_, shade) => {
+    const kind = kindOf(shade, white, settings);
+    return kind === UNKNOWN ? unknown : kind;
   });
-  return { width, height, cells, grey };
+  const cells = new Uint8Array(width * height);
+  const isUsed = new Uint8Array(white + 1);
+  image.eachPixel((index, shade, isOpaque) => {
+    cells[index] = isOpaque ? kinds[shade] : unknown;
+    isUsed[shade] = 1;
+  });
+  const hasUnknownGrey = isUsed.some(
+    (used, shade) => used && Math.round((255 * shade) / white) === UNKNOWN_GREY,
+  );
+  return { width, height, cells, hasUnknownGrey };
 }
 
 /** Nothing is rounded: the usual grey for "unknown" is 0.19608 occupied, against a threshold of 0.196. */

@@ -50,7 +50,7 @@ export function readMapYaml(file: InputFile, reading: Reading): MapSettings {
   const negate = /^(1(\.0*)?|true|yes|on)$/i.test(String(negateText));
   if (!negate && !/^(0(\.0*)?|false|no|off)$/i.test(String(negateText ?? 0)))
     throw new InputError(`"negate" is ${quote(negateText)}, and must be 0, 1, true or false.`);
-  return { image, resolution, ...originIn(fields), mode, negate, freeUpTo, occupiedAbove };
+  return { image, resolution, ...originIn(fields, reading), mode, negate, freeUpTo, occupiedAbove };
 }
 
 function fieldsOf({ bytes }: InputFile, reading: Reading): Fields {
@@ -93,7 +93,7 @@ function thresholdIn(fields: Fields, key: keyof typeof USUAL_THRESHOLDS, reading
   return value;
 }
 
-function originIn({ origin }: Fields): Omit<Placement, 'resolution'> {
+function originIn({ origin }: Fields, reading: Reading): Omit<Placement, 'resolution'> {
   if (!Array.isArray(origin) || origin.length !== 3) {
     const found =
       origin === undefined ? 'missing' : quote(Array.isArray(origin) ? origin.join(', ') : origin);
@@ -101,6 +101,10 @@ function originIn({ origin }: Fields): Omit<Placement, 'resolution'> {
       `The origin is ${found}. It must be three numbers, [x, y, yaw], with decimal points.`,
     );
   }
-  const [x, y, yaw] = ['x', 'y', 'yaw'].map((part, index) => numberOf(`origin's ${part}`, origin[index]));
-  return { x, y, yaw };
+  const [x, y] = ['x', 'y'].map((part, index) => numberOf(`origin's ${part}`, origin[index]));
+  // ROS 1's map saver writes this for a mapper that leaves the orientation empty.
+  if (!/^[-+]?\.?nan(\(\w*\))?$/i.test(String(origin[2])))
+    return { x, y, yaw: numberOf("origin's yaw", origin[2]) };
+  reading.note(`Its origin's yaw is ${quote(origin[2])}, which was read as 0.`);
+  return { x, y, yaw: 0 };
 }

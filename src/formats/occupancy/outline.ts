@@ -2,52 +2,54 @@ import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { faultOf } from '../../scene/zone-faults.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
-import type { CellGrid, Placement } from '../common/occupancy-map.ts';
+import type { CellGrid, MapOutlines, Placement } from '../common/occupancy-map.ts';
 import { rounded } from '../measures/units.ts';
-import { Simplifier } from './simplify.ts';
+import { Simplifier, type Spot } from './simplify.ts';
 import { type Patch, tooRough, tracePatches } from './trace.ts';
 
-/** A map with no more corners than this keeps them all. Its cells are likely to be large. */
-const FEW_CORNERS = 200;
-/** Free specks within walls that span no more cells than this are filled. */
+/** Where walls are simplified, free specks within them that span no more cells than this are filled. */
 const SPECK = 2;
+const RIM_VERTICES = 4;
 
 type PlacedGrid = CellGrid & Placement;
 
-/** A place whose free cells must stay outside the zones. */
-export interface Spot extends Point {
-  radius: number;
+/** The blocked cells themselves, since any thicker wall may shut a passage. Only past the limit are they simplified. */
+export function outlineMap(grid: PlacedGrid): MapOutlines {
+  const patches = tracePatches(grid);
+  if (RIM_VERTICES + countCorners(patches) > LIMITS.zoneVertices) return simplifyMap(grid, [], patches);
+  const place = placing(grid);
+  const obstacles = patches.map((patch) => zoneOf(patch.map(place)));
+  return { obstacles, boundary: place(rimOf(grid)), isSimplified: false };
 }
 
-/** Zones that cover every blocked cell, and the image's rim. They are in metres, in the map's frame. */
-export function outlineMap(grid: PlacedGrid, spots: Spot[] = []): { obstacles: Zone[]; boundary: Ring } {
-  const { width, height } = grid;
+/** Zones that cover every blocked cell, and a little more, but not near the spots. Those are in the map's frame. */
+export function simplifyMap(grid: PlacedGrid, spots: Spot[], patches = tracePatches(grid)): MapOutlines {
   const place = placing(grid);
-  const zoneOf = ([outline, ...holes]: Patch): Zone => ({
-    polygon: place(outline),
-    ...(holes.length > 0 && { holes: holes.map(place) }),
-  });
-  const patches = tracePatches(grid);
-  const isExact = countCorners(patches) <= FEW_CORNERS;
-  const simplifier = new Simplifier(grid, cellsNear(grid, spots));
-  let vertexCount = 4;
+  const simplifier = new Simplifier(
+    grid,
+    spots.map((spot) => ({ ...onImage(grid, spot), radius: spot.radius / grid.resolution })),
+  );
+  let vertexCount = RIM_VERTICES;
   const obstacles = patches.map((patch) => {
-    const rings = isExact ? patch : patch.filter((ring, index) => index === 0 || !isSpeck(ring));
-    const simple = isExact ? rings : rings.map((ring) => simplifier.simplify(ring));
+    const rings = patch.filter((ring, index) => index === 0 || !isSpeck(ring));
+    const simple = rings.map((ring) => simplifier.simplify(ring));
     // A chord cannot see a scrap of wall that lies wholly behind it.
-    const sound = faultOf(zoneOf(simple)) ? rings : simple;
+    const sound = faultOf(zoneOf(simple.map(place))) ? rings : simple;
     vertexCount += countCorners([sound]);
     if (vertexCount > LIMITS.zoneVertices) throw tooRough();
-    return zoneOf(sound);
+    return zoneOf(sound.map(place));
   });
-  const rim: Ring = [
-    [0, height],
-    [width, height],
-    [width, 0],
-    [0, 0],
-  ];
-  return { obstacles, boundary: place(rim) };
+  return { obstacles, boundary: place(rimOf(grid)), isSimplified: true };
 }
+
+const zoneOf = ([polygon, ...holes]: Patch): Zone => ({ polygon, ...(holes.length > 0 && { holes }) });
+
+const rimOf = ({ width, height }: CellGrid): Ring => [
+  [0, height],
+  [width, height],
+  [width, 0],
+  [0, 0],
+];
 
 const countCorners = (patches: Patch[]): number => patches.flat().reduce((sum, ring) => sum + ring.length, 0);
 
@@ -68,17 +70,9 @@ function placing({ x, y, yaw, resolution, height }: PlacedGrid): (ring: Ring) =>
     ]);
 }
 
-function cellsNear({ x, y, yaw, resolution, width, height }: PlacedGrid, spots: Spot[]): Set<number> {
+/** From the map's frame to the image's coordinates. */
+function onImage({ x, y, yaw, resolution, height }: PlacedGrid, point: Point): Point {
   const [cos, sin] = [Math.cos(yaw) / resolution, Math.sin(yaw) / resolution];
-  const near = new Set<number>();
-  for (const spot of spots) {
-    const column = (spot.x - x) * cos + (spot.y - y) * sin;
-    const row = height + (spot.x - x) * sin - (spot.y - y) * cos;
-    const reach = spot.radius / resolution + 1;
-    for (let v = Math.max(0, Math.floor(row - reach)); v < Math.min(height, row + reach); v++) {
-      for (let u = Math.max(0, Math.floor(column - reach)); u < Math.min(width, column + reach); u++)
-        near.add(v * width + u);
-    }
-  }
-  return near;
+  const [east, north] = [point.x - x, point.y - y];
+  return { x: east * cos + north * sin, y: height + east * sin - north * cos };
 }

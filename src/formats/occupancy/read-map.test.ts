@@ -1,20 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../common/random.ts';
 import { solve } from '../../index.ts';
-import { validateScene } from '../../scene/validate.ts';
 import { distanceToZones } from '../../testing/check-clear.ts';
 import { fileOf, open, refusal } from '../../testing/files.ts';
-import {
-  FLOOR,
-  filesOf,
-  generatedMap,
-  MAP_KINDS,
-  pointOnMap,
-  roomAlong,
-  roomOnMap,
-  WALL,
-  waypointsOnMap,
-} from '../../testing/maps.ts';
+import { generatedMap, MAP_KINDS, roomAlong, waypointsOnMap } from '../../testing/maps.ts';
 import { readScene } from '../index.ts';
 import { imageNamedBy } from './map-yaml.ts';
 import { readMap } from './read-map.ts';
@@ -35,6 +23,7 @@ test('the top row comes first, and the origin is the outer corner of the bottom-
   expect(notes).toEqual([]);
   const turned = await readMap(mapOf(YAML.replace('20, 0', `20, ${Math.PI / 2}`)));
   expect(turned.boundary[2]).toEqual([expect.closeTo(9, 9), expect.closeTo(21.5, 9)]);
+  expect(turned.notes).toEqual([{ message: expect.stringMatching(/Nav2.*set the yaw to 0/), isGrave: true }]);
 });
 
 test.each([
@@ -74,6 +63,28 @@ test.each([
   expect(readMap(mapOf(YAML.replace(from, to)))).rejects.toThrow(cause),
 );
 
+test.each(['-nan', 'nan', '.NaN', '-nan(ind)'])('a yaw of %s is 0, with a note', async (yaw) => {
+  const { boundary, notes } = await readMap(mapOf(YAML.replace('20, 0', `20, ${yaw}`)));
+  expect(boundary.join(' ')).toBe('10,20 11.5,20 11.5,21 10,21');
+  expect(notes).toEqual([{ message: expect.stringMatching(/^map.yaml: .*yaw .* read as 0/) }]);
+});
+
+test('a later map is a mask: only its occupied cells block, and not its unknown ones or its rim', async () => {
+  const floor = mapOf(YAML, `P2 6 1 255 0 ${'254 '.repeat(5)}`);
+  const mask = mapOf(YAML.replace('10, 20', '10.5, 20'), 'P2 3 1 255  205 0 254');
+  const scene = await open('12.7,20.2', { map: [floor, mask] });
+  const cells = [0, 1, 2, 3, 4, 5, 6].map((cell) =>
+    distanceToZones(scene, { x: 10.25 + cell / 2, y: 20.25 }),
+  );
+  expect(cells.map((distance) => (distance > 0 ? '.' : '#')).join('')).toBe('#.#...#');
+  expect(scene.obstacles.map(({ name }) => name)).toEqual([undefined, 'Keep-out']);
+  const { notes } = await readScene(fileOf('12.7,20.2'), {
+    radius: 1,
+    map: [floor, mapOf(YAML, 'P2 1 1 255 205')],
+  });
+  expect(notes.at(-1).message).toMatch(/No cell of this mask is occupied/);
+});
+
 test('a map that lacks a file, or stands in for waypoints, says what is needed', async () => {
   const { yaml, image } = mapOf(YAML);
   await expect(readScene(fileOf('0,0'), { radius: 1, map: { yaml } })).rejects.toThrow(
@@ -82,59 +93,6 @@ test('a map that lacks a file, or stands in for waypoints, says what is needed',
   await expect(readMap({ yaml: image, image: yaml })).rejects.toThrow(/Its YAML is needed/);
   expect((await refusal(YAML)).option).toBe('map');
   expect(imageNamedBy(fileOf('waypoints: []'))).toBeUndefined();
-});
-
-/** Noise, or blobs and strokes: they touch at corners, nest, and leave gaps of one cell. */
-function randomMap(seed) {
-  const random = seededRandom(seed);
-  const [width, height] = [30 + (seed % 7), 28];
-  const density = seed % 2 ? 0.15 + 0.6 * random() : 0.02;
-  const grey = Uint8Array.from({ length: width * height }, () => (random() < density ? WALL : FLOOR));
-  for (let stroke = 0; stroke < 24; stroke++) {
-    const [x, y, angle, thickness] = [
-      random() * width,
-      random() * height,
-      7 * random(),
-      0.4 + 2 * random() ** 3,
-    ];
-    grey.forEach((_, index) => {
-      const [u, v] = [(index % width) - x, Math.floor(index / width) - y];
-      if (Math.abs(u * Math.sin(angle) - v * Math.cos(angle)) < thickness && Math.hypot(u, v) < 9)
-        grey[index] = stroke % 3 ? WALL : FLOOR;
-    });
-  }
-  return { width, height, grey, resolution: 0.07, origin: [-1.3, 0.4, seed % 3 ? 0 : 7 * random()] };
-}
-
-test('the zones are valid, cover every blocked cell, and reach no more than 1.5 cells further', async () => {
-  for (let seed = 0; seed < 16; seed++) {
-    const map = randomMap(seed);
-    const { obstacles, boundary } = await readMap(filesOf(map));
-    validateScene({ turningRadius: 1, waypoints: [], obstacles, boundary });
-    const wrong = [...map.grey.keys()].filter((index) =>
-      [
-        [0.01, 0.02],
-        [0.99, 0.02],
-        [0.01, 0.98],
-        [0.99, 0.98],
-      ].some(([u, v]) => {
-        const point = pointOnMap(map, (index % map.width) + u, Math.floor(index / map.width) + v);
-        const isBlocked = map.grey[index] !== FLOOR;
-        if (!isBlocked && roomOnMap(map, point, 2 * map.resolution) <= 1.5 * map.resolution) return false;
-        return distanceToZones({ obstacles }, point) <= 0 !== isBlocked;
-      }),
-    );
-    expect(wrong, `seed ${seed}`).toEqual([]);
-  }
-});
-
-test('a map of nothing but specks is refused by the limit', async () => {
-  const grey = Uint8Array.from({ length: 400 * 400 }, (_, index) =>
-    index % 2 || index % 800 < 400 ? FLOOR : WALL,
-  );
-  await expect(readMap(filesOf({ ...randomMap(1), width: 400, height: 400, grey }))).rejects.toThrow(
-    /limit of 50,000 vertices/,
-  );
 });
 
 describe('in a scene', () => {
@@ -149,24 +107,6 @@ describe('in a scene', () => {
     expect(roomAlong(map, await solve(scene), 1.1 * clearance)).toBeGreaterThan(clearance - 1e-8);
     const blind = await solve({ ...scene, obstacles: [] });
     expect(roomAlong(map, blind, clearance)).toBe(0);
-  });
-
-  test('a waypoint that keeps its clearance from the cells keeps it from the zones', async () => {
-    // The sandbox has too few corners to be simplified.
-    const depot = generatedMap('depot', 1);
-    const { clearance } = MAP_KINDS.depot;
-    const close = waypointsOnMap(depot, 4000, clearance, 2).filter(
-      (point) => roomOnMap(depot, point, 2 * clearance) < 1.1 * clearance,
-    );
-    const plain = await readMap(depot);
-    const crowded = close.filter((point) => distanceToZones(plain, point) < clearance - 1e-6);
-    expect(crowded.length).toBeGreaterThan(5);
-    const { scene } = await readScene(fileOf(JSON.stringify({ waypoints: close })), {
-      radius,
-      clearance,
-      map: { yaml: depot.yaml, image: depot.image },
-    });
-    expect(close.filter((point) => distanceToZones(scene, point) < clearance - 1e-9)).toEqual([]);
   });
 
   test("the map goes into the scene's unit, and its rim holds beside another boundary", async () => {

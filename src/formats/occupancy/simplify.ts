@@ -2,12 +2,28 @@
  * Douglas-Peucker to one side only: a chord may take in free cells, and never leaves out a blocked one. It also keeps
  * off all other walls and chords, so rings never cross, and their vertices stay exactly on the grid's corners.
  */
+
+import { formatLength } from '../../common/format-number.ts';
+import type { Point } from '../../geometry/path.ts';
+import { LIMITS } from '../../scene/limits.ts';
+import { FreeSpace } from '../../zones/free-space.ts';
 import type { Ring } from '../../zones/zone.ts';
-import type { CellGrid } from '../common/occupancy-map.ts';
+import type { CellGrid, OccupancyMap } from '../common/occupancy-map.ts';
 import { isBlocked } from './trace.ts';
 
 /** In cells: how far a chord may lie from the outline that it replaces. */
-const DEPTH = 1.5;
+export const DEPTH = 1.5;
+
+/** A disk that simplifying must leave as free as it is. */
+export interface Spot extends Point {
+  radius: number;
+}
+
+/** What the user must know of maps whose walls were simplified. */
+export function simplifiedNote(maps: OccupancyMap[]): string {
+  const depth = formatLength(DEPTH * Math.max(...maps.map(({ picture }) => picture.resolution)), 'm');
+  return `${maps[0].name}: The cells' own outlines would take the scene past ${LIMITS.zoneVertices.toLocaleString('en')} vertices, so the walls were made up to ${depth} thicker. That can shut a passage: the bound, or "There is no route", then holds only for these walls. Crop the image, or clean it of specks.`;
+}
 
 type Corner = Ring[number];
 type Chord = [from: Corner, to: Corner];
@@ -18,13 +34,14 @@ const sideOf = (from: Corner, to: Corner, x: number, y: number): number =>
 
 export class Simplifier {
   private readonly grid: CellGrid;
-  private readonly spared: ReadonlySet<number>;
+  /** Where a chord may run. */
+  private readonly offSpots: FreeSpace;
   private readonly chordsByCell = new Map<number, Chord[]>();
 
-  /** No chord touches a cell that is spared. */
-  constructor(grid: CellGrid, spared: ReadonlySet<number>) {
+  constructor(grid: CellGrid, spots: Spot[]) {
     this.grid = grid;
-    this.spared = spared;
+    // What a chord takes in lies within `DEPTH` of it.
+    this.offSpots = new FreeSpace({ clearance: DEPTH, obstacles: spots.map((circle) => ({ circle })) }, 1);
   }
 
   simplify(ring: Ring): Ring {
@@ -62,9 +79,10 @@ export class Simplifier {
     return farthest.score <= DEPTH && this.take([start, end]) ? undefined : farthest.index;
   }
 
-  /** Records a chord, unless it meets a wall, another chord or a spared cell. */
+  /** Records a chord, unless it meets a wall, another chord or a spot. */
   private take(chord: Chord): boolean {
     const [from, to] = chord;
+    if (!this.offSpots.isClearStraight(...from, ...to)) return false;
     const touched = cellsAlong(chord);
     const keyOf = ([x, y]: Corner): number => y * this.grid.width + x;
     const reachesLeft = ([x, y]: Corner): boolean =>
@@ -72,8 +90,7 @@ export class Simplifier {
     const isInTheWay = (cell: Corner): boolean =>
       isBlocked(this.grid, ...cell)
         ? reachesLeft(cell)
-        : this.spared.has(keyOf(cell)) ||
-          (this.chordsByCell.get(keyOf(cell)) ?? []).some((other) => meet(chord, other));
+        : (this.chordsByCell.get(keyOf(cell)) ?? []).some((other) => meet(chord, other));
     if (touched.length === 0 || touched.some(isInTheWay)) return false;
     for (const key of touched.map(keyOf)) {
       if (!this.chordsByCell.get(key)?.push(chord)) this.chordsByCell.set(key, [chord]);

@@ -35,10 +35,11 @@ export async function addSite(
     );
     reading.adopt(file.name, own);
   }
-  if (map) scene = await (await import('./add-map.ts')).addMap(map, { ...target, scene }, reading);
-  await blaming(uses.at(-1)?.[0] ?? (map && 'yaml' in map ? map.yaml : { name: 'The map' }), () =>
-    checkRoom(scene, reading),
-  );
+  const maps = [map ?? []].flat();
+  if (maps.length > 0)
+    scene = await (await import('./add-map.ts')).addMaps(maps, { ...target, scene }, reading);
+  const last = uses.at(-1)?.[0] ?? maps.at(-1);
+  if (last) await blaming('yaml' in last ? last.yaml : last, () => checkRoom(scene, reading));
   return scene;
 }
 

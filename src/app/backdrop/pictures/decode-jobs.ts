@@ -55,15 +55,13 @@ export async function decodeMap(files: { yaml: InputFile; image: InputFile }): P
   const levels = await levelsOf(await createImageBitmap(ink));
   const canvas = new OffscreenCanvas(levels[0].width, levels[0].height);
   canvas.getContext('2d')?.drawImage(levels[0], 0, 0);
-  // The page needs only the bitmaps, and would have to copy the cells.
-  const picture = { ...map.picture, grey: new Uint8Array(), cells: new Uint8Array() };
   return {
     image: await canvas.convertToBlob(),
     width,
     height,
     levels,
     freePart: freePartOf(map.picture),
-    map: { ...map, picture },
+    map,
   };
 }
 

@@ -56,7 +56,7 @@ export async function addMap(
   origin?: Origin,
 ): Promise<void> {
   const { addToScene } = await import('../../../formats/load.ts');
-  const { scene, failure } = await addToScene(currentScene(), { map: decoded.map, origin });
+  const { scene, failure } = await addToScene(currentScene(), { map: [decoded.map], origin });
   if (failure) throw new InputError(failure.message);
   const perMetre = 1 / metresPerUnit(scene);
   const home = scene.origin;

@@ -1,20 +1,52 @@
+import { formatNumber, withUnit } from '../../../common/format-number.ts';
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import type { Scene } from '../../../scene/scene.ts';
-import { zoneTitle } from '../../../scene/zone-faults.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
+import { quoted, zoneTitle } from '../../../scene/zone-faults.ts';
+import type { FreeSpace, Obstruction } from '../../../zones/free-space.ts';
 
-/** The error for the first waypoint at which the car may not stand, if there is one. */
+/** A message names no more waypoints than can be read at a glance. `tooNear` has them all. */
+const MOST_NAMED = 20;
+
+/** The error for all waypoints at which the car may not stand, if there are any. */
 export function obstructedWaypoint(scene: Scene, space: FreeSpace): NoRouteError | undefined {
-  for (const [index, waypoint] of scene.waypoints.entries()) {
+  const faults = scene.waypoints.flatMap((waypoint, index) => {
     const obstruction = space.obstructionAt(waypoint);
-    if (!obstruction) continue;
-    const { zone, isInside } = obstruction;
-    const inside = zone === 'boundary' ? 'outside' : 'inside';
-    const near = scene.clearance ? `nearer than the clearance of ${scene.clearance} to` : 'on the edge of';
-    const message = `There is no route: waypoint ${index + 1} is ${isInside ? inside : near} ${zoneTitle(scene, zone)}.`;
-    return new NoRouteError(message, true, [index]);
-  }
-  return undefined;
+    return obstruction ? [{ index, ...obstruction }] : [];
+  });
+  if (faults.length === 0) return undefined;
+  const named = faults.slice(0, MOST_NAMED);
+  const clauses = named.map(
+    (fault) => `${waypointTitle(scene, fault.index)} is ${placeOf(scene, space, fault.index, fault)}`,
+  );
+  const rest = faults.length - named.length;
+  if (rest > 0) clauses.push(`and so on for ${rest.toLocaleString('en')} more`);
+  const demand =
+    scene.clearance && named.some(({ isInside }) => !isInside)
+      ? ` The clearance is ${withUnit(formatNumber(scene.clearance, 12), scene.unit)}.`
+      : '';
+  const tooNear = faults.map(({ index }) => index);
+  return new NoRouteError(`There is no route: ${clauses.join('; ')}.${demand}`, true, [tooNear[0]], tooNear);
+}
+
+function waypointTitle({ waypoints }: Scene, index: number): string {
+  const { name } = waypoints[index];
+  return `waypoint ${index + 1}${name ? ` (${quoted(name)})` : ''}`;
+}
+
+function placeOf(scene: Scene, space: FreeSpace, index: number, { zone, isInside }: Obstruction): string {
+  const title = zoneTitle(scene, zone);
+  if (isInside) return `${zone === 'boundary' ? 'outside' : 'inside'} ${title}`;
+  const { x, y } = space.toLocal(scene.waypoints[index]);
+  const distance = (space.nearest(x, y)?.room ?? 0) + space.tree.clearance;
+  if (!scene.clearance || distance <= space.touch) return `on the edge of ${title}`;
+  return `only ${withUnit(formatBelow(distance * space.radius, scene.clearance), scene.unit)} from ${title}`;
+}
+
+/** With enough digits to show that it is less than the limit. */
+function formatBelow(value: number, limit: number): string {
+  let digits = 3;
+  while (digits < 15 && Number(value.toPrecision(digits)) >= limit) digits++;
+  return formatNumber(value, digits);
 }
 
 export function walledOff(from: number, to: number): NoRouteError {
