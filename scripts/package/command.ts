@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { bin } from '../../package.json';
-import { commandsIn, filesIn } from '../../src/testing/doc-examples.ts';
-import { checkJourneys } from '../../src/testing/journeys.ts';
+import { commandsIn, copyExamples } from '../../src/testing/doc-examples.ts';
+import { JOURNEYS } from '../../src/testing/journeys.ts';
 import { withPage } from './browser.ts';
 import { checkSolved, SCENE } from './problem.ts';
 import { npm, writeFiles } from './run.ts';
@@ -17,10 +17,11 @@ export function checkSolving(project: string): void {
 
 /** The recipes of the manual: a robot's map, a geofence and a national grid, each with its own lazy dependencies. */
 export function checkRecipes(project: string): void {
-  writeFiles(project, Object.fromEntries(filesIn('site.md')));
-  for (const [line] of commandsIn('site.md'))
-    npm(project, 'exec', '--no', '--', 'wedgeway', ...line.split(' '));
-  checkJourneys(project);
+  copyExamples(project);
+  for (const [page, check] of Object.entries(JOURNEYS)) {
+    for (const [line] of commandsIn(page)) npm(project, 'exec', '--no', '--', 'wedgeway', ...line.split(' '));
+    check(project);
+  }
 }
 
 export async function checkServing(project: string): Promise<void> {

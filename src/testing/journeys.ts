@@ -6,45 +6,47 @@ import type { Ring, Site } from '../zones/zone.ts';
 import { distanceToZones } from './check-clear.ts';
 import { eastNorth } from './files.ts';
 
-/** Checks the files that the three recipes of docs/site.md wrote into a folder, without the product's readers. */
-export function checkJourneys(folder: string): void {
-  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
-  const pairsIn = (name: string, pattern: RegExp): Ring =>
-    [...read(name).matchAll(pattern)].map(([, first, second]) => [Number(first), Number(second)]);
+/** For each job of the guide, a check of the file that its commands wrote into a folder, without the product's readers. */
+export const JOURNEYS: Record<string, (folder: string) => void> = {
+  'docs/guide/nav2-robot.md': checkPath,
+  'docs/guide/rover.md': checkMission,
+  'docs/guide/site.md': checkTrack,
+};
 
-  const path = pairsIn('path.yaml', /position: \{x: (\S+), y: (\S+),/g);
+function checkPath(folder: string): void {
+  const path = pairsIn(read(folder, 'path.yaml'), /position: \{x: (\S+), y: (\S+),/g);
   assert.deepEqual(path[0], [0, 0]);
-  checkLines(
-    path,
-    { obstacles: [{ polygon: rectangle(1, 1, 5, 2) }], boundary: rectangle(-1, -1, 7, 4) },
-    0.3,
-  );
+  const racks = [1, 3.4].map((bottom) => ({ polygon: rectangle(1.5, bottom, 7.5, bottom + 0.8) }));
+  checkLines(path, { obstacles: racks, boundary: rectangle(-1.3, -1.3, 10.3, 6.3) }, 0.3);
+}
 
-  const { mission, geoFence } = JSON.parse(read('mission.plan'));
+function checkMission(folder: string): void {
+  const { mission, geoFence } = JSON.parse(read(folder, 'mission.plan'));
   const items: { command: number; params: number[] }[] = mission.items;
   const inField = metresFrom(47.39, 8.54);
+  const field = rectangle(47.3898, 8.5398, 47.3903, 8.541);
   const [[x, y]] = inField([[47.38998, 8.5404]]);
-  const fence = {
-    boundary: inField(rectangle(47.3898, 8.5398, 47.3903, 8.541)),
-    obstacles: [{ circle: { x, y, radius: 8 } }],
-  };
   checkLines(
     inField(items.filter(({ command }) => command === 16).map(({ params }) => [params[4], params[5]])),
-    fence,
-    2,
+    { boundary: inField(field), obstacles: [{ circle: { x, y, radius: 8 } }] },
+    2.5,
   );
-  assert.deepEqual(
-    geoFence.polygons[0].polygon.toSorted(),
-    rectangle(47.3898, 8.5398, 47.3903, 8.541).sort(),
-  );
+  assert.deepEqual(geoFence.polygons[0].polygon.toSorted(), field.toSorted());
   assert.deepEqual(geoFence.circles[0].circle, { center: [47.38998, 8.5404], radius: 8 });
+}
 
+function checkTrack(folder: string): void {
   // Where PROJ puts the first peg.
   const fromPeg = metresFrom(52.232042421, 0.193023837);
-  const track = fromPeg(pairsIn('route.gpx', /<trkpt lat="(\S+)" lon="([^"]+)"/g));
+  const track = fromPeg(pairsIn(read(folder, 'route.gpx'), /<trkpt lat="(\S+)" lon="([^"]+)"/g));
   assert(Math.hypot(...track[0]) < 0.01, 'The track starts away from the first peg');
   checkLines(track, { obstacles: [{ polygon: fromPeg(rectangle(52.232, 0.1934, 52.2321, 0.1935)) }] }, 1);
 }
+
+const read = (folder: string, name: string): string => readFileSync(join(folder, name), 'utf8');
+
+const pairsIn = (text: string, pattern: RegExp): Ring =>
+  [...text.matchAll(pattern)].map(([, first, second]) => [Number(first), Number(second)]);
 
 const rectangle = (left: number, bottom: number, right: number, top: number): Ring => [
   [left, bottom],
