@@ -3,6 +3,7 @@ import { createProgram } from '../src/cli/program.ts';
 import { READ_RULES, WRITE_RULES } from '../src/formats/check-options.ts';
 import { flagOf } from '../src/formats/common/flags.ts';
 import type { OptionName } from '../src/formats/common/options.ts';
+import { parseScene } from '../src/scene/scene-text.ts';
 import { SCENE_ROWS, WAYPOINT_ROWS } from '../src/scene/settings.ts';
 import { filesIn, readPage } from '../src/testing/doc-examples.ts';
 import { open } from '../src/testing/files.ts';
@@ -22,9 +23,9 @@ test.each(samples)('%s holds the gate and the barn', async (_, text) => {
   ]);
 });
 
-test('the sample scene has a route round its barn', async () => {
+test('the sample scene has a route round its barn', () => {
   const [[, text]] = filesIn(pageOf('scene'));
-  const scene = await open(text, { radius: undefined });
+  const scene = parseScene(text);
   expect(checkRouting(scene, firstRouting(scene))).toBeGreaterThan(43);
 });
 
