@@ -3,6 +3,7 @@
  * to keep from it. A path that starts outside every zone and clears every capsule stays outside.
  */
 import type { Point } from '../geometry/path.ts';
+import { clearanceFloor, type Floor, type Span, sizeOf } from './least-clearance.ts';
 import type { Ring, Site } from './zone.ts';
 
 /** A capsule runs from A to B. The ring's vertex before A shapes the corner at A. A circle has all three the same. */
@@ -16,9 +17,6 @@ export const BEFORE_Y = 6;
 export const OUTLINE = 7;
 export const STRIDE = 8;
 
-/** In turning radii. With less, a route could slip between two zones that abut. */
-export const LEAST_CLEARANCE = 1e-7;
-
 /** What a capsule is part of. */
 export interface Outline {
   /** An index into `obstacles`. */
@@ -30,16 +28,22 @@ export interface Capsules {
   /** `STRIDE` numbers each, in turning radii from the origin. */
   values: Float64Array;
   outlines: Outline[];
+  /** As asked for, or the floor if that is more. */
   clearance: number;
+  floor: Floor;
 }
 
-export function capsulesOf(site: Site, radius: number, origin: Point): Capsules {
-  const clearance = Math.max((site.clearance ?? 0) / radius, LEAST_CLEARANCE);
+/** A site, with the places between which routes are sought if they are known. */
+export type VisitedSite = Site & { waypoints?: Point[] };
+
+export function capsulesOf(site: VisitedSite, radius: number, origin: Point): Capsules {
   const values = new Float64Array(STRIDE * vertexCount(site));
   const outlines: Outline[] = [];
+  const spans: Span[] = [];
   let at = 0;
 
-  const addRing = (ring: Ring, outline: Outline, keep = clearance): void => {
+  const addRing = (ring: Ring, outline: Outline, keep = 0): void => {
+    const first = at;
     const points = withoutRepeats(ring);
     points.forEach((point, index) => {
       const before = points[index === 0 ? points.length - 1 : index - 1];
@@ -55,19 +59,40 @@ export function capsulesOf(site: Site, radius: number, origin: Point): Capsules 
       at += STRIDE;
     });
     outlines.push(outline);
+    spans.push(spanOf(values, first, at));
   };
 
   if (site.boundary) addRing(site.boundary, { zone: 'boundary', isHole: false });
   site.obstacles?.forEach((shape, zone) => {
     if ('circle' in shape) {
       const { x, y, radius: size } = shape.circle;
-      addRing([[x, y]], { zone, isHole: false }, clearance + size / radius);
+      addRing([[x, y]], { zone, isHole: false }, size / radius);
     } else {
       addRing(shape.polygon, { zone, isHole: false });
       for (const hole of shape.holes ?? []) addRing(hole, { zone, isHole: true });
     }
   });
-  return { values: values.subarray(0, at), outlines, clearance };
+  const reach = (site.waypoints ?? []).reduce(
+    (most, { x, y }) => Math.max(most, sizeOf({ x: x - origin.x, y: y - origin.y })),
+    0,
+  );
+  const floor = clearanceFloor(reach / radius, spans);
+  const clearance = Math.max((site.clearance ?? 0) / radius, floor.least);
+  for (let capsule = 0; capsule < at; capsule += STRIDE) values[capsule + KEEP] += clearance;
+  return { values: values.subarray(0, at), outlines, clearance, floor };
+}
+
+function spanOf(values: Float64Array, first: number, end: number): Span {
+  let squared = Number.POSITIVE_INFINITY;
+  let furthest = 0;
+  for (let at = first; at < end; at += STRIDE) {
+    const x = values[at + AX];
+    const y = values[at + AY];
+    squared = Math.min(squared, squaredToSegment(-x, -y, values[at + BX] - x, values[at + BY] - y));
+    furthest = Math.max(furthest, Math.abs(x) + Math.abs(y));
+  }
+  const keep = values[first + KEEP];
+  return { nearest: Math.sqrt(squared) - keep, furthest: furthest + keep };
 }
 
 /** A circle counts as one. */

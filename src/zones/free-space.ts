@@ -1,10 +1,9 @@
 import { drive, type Path, type Point, type Pose, STEER_SIGN } from '../geometry/path.ts';
 import { type CapsuleTree, treeOf } from './capsule-tree.ts';
-import { capsulesOf, type Outline } from './capsules.ts';
+import { capsulesOf, type Outline, type VisitedSite } from './capsules.ts';
 import { Arc, arcCollides, straightCollides } from './collisions.ts';
 import { type Nearest, nearestCapsule, polygonAt } from './point-queries.ts';
 import { freeStretches, type Line, type Stretch } from './stretches.ts';
-import type { Site } from './zone.ts';
 
 /** Why the car cannot stand at a point. */
 export interface Obstruction {
@@ -30,12 +29,13 @@ export class FreeSpace {
   readonly touch: number;
 
   /** `origin` is any point near the route, such as its first waypoint. */
-  constructor(site: Site, radius: number, origin: Point = { x: 0, y: 0 }) {
+  constructor(site: VisitedSite, radius: number, origin: Point = { x: 0, y: 0 }) {
     this.radius = radius;
     this.origin = { x: origin.x, y: origin.y };
     this.tree = treeOf(capsulesOf(site, radius, origin));
+    const { least } = this.tree.floor;
     const rounding = (Number.EPSILON * Math.max(Math.abs(origin.x), Math.abs(origin.y))) / radius;
-    this.touch = Math.min(1e-9 + rounding, 1e-8);
+    this.touch = Math.min(Math.min(1e-9, least / 100) + rounding, 1e-8, least / 10);
   }
 
   toLocal({ x, y }: Point): Point {

@@ -37,7 +37,7 @@ export class TangentGraph {
     for (const at of seen) {
       for (let side = -1; side <= 1; side += 2) {
         const to = this.#rimAt(at, side);
-        const tangent = to.span > 0 ? this.tangentBetween(rim, to) : undefined;
+        const tangent = to.span > 0 && !this.#isRemote(to) ? this.tangentBetween(rim, to) : undefined;
         if (tangent) tangents.push(tangent);
       }
     }
@@ -77,6 +77,11 @@ export class TangentGraph {
   /** The margin, less what rounding may take at a rim. */
   #marginAt({ x, y, radius }: Rim): number {
     return this.#margin - 1e-14 * (Math.abs(x) + Math.abs(y) + radius);
+  }
+
+  /** So far off that no shortest way goes there, and a tangent to it would pass through walls. */
+  #isRemote(rim: Rim): boolean {
+    return this.#margin - this.#marginAt(rim) > this.space.tree.clearance / 2;
   }
 
   #rimAt(at: number, side: number): Rim {

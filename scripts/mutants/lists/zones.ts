@@ -3,6 +3,7 @@ import type { Mutant } from '../mutant.ts';
 const COLLISIONS = 'src/zones/collisions.ts';
 const SIGHT = 'src/zones/sight.ts';
 const GEODESIC = 'src/zones/geodesic.ts';
+const FLOOR = 'src/zones/least-clearance.ts';
 export const MUTANTS: Mutant[] = [
   ['a straight may cross an edge', COLLISIONS, 'if (crosses &&', 'if (false &&'],
   ['an arc may cross an edge', COLLISIONS, 'foot > half &&', 'false &&'],
@@ -13,5 +14,13 @@ export const MUTANTS: Mutant[] = [
   ['a fan is too narrow', SIGHT, 'addSide(span + QUARTER_TURN', 'addSide(0.9 * span + QUARTER_TURN'],
   ['a geodesic forgets what waits for a later target', GEODESIC, 'waiting.push(arrival)', 'void 0'],
   ['the first arrival at a rim beats all others', GEODESIC, 'if (!others) return false;', 'return !!others;'],
+  ['the floor ignores how far the waypoints are', FLOOR, 'LEAST_OF_REACH = 1e-11', 'LEAST_OF_REACH = 1e-30'],
+  ['the floor ignores how far a detour may go', FLOOR, 'LEAST_OF_EXTENT = 1e-13', 'LEAST_OF_EXTENT = 0'],
+  ['the floor ignores how small the site is', FLOOR, 'MOST_OF_SITE * size', '1'],
+  ['tangents to a remote zone', 'src/zones/tangent-graph.ts', '&& !this.#isRemote(to)', ''],
 ];
-export const SUITES = ['src/zones/free-space.test.ts', 'src/zones/geodesic.test.ts'];
+export const SUITES = [
+  'src/solver/detours/extreme-radii.test.ts',
+  'src/zones/free-space.test.ts',
+  'src/zones/geodesic.test.ts',
+];

@@ -13,7 +13,7 @@ import { tightenGivenOrder } from './given-order.ts';
 import { firstRoutedOrder, firstRouter } from './order/initial-order.ts';
 import { OrderSearch } from './order/order-search.ts';
 import { Detours } from './route/detours.ts';
-import { notYetFound, obstructedWaypoint } from './route/no-route.ts';
+import { blurredZone, notYetFound, obstructedWaypoint } from './route/no-route.ts';
 import type { Router } from './route/router.ts';
 import { searchWithoutZones } from './without-zones.ts';
 
@@ -33,7 +33,7 @@ function* solveAmongZones(
   standing: Standing,
 ): Steps<Ending> {
   const space = new FreeSpace(scene, listed.radius, listed.stops[0]);
-  const obstructed = obstructedWaypoint(scene, space);
+  const obstructed = blurredZone(scene, space) ?? obstructedWaypoint(scene, space);
   if (obstructed) throw obstructed;
   const detours = new Detours(space, listed.car, listed.stops);
   const endAtLast = !scene.closed && scene.endAtLast === true;

@@ -49,6 +49,18 @@ function formatBelow(value: number, limit: number): string {
   return formatNumber(value, digits);
 }
 
+/** The error for a zone that reaches so far that nothing true can be said about its edges near the waypoints. */
+export function blurredZone(
+  scene: Scene,
+  { tree: { floor, outlines }, radius }: FreeSpace,
+): NoRouteError | undefined {
+  if (floor.blurredBy === undefined || (scene.clearance ?? 0) / radius >= floor.least) return undefined;
+  const title = zoneTitle(scene, outlines[floor.blurredBy].zone);
+  const least = withUnit(formatNumber(floor.least * radius, 2, 'ceil'), scene.unit);
+  const message = `No route was sought: ${title} reaches so far from the waypoints that rounding blurs its edges. Cut it down, or give a clearance of ${least} or more.`;
+  return new NoRouteError(message, false, [0]);
+}
+
 export function walledOff(from: number, to: number): NoRouteError {
   const message = `There is no route: every way from waypoint ${from + 1} to waypoint ${to + 1} is blocked, or too narrow for the clearance.`;
   return new NoRouteError(message, true, [from, to]);
