@@ -121,6 +121,7 @@ function checkFigures(scene: Scene, result: Result): void {
   const cost = checkCost(scene, result.legs, result.length, result.cost);
   const relaxedCost = checkCost(scene, result.relaxedLegs, result.relaxedLength, result.relaxedCost);
   const rounding = 1e-9 * (cost + scene.turningRadius);
+  assert(!result.notices.some(({ code }) => code === 'bound-refuted'), 'false bound: it is above the route');
   assert(lowerBound >= 0 && lowerBound <= cost, `the bound ${lowerBound} is above the cost ${cost}`);
   assert(relaxedCost <= cost + rounding, 'the relaxed route is dearer than the drivable one');
   assert.equal(gap, cost === lowerBound ? 0 : lowerBound === 0 ? null : cost / lowerBound - 1, 'the gap');

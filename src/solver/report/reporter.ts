@@ -1,8 +1,15 @@
-import type { Report, Status, WaypointSectors } from '../../result/result.ts';
+import type { Notice, Report, Status, WaypointSectors } from '../../result/result.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import type { Plan } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../model/standing.ts';
 import { type Description, describePlan } from './describe-plan.ts';
+
+/** A bound above the route is a fault of the solver's, and proves nothing. */
+const REFUTED: Notice = {
+  code: 'bound-refuted',
+  message:
+    'The lower bound came out above the route, which is a fault in Wedgeway, so it was withdrawn. The route is drivable, but nothing is proved about it. Please report this scene.',
+};
 
 /** Makes reports of a search, and knows whether it has moved on since the last one. */
 export class Reporter {
@@ -31,13 +38,15 @@ export class Reporter {
 
     const { sectors, length, cost: pricedCost, ...route } = description;
     const cost = pricedCost ?? length;
-    const lowerBound = settleRounding(bound * turningRadius, cost, turningRadius);
-    const slack = state.status === 'solved' ? state.slack : undefined;
+    const settled = settleRounding(bound * turningRadius, cost, turningRadius);
+    const isRefuted = !(settled <= cost);
+    const lowerBound = isRefuted ? 0 : settled;
+    const slack = state.status === 'solved' && !isRefuted ? state.slack : undefined;
     let sectorsOnce: WaypointSectors[] | undefined;
     return {
       result: {
-        status: state.status,
-        notices: state.status === 'stalled' ? [{ ...state.notice }] : [],
+        status: isRefuted && state.status === 'solved' ? 'stalled' : state.status,
+        notices: isRefuted ? [{ ...REFUTED }] : state.status === 'stalled' ? [{ ...state.notice }] : [],
         length,
         ...(pricedCost !== undefined && { cost }),
         lowerBound,
@@ -69,7 +78,7 @@ export class Reporter {
 
 /**
  * A bound that rounding alone has put on the wrong side of the cost becomes the cost. Anything more is a
- * fault, and is left for all to see.
+ * fault, and is left as it is.
  */
 function settleRounding(
   bound: number,
