@@ -17,10 +17,10 @@ describe.each([
   ['best', fifty],
   ['given', thousand],
 ])('in the %s order', (_, { scene, truth }) => {
-  test.each([0, 0.05])(
-    'a limit of %d s gives a drivable route and a true bound',
-    async (timeLimitSeconds) => {
-      const { status, lowerBound } = await solveChecked(scene, { ...truth, timeLimitSeconds });
+  test.each([{ timeLimitSeconds: 0 }, { stepLimit: 50 }])(
+    '%j gives a drivable route and a true bound',
+    async (limit) => {
+      const { status, lowerBound } = await solveChecked(scene, { ...truth, ...limit });
       expect(status).toBe('time-limit');
       expect(lowerBound).toBeGreaterThan(0);
     },
@@ -41,7 +41,7 @@ test('a search that is stopped again and again ends where an unbroken one does',
   const solving = new Solving(twenty.scene);
   let [result, runs] = [undefined, 0];
   do {
-    ({ result } = await solving.run({ timeLimitSeconds: 0.005 }));
+    ({ result } = await solving.run({ stepLimit: 20 }));
     checkResult(twenty.scene, result);
     runs++;
   } while (result.status === 'time-limit');

@@ -17,6 +17,8 @@ import { Reporter } from './report/reporter.ts';
 export interface RunOptions {
   signal?: AbortSignal;
   timeLimitSeconds?: number;
+  /** Ends the run as the time limit does, so many steps after there is a route, and so alike on every machine. */
+  stepLimit?: number;
   onProgress?: (report: Report) => void;
 }
 
@@ -56,6 +58,7 @@ export class Solving {
   async run({
     signal,
     timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
+    stepLimit = Number.POSITIVE_INFINITY,
     onProgress,
   }: RunOptions = {}): Promise<Report> {
     if (typeof timeLimitSeconds !== 'number' || !(timeLimitSeconds >= 0)) {
@@ -81,11 +84,12 @@ export class Solving {
 
     const patientUntil = performance.now() + FIRST_ROUTE_MS;
     let sliceEnd = began + SLICE_MS;
+    let steps = 0;
     reportNews();
     while (!this.#ending) {
       const now = performance.now();
       const insists = standing.noRouteYet !== undefined && now < patientUntil;
-      if (!insists && (signal?.aborted || now >= deadline)) break;
+      if (!insists && (signal?.aborted || now >= deadline || steps >= stepLimit)) break;
       if (this.#awaited) {
         reportNews();
         const until = insists ? patientUntil : deadline;
@@ -95,6 +99,7 @@ export class Solving {
         await nextTask();
         sliceEnd = performance.now() + SLICE_MS;
       } else {
+        if (!standing.noRouteYet) steps++;
         this.#advance(this.#search);
         if (now >= nextReport) reportNews();
       }

@@ -5,30 +5,9 @@ import { finish } from '../solver/model/steps.ts';
 import { checkRouting, firstRouting } from './route-among-zones.ts';
 import { solveChecked, type Truth } from './solve-checked.ts';
 
-/**
- * Solves and checks until the end, or for some time after the first route: a slow machine only sees fewer results.
- * It gives nothing without a route.
- */
-export async function solveBriefly(scene: Scene, seconds: number, truth: Truth): Promise<Result | undefined> {
-  const controller = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const onProgress = (): void => {
-    timer ??= setTimeout(() => controller.abort(), 1000 * seconds);
-  };
-  try {
-    return await solveChecked(scene, {
-      ...truth,
-      signal: controller.signal,
-      onProgress,
-      timeLimitSeconds: 600,
-    });
-  } catch (error) {
-    if (error instanceof NoRouteError && !(error.proved && Number.isFinite(truth.atMost))) return undefined;
-    throw error;
-  } finally {
-    clearTimeout(timer);
-  }
-}
+/** Solves and checks until the end, or for so many steps after the first route. Without a route it rejects. */
+export const solveBriefly = (scene: Scene, stepLimit: number, truth: Truth = {}): Promise<Result> =>
+  solveChecked(scene, { ...truth, stepLimit, timeLimitSeconds: 600 });
 
 function permutations(items: number[]): number[][] {
   if (items.length < 2) return [items];

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
-import { type SolveOptions, solve } from '../solver/solve.ts';
+import type { SolveOptions } from '../solver/solve.ts';
+import { type RunOptions, Solving } from '../solver/solving.ts';
 import { checkResult } from './check-result.ts';
 
 /** What is known of a scene's cheapest route from elsewhere. */
@@ -17,7 +18,12 @@ export const costOfResult = ({ cost, length }: Result): number => cost ?? length
 /** Solves, and checks every streamed result and the last: drivable, true to what is known, and never worse. */
 export async function solveChecked(
   scene: Scene,
-  { atLeast = 0, atMost = Number.POSITIVE_INFINITY, onProgress, ...options }: Truth & SolveOptions = {},
+  {
+    atLeast = 0,
+    atMost = Number.POSITIVE_INFINITY,
+    onProgress,
+    ...options
+  }: Truth & SolveOptions & Pick<RunOptions, 'stepLimit'> = {},
 ): Promise<Result> {
   let previous: Result | undefined;
   const check = (result: Result): void => {
@@ -31,14 +37,19 @@ export async function solveChecked(
     assert(!previous || lowerBound >= previous.lowerBound - rounding, 'the bound fell');
     previous = result;
   };
-  const last = await solve(scene, {
-    ...options,
-    onProgress: (result) => {
-      assert.equal(result.status, 'running');
-      check(result);
-      onProgress?.(result);
-    },
-  });
-  check(last);
-  return last;
+  const solving = new Solving(scene);
+  try {
+    const { result: last } = await solving.run({
+      ...options,
+      onProgress: ({ result }) => {
+        assert.equal(result.status, 'running');
+        check(result);
+        onProgress?.(result);
+      },
+    });
+    check(last);
+    return last;
+  } finally {
+    solving.dispose();
+  }
 }

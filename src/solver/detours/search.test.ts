@@ -27,10 +27,15 @@ describe('the reference scenes', () => {
 it.each(Object.entries(VEHICLES))(
   'never reports a bound above a planted route, with %s',
   async (_, vehicle) => {
-    for (let seed = 302; seed < 304; seed++) {
+    let tight = 0;
+    for (let seed = 302; seed < 306; seed++) {
       const { scene, cost } = plantedScene(seed, vehicle);
-      await solveBriefly({ ...scene, solver: { gap: 0.03 } }, 0.1, { atMost: cost });
+      // A zone that touches the planted route may leave no other, and the search need not find that one.
+      const roomy = { ...scene, clearance: Math.max(0, scene.clearance - 0.02), solver: { gap: 0.03 } };
+      const { lowerBound } = await solveBriefly(roomy, 200, { atMost: cost });
+      if (lowerBound > 0.9 * cost) tight++;
     }
+    expect(tight).toBeGreaterThan(0);
   },
 );
 
@@ -78,5 +83,5 @@ it('ends a bay that cannot be left, where the car cannot reverse and may choose 
       { x: 0, y: 40 },
     ],
   };
-  expect((await solveBriefly(scene, 0, {})).order).toEqual([0, 2, 1]);
+  expect((await solveBriefly(scene, 1)).order).toEqual([0, 2, 1]);
 });

@@ -4,5 +4,5 @@ ordersSuite(
   Array.from({ length: 90 }, (_, index) => 100 + index),
   5,
   0.01,
-  1.5,
+  800,
 );

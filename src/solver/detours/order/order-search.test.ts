@@ -1,3 +1,3 @@
 import { ordersSuite } from '../../../testing/orders-suite.ts';
 
-ordersSuite([0, 1, 3, 4, 5, 6, 7, 8], 4, 0.04, 0.3);
+ordersSuite([0, 1, 3, 4, 5, 6, 7, 8], 4, 0.04, 200);

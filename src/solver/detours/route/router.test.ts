@@ -39,11 +39,15 @@ describe.each(Object.entries(VEHICLES))('%s', (_, vehicle) => {
   });
 
   it('finds a way where one was planted, with little room', () => {
+    let routed = 0;
     for (let seed = 1; seed <= 25; seed++) {
       const { scene } = plantedScene(seed, vehicle);
       const roomy = { ...scene, clearance: scene.clearance - (vehicle.forwardOnly ? 0.02 : 0.001) };
-      if (roomy.clearance > 0) checkRouting(roomy, firstRouting(roomy));
+      if (roomy.clearance <= 0) continue;
+      checkRouting(roomy, firstRouting(roomy));
+      routed++;
     }
+    expect(routed).toBeGreaterThanOrEqual(12);
   });
 });
 
