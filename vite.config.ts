@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { exportCopies } from './scripts/export-copies.ts';
+import { notices } from './scripts/notices/plugin.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -38,7 +39,7 @@ const offline = VitePWA({
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+    globPatterns: ['**/*.{html,js,css,wasm,woff2,txt}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     clientsClaim: true,
     // Only the app's own page comes from the cache: others may share its host.
@@ -49,7 +50,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, notices(), offline],
   worker: {
     format: 'es',
     rolldownOptions: {

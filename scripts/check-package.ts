@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkRecipes, checkServing, checkSolving } from './package/command.ts';
-import { checkDependencies, checkWithPublint, install, pack } from './package/install.ts';
+import { checkDependencies, checkNotices, checkWithPublint, install, pack } from './package/install.ts';
 import { checkLeanImport } from './package/lean-import.ts';
 import { CHECKOUT } from './package/run.ts';
 import { checkTypedProgram } from './package/typed-program.ts';
@@ -18,6 +18,7 @@ async function step<Value>(title: string, work: () => Value | Promise<Value>): P
 async function checkInstalled(spec: string, project: string): Promise<void> {
   await step(`Installing ${spec}`, () => install(spec, project));
   await step('  nothing that only the app needs came along', () => checkDependencies(project));
+  await step('  it carries its notices', () => checkNotices(project));
   await step('  importing the library loads no parser', () => checkLeanImport(project));
   await step('  wedgeway serves the app', () => checkServing(project));
   await step('  wedgeway solve finds a best order', () => checkSolving(project));

@@ -27,3 +27,8 @@ export function checkDependencies(project: string): void {
   const isInstalled = (dependency: string): boolean => existsSync(join(project, 'node_modules', dependency));
   assert.deepEqual(['react', 'konva', ...Object.keys(devDependencies)].filter(isInstalled), []);
 }
+
+export function checkNotices(project: string): void {
+  const notices = readFileSync(join(project, 'node_modules', name, 'dist', 'app', 'notices.txt'), 'utf8');
+  assert.match(notices, /owned by IOGP[\s\S]*^highs \d/m);
+}

@@ -70,7 +70,10 @@ export function HelpDialog() {
             Path Planning Algorithms for a Car-Like Robot visiting a set of Waypoints with Field of View
             Constraints
           </cite>
-          .
+          .{' '}
+          <a href="notices.txt" target="_blank" rel="noreferrer">
+            Licences and notices
+          </a>
         </p>
         <Button
           label={ACTIONS.tour.label}
