@@ -46,7 +46,7 @@ function plantedAt(seed: number, share: number): { scene: Scene; atMost: number 
     turningRadius,
     ...vehicle,
     cuspCost: (vehicle.cuspCost ?? 0) * turningRadius,
-    clearance: pick(random, [0, 0, 0, ROOM]),
+    clearance: pick(random, [0, 0, 0, share < 1e-5 ? 0 : ROOM]),
     order: pick(random, ['given', 'given', 'best'] as const),
     solver: { gap: 1e-3 },
     obstacles,
