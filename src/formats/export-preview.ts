@@ -4,7 +4,7 @@ import type { Scene } from '../scene/scene.ts';
 import type { Note } from './common/options.ts';
 import { type Route, samplesOf } from './common/route.ts';
 import { EXPORT_FORMATS, type ExportFormat, toRoute } from './export.ts';
-import { countItems, type ExportOptions, exportWarnings } from './export-warnings.ts';
+import { countItems, type ExportOptions, exportWarnings, gridWarnings } from './export-warnings.ts';
 import { metresPerUnit } from './measures/units.ts';
 import { missionSteps } from './missions/write-mission.ts';
 
@@ -35,7 +35,10 @@ export async function previewExport(
   const isMission = EXPORT_FORMATS[format].samples === 'arcs';
   const points = isMission ? missionPoints(route) : samplesOf(route);
   return {
-    warnings: exportWarnings(format, scene, result, options),
+    warnings: [
+      ...(await gridWarnings(format, scene, options)),
+      ...exportWarnings(format, scene, result, options),
+    ],
     points,
     firstGear: points[0]?.gear ?? 'forward',
     ...(isMission && { itemCount: countItems(route), homeMovedBy: await distanceFromHome(scene, options) }),

@@ -54,6 +54,17 @@ export function exportWarnings(
   return warnings.filter((warning) => warning !== undefined);
 }
 
+/** How a CSV in a national grid could put the route in the wrong place. */
+export async function gridWarnings(
+  format: ExportFormat,
+  scene: Scene,
+  { crs, origin = scene.origin }: WriteOptions,
+): Promise<Note[]> {
+  if (format !== 'csv' || crs === undefined || !origin) return [];
+  const { notes } = await (await import('./grids/route-in-grid.ts')).gridAbout(crs, origin);
+  return notes.filter(({ isGrave }) => isGrave);
+}
+
 /** Home counts, since the autopilot stores it as the first item. */
 export const countItems = (route: Route): number => missionSteps(route).length + 1;
 

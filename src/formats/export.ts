@@ -120,12 +120,11 @@ async function writeInGrid(route: Route, crs: string, origin: Origin | undefined
       'origin',
       'A CSV in a national grid needs an origin: where x = y = 0 lies on the Earth.',
     );
-  const [{ gridNamed }, { sampleInGrid }, { writeCsv }] = await Promise.all([
-    import('./grids/grid.ts'),
+  const [{ gridAbout, sampleInGrid }, { writeCsv }] = await Promise.all([
     import('./grids/route-in-grid.ts'),
     import('./sheets/write-csv.ts'),
   ]);
-  const grid = await gridNamed(crs);
+  const { grid } = await gridAbout(crs, origin);
   return writeCsv(
     route,
     samplesOf(route).map((sample) => sampleInGrid(grid, origin, metresPerUnit(route.scene), sample)),

@@ -20,7 +20,7 @@ export const MUTANTS: Mutant[] = [
   ],
   [
     'grid north is turned the wrong way',
-    'src/formats/grids/on-the-ground.ts',
+    'src/formats/grids/local-grid.ts',
     'Math.atan2(-dx, dy)',
     'Math.atan2(dx, dy)',
   ],

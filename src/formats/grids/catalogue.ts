@@ -1,19 +1,95 @@
-import lines from './epsg.json';
+import index from './epsg.json';
+import { datumKey } from './projection.ts';
 
-/** A grid of the EPSG dataset. */
+/** In degrees. East is less than west across the date line. */
+export type Bounds = [west: number, south: number, east: number, north: number];
+
+/** One of the dataset's formulas from a datum to WGS 84. */
+export interface Shift {
+  /** As +towgs84 takes them. */
+  parameters: string;
+  /** In metres. */
+  accuracy?: number;
+  bounds: Bounds;
+  isOffshore?: boolean;
+}
+
+export interface Datum {
+  /** As `datumKey` spells them. */
+  names: string[];
+  /** The ellipsoid's radii. */
+  a: number;
+  b: number;
+  /** The longitude that its own count from. */
+  meridian: number;
+  shifts: Shift[];
+}
+
+/** A grid of the EPSG dataset, or a system in degrees. */
 export interface Listing {
   /** As in "EPSG:27700". */
   code: string;
   name: string;
-  /** Where it is meant for, in words and in degrees. East is less than west across the date line. */
+  /** Where it is meant for. */
   area: string;
-  bounds: [west: number, south: number, east: number, north: number];
-  /** Only of a grid that proj4-list lacks. */
-  definition?: string;
+  bounds: Bounds;
+  datum: Datum;
+  /** In metres or degrees. It is negative where the grid counts west and south. */
+  unit: number;
+  /** As `projectionOf` writes it. */
+  definition: string;
+  /** The dataset has withdrawn it, but old files name it. */
+  isDeprecated: boolean;
 }
 
-export const CATALOGUE = lines.map((line): Listing => {
-  const [code, name, area, bounds, definition] = line.split('|');
-  const [west, south, east, north] = bounds.split(' ').map(Number);
-  return { code: `EPSG:${code}`, name, area, bounds: [west, south, east, north], definition };
+const boundsIn = (text: string): Bounds => text.split(' ').map(Number) as Bounds;
+
+function shiftIn(line: string): Shift {
+  const [accuracy, bounds, parameters, offshore] = line.split('|');
+  return {
+    parameters,
+    accuracy: accuracy ? Number(accuracy) : undefined,
+    bounds: boundsIn(bounds),
+    isOffshore: offshore !== undefined,
+  };
+}
+
+const DATUMS = new Map(
+  index.datums.map(([line, ...shifts]): [string, Datum] => {
+    const [code, names, ...figures] = line.split('|');
+    const [a, b, meridian] = figures.map(Number);
+    return [code, { names: names.split(' '), a, b, meridian, shifts: shifts.map(shiftIn) }];
+  }),
+);
+const AREAS: Record<string, string> = index.areas;
+/** A system with heights stands for its horizontal part. */
+const COMPOUNDS: Record<string, number | undefined> = index.compounds;
+
+export const CATALOGUE = index.grids.map((line): Listing => {
+  const [code, name, extent, datum, unit, definition, old] = line.split('|');
+  const [area, bounds] = AREAS[extent].split('|');
+  return {
+    code: `EPSG:${code}`,
+    name,
+    area,
+    bounds: boundsIn(bounds),
+    datum: DATUMS.get(datum) as Datum,
+    unit: Number(unit),
+    definition,
+    isDeprecated: old !== undefined,
+  };
 });
+
+const BY_CODE = new Map(CATALOGUE.map((listing) => [listing.code, listing]));
+
+export function listingOf(code: string): Listing | undefined {
+  return BY_CODE.get(code) ?? BY_CODE.get(`EPSG:${COMPOUNDS[code.replace('EPSG:', '')]}`);
+}
+
+/** Those that have it as their own name come before those that have it as an alias. */
+export function datumsNamed(name: string): Datum[] {
+  const key = datumKey(name);
+  return [...DATUMS.values()]
+    .filter(({ names }) => names.includes(key))
+    .sort((a, b) => Number(b.names[0] === key) - Number(a.names[0] === key));
+}

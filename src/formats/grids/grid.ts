@@ -1,20 +1,14 @@
-import proj4, { type Converter } from 'proj4';
-import definitions from 'proj4-list';
-import type { Point } from '../../geometry/path.ts';
-import type { Origin } from '../../scene/scene.ts';
+import proj4 from 'proj4';
 import { ChoiceError } from '../common/choice-error.ts';
+import type { Note } from '../common/options.ts';
 import { listed, quote } from '../common/wording.ts';
 import { epsgCodeIn } from '../measures/crs.ts';
-import { CATALOGUE, type Listing } from './catalogue.ts';
+import { type Datum, type Listing, listingOf } from './catalogue.ts';
+import { missingShift, movesNothing, ownShift } from './datum.ts';
+import { type Prj, readPrj } from './prj.ts';
 
-const WGS_84_RADIUS = 6_378_137;
-
-/** By the start of a grid's name: where proj4-list has another country's shift, or none. */
-const MENDED_DATUMS = [
-  ['MGI (Ferro)', '+datum=hermannskogel'],
-  ['Kertau (RSO)', '+towgs84=-11,851,5'],
-  ['Israeli Grid 05', '+ellps=GRS80 +towgs84=23.772,17.49,17.859,-0.3132,-1.85274,1.67299,-5.4262'],
-];
+/** A pair of coordinates into another, or into NaN. */
+export type Convert = (pair: number[]) => number[];
 
 /** A coordinate system whose x is the easting and y the northing, whatever order the EPSG lists. */
 export interface Grid {
@@ -25,11 +19,16 @@ export interface Grid {
   metres?: number;
   /** Its scale is far from 1 by design. */
   isMercator: boolean;
-  /** How its datum is brought to WGS 84. */
-  shift: 'needless' | 'by parameters' | 'missing';
-  /** NaN for a point that is nowhere on the Earth. */
-  toEarth(point: Point): Origin;
-  fromEarth(place: Origin): Point;
+  /** x is the westing, and y the southing. */
+  isHalfTurned: boolean;
+  /** To longitude and latitude, and back. They are on the datum, or without one on WGS 84. */
+  unproject: Convert;
+  project: Convert;
+  datum?: Datum;
+  /** The definition's own way to WGS 84, as +towgs84 takes it. */
+  ownShift?: string;
+  /** What to say of a grid without a datum, wherever it is used. */
+  note?: Note;
 }
 
 /** The fields of proj4's projection that its types leave out. */
@@ -43,23 +42,18 @@ interface Projection {
 /** Takes an EPSG code, a PROJ string, or the text of a `.prj` file. */
 export async function gridNamed(crs: string): Promise<Grid> {
   const text = crs.replace(/^\uFEFF/, '').trim();
-  const isDefinition = /\+proj=|^\w+\s*\[/.test(text);
-  // A `.prj` that ends on its code often leaves out the datum's shift, which the list has.
-  const ownCode = /(?:AUTHORITY|ID)\["EPSG", ?"?(\d+)"?\]\s*\]$/.exec(text)?.[1];
-  const code = epsgCodeIn((ownCode && !text.includes('TOWGS84') ? ownCode : text).replace(/^\+init=/, ''));
-  const listing = CATALOGUE.find((entry) => entry.code === code);
-  const known = code && definitionOf(code, listing);
-  if (known) return gridOf(known, listing ? `${code} (${listing.name})` : code, listing);
-  if (isDefinition) return gridOf(text, `the grid ${quote(/^\w+\s*\["([^"]*)"/.exec(text)?.[1] ?? text)}`);
+  if (/^\w+\s*\[/.test(text)) return gridOfPrj(text);
+  if (text.includes('+proj=')) return gridOfProjString(text);
+  const code = epsgCodeIn(text.replace(/^\+init=/, ''));
+  const listing = code && listingOf(code);
+  if (listing) return gridOfSystem(listing, titleOf(listing), listing);
   if (code) {
     throw new ChoiceError(
       'crs',
       `The grid ${code} is unknown. Its PROJ string or the text of its .prj file does too.`,
     );
   }
-  const found = (await import('./search.ts'))
-    .searchGrids(text, 3)
-    .map(({ code, name }) => `${code} (${name})`);
+  const found = (await import('./search.ts')).searchGrids(text, 3).map(titleOf);
   const advice = found.length > 0 ? ` Did you mean ${listed(found, 'or')}?` : '';
   throw new ChoiceError(
     'crs',
@@ -67,58 +61,75 @@ export async function gridNamed(crs: string): Promise<Grid> {
   );
 }
 
-function definitionOf(code: string, listing?: Listing): string | undefined {
-  const given = definitions[code]?.[1] ?? listing?.definition;
-  // The list has this grid's false easting in chains, where a PROJ string wants metres.
-  const definition = code === 'EPSG:3167' ? given?.replace('+x_0=40000 ', '+x_0=804670.24 ') : given;
-  const mend = MENDED_DATUMS.find(([name]) => listing?.name.startsWith(name));
-  return mend && definition ? `${definition.replace(/\+(ellps|towgs84)=\S+/g, '')} ${mend[1]}` : definition;
+const titleOf = ({ code, name }: Pick<Listing, 'code' | 'name'>): string => `${code} (${name})`;
+
+function gridOfSystem(
+  { definition, unit, datum }: NonNullable<Prj['system']>,
+  name: string,
+  listing?: Listing,
+): Grid {
+  const { a, b, meridian } = datum;
+  const squared = 1 - (b / a) ** 2;
+  const sameArea = a * (1 - squared / 6 - (17 * squared ** 2) / 360 - (67 * squared ** 3) / 3024);
+  const radius = definition.includes('+sphere') ? a : definition.includes('+R_A') ? sameArea : undefined;
+  const plain = definition.replace(/ \+(sphere|R_A)/, '');
+  const shape = radius || a === b ? `+R=${radius ?? a}` : `+a=${a} +rf=${a / (a - b)}`;
+  const grid = gridOf(`${plain} ${shape} +pm=${meridian}`, name, unit);
+  return { ...grid, listing, datum };
 }
 
-function gridOf(definition: string, name: string, listing?: Listing): Grid {
+function gridOfPrj(text: string): Grid {
+  const { name = '', listing, system, shift } = readPrj(text) ?? {};
+  const title = listing ? titleOf(listing) : `the grid ${quote(name || text)}`;
+  if (system) return { ...gridOfSystem(system, title, listing), ownShift: shift };
+  const message = `The projection or the datum of ${title} is none that Wedgeway has checked, so places on the Earth may be far off. Check a known point, or give its EPSG code.`;
+  return { ...gridOf(text, title), note: { message, option: 'crs', isGrave: true } };
+}
+
+function gridOfProjString(text: string): Grid {
+  const name = `the grid ${quote(text)}`;
+  // Files of datum shifts are not at hand, and a third axis is of no use.
+  const plain = text.replace(/\+(nadgrids|geoidgrids)=(?!@null)\S+/g, '');
+  const grid = gridOf(plain, name, /\+axis=(wsu|swu)/.test(plain) ? -1 : 1);
+  const { a, datum } = new proj4.Proj(plain) as unknown as Projection;
+  if (!movesNothing(datum.datum_params?.join() ?? '')) return { ...grid, note: ownShift(name) };
+  // Its ellipsoid does not tell: the Greek grid has that of GPS, and lies 325 m from it.
+  const isOnWgs84 = /\+(datum=(WGS84|NAD83)|towgs84|nadgrids)/i.test(plain) && Math.abs(a - 6_378_137) < 1.5;
+  return isOnWgs84 ? grid : { ...grid, note: missingShift(name) };
+}
+
+/** x and y times `unit` are in the unit of the definition. */
+function gridOf(definition: string, name: string, unit = 1): Grid {
   const refuse = (cause: string): never => {
     throw new ChoiceError('crs', `The definition of ${name} ${cause}.`);
   };
-  // Files of datum shifts are not at hand, and a third axis is of no use.
-  const plain = definition.replace(/\+(nadgrids|geoidgrids)=(?!@null)\S+/g, '');
-  let converter: Converter;
+  let ways: Convert[];
   try {
-    converter = proj4(plain, 'WGS84');
+    ways = waysToWgs84(definition);
   } catch {
     return refuse('cannot be read, or has a projection that is not supported');
   }
-  const { names, a, to_meter = 1, datum } = new proj4.Proj(plain) as unknown as Projection;
+  const { names, to_meter = 1 } = new proj4.Proj(definition) as unknown as Projection;
   if (names.includes('geocent')) refuse('is of a system about the centre of the Earth, which has no easting');
+  const [there, back] = ways;
+  return {
+    name,
+    metres: names.includes('longlat') ? undefined : to_meter * Math.abs(unit),
+    isMercator: names.includes('merc'),
+    isHalfTurned: unit < 0,
+    unproject: (pair) => there(pair.map((value) => value * unit)),
+    project: (pair) => back(pair).map((value) => value / unit),
+  };
+}
 
-  // Southern Africa's grids count west and south. That is a half turn, and no other order of the axes.
-  const isSouthOriented = plain.includes('+axis=wsu');
-  const convert = (way: 'forward' | 'inverse', pair: number[]): number[] => {
+/** There, and back. A definition that names no datum is not shifted. */
+export function waysToWgs84(definition: string): Convert[] {
+  const converter = proj4(definition, 'WGS84');
+  return (['forward', 'inverse'] as const).map((way) => (pair) => {
     try {
-      return converter[way](pair, isSouthOriented) ?? [Number.NaN, Number.NaN];
+      return converter[way](pair) ?? [Number.NaN, Number.NaN];
     } catch {
       return [Number.NaN, Number.NaN];
     }
-  };
-  const metres = names.includes('longlat') ? undefined : to_meter;
-  const isShifted = datum.datum_params?.slice(0, 3).some((part) => part !== 0);
-  return {
-    name,
-    listing,
-    metres,
-    isMercator: names.includes('merc'),
-    shift: isShifted ? 'by parameters' : Math.abs(a - WGS_84_RADIUS) < 1.5 ? 'needless' : 'missing',
-    toEarth({ x, y }) {
-      const [lon, lat] = convert('forward', [x, y]);
-      // Far outside its area, a projection's formulas give a place all the same, but not one that leads back.
-      const [backX, backY] = convert('inverse', [lon, lat]);
-      const isSound = Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && Math.hypot(backX - x, backY - y) < 1;
-      return isSound ? { lat, lon } : { lat: Number.NaN, lon: Number.NaN };
-    },
-    fromEarth({ lat, lon }) {
-      // A datum's shift drops the height each way, so the two ways differ by millimetres. This takes that out.
-      const [x, y] = convert('inverse', [lon, lat]);
-      const [againX, againY] = convert('inverse', convert('forward', [x, y]));
-      return { x: 2 * x - againX, y: 2 * y - againY };
-    },
-  };
+  });
 }

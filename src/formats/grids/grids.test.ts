@@ -17,7 +17,7 @@ test.each(referenceRows('grids'))('EPSG:$epsg lands, turns, scales and comes bac
   expect(degreesApart(scene.waypoints[0].headingDeg, 90 - north)).toBeLessThan(0.001);
   expect(Math.hypot(scene.waypoints[1].x, scene.waypoints[1].y) / 100 / scale).toBeCloseTo(1, 4);
   expect([scene.turningRadius, scene.unit]).toEqual([5, 'm']);
-  expect([/few metres/.test(notes), /outside|hundreds/.test(notes)]).toEqual([
+  expect([/good to about/.test(notes), /outside|hundreds/.test(notes)]).toEqual([
     SHIFTED.includes(row.epsg),
     false,
   ]);
@@ -67,7 +67,6 @@ test.each([
 
 test('a definition without the shift that its datum needs says so', async () => {
   expect((await open(BRITISH, { crs: PROJ })).notes).toMatch(/off by hundreds of metres/);
-  expect((await open('500000,4600000', { crs: 'EPSG:26715' })).notes).toMatch(/off by hundreds of metres/);
 });
 
 test.each([

@@ -9,6 +9,7 @@ export async function shiftingFrom(
   crs: string,
   first: Origin,
   reading: Reading,
+  origin?: Origin,
 ): Promise<((place: Origin) => Origin) | undefined> {
   const grid = await gridNamed(crs).catch((error) => {
     if (!(error instanceof ChoiceError) || crs === reading.options.crs) throw error;
@@ -17,6 +18,6 @@ export async function shiftingFrom(
     );
   });
   if (!grid || grid.metres) return undefined;
-  const locate = locating(grid, { x: first.lon, y: first.lat }, undefined, reading);
+  const locate = locating(grid, { x: first.lon, y: first.lat }, undefined, reading, origin);
   return ({ lat, lon }) => locate({ x: lon, y: lat });
 }

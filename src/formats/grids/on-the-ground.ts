@@ -1,62 +1,40 @@
-import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
+import { normalizeDeg } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin, Waypoint } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { toPlane } from '../measures/earth.ts';
 import { metresIn, rounded } from '../measures/units.ts';
+import { likelyCause, looksSwapped, notesAt } from './doubts.ts';
 import type { Grid } from './grid.ts';
+import { gridAt, northAt } from './local-grid.ts';
 
-/** In degrees. Countries stretch a zone of UTM over all their land, so only a point beyond this is astray. */
-const FAR_OUTSIDE = 15;
-/** A point this far outside, which would be inside with x and y swapped, is suspect. */
-const OUTSIDE = 1;
-/** Surveyors' grids keep their scale closer to 1 than this. */
-const ODD_SCALE = 0.01;
-
-/** A step towards grid north, as it lies in the plane about `origin`: how far it is turned, and its scale. */
-export function northAt(
-  grid: Grid,
-  point: Point,
-  origin: Origin,
-): { turnDeg: number; metresPerUnit: number } {
-  const step = grid.metres ? 10 / grid.metres : 1e-4;
-  const [south, north] = [-step, step].map((dy) =>
-    toPlane(origin, grid.toEarth({ x: point.x, y: point.y + dy })),
-  );
-  const [dx, dy] = [north.x - south.x, north.y - south.y];
-  return { turnDeg: toDegrees(Math.atan2(-dx, dy)), metresPerUnit: Math.hypot(dx, dy) / (2 * step) };
-}
-
-/** The way from a file's points to the Earth. It tells what a surveyor should know, judging by the first point. */
+/**
+ * The way from a file's points to the Earth. It tells what a surveyor should know, judging by the first point.
+ * Files that share a scene pass its origin, so that they share one shift of the datum.
+ */
 export function locating(
   grid: Grid,
   first: Point,
   unit: string | undefined,
   reading: Reading,
+  origin = reading.options.origin,
 ): (point: Point) => Origin {
   const factor = gridUnitsIn(unit, grid);
   if (factor !== 1) reading.note(`The coordinates were converted from ${unit} to the unit of ${grid.name}.`);
-  const locate = ({ x, y }: Point): Origin => {
-    const place = grid.toEarth({ x: x * factor, y: y * factor });
+  const inGrid = ({ x, y }: Point): Point => ({ x: x * factor, y: y * factor });
+  const local = gridAt(grid, origin ?? inGrid(first));
+  const locate = (point: Point): Origin => {
+    const place = local.toEarth(inGrid(point));
     if (!Number.isNaN(place.lat)) return place;
+    const cause = likelyCause(local, looksSwapped(local, inGrid(point)));
     throw new ChoiceError(
       'crs',
-      `The point (${x}, ${y}) lies far outside the area of ${grid.name}. The grid may be another, or easting and northing may be swapped.`,
+      `The point (${point.x}, ${point.y}) lies far outside the area of ${grid.name}. ${cause}`,
     );
   };
   locate(first);
-  doubtPlace(grid, { x: first.x * factor, y: first.y * factor }, reading);
-  if (grid.shift === 'by parameters')
-    reading.note(
-      `The datum of ${grid.name} was shifted to WGS 84 by a formula that is good to a few metres at best.`,
-    );
-  if (grid.shift === 'missing') {
-    reading.warn(
-      `The definition of ${grid.name} has no shift of its datum to WGS 84, so places on the Earth may be off by hundreds of metres. Give an EPSG code that has one, or a PROJ string with +towgs84.`,
-      'crs',
-    );
-  }
+  reading.notices.push(...notesAt(local, inGrid(first), 'The first point'));
   return locate;
 }
 
@@ -76,7 +54,9 @@ export function waypointsOnGround(
   const first = locate(waypoints[0]);
   const origin = reading.options.origin ?? { lat: rounded(first.lat, 12), lon: rounded(first.lon, 12) };
   const factor = gridUnitsIn(unit, grid);
-  const turnAt = ({ x, y }: Point): number => northAt(grid, { x: x * factor, y: y * factor }, origin).turnDeg;
+  const local = gridAt(grid, origin);
+  const turnAt = ({ x, y }: Point): number =>
+    northAt(local, { x: x * factor, y: y * factor }, origin).turnDeg;
   const isAimed = ({ headingDeg, fovDeg = 360 }: Waypoint): boolean =>
     headingDeg !== undefined || fovDeg < 360;
   const placed = waypoints.map((waypoint): Waypoint => {
@@ -92,36 +72,9 @@ export function waypointsOnGround(
     waypoints.some(isAimed) && turn !== 0
       ? `, and headings were turned by ${turn}° from grid north to true north`
       : '';
-  reading.note(`x and y were read as easting and northing in ${grid.name}${headings}.`);
-  return { waypoints: placed, origin, unit: 'm', locate };
-}
-
-function doubtPlace(grid: Grid, point: Point, reading: Reading): void {
-  const [asGiven, swapped] = [point, { x: point.y, y: point.x }].map((each) => degreesAstray(grid, each));
-  const isSwapLikely = asGiven > OUTSIDE && swapped <= OUTSIDE;
-  if (!isSwapLikely && asGiven <= FAR_OUTSIDE) return;
-  const { lat, lon } = grid.toEarth(point);
-  const area = grid.listing ? ` (${grid.listing.area})` : '';
-  const advice = isSwapLikely
-    ? 'Easting and northing look swapped: x must be the easting.'
-    : 'The grid may be another, or easting and northing may be swapped.';
-  reading.warn(
-    `The first point lies at latitude ${rounded(lat, 2)}, longitude ${rounded(lon, 2)}, far outside the grid's area${area}. ${advice}`,
-    'crs',
+  const axes = grid.isHalfTurned ? 'westing and southing' : 'easting and northing';
+  reading.note(
+    `x and y were read as ${grid.metres ? axes : 'longitude and latitude'} in ${grid.name}${headings}.`,
   );
-}
-
-/** How far a point lies outside a grid's area. Where that is not known, the grid's scale there tells. */
-function degreesAstray(grid: Grid, point: Point): number {
-  const place = grid.toEarth(point);
-  if (Number.isNaN(place.lat)) return Number.POSITIVE_INFINITY;
-  if (!grid.listing) {
-    if (!grid.metres || grid.isMercator) return 0;
-    const scale = northAt(grid, point, place).metresPerUnit / grid.metres;
-    return Math.abs(scale - 1) < ODD_SCALE ? 0 : Number.POSITIVE_INFINITY;
-  }
-  const [west, south, east, north] = grid.listing.bounds;
-  const width = east - west + (east < west ? 360 : 0);
-  const fromMiddle = Math.abs(normalizeDeg(place.lon - west - width / 2 + 180) - 180);
-  return Math.max(0, south - place.lat, place.lat - north, fromMiddle - width / 2);
+  return { waypoints: placed, origin, unit: 'm', locate };
 }

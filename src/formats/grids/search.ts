@@ -23,7 +23,10 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[a-z]+|\d+/g) ?? [];
 
-const ENTRIES = CATALOGUE.map((listing) => {
+const isOffered = ({ isDeprecated, definition }: Listing): boolean =>
+  !isDeprecated && !/longlat|geocent/.test(definition);
+
+const ENTRIES = CATALOGUE.filter(isOffered).map((listing) => {
   const { code, name, area } = listing;
   return { listing, inName: wordsOf(`${code} ${name} ${NICKNAMES[code] ?? ''}`), inArea: wordsOf(area) };
 });

@@ -41,17 +41,23 @@ export async function locatorOf(
     const isInDegrees = scene.origin
       ? points.some(fitsDegrees)
       : points.every(fitsDegrees) && reading.options.coordinates !== 'plane';
-    if (isInDegrees) return onDatum(found.datum, points[0], reading);
+    if (isInDegrees) return onDatum(found.datum, points[0], scene, reading);
     reading.note('Its coordinates were not read as degrees.');
   }
   const isBare = coordinates === undefined && crs === undefined && points.every(fitsDegrees);
   return (isBare ? guessDegrees(points, scene, reading) : undefined) ?? inGrid(found, points, scene, reading);
 }
 
-async function onDatum(datum: string | undefined, first: Point, reading: Reading): Promise<Locate> {
+async function onDatum(
+  datum: string | undefined,
+  first: Point,
+  { origin }: Scene,
+  reading: Reading,
+): Promise<Locate> {
   const locate = LOCATE['lon-lat'];
   const shift =
-    datum && (await (await import('../grids/in-degrees.ts')).shiftingFrom(datum, locate(first), reading));
+    datum &&
+    (await (await import('../grids/in-degrees.ts')).shiftingFrom(datum, locate(first), reading, origin));
   return shift ? (point) => shift(locate(point)) : locate;
 }
 
@@ -104,5 +110,5 @@ async function inGrid(
   ]);
   const grid = await gridNamed(crs).catch((error) => (asked ? gridNamed(asked) : Promise.reject(error)));
   reading.note(`Its coordinates were read as easting and northing in ${grid.name}.`);
-  return locating(grid, first, found.unit, reading);
+  return locating(grid, first, found.unit, reading, scene.origin);
 }

@@ -2,6 +2,7 @@ import { useCallback, useRef, useState } from 'react';
 import { formatLength } from '../../../common/format-number.ts';
 import { boundsOf } from '../../../drawing/bounds.ts';
 import { distanceBetween } from '../../../drawing/view.ts';
+import type { Note } from '../../../formats/common/options.ts';
 import { toPlane } from '../../../formats/measures/earth.ts';
 import { rounded } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
@@ -38,7 +39,8 @@ interface Props {
 /** A world file does not say what its numbers are, so a guess comes first. */
 function guessSystem(frame: Frame, crs: string | undefined): System {
   const scene = currentScene();
-  if (looksLikeDegrees(frame)) return 'degrees';
+  // Degrees beside a .prj are on its datum.
+  if (looksLikeDegrees(frame)) return crs && !/^\s*PROJ/.test(crs) ? 'grid' : 'degrees';
   return crs || (looksLikeGrid(frame) && (scene.origin || isEmpty(scene))) ? 'grid' : 'plane';
 }
 
@@ -48,13 +50,17 @@ async function place(
   system: System,
   crs?: string,
   given?: Origin,
-): Promise<{ frame: Frame; origin?: Origin }> {
+): Promise<{ frame: Frame; origin?: Origin; notes?: Note[] }> {
   if (system === 'plane') return { frame };
   if (system === 'grid' && !crs) throw new InputError('Name the grid that the picture is in.');
-  const grid =
+  const { grid, notes } =
     system === 'grid' && crs
-      ? await (await import('../../../formats/grids/grid.ts')).gridNamed(crs)
-      : undefined;
+      ? await (await import('../../../formats/grids/picture-in-grid.ts')).gridUnder(
+          crs,
+          centreOf(frame),
+          given,
+        )
+      : {};
   const toEarth = (point: Point): Origin => (grid ? grid.toEarth(point) : { lat: point.y, lon: point.x });
   if (
     !cornersOf(frame)
@@ -68,7 +74,7 @@ async function place(
     );
   const { lat, lon } = toEarth(centreOf(frame));
   const origin = given ?? { lat: rounded(lat, 6), lon: rounded(lon, 6) };
-  return { frame: mapped(frame, (point) => toPlane(origin, toEarth(point))), origin };
+  return { frame: mapped(frame, (point) => toPlane(origin, toEarth(point))), origin, notes };
 }
 
 /** Asks what a world file's coordinates are, and tells where the picture would then lie. */
@@ -106,7 +112,13 @@ export function WorldDialog({ name, frame, firstCrs, onPlace }: Props) {
           )}
         </Labelled>
         {system === 'grid' && (
-          <GridField placeholder="name or code" value={crs} isMarked={!crs} onCommit={setCrs} />
+          <GridField
+            placeholder="name or code"
+            value={crs}
+            isMarked={!crs}
+            notes={value?.notes}
+            onCommit={setCrs}
+          />
         )}
         {system !== 'plane' && !scene.origin && !isEmpty(scene) && (
           <Labelled label="Origin" hint="where x = y = 0 lies" isMarked={!origin}>

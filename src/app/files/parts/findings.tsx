@@ -1,5 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { Note } from '../../../formats/common/options.ts';
+import './files.css';
 
 /** Why a file cannot be used as it is. */
 export function Failure({ message }: { message: string }) {
@@ -12,11 +13,11 @@ export function Failure({ message }: { message: string }) {
 }
 
 /** Each note once, and the grave ones first. */
-export function Assumptions({ notes }: { notes: readonly Note[] }) {
+export function Assumptions({ notes, label = 'Assumptions' }: { notes: readonly Note[]; label?: string }) {
   const distinct = [...new Map(notes.map((note) => [note.message, note])).values()];
   distinct.sort((a, b) => Number(b.isGrave ?? false) - Number(a.isGrave ?? false));
   return (
-    <ul className="import-notices" aria-label="Assumptions" aria-live="polite">
+    <ul className="import-notices" aria-label={label} aria-live="polite">
       {distinct.map(({ message, isGrave }) => (
         <li key={message} data-grave={isGrave}>
           {isGrave ? (

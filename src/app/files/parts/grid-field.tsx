@@ -1,9 +1,11 @@
 import { FileUp } from 'lucide-react';
 import { type KeyboardEvent, useCallback, useEffect, useId, useState } from 'react';
+import type { Note } from '../../../formats/common/options.ts';
 import { describeFailure } from './describe-failure.ts';
 import { FileButton } from './file-button.tsx';
 import { isPrj, readText } from './file-kinds.ts';
 import { useFileTaker } from './file-taker.ts';
+import { Assumptions } from './findings.tsx';
 import { useOutcome } from './use-outcome.ts';
 import './grid-field.css';
 
@@ -13,6 +15,8 @@ interface Props {
   /** A code, a PROJ string, or the text of a .prj. */
   value: string | undefined;
   isMarked?: boolean;
+  /** What is known of this grid at the site. They stand under the field, which a grave one turns amber. */
+  notes?: readonly Note[];
   onCommit: (crs: string | undefined) => void;
 }
 
@@ -20,7 +24,7 @@ interface Props {
 const isDefinition = (text: string): boolean => /^([a-z]+\s*:+\s*)?\d{4,}$|\+proj=|^\w+\s*\[/i.test(text);
 
 /** Names a national grid: by its code, by a search of names, by a PROJ string or by a .prj file. */
-export function GridField({ placeholder, value, isMarked, onCommit }: Props) {
+export function GridField({ placeholder, value, isMarked, notes = [], onCommit }: Props) {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const [active, setActive] = useState(0);
@@ -87,7 +91,11 @@ export function GridField({ placeholder, value, isMarked, onCommit }: Props) {
 
   const isUnknown = query !== '' && search.isCurrent && found.length === 0 && !isDefinition(query);
   return (
-    <div className="grid-field" data-marked={isMarked || undefined}>
+    <div
+      className="grid-field"
+      data-marked={isMarked || undefined}
+      data-grave={notes.some(({ isGrave }) => isGrave)}
+    >
       <label htmlFor={id}>National grid</label>
       <input
         id={id}
@@ -150,6 +158,7 @@ export function GridField({ placeholder, value, isMarked, onCommit }: Props) {
           </div>
         ))}
       </div>
+      {notes.length > 0 && !isTyping && <Assumptions notes={notes} label="Notes on the grid" />}
     </div>
   );
 }
