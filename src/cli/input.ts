@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { blaming } from '../formats/common/input-file.ts';
+import { basename, dirname, join } from 'node:path';
+import { blaming, isSidecarOf } from '../formats/common/input-file.ts';
 import type { SiteFiles } from '../formats/common/options.ts';
 import { Reading } from '../formats/common/reading.ts';
 import { decodeText } from '../formats/containers/text.ts';
@@ -9,6 +10,7 @@ import { InputError } from '../scene/input-error.ts';
 import { LIMITS } from '../scene/limits.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { inMapWords } from '../scene/zone-faults.ts';
+import { namesIn } from './names-in.ts';
 import { printNote, systemCause } from './terminal.ts';
 
 export interface InputFlags extends Omit<ReadOptions, 'fovDeg' | keyof SiteFiles> {
@@ -35,6 +37,7 @@ export async function readInput(
   const read = async (from: string, limit?: number): Promise<InputFile> => {
     const file = files.get(from) ?? (await readFile(from, limit));
     files.set(from, file);
+    if (/\.shp$/i.test(from)) file.sidecars = await Promise.all(sidecarsOf(from).map((each) => read(each)));
     return file;
   };
   const file = await read(path);
@@ -54,6 +57,13 @@ export async function readInput(
     options.crs = await blaming(prj, () => decodeText(prj.bytes, new Reading({})));
   }
   return { file, options, paths: [...files.keys()] };
+}
+
+function sidecarsOf(shp: string): string[] {
+  const folder = dirname(shp);
+  return namesIn(folder)
+    .filter((name) => isSidecarOf(basename(shp), name))
+    .map((name) => join(folder, name));
 }
 
 /** Makes the scene, and tells on standard error what was assumed. */

@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { blaming, type InputFile } from '../formats/common/input-file.ts';
 import { Reading } from '../formats/common/reading.ts';
 import { baseName, readMapYaml } from '../formats/occupancy/map-yaml.ts';
 import { InputError } from '../scene/input-error.ts';
+import { namesIn } from './names-in.ts';
 import { printMessage } from './terminal.ts';
 
 /** The path of a map's image. A map that was copied often still names a folder of the machine that it was made on. */
@@ -30,13 +31,5 @@ function isFile(path: string): boolean {
     return statSync(path).isFile();
   } catch {
     return false;
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
   }
 }

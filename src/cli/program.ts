@@ -100,7 +100,8 @@ function addInputFlags(command: Command): void {
     .addOption(settings.clearance)
     .optionsGroup('The site:')
     .option('--zones <FILE>', "add the file's polygons or geofence as zones; may be repeated", repeatable)
-    .option('--boundary <FILE>', "stay inside the file's one polygon", onlyOnce)
+    .option('--lines-and-points', 'take the lines and points of --zones too, such as fences and trees')
+    .option('--boundary <FILE>', "stay inside the file's outline round the waypoints", onlyOnce)
     .option(
       '--map <FILE.yaml>',
       "add a ROS occupancy map's walls and rim; again for each keep-out mask",

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { flagOf, withUsage } from '../formats/common/flags.ts';
 import { EXPORT_FORMATS, NEEDS_ORIGIN } from '../formats/export.ts';
 import { type ExportFormat, writeRoute } from '../formats/index.ts';
+import { skippedWarnings } from '../formats/site/skipped.ts';
 import { InputError } from '../scene/input-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { sceneToText } from '../scene/scene-text.ts';
@@ -39,7 +40,7 @@ export async function solveFile(path: string, flags: SolveFlags): Promise<void> 
     const { text, warnings } = await writeRoute(format, scene, result, { step, crs: input.options.crs });
     await deliver(text);
     for (const warning of warnings) printNote('warning', warning);
-  }
+  } else for (const warning of skippedWarnings(scene, result)) printNote('warning', warning);
   if (!format || output !== undefined) await writeStandardOutput(summarize(scene, result));
 }
 
@@ -64,6 +65,8 @@ function warnOfIdleFlags(scene: ValidScene, format: ExportFormat | undefined, fl
   }
   if (flags.clearance && !hasZones(scene) && format !== 'scene')
     printMessage('warning', '--clearance has no effect, because the scene has no zones and no boundary.');
+  if (flags.linesAndPoints && !flags.zones)
+    printMessage('warning', '--lines-and-points has no effect without --zones.');
   if (flags.step !== undefined && !(format && EXPORT_FORMATS[format].samples)) {
     printMessage('warning', '--step has no effect, because this output holds no sampled poses.');
   }

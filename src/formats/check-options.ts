@@ -46,8 +46,15 @@ const body: Rule = {
   allows: (value) => bodySchema.safeParse(value).success,
 };
 
-export const isInputFile = (value: unknown): boolean =>
-  typeof valueAt(value, 'name') === 'string' && ArrayBuffer.isView(valueAt(value, 'bytes'));
+export function isInputFile(value: unknown): boolean {
+  const [name, bytes, sidecars = []] = ['name', 'bytes', 'sidecars'].map((key) => valueAt(value, key));
+  return (
+    typeof name === 'string' &&
+    ArrayBuffer.isView(bytes) &&
+    Array.isArray(sidecars) &&
+    sidecars.every(isInputFile)
+  );
+}
 
 /** A missing image gets a message of its own, which names it. */
 const isMapFiles = (value: unknown): boolean =>
@@ -88,6 +95,7 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
     demand: 'a list of files, each as { name, bytes }',
     allows: (value) => Array.isArray(value) && value.every(isInputFile),
   },
+  linesAndPoints: yesOrNo,
   boundary: { demand: 'a file, as { name, bytes }', allows: isInputFile },
   map: {
     demand: '{ yaml, image }, each a file as { name, bytes }, or a list of such',

@@ -12,6 +12,7 @@ import { quote } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportRoute } from './export.ts';
 import { exportWarnings } from './export-warnings.ts';
 import { loadFile } from './load.ts';
+import { skippedWarnings } from './site/skipped.ts';
 
 export type { ExportFormat, InputFile, Note, ReadOptions, WriteOptions };
 
@@ -61,7 +62,8 @@ export async function writeRoute(
   const dropped = scene.waypoints.map((waypoint) => droppedBeside.get(waypoint)).find(Boolean);
   try {
     const text = await exportRoute(format, valid, result, options);
-    return { text, warnings: exportWarnings(format, valid, result, { ...options, dropped }) };
+    const warnings = exportWarnings(format, valid, result, { ...options, dropped });
+    return { text, warnings: [...skippedWarnings(scene, result), ...warnings] };
   } catch (error) {
     throw error instanceof ChoiceError
       ? new ChoiceError(error.option, withUsage(error.message, error.option))

@@ -48,7 +48,7 @@ export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Lo
 /** Adds the zones, the boundary or the map that the options name to a scene that is open. */
 export function addToScene(
   scene: ValidScene,
-  options: Pick<LoadOptions, keyof SiteFiles | 'origin' | 'crs' | 'coordinates'>,
+  options: Pick<LoadOptions, keyof SiteFiles | 'origin' | 'crs' | 'coordinates' | 'linesAndPoints'>,
 ): Promise<Loaded> {
   return attempt(options, (reading) => {
     const placed = options.origin && !scene.origin ? withOrigin(scene, options.origin, reading) : scene;

@@ -88,8 +88,7 @@ function isRosInJson(value: Fields): boolean {
 
 async function readXml(text: string, reading: Reading): Promise<Content> {
   const root = xmlRootName(text);
-  if (root === 'gpx')
-    return reading.purpose === 'zones' ? NO_AREAS : (await import('./geo/gpx.ts')).readGpx(text, reading);
+  if (root === 'gpx') return (await import('./geo/gpx.ts')).readGpx(text, reading);
   if (root === 'svg') return asScene((await import('./containers/svg.ts')).readEmbeddedScene(text), reading);
   if (/^(kml|document|folder|placemark)$/.test(root))
     return (await import('./geo/kml.ts')).readKml(new Map([['', text]]), reading);

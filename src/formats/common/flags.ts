@@ -13,6 +13,7 @@ const USAGES: Partial<Record<OptionName, string>> = {
   encoding: '--encoding NAME',
   crs: '--crs, as in --crs EPSG:27700',
   map: '--map FILE.yaml, beside a file of waypoints',
+  linesAndPoints: '--lines-and-points to keep clear of those, or --boundary if they are an outline',
   thin: '--thin D to keep only points D apart',
 };
 

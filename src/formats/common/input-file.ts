@@ -3,6 +3,14 @@ import { InputError } from '../../scene/input-error.ts';
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** Of a shapefile: the `.prj`, `.dbf` and `.cpg` that lie beside it. */
+  sidecars?: InputFile[];
+}
+
+/** Whether a file belongs to a shapefile, by their names. */
+export function isSidecarOf(shp: string, name: string): boolean {
+  const stem = /^(.*)\.shp$/i.exec(shp)?.[1].toLowerCase();
+  return stem !== undefined && /^(.*)\.(prj|dbf|cpg)$/i.exec(name)?.[1].toLowerCase() === stem;
 }
 
 /** An occupancy map, as ROS saves it. */

@@ -40,13 +40,16 @@ export interface Settings extends Pick<Scene, SettingOption> {
 /** Files that add to the scene's own zones. */
 export interface SiteFiles {
   zones?: InputFile[];
-  /** Its one polygon is the boundary. */
+  /** Its outline round the waypoints is the boundary. */
   boundary?: InputFile;
   /** In a list, the first is the map, and each later one a mask that adds only its keep-out cells. */
   map?: MapFiles | MapFiles[];
 }
 
-export interface ReadOptions extends Assumptions, Settings, SiteFiles {}
+export interface ReadOptions extends Assumptions, Settings, SiteFiles {
+  /** The lines and points in the files of `zones` are zones too, as fences and trees are. */
+  linesAndPoints?: boolean;
+}
 
 export interface LoadOptions extends Omit<ReadOptions, 'map'> {
   /** They may be read already. */

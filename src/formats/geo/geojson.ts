@@ -32,25 +32,25 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
   let frame: string | undefined;
   let [holeCount, emptyCount] = [0, 0];
   /** The properties of the feature being read. */
-  let own: Fields = {};
+  let own: Property[] = [];
 
   const addShape = (kind: Kind, coordinates: unknown, path: string, properties: Property[]): void => {
     const add = layers.start(kind);
     if (kind === 'point') {
-      add(records.point(path, listAt(path, coordinates), properties));
+      add(records.point(path, listAt(path, coordinates), properties), own);
       return;
     }
     const parts = listAt(path, coordinates);
     if (kind === 'polygon') {
       holeCount += Math.max(0, parts.length - 1);
       const place = path.replace(/\.geometry\.coordinates$/, '');
-      layers.areas.push({ place, rings: () => parts, ...describedBy(Object.entries(own)) });
+      layers.areas.push({ place, rings: () => parts, ...describedBy(own) });
     }
     const linePath = kind === 'line' ? path : `${path}[0]`;
     const positions = kind === 'line' ? parts : withoutClosingCorner(listAt(linePath, parts[0] ?? []));
     positions.forEach((position, index) => {
       const place = `${linePath}[${index}]`;
-      add(records.point(place, listAt(place, position)));
+      add(records.point(place, listAt(place, position)), own);
     });
   };
 
@@ -62,10 +62,11 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
       .toLowerCase();
     if (node.type === undefined) throw new InputError(`${prefix}type is missing.`);
     if (type === 'feature') {
-      own = isFields(node.properties) ? node.properties : {};
-      if (typeof own.frame === 'string') frame ??= own.frame;
+      const fields = isFields(node.properties) ? node.properties : {};
+      own = Object.entries(fields);
+      if (typeof fields.frame === 'string') frame ??= fields.frame;
       if (node.geometry === null) emptyCount++;
-      else visit(node.geometry, `${prefix}geometry`, records.useful(Object.entries(own)));
+      else visit(node.geometry, `${prefix}geometry`, records.useful(own));
     } else if (type.endsWith('collection')) {
       const key = type === 'featurecollection' ? 'features' : 'geometries';
       for (const [index, child] of listAt(prefix + key, node[key]).entries())
@@ -150,9 +151,11 @@ function isInDegrees(crs: string, points: Point[]): boolean {
   return 2 * sizes.filter((size) => size > 360).length <= sizes.length;
 }
 
-function firstCorners({ areas = [] }: Table): Point[] {
-  return areas.map(({ rings }) => {
-    const [x, y] = rings().slice(0, 1).flat(2).map(Number);
+function firstCorners({ areas = [], marks = [] }: Table): Point[] {
+  const lines =
+    areas.length > 0 ? areas.map(({ rings }) => rings()[0]) : marks.map(({ positions }) => positions[0]);
+  return lines.map((line) => {
+    const [x, y] = [line].flat(2).map(Number);
     return { x, y };
   });
 }

@@ -14,7 +14,7 @@ export function readGpx(text: string, reading: Reading): Table {
   let addToTrack = layers.start('track');
   let name: string | undefined;
   visitXml(text, (element) => {
-    if (element.name === 'wpt') addWaypoint(toRow(element));
+    if (element.name === 'wpt') addWaypoint(toRow(element), element.fields);
     else if (element.name === 'rtept') addToRoute(toRow(element));
     else if (element.name === 'trkpt') addToTrack(toRow(element));
     else if (element.name === 'rte') addToRoute = layers.start('route');
@@ -22,7 +22,8 @@ export function readGpx(text: string, reading: Reading): Table {
     else if (element.name === 'metadata' || element.name === 'gpx') name ??= element.fields?.get('name');
   });
   const columns = ['lat', 'lon', 'name', 'course'].map(columnTitled);
-  return { ...layers.choose(reading), columns, fixedColumns: true, name };
+  const chosen = layers.choose(reading, ({ cells: [lat, lon] }) => [lon, lat]);
+  return { ...chosen, ...(chosen.marks && { coordinates: 'lon-lat' }), columns, fixedColumns: true, name };
 }
 
 /** Only GPX 1.0 has a course. `magvar` is the compass's error at that place, and no heading. */

@@ -74,7 +74,7 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
             ? withoutClosingCorner(positionsIn(element.text, place))
             : positionsIn(element.text, place);
           for (const [index, position] of positions.entries())
-            add(records.point(`${place}, point ${index + 1}`, position));
+            add(records.point(`${place}, point ${index + 1}`, position), placemark.data);
         }
         break;
       case 'linearring':
@@ -100,7 +100,7 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
         if (!placemark.hasGeometry && fields?.has('address')) addressCount++;
         const properties = records.useful(placemark.data);
         for (const { place, position } of placemark.points)
-          addPoint(records.point(place, position, properties));
+          addPoint(records.point(place, position, properties), placemark.data);
         for (const area of placemark.areas) Object.assign(area, describedBy(placemark.data));
         placemark = { points: [], data: new Map(), areas: [] };
         break;

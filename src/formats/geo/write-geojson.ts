@@ -2,6 +2,7 @@ import type { Point } from '../../geometry/path.ts';
 import { type RouteOnEarth, samplesOf, stopsOf } from '../common/route.ts';
 import { flipCompass } from '../measures/compass.ts';
 import { metresPerUnit, rounded } from '../measures/units.ts';
+import { cutAtDateLine } from '../outlines/date-line.ts';
 import { sitePolygons } from './site-polygons.ts';
 
 type Position = [lon: number, lat: number];
@@ -23,7 +24,7 @@ export function writeGeoJson(route: RouteOnEarth): string {
     const scale = metresPerUnit(scene);
     const positions = samples.map(position);
     const cusps = new Set(positions.filter((_, index) => samples[index].cusp));
-    const parts = cutAtDateLine(positions);
+    const parts = cutLine(positions);
     const properties = {
       name: 'Route',
       length: result.length * scale,
@@ -40,11 +41,14 @@ export function writeGeoJson(route: RouteOnEarth): string {
     features.push({ type: 'Feature', properties, geometry });
   }
   for (const { name, marks, rings } of sitePolygons(route)) {
-    const coordinates = rings.map((ring) => ring.map(([x, y]) => position({ x, y })));
+    const parts = cutAtDateLine(rings.map((ring) => ring.map(([x, y]) => position({ x, y }))));
     features.push({
       type: 'Feature',
       properties: { name, ...marks },
-      geometry: { type: 'Polygon', coordinates },
+      geometry:
+        parts.length > 1
+          ? { type: 'MultiPolygon', coordinates: parts }
+          : { type: 'Polygon', coordinates: parts[0] },
     });
   }
   const name = scene.name === undefined ? '' : `"name":${JSON.stringify(scene.name)},`;
@@ -53,7 +57,7 @@ export function writeGeoJson(route: RouteOnEarth): string {
 }
 
 /** As RFC 7946 asks, since a map draws a step from 179.9° to −179.9° all the way round the world. */
-function cutAtDateLine(positions: Position[]): Position[][] {
+function cutLine(positions: Position[]): Position[][] {
   const parts = [[positions[0]]];
   for (let index = 1; index < positions.length; index++) {
     const [[fromLon, fromLat], [toLon, toLat]] = [positions[index - 1], positions[index]];

@@ -11,6 +11,15 @@ export interface Area {
   radius?: unknown;
 }
 
+/** A line or a point as its file has it. */
+export interface Mark {
+  /** As the format calls it: a point, a line, a track. */
+  kind: string;
+  place: string;
+  positions: unknown[];
+  properties?: Iterable<[string, unknown]>;
+}
+
 /** The properties by which an export marks its polygons, so that they read back as what they were. */
 export const ROLE = 'role';
 export const CIRCLE_RADIUS = 'circleRadius';

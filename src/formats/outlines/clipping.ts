@@ -1,21 +1,7 @@
-import { difference, EndType, FillRule, inflatePaths, intersect, JoinType, type Path64 } from 'clipper2-ts';
-import type { Ring, Site, Zone } from '../../zones/zone.ts';
+import { difference, FillRule, intersect, type Path64 } from 'clipper2-ts';
+import type { Ring, Zone } from '../../zones/zone.ts';
+import { latticeFor, SPAN } from './lattice.ts';
 import { areaOf, boundsOf, ringOf, wound } from './rings.ts';
-
-/** Clipper works in whole numbers, and is fastest while their products are exact. */
-const SPAN = 2 ** 25;
-
-/** The ways to Clipper's coordinates and back, for shapes about the size of this ring. */
-function latticeFor(extent: Ring): { scale: number; toPath(ring: Ring): Path64; toRing(path: Path64): Ring } {
-  const [left, bottom, right, top] = boundsOf(extent);
-  const scale = SPAN / Math.max(right - left, top - bottom);
-  return {
-    scale,
-    toPath: (ring) =>
-      ring.map(([x, y]) => ({ x: Math.round((x - left) * scale), y: Math.round((y - bottom) * scale) })),
-    toRing: (path) => path.map(({ x, y }) => [left + x / scale, bottom + y / scale]),
-  };
-}
 
 function ringsOf(zone: Zone): Ring[] {
   if ('circle' in zone) return [ringOf(zone.circle, 'inside')];
@@ -51,13 +37,11 @@ export function withoutHoles(zone: Zone): Ring[] {
   return cutUp(rings.map(toPath), -1, SPAN + 1).map(toRing);
 }
 
-/** Whether any place inside the boundary keeps the clearance. In doubt, one does. */
-export function hasRoom(boundary: Ring, { obstacles = [], clearance = 0 }: Site): boolean {
-  const { scale, toPath } = latticeFor(boundary);
+/** Whether the zones leave nothing of what is inside the boundary. */
+export function isCovered(boundary: Ring, obstacles: Zone[]): boolean {
+  const { toPath } = latticeFor(boundary);
   const inside = [toPath(wound(boundary, 'counter-clockwise'))];
-  const free = difference(inside, obstacles.flatMap(ringsOf).map(toPath), FillRule.Positive);
-  if (clearance * scale > SPAN) return false;
-  return inflatePaths(free, -0.99 * clearance * scale, JoinType.Bevel, EndType.Polygon).length > 0;
+  return difference(inside, obstacles.flatMap(ringsOf).map(toPath), FillRule.Positive).length === 0;
 }
 
 /** Whether all of a ring lies within another. */

@@ -40,6 +40,24 @@ export function withoutClosingCorner<Corner>(ring: Corner[]): Corner[] {
     : ring;
 }
 
+/** Whether all corners lie on one line, within rounding. */
+export function isFlat(ring: Ring): boolean {
+  const [[x, y]] = ring;
+  const reach = ([u, v]: Ring[number]): number => Math.hypot(u - x, v - y);
+  const far = ring.reduce((best, corner) => (reach(corner) > reach(best) ? corner : best));
+  return ring.every(
+    ([u, v]) => Math.abs((far[0] - x) * (v - y) - (far[1] - y) * (u - x)) <= 1e-12 * reach(far) ** 2,
+  );
+}
+
+/** A fence as Mission Planner and MAVProxy save it starts with its return point, so its last row repeats the second. */
+export function hasReturnPoint(rows: unknown[]): boolean {
+  const [first, second, last] = [rows[0], rows[1], rows.at(-1)].map((row) => JSON.stringify(row));
+  return rows.length > 4 && last === second && last !== first;
+}
+
+export const RETURN_POINT_NOTE = 'Its first point is the return point of a fence, and no corner.';
+
 /** The ring without a closing corner, running the given way. */
 export function wound(ring: Ring, way: 'clockwise' | 'counter-clockwise'): Ring {
   const open = withoutClosingCorner(ring);

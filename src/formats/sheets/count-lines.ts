@@ -34,6 +34,11 @@ export function withoutCountLines(rows: Row[], reading: Reading): Row[] {
     noteSkipped([blocks[0].countLine], 'that counts the points', reading);
     return rows.toSpliced(start, 1);
   }
+  if (reading.purpose === 'zones')
+    return [
+      ...rows.slice(0, start),
+      ...blocks.flatMap(({ points }, block) => points.map((row) => ({ ...row, block }))),
+    ];
   const names = blocks.map((_, index) => `block-${index + 1}`);
   const { points } = blocks[names.indexOf(reading.choose('layer', names[0], names))];
   reading.assume(

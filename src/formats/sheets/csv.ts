@@ -24,7 +24,7 @@ export function readCsv(text: string, reading: Reading): Table {
   });
   const table = isPoly(text) ? polyToTable(rows, reading) : gridToTable(rows, reading);
   reading.refuseTooManyPoints(pointCount - 2 * HEAD_ROWS);
-  if (separator === ' ' && reading.purpose === 'waypoints') refuseShiftedCells(table);
+  if (separator === ' ' && (reading.purpose === 'waypoints' || !table.areas)) refuseShiftedCells(table);
   return { ...table, favoursDecimalComma: separator === ';' };
 }
 

@@ -16,7 +16,8 @@ import { findWkt, wktToTable } from './wkt-table.ts';
 export function gridToTable(allRows: Row[], reading: Reading): Table {
   if ((reading.purpose === 'zones' || findHeader(allRows) < 0) && findWkt(allRows))
     return wktToTable(allRows, reading);
-  if (reading.purpose === 'zones') return { columns: [], rows: [] };
+  const takesPoints = reading.options.boundary || reading.options.linesAndPoints;
+  if (reading.purpose === 'zones' && !takesPoints) return { columns: [], rows: [] };
   const rows = withoutCountLines(allRows, reading);
   const header = findHeader(rows);
   const { columns, above, body, doubt } =

@@ -5,6 +5,7 @@ import { describedBy } from '../outlines/area.ts';
 import { withoutClosingCorner } from '../outlines/rings.ts';
 import { Layers } from '../table/layers.ts';
 import { isNumeric } from '../table/numbers.ts';
+import type { Property } from '../table/records.ts';
 import type { Column, Row, Table } from '../table/table.ts';
 import { isPosition } from '../table/titles.ts';
 import { HEAD_ROWS, isComment, noteSkipped, titlesOf } from './rows.ts';
@@ -43,26 +44,25 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
     const { shapes, srid } = hasGeometry(row) ? parseWkt(text, row.place) : { shapes: [], srid: undefined };
     if (shapes.length === 0) empty.push(row);
     if (system !== WGS_84) system = srid || system;
+    const properties = keys.map((key, index): Property => [key, row.cells[index]]);
     for (const { kind, parts } of shapes) {
       const add = layers.start(kind);
       holeCount += parts.length - 1;
-      if (kind === 'polygon') {
-        const described = describedBy(keys.map((key, index) => [key, row.cells[index]]));
-        layers.areas.push({ place: row.place, rings: () => parts, ...described });
-      }
+      if (kind === 'polygon')
+        layers.areas.push({ place: row.place, rings: () => parts, ...describedBy(properties) });
       const cells = kind === 'point' ? row.cells : new Array(column + 1);
       for (const [index, position] of (kind === 'polygon'
         ? withoutClosingCorner(parts[0])
         : parts[0]
       ).entries()) {
         const place = kind === 'point' ? row.place : `${row.place}, point ${index + 1}`;
-        add({ place, cells: cells.toSpliced(column, 1, ...position) });
+        add({ place, cells: cells.toSpliced(column, 1, ...position) }, properties);
       }
     }
   }
   noteSkipped(comments, 'of comment', reading);
   noteSkipped(empty, 'without a geometry', reading);
-  const chosen = layers.choose(reading);
+  const chosen = layers.choose(reading, ({ cells }) => cells.slice(column));
   if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
 
   const columns = others

@@ -8,6 +8,7 @@ import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
 import { metresPerUnit, NEARBY } from '../measures/units.ts';
 import { boundsOf, ringOf } from '../outlines/rings.ts';
+import { hasRoom } from './has-room.ts';
 
 /** Along each side. */
 const PROBES = 16;
@@ -21,8 +22,7 @@ export async function checkRoom(scene: ValidScene, reading: Reading): Promise<vo
   const space = freeSpaceOf(scene);
   if (waypoints.some((point) => !space.obstructionAt(point))) return;
   if (boundary && !probesOver(boundary).some((point) => !space.obstructionAt(point))) {
-    const { hasRoom } = await import('../outlines/clipping.ts');
-    if (!hasRoom(boundary, { obstacles }))
+    if (obstacles && (await import('../outlines/clipping.ts')).isCovered(boundary, obstacles))
       throw new InputError('The zones cover all that is inside the boundary, which leaves no room.');
     if (clearance && !hasRoom(boundary, scene)) {
       throw new InputError(

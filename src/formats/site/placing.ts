@@ -24,8 +24,8 @@ export interface Placing extends Pick<ValidScene, 'origin' | 'unit'> {
 /** All files share the scene's origin, or its plane. An empty scene takes those of the file. */
 export async function placingOf(found: FoundSite, target: Target, reading: Reading): Promise<Placing> {
   const { scene } = target;
-  const points = found.shapes.flatMap(({ zone }): Point[] =>
-    'circle' in zone ? [zone.circle] : zone.polygon.map(([x, y]) => ({ x, y })),
+  const points = (found.shapes.length > 0 ? found.shapes : (found.marks ?? [])).flatMap(
+    ({ zone }): Point[] => ('circle' in zone ? [zone.circle] : zone.polygon.map(([x, y]) => ({ x, y }))),
   );
   if (points.length === 0) return fromPlane(found.unit, target, reading);
   const locate = await locatorOf(found, points, scene, reading);

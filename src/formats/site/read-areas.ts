@@ -7,10 +7,12 @@ import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
 import { quote } from '../common/wording.ts';
 import { isFields } from '../containers/values.ts';
-import type { Area } from '../outlines/area.ts';
+import type { Area, Mark } from '../outlines/area.ts';
 import { withoutClosingCorner } from '../outlines/rings.ts';
 import { parseQuantity } from '../table/numbers.ts';
 import { MAX_NAME_LENGTH, type Table, toCell } from '../table/table.ts';
+
+export type Use = 'zones' | 'boundary';
 
 /** A zone or a boundary, in its file's own coordinates. */
 export interface Shape {
@@ -19,11 +21,25 @@ export interface Shape {
   isBoundary?: boolean;
   /** In metres: the radius of the circle that this polygon stands for. */
   standsFor?: number;
+  /** The polygon is an open line, and the zone is a strip this wide along it. */
+  width?: number;
+  /** The polygon joins single points, which need not be in order. */
+  isOfPoints?: boolean;
+  /** Once the zone is in the scene's plane: what it was in the file. */
+  asWritten?: Zone;
 }
+
+/** Its name, if it has one, and where it is in the file. */
+export const titleOf = ({ place, zone: { name } }: Shape): string =>
+  name ? `${quote(name)} (${place})` : place;
 
 /** A file's shapes, and all that it says of their coordinates. */
 export interface FoundSite extends Pick<Table, 'coordinates' | 'crs' | 'datum' | 'frame' | 'unit'> {
   shapes: Shape[];
+  /** Its lines and points, where they are to be zones. */
+  marks?: Shape[];
+  /** Or else. */
+  skipped?: Mark[];
   origin?: Origin;
 }
 
@@ -44,30 +60,27 @@ export function siteOfScene(draft: unknown): FoundSite {
   return { shapes, origin, unit, coordinates: 'plane' };
 }
 
-export function siteOfTable(
-  { areas, coordinates, crs, datum, frame, unit }: Table,
-  reading: Reading,
-): FoundSite {
-  if (!areas) {
-    throw new InputError(
-      'It has no polygons. Zones come from a scene, GeoJSON, KML, WKT in a table, a .poly, or the geofence of a .plan.',
-    );
-  }
-  const rings = areas.map(ringsOf);
-  const total = rings.flat().reduce((sum, ring) => sum + ring.length, 0);
-  if (total > LIMITS.zoneVertices) {
-    const [found, limit] = [total, LIMITS.zoneVertices].map((count) => count.toLocaleString('en'));
-    throw new InputError(
-      `Its polygons have ${found} vertices, and the limit is ${limit}. Simplify them, or clip them to the site.`,
-    );
-  }
-  const shapes = areas.flatMap((area, index) =>
-    rings[index].length > 0 ? [shapeOf(area, rings[index])] : [],
-  );
-  if (shapes.length === 0) throw new InputError('Its polygons are all empty.');
+export function shapesOfAreas(areas: Area[], reading: Reading): Shape[] {
+  const shapes = areas.flatMap((area) => {
+    const [outline, ...holes] = ringsOf(area);
+    return outline?.length > 0 ? [shapeOf(area, [outline, ...holes.filter((hole) => hole.length > 0)])] : [];
+  });
+  if (areas.length > 0 && shapes.length === 0) throw new InputError('Its polygons are all empty.');
   if (shapes.length < areas.length)
     reading.note(`Skipped ${countOf(areas.length - shapes.length, 'empty polygon')}.`);
-  return { shapes, coordinates, crs, datum, frame, unit };
+  return shapes;
+}
+
+export function refuseTooManyVertices(shapes: Shape[]): void {
+  const total = shapes.reduce(
+    (sum, { zone }) => sum + ('circle' in zone ? 1 : zone.polygon.length + (zone.holes?.flat().length ?? 0)),
+    0,
+  );
+  if (total <= LIMITS.zoneVertices) return;
+  const [found, limit] = [total, LIMITS.zoneVertices].map((count) => count.toLocaleString('en'));
+  throw new InputError(
+    `Its polygons have ${found} vertices, and the limit is ${limit}. Simplify them, or clip them to the site.`,
+  );
 }
 
 function ringsOf({ place, rings }: Area): Ring[] {
@@ -80,7 +93,7 @@ function ringsOf({ place, rings }: Area): Ring[] {
   });
 }
 
-function cornerOf(position: unknown, place: string): Ring[number] {
+export function cornerOf(position: unknown, place: string): Ring[number] {
   const [x, y] = Array.isArray(position) ? position.slice(0, 2).map(numberOf) : [];
   if (Math.abs(x) <= LIMITS.maxCoordinate && Math.abs(y) <= LIMITS.maxCoordinate) return [x, y];
   throw new InputError(
@@ -88,17 +101,21 @@ function cornerOf(position: unknown, place: string): Ring[number] {
   );
 }
 
-function numberOf(value: unknown): number {
+export function numberOf(value: unknown): number {
   const cell = toCell(value);
   return parseQuantity(cell, String(cell).includes(',') ? 'comma' : 'point')?.value ?? Number.NaN;
 }
 
-function shapeOf({ place, name, isBoundary, radius }: Area, [polygon, ...holes]: Ring[]): Shape {
+export function nameOf(place: string, name: string | undefined): { name?: string } {
   if (name && name.length > MAX_NAME_LENGTH)
     throw new InputError(`${place}: a name has ${MAX_NAME_LENGTH.toLocaleString('en')} characters at most.`);
+  return name ? { name } : {};
+}
+
+function shapeOf({ place, name, isBoundary, radius }: Area, [polygon, ...holes]: Ring[]): Shape {
   const metres = numberOf(radius);
   if (radius === undefined || polygon.length !== 1) {
-    const zone = { ...(name && { name }), polygon, ...(holes.length > 0 && { holes }) };
+    const zone = { ...nameOf(place, name), polygon, ...(holes.length > 0 && { holes }) };
     return { place, isBoundary, zone, ...(metres > 0 && holes.length === 0 && { standsFor: metres }) };
   }
   if (!(metres > 0)) {

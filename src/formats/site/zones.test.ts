@@ -214,10 +214,6 @@ test.each([
   [zones(plan({ polygons: [] })), /no geofence/],
   [zones('{"waypoints":[]}'), /no zones/],
   [
-    zones(collection(feature('Polygon', [[BARN[0], BARN[2], BARN[1], BARN[3]]], { name: 'Bow' }))),
-    /features\[0\]: "Bow" crosses itself at \(4.0006, 50.0006\)/,
-  ],
-  [
     zones(collection(feature('Polygon', [[BARN[0], [4, null], BARN[1]]]))),
     /features\[0\], point 2: .* not a pair/,
   ],

@@ -2,7 +2,7 @@ import { countOf } from '../../common/format-number.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { type Reading, refuseTooManyToThin } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
-import type { Area } from '../outlines/area.ts';
+import type { Area, Mark } from '../outlines/area.ts';
 import type { Row, Table } from './table.ts';
 
 /** A track with more points than this was most likely logged, not planned. */
@@ -14,6 +14,8 @@ export const POLYGON_NOTE = "The polygon's corners became a route that returns t
 interface Shape<Kind> {
   kind: Kind;
   rows: Row[];
+  /** Of each single point, or of the line. */
+  properties: Mark['properties'][];
 }
 
 /** Collects the shapes of a map file, and picks those whose points become the waypoints. */
@@ -30,11 +32,12 @@ export class Layers<Kind extends string> {
   }
 
   /** Starts a shape, and returns the way to add its points. */
-  start(kind: Kind): (row: Row) => void {
-    const shape: Shape<Kind> = { kind, rows: [] };
-    return (row) => {
+  start(kind: Kind): (row: Row, properties?: Mark['properties']) => void {
+    const shape: Shape<Kind> = { kind, rows: [], properties: [] };
+    return (row, properties) => {
       refuseTooManyToThin(++this.pointCount);
       if (shape.rows.push(row) === 1) this.shapes.push(shape);
+      if (shape.rows.length === 1 || kind === this.kinds[0]) shape.properties.push(properties);
     };
   }
 
@@ -42,8 +45,12 @@ export class Layers<Kind extends string> {
     return this.pointCount === 0;
   }
 
-  choose(reading: Reading): Pick<Table, 'rows' | 'closed' | 'areas'> {
-    if (reading.purpose === 'zones') return { rows: [], areas: this.areasAlone(reading) };
+  /** `positionOf` finds x and y in a row. */
+  choose(
+    reading: Reading,
+    positionOf = ({ cells }: Row): unknown => cells,
+  ): Pick<Table, 'rows' | 'closed' | 'areas' | 'marks'> {
+    if (reading.purpose === 'zones') return { rows: [], areas: this.areas, marks: this.marks(positionOf) };
     const layers = this.layers();
     const [preferred] = layers.keys();
     if (preferred === undefined)
@@ -77,14 +84,18 @@ export class Layers<Kind extends string> {
     return { rows, ...(closed && { closed }), ...(hasSpareAreas && { areas: this.areas }) };
   }
 
-  private areasAlone(reading: Reading): Area[] {
-    const others = this.shapes.filter(({ kind }) => kind !== 'polygon');
-    if (this.areas.length === 0)
-      throw new InputError(
-        `It has no polygons${others.length > 0 ? `, only ${this.describe(others)}` : ''}.`,
-      );
-    if (others.length > 0) reading.note(`Took its polygons, and skipped ${this.describe(others)}.`);
-    return this.areas;
+  private marks(positionOf: (row: Row) => unknown): Mark[] {
+    return this.byKind(this.shapes).flatMap(([kind, shapes]) =>
+      shapes.flatMap(({ rows, properties }) => {
+        if (kind === 'polygon') return [];
+        return (kind === this.kinds[0] ? rows.map((row) => [row]) : [rows]).map((own, index) => ({
+          kind,
+          place: own[0].place.replace(/\.geometry\..*|, point 1$/, ''),
+          positions: own.map(positionOf),
+          properties: properties[index],
+        }));
+      }),
+    );
   }
 
   /** By name: "lines" is all of a kind, "line-2" is one of several, and "all" is everything. */

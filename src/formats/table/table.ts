@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Assumptions } from '../common/options.ts';
-import type { Area } from '../outlines/area.ts';
+import type { Area, Mark } from '../outlines/area.ts';
 import { type Meaning, meaningOf } from './titles.ts';
 
 /** No file of waypoints is wider, and the cap keeps rows × columns small. */
@@ -16,6 +16,8 @@ export interface Row {
   /** Where it is in the file, for messages: "row 5", "features[2]". */
   place: string;
   cells: Cell[];
+  /** Which of a boundary's several rings it is in, from 0. */
+  block?: number;
 }
 
 export interface Column extends Meaning {
@@ -48,6 +50,8 @@ export interface Table {
   frame?: string;
   /** Its polygons and circles, unless they are what the rows hold. */
   areas?: Area[];
+  /** Its lines and points, where it is read for zones. */
+  marks?: Mark[];
 }
 
 /** A table of points, or a whole scene that is yet to be validated. */

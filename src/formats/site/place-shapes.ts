@@ -1,0 +1,76 @@
+import { countOf } from '../../common/format-number.ts';
+import type { Point } from '../../geometry/path.ts';
+import { InputError } from '../../scene/input-error.ts';
+import type { ValidScene } from '../../scene/scene.ts';
+import { movedZone } from '../../zones/moved.ts';
+import type { Ring } from '../../zones/zone.ts';
+import type { Reading } from '../common/reading.ts';
+import { metresPerUnit } from '../measures/units.ts';
+import type { Mark } from '../outlines/area.ts';
+import type { Placing } from './placing.ts';
+import { type Shape, titleOf } from './read-areas.ts';
+import { shapeOfMark } from './read-marks.ts';
+import type { Skipped } from './skipped.ts';
+
+/** In metres: of a wire or a post, where the file gives none. The clearance does the rest. */
+const LEAST_WIDTH = 0.02;
+
+export function placed(shape: Shape, { move, factor }: Placing): Shape {
+  return { ...shape, zone: movedZone(shape.zone, { place: move, factor }), asWritten: shape.zone };
+}
+
+/** Without those that are the waypoints themselves, or a route between them. Each gets at least a wire's width. */
+function apartFromWaypoints(marks: Shape[], { factor }: Placing, scene: ValidScene): Shape[] {
+  const least = LEAST_WIDTH / metresPerUnit(scene);
+  const isWaypoint = finderOf(scene.waypoints, least);
+  return marks.flatMap((shape): Shape[] => {
+    const { zone, width = 0 } = shape;
+    if ('polygon' in zone) {
+      const isRoute = [zone.polygon[0], zone.polygon[zone.polygon.length - 1]].every(isWaypoint);
+      return isRoute ? [] : [{ ...shape, width: Math.max(width * factor, least) }];
+    }
+    const { x, y, radius } = zone.circle;
+    if (isWaypoint([x, y])) return [];
+    return [{ ...shape, zone: { ...zone, circle: { x, y, radius: Math.max(radius, least / 2) } } }];
+  });
+}
+
+/** Whether a place is one of the points, give or take a square or two of this size. */
+function finderOf(points: Point[], size: number): (place: Ring[number]) => boolean {
+  const keyOf = (x: number, y: number): string => `${Math.round(x / size)} ${Math.round(y / size)}`;
+  const squares = new Set(points.map(({ x, y }) => keyOf(x, y)));
+  const shifts = [-size / 2, size / 2];
+  return ([x, y]) => shifts.some((dx) => shifts.some((dy) => squares.has(keyOf(x + dx, y + dy))));
+}
+
+/** The lines and points that are to be zones. */
+export function takenMarks(marks: Shape[], placing: Placing, scene: ValidScene, reading: Reading): Shape[] {
+  const taken = apartFromWaypoints(
+    marks.map((mark) => placed(mark, placing)),
+    placing,
+    scene,
+  );
+  const count = marks.length - taken.length;
+  if (count > 0) reading.note(`Skipped ${countOf(count, 'shape')} on the waypoints themselves.`);
+  return taken;
+}
+
+/** Those that are not. A damaged one lies nowhere, and is no reason to refuse the polygons. */
+export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene): Skipped[] {
+  const sound = marks.flatMap((mark) => {
+    try {
+      return [placed(shapeOfMark(mark), placing)];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return apartFromWaypoints(sound, placing, scene).map((shape) => {
+    const { zone } = shape;
+    const title = titleOf(shape);
+    return {
+      title,
+      zone: 'circle' in zone ? zone : { polygon: [...zone.polygon, ...zone.polygon.toReversed()] },
+    };
+  });
+}
