@@ -1,10 +1,11 @@
 /** The tests' own view of zones: dense samples against every edge. It shares no code with the planner. */
 import assert from 'node:assert/strict';
 import type { Point, Pose, Segment } from '../geometry/path.ts';
-import type { Result } from '../result/result.ts';
+import type { Leg, Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Ring, Site } from '../zones/zone.ts';
 import { driveSegments, shortened } from './drive.ts';
+import { collision } from './reference/body/check.mjs';
 
 /** The distance to a ring's outline: negative inside it. */
 function signedDistanceToRing(ring: Ring, { x, y }: Point): number {
@@ -65,9 +66,44 @@ export function leastDistanceAlong(
   return least;
 }
 
-/** Throws unless every waypoint and leg keeps the scene's clearance. */
-export function checkClear(scene: Scene, { legs }: Pick<Result, 'legs'>): void {
+type Stretch = Pick<Leg, 'start' | 'segments'>;
+
+/** A leg as the reference check takes it. That knows no clothoids, so of those it gets poses, a five-hundredth radius apart. */
+function withoutCurves({ start, segments }: Stretch, radius: number): Stretch[] {
+  if (segments.every(({ curvature }) => !curvature)) return [{ start, segments }];
+  let pose = { x: 0, y: 0, theta: (start.headingDeg * Math.PI) / 180 };
+  return segments.flatMap((segment) => {
+    const from = pose;
+    const after = (length: number): Stretch['start'] => {
+      const { x, y, theta } = driveSegments(from, [shortened(segment, length)], radius);
+      return { x: start.x + x, y: start.y + y, headingDeg: (theta * 180) / Math.PI };
+    };
+    pose = driveSegments(from, [segment], radius);
+    if (!segment.curvature) return [{ start: after(0), segments: [segment] }];
+    const count = Math.ceil((500 * segment.length) / radius);
+    return Array.from({ length: count + 1 }, (_, part) => ({
+      start: after((segment.length * part) / count),
+      segments: [],
+    }));
+  });
+}
+
+/** Throws unless every waypoint and leg keeps the scene's clearance, with the whole body if it has one. */
+export function checkClear(
+  scene: Scene,
+  { legs, headingsDeg = [] }: Pick<Result, 'legs'> & Partial<Result>,
+): void {
   if (!scene.boundary && !scene.obstacles?.length) return;
+  if (scene.body) {
+    const driven = legs.flatMap((leg) => withoutCurves(leg, scene.turningRadius));
+    const standing = headingsDeg.map((headingDeg, index) => ({
+      start: { ...scene.waypoints[index], headingDeg },
+      segments: [],
+    }));
+    const fault = collision(scene, [...driven, ...standing]);
+    assert(fault === undefined, fault);
+    return;
+  }
   const { turningRadius: radius, clearance = 0 } = scene;
   const check = (distance: number, { x, y }: Point, what: string): void => {
     const rounding = 2e-9 * radius + 2e-15 * (Math.abs(x) + Math.abs(y));

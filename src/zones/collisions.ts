@@ -139,7 +139,7 @@ export function arcCollides(tree: CapsuleTree, arc: Arc, margin: number, met?: n
 }
 
 /** An arc is nearest to an edge at an end of either, at a crossing, or at the foot of its centre on the edge. */
-function arcMeetsCapsule(arc: Arc, values: Float64Array, at: number, margin: number): boolean {
+export function arcMeetsCapsule(arc: Arc, values: Float64Array, at: number, margin: number): boolean {
   const { radius } = arc;
   const keep = values[at + KEEP] + margin;
   const ax = values[at + AX] - arc.x;

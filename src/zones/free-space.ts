@@ -1,7 +1,10 @@
+import { QUARTER_TURN } from '../geometry/angles.ts';
+import { type Body, inscribedRadius, scaledBody } from '../geometry/body.ts';
 import { drive, type Path, type Point, type Pose, STEER_SIGN } from '../geometry/path.ts';
 import { type CapsuleTree, treeOf } from './capsule-tree.ts';
 import { capsulesOf, type Outline, type VisitedSite } from './capsules.ts';
 import { Arc, arcCollides, straightCollides } from './collisions.ts';
+import { Footprint } from './footprint.ts';
 import { type Nearest, nearestCapsule, polygonAt } from './point-queries.ts';
 import { freeStretches, type Line, type Stretch } from './stretches.ts';
 
@@ -13,11 +16,16 @@ export interface Obstruction {
 }
 
 const WHOLE_LINE: Stretch = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+/** Per turning radius. The centre of a flatter arc would lose its digits. */
+const FLATTEST = 1e-6;
 const scratchArc = new Arc();
 
 /**
  * Where the car may be. `obstructionAt` and `isClearPath` take the scene's coordinates. All else is local: in
  * turning radii from an origin nearby, so that coordinates in the millions lose no digits.
+ *
+ * `isClearPath`, `isFreePose` and `isClearMove` are for the whole vehicle, disk or body. With a body, the rest is for
+ * the largest disk about the reference point that the body holds, so what that disk cannot do, the body cannot.
  *
  * The tests of straights, arcs and paths look only at capsules, so they miss one that lies wholly inside a zone.
  */
@@ -27,15 +35,20 @@ export class FreeSpace {
   readonly origin: Point;
   /** A route may be this much nearer than the clearance, which counts as touching. */
   readonly touch: number;
+  readonly footprint: Footprint | undefined;
 
   /** `origin` is any point near the route, such as its first waypoint. */
-  constructor(site: VisitedSite, radius: number, origin: Point = { x: 0, y: 0 }) {
+  constructor(site: VisitedSite & { body?: Body }, radius: number, origin: Point = { x: 0, y: 0 }) {
     this.radius = radius;
     this.origin = { x: origin.x, y: origin.y };
-    this.tree = treeOf(capsulesOf(site, radius, origin));
+    const { body, clearance = 0 } = site;
+    const disk = body ? { ...site, clearance: clearance + inscribedRadius(body) } : site;
+    this.tree = treeOf(capsulesOf(disk, radius, origin));
     const { least } = this.tree.floor;
     const rounding = (Number.EPSILON * Math.max(Math.abs(origin.x), Math.abs(origin.y))) / radius;
     this.touch = Math.min(Math.min(1e-9, least / 100) + rounding, 1e-8, least / 10);
+    this.footprint =
+      body && new Footprint(this.tree, scaledBody(body, 1 / radius), clearance / radius, this.touch);
   }
 
   toLocal({ x, y }: Point): Point {
@@ -58,25 +71,40 @@ export class FreeSpace {
   isClearPath({ start, segments, radius }: Pick<Path, 'start' | 'segments' | 'radius'>): boolean {
     let pose: Pose = { ...this.toLocal(start), theta: start.theta };
     const margin = -2 * this.touch;
-    if (!this.isFree(pose.x, pose.y, margin)) return false;
+    if (!this.isFreePose(pose, margin)) return false;
     const turning = radius / this.radius;
     for (const segment of segments) {
       const length = segment.length / this.radius;
-      const end = drive(pose, segment, turning, length);
-      const side = STEER_SIGN[segment.steer];
-      const x = pose.x - side * turning * Math.sin(pose.theta);
-      const y = pose.y + side * turning * Math.cos(pose.theta);
-      const isClear =
-        side === 0
-          ? this.isClearStraight(pose.x, pose.y, end.x, end.y, margin)
-          : this.isClearArc(x, y, turning, pose.theta - (side * Math.PI) / 2, end.theta - pose.theta, margin);
-      if (!isClear) return false;
-      pose = end;
+      const run = segment.gear === 'forward' ? length : -length;
+      if (!this.isClearMove(pose, STEER_SIGN[segment.steer] / turning, run, margin)) return false;
+      pose = drive(pose, segment, turning, length);
     }
     return true;
   }
 
   /** Here and below, `margin` is added to the clearance. */
+  isFreePose(pose: Pose, margin = 0): boolean {
+    return (this.footprint?.isClearAt(pose, margin) ?? true) && this.isFree(pose.x, pose.y, margin);
+  }
+
+  /** `curvature` is positive to the left and 0 on a straight, and `run` is negative in reverse. */
+  isClearMove(pose: Pose, curvature: number, run: number, margin = 0): boolean {
+    const { footprint } = this;
+    const { x, y, theta } = pose;
+    if (Math.abs(curvature) < FLATTEST) {
+      const wider = margin + Math.abs(curvature * run) * (Math.abs(run) / 2 + (footprint?.reach ?? 0));
+      return footprint
+        ? footprint.isClearStraight(pose, run, wider)
+        : this.isClearStraight(x, y, x + run * Math.cos(theta), y + run * Math.sin(theta), wider);
+    }
+    const radius = 1 / curvature;
+    if (footprint) return footprint.isClearArc(pose, radius, curvature * run, margin);
+    const from = theta - Math.sign(radius) * QUARTER_TURN;
+    const centreX = x - radius * Math.sin(theta);
+    const centreY = y + radius * Math.cos(theta);
+    return this.isClearArc(centreX, centreY, Math.abs(radius), from, curvature * run, margin);
+  }
+
   isFree(x: number, y: number, margin = 0): boolean {
     return this.isClearStraight(x, y, x, y, margin) && polygonAt(this.tree, x, y) === undefined;
   }
