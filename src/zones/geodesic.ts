@@ -93,7 +93,7 @@ export class Geodesic {
       }
       const arrival = queue.pop();
       if (!this.#settle(arrival)) continue;
-      for (const tangent of graph.tangentsFrom(arrival.tangent.to)) {
+      for (const tangent of graph.tangentsFrom(arrival.tangent.to, arrival.tangent.heading)) {
         const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
         if (next && !this.#isBeaten(next)) offer(next);
       }

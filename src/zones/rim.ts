@@ -13,8 +13,9 @@ export interface Rim extends Point {
   /** The heading at which the rim begins, and how far it turns from there. */
   first: number;
   span: number;
-  /** The straights that leave it, once they have been looked for. */
+  /** The straights that leave it, once they have been looked for: those from the place `searchedFrom` to its end. */
   tangents?: Tangent[];
+  searchedFrom: number;
   /** Whether the whole rim is clear of other capsules, once that has been tested. */
   isClear?: boolean;
 }
@@ -32,7 +33,7 @@ export interface Tangent {
 export const LEEWAY = 1e-7;
 
 export function pointRim({ x, y }: Point): Rim {
-  return { x, y, radius: 0, side: 1, first: 0, span: FULL_TURN, tangents: undefined, isClear: true };
+  return { x, y, radius: 0, side: 1, first: 0, span: FULL_TURN, tangents: undefined, searchedFrom: 0, isClear: true };
 }
 
 /** The rim at a capsule's start. Whichever way its ring winds, only the outside of the bend can be exposed. */
@@ -40,7 +41,7 @@ export function rimAt(values: Float64Array, at: number, side: number, margin: nu
   const x = values[at + AX];
   const y = values[at + AY];
   const radius = Math.max(0, values[at + KEEP] + margin);
-  const rim: Rim = { x, y, radius, side, first: 0, span: FULL_TURN, tangents: undefined, isClear: undefined };
+  const rim: Rim = { x, y, radius, side, first: 0, span: FULL_TURN, tangents: undefined, searchedFrom: 0, isClear: undefined };
   if (x === values[at + BX] && y === values[at + BY]) return rim;
   const arriving = Math.atan2(y - values[at + BEFORE_Y], x - values[at + BEFORE_X]);
   const leaving = Math.atan2(values[at + BY] - y, values[at + BX] - x);
@@ -49,6 +50,13 @@ export function rimAt(values: Float64Array, at: number, side: number, margin: nu
   rim.span = Math.abs(bend);
   return rim;
 }
+
+/** The rim between two of its places. */
+export const partOf = (rim: Rim, from: number, to: number): Rim => ({
+  ...rim,
+  first: rim.first + rim.side * from,
+  span: to - from,
+});
 
 /** How far round a rim a heading lies. It may be below 0 by the leeway. */
 export const placeOn = ({ side, first }: Rim, heading: number): number =>

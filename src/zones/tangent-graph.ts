@@ -1,6 +1,8 @@
+import { clamp } from '../common/clamp.ts';
+import { FULL_TURN } from '../geometry/angles.ts';
 import { STRIDE } from './capsules.ts';
 import type { FreeSpace } from './free-space.ts';
-import { normalAt, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
+import { isOn, normalAt, partOf, placeOn, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
 import { capsulesInSight } from './sight.ts';
 
 /** Past this many, the tangents found so far are forgotten. Each takes about 100 bytes. */
@@ -25,24 +27,31 @@ export class TangentGraph {
     this.#rims = new Array((2 * space.tree.values.length) / STRIDE);
   }
 
-  /** All that may be clear, untested. */
-  tangentsFrom(rim: Rim): Tangent[] {
-    if (rim.tangents) return rim.tangents;
+  /**
+   * All that may be clear, untested, from a heading on the rim onwards; and perhaps earlier ones. A way along a traced
+   * wall meets each corner where the rest of its rim faces that wall, so most of what lies in sight is never looked at.
+   */
+  tangentsFrom(rim: Rim, heading = rim.first): Tangent[] {
+    const place = rim.span < FULL_TURN ? clamp(placeOn(rim, heading), 0, rim.span) : 0;
+    if (rim.tangents && place >= rim.searchedFrom) return rim.tangents;
     if (this.#tangentCount > TANGENT_BUDGET) {
       for (const known of this.#rims) if (known) known.tangents = undefined;
       this.#tangentCount = 0;
     }
-    const tangents: Tangent[] = [];
-    const seen = capsulesInSight(this.space.tree, rim, this.#marginAt(rim) - this.space.touch);
+    const part = partOf(rim, place, rim.tangents ? rim.searchedFrom : rim.span);
+    const tangents = rim.tangents ?? [];
+    const known = tangents.length;
+    const seen = capsulesInSight(this.space.tree, part, this.#marginAt(rim) - this.space.touch);
     for (const at of seen) {
       for (let side = -1; side <= 1; side += 2) {
         const to = this.#rimAt(at, side);
         const tangent = to.span > 0 && !this.#isRemote(to) ? this.tangentBetween(rim, to) : undefined;
-        if (tangent) tangents.push(tangent);
+        if (tangent && isOn(part, tangent.heading)) tangents.push(tangent);
       }
     }
     this.work += seen.length;
-    this.#tangentCount += tangents.length;
+    this.#tangentCount += tangents.length - known;
+    rim.searchedFrom = place;
     rim.tangents = tangents;
     return tangents;
   }
