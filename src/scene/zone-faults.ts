@@ -52,7 +52,26 @@ function faultOfRing(ring: Ring): string | undefined {
 const at = (point: Ring[number]): string =>
   `at (${point.map((value) => Number(value.toPrecision(9))).join(', ')})`;
 
+/** All that `faultOf` looks at, as one list. An infinity ends each ring, and each polygon. */
+function outlinesOf({ boundary, obstacles = [] }: Site): number[] {
+  const numbers: number[] = [];
+  for (const zone of boundary ? [{ polygon: boundary }, ...obstacles] : obstacles) {
+    if ('circle' in zone) continue;
+    for (const ring of [zone.polygon, ...(zone.holes ?? [])]) {
+      for (const point of ring) numbers.push(point[0], point[1]);
+      numbers.push(Infinity);
+    }
+    numbers.push(-Infinity);
+  }
+  return numbers;
+}
+
+/** One site is checked again by each solve and export, and so at each move of a drag. Comparing is far quicker. */
+let lastSound: number[] = [];
+
 export function refuseBadZones(site: Site): void {
+  const outlines = outlinesOf(site);
+  if (outlines.length === lastSound.length && outlines.every((value, at) => value === lastSound[at])) return;
   const refuse = (zone: number | 'boundary', fault?: string): void => {
     if (!fault) return;
     const title = zoneTitle(site, zone);
@@ -62,6 +81,7 @@ export function refuseBadZones(site: Site): void {
   site.obstacles?.forEach((zone, index) => {
     refuse(index, faultOf(zone));
   });
+  if (outlines.length > 0) lastSound = outlines;
 }
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);

@@ -11,10 +11,17 @@ import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
 import { Openings } from './openings.ts';
 import { LEEWAY, placeOn, type Rim } from './rim.ts';
 
-/** Where each capsule that may be in sight starts in `values`. A straight is blocked within `margin` of its keep. */
-export function capsulesInSight(tree: CapsuleTree, rim: Rim, margin: number): number[] {
+/**
+ * Visits each capsule that may be in sight, by where it starts in `values`, with the places on the rim that nothing
+ * nearer has shaded. A straight is blocked within `margin` of a capsule's keep.
+ */
+export function lookFrom(
+  tree: CapsuleTree,
+  rim: Rim,
+  margin: number,
+  visit: (at: number, openings: Openings) => void,
+): void {
   const { values, after, capsuleAt } = tree;
-  const seen: number[] = [];
   const fan = new Fan(tree, rim, margin);
   // A node is queued by its near side. A capsule's shade is queued by its far side, as the complement of `at`.
   const queue = new MinHeap<number>();
@@ -36,9 +43,8 @@ export function capsulesInSight(tree: CapsuleTree, rim: Rim, margin: number): nu
     const toA = (values[at + AX] - rim.x) ** 2 + (values[at + AY] - rim.y) ** 2;
     const toB = (values[at + BX] - rim.x) ** 2 + (values[at + BY] - rim.y) ** 2;
     queue.push(Math.sqrt(Math.max(toA, toB)) + values[at + KEEP] + Math.max(0, margin), ~at);
-    seen.push(at);
+    visit(at, fan.openings);
   }
-  return seen;
 }
 
 /** The region that a rim's straights sweep, as far as it is not shaded. */

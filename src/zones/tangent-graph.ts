@@ -2,8 +2,8 @@ import { clamp } from '../common/clamp.ts';
 import { FULL_TURN } from '../geometry/angles.ts';
 import { STRIDE } from './capsules.ts';
 import type { FreeSpace } from './free-space.ts';
-import { isOn, normalAt, partOf, placeOn, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
-import { capsulesInSight } from './sight.ts';
+import { partOf, placeOn, normalAt, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
+import { lookFrom } from './sight.ts';
 
 /** Past this many, the tangents found so far are forgotten. Each takes about 100 bytes. */
 const TANGENT_BUDGET = 1_000_000;
@@ -41,15 +41,16 @@ export class TangentGraph {
     const part = partOf(rim, place, rim.tangents ? rim.searchedFrom : rim.span);
     const tangents = rim.tangents ?? [];
     const known = tangents.length;
-    const seen = capsulesInSight(this.space.tree, part, this.#marginAt(rim) - this.space.touch);
-    for (const at of seen) {
+    lookFrom(this.space.tree, part, this.#marginAt(rim) - this.space.touch, (at, openings) => {
+      this.work++;
       for (let side = -1; side <= 1; side += 2) {
         const to = this.#rimAt(at, side);
         const tangent = to.span > 0 && !this.#isRemote(to) ? this.tangentBetween(rim, to) : undefined;
-        if (tangent && isOn(part, tangent.heading)) tangents.push(tangent);
+        if (!tangent) continue;
+        const leavesAt = placeOn(part, tangent.heading);
+        if (openings.meets(leavesAt, leavesAt)) tangents.push(tangent);
       }
-    }
-    this.work += seen.length;
+    });
     this.#tangentCount += tangents.length - known;
     rim.searchedFrom = place;
     rim.tangents = tangents;
