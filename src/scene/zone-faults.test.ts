@@ -187,3 +187,16 @@ describe('the text of a scene', () => {
     }
   });
 });
+
+test('a ring that was sound is checked again once it has changed in place', () => {
+  const boundary = [
+    [0, 0],
+    [4, 0],
+    [4, 4],
+    [0, 4],
+  ];
+  const scene = { turningRadius: 1, waypoints: [], boundary };
+  validateScene(scene);
+  boundary[1][1] = 9;
+  expect(() => validateScene(scene)).toThrow(/crosses itself/);
+});

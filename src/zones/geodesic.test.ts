@@ -5,7 +5,7 @@ import { box, randomZoneScene } from '../testing/random-zones.ts';
 import { STRIDE } from './capsules.ts';
 import { FreeSpace } from './free-space.ts';
 import { Geodesic } from './geodesic.ts';
-import { rimAt } from './rim.ts';
+import { placeOn, rimAt } from './rim.ts';
 import { TangentGraph } from './tangent-graph.ts';
 
 const distance = (site, from, to) =>
@@ -81,11 +81,23 @@ it('does not follow a rim through a zone that overlaps it', () => {
   expect(distance({ obstacles }, { x: -5.1, y: 0 }, { x: 5.1, y: 0 })).toBeGreaterThan(2 * Math.hypot(5, 9));
 });
 
+/** A lane between two slanting walls of cells, where many corners lie exactly in line. */
+function staircases(clearance) {
+  const wall = (x, run) =>
+    Array.from({ length: 30 }, (_, step) => [
+      [x + run * step, step],
+      [x + run * step, step + 1],
+    ]).flat();
+  const boundary = [...wall(0, 2), ...wall(20, 3).reverse()];
+  return { turningRadius: 0.7, clearance, boundary, waypoints: [{ x: 15, y: 4 }] };
+}
+
 it('sees every clear tangent, also among hundreds of vertices', () => {
   const scenes = [
     raggedWarehouse(900, 1),
     forest(400, 1),
     tracedLakes(300, 1),
+    ...[0.3, 2.5].map(staircases),
     ...[1, 2, 3, 4, 5, 6].map((seed) => randomZoneScene(seed)),
   ];
   let clear = 0;
@@ -98,10 +110,14 @@ it('sees every clear tangent, also among hundreds of vertices', () => {
     ).flat();
     const keyOf = ({ to, heading }) => `${to.x} ${to.y} ${heading}`;
     for (const from of rims.filter((_, index) => index % 3 === 0)) {
-      const seen = new Set(graph.tangentsFrom(from).map(keyOf));
       const all = rims.flatMap((to) => (to.span > 0 && graph.tangentBetween(from, to)) || []);
-      const open = all.filter((tangent) => graph.isClear(tangent)).map(keyOf);
-      expect(open.filter((key) => !seen.has(key))).toEqual([]);
+      const open = all.filter((tangent) => graph.isClear(tangent));
+      // Each look adds an earlier part of the rim.
+      for (const place of [0.7 * from.span, 0.3 * from.span, 0]) {
+        const seen = new Set(graph.tangentsFrom(from, from.first + from.side * place).map(keyOf));
+        const onward = open.filter(({ heading }) => place === 0 || placeOn(from, heading) >= place);
+        expect(onward.map(keyOf).filter((key) => !seen.has(key))).toEqual([]);
+      }
       clear += open.length;
     }
   }

@@ -33,7 +33,17 @@ export interface Tangent {
 export const LEEWAY = 1e-7;
 
 export function pointRim({ x, y }: Point): Rim {
-  return { x, y, radius: 0, side: 1, first: 0, span: FULL_TURN, tangents: undefined, searchedFrom: 0, isClear: true };
+  return {
+    x,
+    y,
+    radius: 0,
+    side: 1,
+    first: 0,
+    span: FULL_TURN,
+    tangents: undefined,
+    searchedFrom: 0,
+    isClear: true,
+  };
 }
 
 /** The rim at a capsule's start. Whichever way its ring winds, only the outside of the bend can be exposed. */
@@ -41,7 +51,17 @@ export function rimAt(values: Float64Array, at: number, side: number, margin: nu
   const x = values[at + AX];
   const y = values[at + AY];
   const radius = Math.max(0, values[at + KEEP] + margin);
-  const rim: Rim = { x, y, radius, side, first: 0, span: FULL_TURN, tangents: undefined, searchedFrom: 0, isClear: undefined };
+  const rim: Rim = {
+    x,
+    y,
+    radius,
+    side,
+    first: 0,
+    span: FULL_TURN,
+    tangents: undefined,
+    searchedFrom: 0,
+    isClear: undefined,
+  };
   if (x === values[at + BX] && y === values[at + BY]) return rim;
   const arriving = Math.atan2(y - values[at + BEFORE_Y], x - values[at + BEFORE_X]);
   const leaving = Math.atan2(values[at + BY] - y, values[at + BX] - x);

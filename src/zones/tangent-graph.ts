@@ -2,7 +2,7 @@ import { clamp } from '../common/clamp.ts';
 import { FULL_TURN } from '../geometry/angles.ts';
 import { STRIDE } from './capsules.ts';
 import type { FreeSpace } from './free-space.ts';
-import { partOf, placeOn, normalAt, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
+import { normalAt, partOf, placeOn, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
 import { lookFrom } from './sight.ts';
 
 /** Past this many, the tangents found so far are forgotten. Each takes about 100 bytes. */

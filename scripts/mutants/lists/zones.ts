@@ -12,6 +12,12 @@ export const MUTANTS: Mutant[] = [
   ['a shade falls in front of its capsule', SIGHT, 'Math.sqrt(Math.max(toA, toB))', '0'],
   ['a shade is too wide', SIGHT, 'from + 1e-12, to - 1e-12', 'from - 0.05, to + 0.05'],
   ['a fan is too narrow', SIGHT, 'addSide(span + QUARTER_TURN', 'addSide(0.9 * span + QUARTER_TURN'],
+  [
+    'an earlier part of a rim is never searched',
+    'src/zones/tangent-graph.ts',
+    ' && place >= rim.searchedFrom',
+    '',
+  ],
   ['a geodesic forgets what waits for a later target', GEODESIC, 'waiting.push(arrival)', 'void 0'],
   ['the first arrival at a rim beats all others', GEODESIC, 'if (!others) return false;', 'return !!others;'],
   ['the floor ignores how far the waypoints are', FLOOR, 'LEAST_OF_REACH = 1e-11', 'LEAST_OF_REACH = 1e-30'],
