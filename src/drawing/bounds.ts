@@ -46,15 +46,26 @@ export function scaleToFit(bounds: Bounds, width: number, height: number, turnin
 /** A site is framed along with the route while that leaves the route at least this share of the frame. */
 const LEAST_ROUTE_SHARE = 1 / 4;
 
+/** Of a wider site, the frame takes in the zones that lie within this share of the route's size around it. */
+const NEAR_SHARE = 1 / 8;
+
+const sizeOf = ({ width, height }: Bounds): number => Math.max(width, height);
+
 /** What a view or a figure should frame: the waypoints, the route if it is known, and the zones near them. */
 export function subjectBounds(scene: Scene, result?: Result): Bounds {
   const points = [...scene.waypoints, ...(result ? routeOutline(result) : [])];
-  const { centre, width, height } = boundsOf(points);
-  const reach = Math.max(width, height) / LEAST_ROUTE_SHARE || Infinity;
+  const route = boundsOf(points);
   const zones = [...(scene.boundary ? [{ polygon: scene.boundary }] : []), ...(scene.obstacles ?? [])];
-  const near = zones
-    .map((zone) => cornersOfBox(zoneBox(zone)))
-    .filter((corners) => corners.every((corner) => distanceBetween(corner, centre) <= reach))
-    .flat();
-  return boundsOf([...points, ...near]);
+  const boxes = zones.map((zone) => cornersOfBox(zoneBox(zone)));
+  const withZones = (isNear: (corner: Point) => boolean): Bounds =>
+    boundsOf([...points, ...boxes.filter((corners) => corners.every(isNear)).flat()]);
+  const widest = sizeOf(route) / LEAST_ROUTE_SHARE || Infinity;
+  const site = withZones((corner) => distanceBetween(corner, route.centre) <= widest);
+  if (sizeOf(site) <= widest) return site;
+  const margin = NEAR_SHARE * sizeOf(route);
+  return withZones(
+    ({ x, y }) =>
+      Math.abs(x - route.centre.x) <= route.width / 2 + margin &&
+      Math.abs(y - route.centre.y) <= route.height / 2 + margin,
+  );
 }

@@ -102,3 +102,12 @@ test('a frame takes in the zones near the route, and not a county around it', ()
   });
   expect(bounds).toEqual({ centre: { x: 7.5, y: 7.5 }, width: 15, height: 15 });
 });
+
+test('in a town of many small zones, the route fills most of the frame', () => {
+  const blocks = Array.from({ length: 41 }, (_, index) => 30 * index - 600);
+  const obstacles = blocks.flatMap((x) => blocks.map((y) => ({ polygon: square(x, y, 10) })));
+  const waypoints = [15, 115].map((x) => ({ x, y: x }));
+  const { width, height } = subjectBounds({ turningRadius: 1, waypoints, obstacles });
+  expect(Math.min(width, height)).toBeGreaterThanOrEqual(100);
+  expect(Math.max(width, height)).toBeLessThanOrEqual(125);
+});
