@@ -1,7 +1,7 @@
 import { encode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { pointOf } from '../../state/backdrop-store.ts';
-import { imageSize } from './image-size.ts';
+import { imageSize, withoutExif } from './image-size.ts';
 import { readWorldFile } from './world-file.ts';
 
 test('a world file puts the middle of each pixel where its six numbers say', () => {
@@ -42,4 +42,22 @@ test.each([
   expect(imageSize(Uint8Array.of(...bytes, 1, 2, 3))).toEqual({ width: 300, height: 2 });
   for (let length = 4; length < bytes.length; length++)
     expect(() => imageSize(bytes.subarray(0, length))).toThrow(/cut off/);
+});
+
+test('EXIF data is cut out of a JPEG and a PNG, and nothing else is', async () => {
+  const png = Buffer.from(encode({ width: 1, height: 1, data: Uint8Array.of(0), channels: 1 })).toString(
+    'hex',
+  );
+  for (const [before, exif, after] of [
+    [
+      'ffd8 ffe10006 68747470',
+      'ffe1000a 45786966 0000 4d4d',
+      'ffc00008 08 0002 012c 01 ffda0002 12ff003456 ffd9',
+    ],
+    [png.slice(0, 66), '00000002 65584966 4d4d 00000000', png.slice(66)],
+  ]) {
+    const bare = await withoutExif(new Blob([hex(before + exif + after)]));
+    expect(new Uint8Array(await bare.arrayBuffer())).toEqual(hex(before + after));
+    expect(await withoutExif(bare)).toBe(bare);
+  }
 });

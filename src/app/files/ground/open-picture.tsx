@@ -4,7 +4,8 @@ import { changeBackdrop, isEmpty } from '../../backdrop/keep-backdrop.ts';
 import { decode } from '../../backdrop/pictures/decode.ts';
 import type { Decoded } from '../../backdrop/pictures/decode-jobs.ts';
 import { uprightFrame } from '../../backdrop/pictures/frame.ts';
-import { newPicture } from '../../backdrop/pictures/picture-image.ts';
+import { withoutExif } from '../../backdrop/pictures/image-size.ts';
+import { imagesOfVisit, newPicture } from '../../backdrop/pictures/picture-image.ts';
 import { readWorldFile } from '../../backdrop/pictures/world-file.ts';
 import { finishPlacing, startPlacing } from '../../backdrop/placing.ts';
 import { editSettings } from '../../editing/edit.ts';
@@ -31,12 +32,16 @@ export async function openPicture(
   { image, world, crs }: PictureFiles,
   isWanted: () => boolean,
 ): Promise<void> {
-  const decoded = image && (await blaming(image, () => decodeWithinLimit(image)));
+  const decoded = image
+    ? await blaming(image, () => decodeWithinLimit(image, world !== undefined))
+    : await unturnedPicture();
   const worldText = world && (await blaming(world, () => readText(world)));
   if (!isWanted()) return;
   const pictureAt = (frame: Frame): Picture | undefined => {
     const { picture } = useBackdrop.getState();
-    return decoded ? newPicture(image.name, decoded, frame) : picture && { ...picture, frame };
+    if (image && decoded) return newPicture(image.name, decoded, frame);
+    if (!picture || !decoded) return picture && { ...picture, frame };
+    return { ...newPicture(picture.name, decoded, frame), opacity: picture.opacity };
   };
   const { picture } = useBackdrop.getState();
   const size = decoded ?? (picture?.isMap ? undefined : picture);
@@ -66,9 +71,17 @@ export async function openPicture(
   );
 }
 
-function decodeWithinLimit(image: File): Promise<Decoded> {
+/** A world file places the pixels as they are stored, whatever turn a camera has asked for. */
+async function decodeWithinLimit(image: File, hasWorldFile: boolean): Promise<Decoded> {
   refuseLargeImage(image);
-  return decode(image);
+  return decode(hasWorldFile ? await withoutExif(image) : image);
+}
+
+/** The scene's picture as a world file sees it, if that may not be as it is shown. */
+async function unturnedPicture(): Promise<Decoded | undefined> {
+  const shown = imagesOfVisit.get(useBackdrop.getState().picture?.id ?? '');
+  const stored = shown && (await withoutExif(shown));
+  return stored && stored !== shown ? decode(stored) : undefined;
 }
 
 /** A scene with neither a name nor contents is not kept, and its picture would go with it. */
