@@ -7,6 +7,8 @@ export const LIMITS = {
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,
   imagePixels: 50_000_000,
+  /** Of a map's image: 5 km in cells of 5 cm. Each row takes time, however short it is. */
+  imageSide: 100_000,
   /** The largest image takes this much as a PGM in text. */
   imageBytes: 200 * 1024 * 1024,
   /** Within these, a squared distance in turning radii can neither overflow nor vanish. */

@@ -33,7 +33,7 @@ export const MUTANTS: Mutant[] = [
 ];
 export const SUITES = [
   'src/formats/occupancy/read-map.test.ts',
-  'src/formats/occupancy/outline.test.ts',
+  'src/formats/occupancy/outline.bulk.test.ts',
   'src/formats/grids/grids.test.ts',
   'src/formats/site/exports.test.ts',
 ];

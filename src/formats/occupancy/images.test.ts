@@ -130,6 +130,57 @@ describe('PNG', () => {
   );
 });
 
+describe('BMP', () => {
+  const little = (...values) => Buffer.from(Int32Array.from(values).buffer);
+  function bmp({ width = 3, height = 2, depth, compression = 0, size = 40 }, table, pixels) {
+    const info =
+      size === 12
+        ? little(12, width | (height << 16), 1 | (depth << 16))
+        : little(size, width, height, 1 | (depth << 16), compression, 0, 0, 0, 0, 0);
+    return bytesOf('BM', little(0, 0, 14 + info.length + table.length), info, table, pixels);
+  }
+  const greys = [0, 51, 255];
+  const palette = little(...greys.map((grey) => 0x10101 * grey));
+  const triples = (...entries) => entries.flatMap((entry) => Array(3).fill(greys[entry]));
+  const kinds = [
+    ['of 8 bits', bmp({ depth: 8 }, palette, [2, 2, 0, 9, 0, 1, 2])],
+    ['from the top down', bmp({ depth: 8, height: -2 }, palette, [0, 1, 2, 9, 2, 2, 0])],
+    ['of 4 bits', bmp({ depth: 4 }, palette, [0x22, 0, 0, 0, 0x01, 0x20])],
+    ['from OS/2', bmp({ depth: 8, size: 12 }, triples(0, 1, 2), [2, 2, 0, 9, 0, 1, 2])],
+    ['of 24 bits', bmp({ depth: 24 }, [], [...triples(2, 2, 0), 9, 9, 9, 0, 0, 0, 0, 153, 0, 255, 255, 255])],
+    ['of 32 bits', bmp({ depth: 32 }, [], little(0xffffff, -1, 0, 0, 0x990000, 0xffffff))],
+    ['in runs of 8', bmp({ depth: 8, compression: 1 }, palette, [2, 2, 0, 0, 0, 3, 0, 1, 2, 0])],
+    [
+      'in runs of 4, with a skip',
+      bmp({ depth: 4, compression: 2 }, palette, [2, 0x22, 0, 0, 0, 2, 1, 0, 2, 0x12]),
+    ],
+  ];
+
+  test.each(kinds)('%s, and cut anywhere', (_, bytes) => {
+    expect(pixelsOf(bytes)).toEqual([0, 0.2, 1, 1, 1, 0]);
+    for (let end = 2; end < bytes.length; end++)
+      expect(() => pixelsOf(bytes.subarray(0, end))).toThrow(/cut off/);
+  });
+
+  test('masks give each colour its bits, and alpha its own', () => {
+    const header = { width: 2, height: 1, compression: 3 };
+    expect(pixelsOf(bmp({ ...header, depth: 16 }, little(0xf800, 0x7e0, 0x1f), [0xe0, 7, 255, 255]))).toEqual(
+      [1 / 3, 1],
+    );
+    const masks = little(0xff000000, 0xff0000, 0xff00, 0xff);
+    expect(pixelsOf(bmp({ ...header, depth: 32, size: 56 }, masks, little(0xff0000ff, 0xfe)))).toEqual([
+      1 / 3,
+      null,
+    ]);
+  });
+
+  test.each([
+    [bmp({ depth: 8 }, palette, [3, 0, 0, 0, 0, 0, 0]), /palette lacks/],
+    [bmp({ depth: 0, compression: 4 }, [], []), /rare kind of BMP/],
+    [bmp({ depth: 8, width: -3 }, palette, []), /no BMP/],
+  ])('bad case %#', (bytes, cause) => expect(() => pixelsOf(bytes)).toThrow(cause));
+});
+
 describe('bad images', () => {
   const header = { width: 2, height: 2, depth: 8, type: 0 };
   const good = png(header, [0, 1, 2, 0, 3, 4]);
@@ -147,7 +198,7 @@ describe('bad images', () => {
     ['P5 1 1 0\n\0', /largest grey is 0/],
     ['\xff\xd8\xff\xe0', /a JPEG/],
     ['version https://git-lfs.github.com/spec/v1', /Git LFS/],
-    ['<html>', /neither/],
+    ['<html>', /no PGM, PNG or BMP/],
     [png(header, [0, 1, 2]), /fewer pixels/],
     [png(header, [9, 1, 2, 0, 3, 4]), /unknown filter/],
     [png({ ...header, type: 3 }, [0, 0, 1, 0, 0, 0], { PLTE: [1, 2, 3] }), /palette lacks/],
@@ -157,6 +208,13 @@ describe('bad images', () => {
   test('a PNG that is cut anywhere before its last chunk says so', () => {
     for (let end = 4; end < good.length - 4; end++)
       expect(() => pixelsOf(good.subarray(0, end))).toThrow(/cut off/);
+  });
+
+  test('so is one with a side past its limit', () => {
+    expect(() => openImage(png({ ...header, width: 1, height: 5e7 }, [0]))).toThrow(
+      /limit for a side is 100,000/,
+    );
+    expect(openImage(bytesOf('P5 100000 1 255\n')).width).toBe(100_000);
   });
 
   test('one past the limit is refused by its header alone', () => {

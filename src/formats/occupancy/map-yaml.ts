@@ -54,7 +54,7 @@ export function readMapYaml(file: InputFile, reading: Reading): MapSettings {
 }
 
 function fieldsOf({ bytes }: InputFile, reading: Reading): Fields {
-  if (/^(.PNG|P[25]\s)/s.test(String.fromCharCode(...bytes.subarray(0, 4))))
+  if (/^(.PNG|P[25]\s|BM.{4}\0{4})/s.test(String.fromCharCode(...bytes.subarray(0, 10))))
     throw new InputError("This is a map's image. Its YAML is needed, which gives its scale and place.");
   refuseLargeFile(bytes.length);
   // Between double quotes, YAML would take the backslashes of a Windows path for escapes.

@@ -1,4 +1,4 @@
-import { cutOff, damaged, type Image } from './image.ts';
+import { cutOff, damaged, type Image, tooFewRows, visitColour } from './image.ts';
 
 const [HASH, ZERO, NINE, SPACE, LINE_FEED, RETURN] = [...'#09 \n\r'].map((mark) => mark.charCodeAt(0));
 
@@ -21,25 +21,20 @@ export function openPgm(bytes: Uint8Array, start: number): Image {
     eachPixel(visit) {
       const next =
         kind < 4 ? () => numbers.next() : binarySamples(bytes, numbers.at, count, most > 255 ? 2 : 1);
+      const sampleOf = (index: number): number => {
+        const sample = next();
+        if (sample === undefined) throw tooFewRows(index / width, height);
+        if (sample > most) throw damaged(`a pixel is ${sample}, but its header makes ${most} the largest`);
+        return sample;
+      };
       for (let index = 0; index < width * height; index++) {
-        let shade = 0;
-        for (let channel = 0; channel < channels; channel++) {
-          const sample = next();
-          if (sample === undefined) throw tooFewRows(index / width, height);
-          if (sample > most) throw damaged(`a pixel is ${sample}, but its header makes ${most} the largest`);
-          shade += sample;
-        }
-        visit(index, shade, true);
+        const first = sampleOf(index);
+        if (channels === 1) visit(index, first, true, first);
+        else visitColour(visit, index, first, sampleOf(index), sampleOf(index), true);
       }
       if (kind < 4 && numbers.next() !== undefined) throw damaged('it has more pixels than its header says');
     },
   };
-}
-
-function tooFewRows(found: number, height: number): Error {
-  return cutOff(
-    `it has ${Math.floor(found).toLocaleString('en')} of its ${height.toLocaleString('en')} rows`,
-  );
 }
 
 /** One blank parts the header from the pixels, but programs on Windows write a line's end as two. */

@@ -1,6 +1,6 @@
 import { Unzlib } from 'fflate';
 import { causeOf } from '../common/wording.ts';
-import { cutOff, damaged, type Image } from './image.ts';
+import { cutOff, damaged, type Image, notInPalette, sampleAt, visitColour } from './image.ts';
 
 const PALETTE = 3;
 /** By colour type: grey, colour, a palette's index, and the first two with alpha. */
@@ -42,6 +42,10 @@ export function openPng(bytes: Uint8Array): Image {
   const eachPixel: Image['eachPixel'] = (visit) => {
     const chunks = chunksOf(bytes);
     const [[palette = []] = [], [clear] = []] = [chunks.get('PLTE'), chunks.get('tRNS')];
+    /** The one colour that is transparent, in an image without alpha. */
+    const keyed = [0, 1, 2].map((colour) =>
+      clear && channels === colours ? sampleAt(clear, colour, 16) : -1,
+    );
     const nextBytes = inflating(chunks.get('IDAT') ?? []);
     for (const [left, top, xStep, yStep] of interlacing ? ADAM7 : ONE_PASS) {
       const count = Math.ceil((width - left) / xStep);
@@ -51,16 +55,27 @@ export function openPng(bytes: Uint8Array): Image {
         const row = line.subarray(1);
         unfilter(line[0], row, above, Math.ceil((channels * depth) / 8));
         for (let x = 0, index = y * width + left; x < count; x++, index += xStep) {
-          let shade = 0;
-          let isKeyed = clear !== undefined;
-          for (let colour = 0; colour < colours; colour++) {
-            const sample = sampleAt(row, x * channels + colour, depth);
-            shade += sample;
-            isKeyed &&= sample === sampleAt(clear, colour, 16);
+          const at = x * channels;
+          const first = sampleAt(row, at, depth);
+          const isOpaque = channels === colours || sampleAt(row, at + colours, depth) === most;
+          if (type === PALETTE) {
+            if (3 * first + 2 >= palette.length) throw notInPalette();
+            const isSolid = (clear?.[first] ?? 255) === 255;
+            visitColour(
+              visit,
+              index,
+              palette[3 * first],
+              palette[3 * first + 1],
+              palette[3 * first + 2],
+              isSolid,
+            );
+          } else if (colours === 1) visit(index, first, isOpaque && first !== keyed[0], first);
+          else {
+            const green = sampleAt(row, at + 1, depth);
+            const blue = sampleAt(row, at + 2, depth);
+            const isKeyed = first === keyed[0] && green === keyed[1] && blue === keyed[2];
+            visitColour(visit, index, first, green, blue, isOpaque && !isKeyed);
           }
-          if (type === PALETTE) visit(index, shadeIn(palette, shade), (clear?.[shade] ?? 255) === 255);
-          else if (channels === colours) visit(index, shade, !isKeyed);
-          else visit(index, shade, sampleAt(row, x * channels + colours, depth) === most);
         }
         above = row;
       }
@@ -70,18 +85,6 @@ export function openPng(bytes: Uint8Array): Image {
 }
 
 const nameAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
-
-function shadeIn(palette: ArrayLike<number>, entry: number): number {
-  if (3 * entry + 2 >= palette.length) throw damaged('a pixel has a colour that its palette lacks');
-  return palette[3 * entry] + palette[3 * entry + 1] + palette[3 * entry + 2];
-}
-
-function sampleAt(row: Uint8Array, index: number, depth: number): number {
-  if (depth === 8) return row[index];
-  if (depth === 16) return 256 * row[2 * index] + row[2 * index + 1];
-  const bit = index * depth;
-  return (row[bit >> 3] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
-}
 
 /** The contents of the chunks that hold the picture. Their checksums count, since a wrong bit can open a wall. */
 function chunksOf(bytes: Uint8Array): Map<string, Uint8Array[]> {

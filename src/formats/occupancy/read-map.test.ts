@@ -69,6 +69,14 @@ test.each(['-nan', 'nan', '.NaN', '-nan(ind)'])('a yaw of %s is 0, with a note',
   expect(notes).toEqual([{ message: expect.stringMatching(/^map.yaml: .*yaw .* read as 0/) }]);
 });
 
+test('colours are averaged, with a warning where weighing them would free or block a cell', async () => {
+  const painted = (colours) => readMap(mapOf(YAML, `P3 3 1 255  255 255 255  ${colours}`));
+  const { picture, notes } = await painted('255 255 0  255 150 255');
+  expect([...picture.cells].map((cell) => (cell ? '#' : '.')).join('')).toBe('.#.');
+  expect(notes).toEqual([{ message: expect.stringMatching(/Jazzy .* 2 cells/), isGrave: true }]);
+  expect((await painted('120 0 0  250 255 240')).notes).toEqual([]);
+});
+
 test('a later map is a mask: only its occupied cells block, and not its unknown ones or its rim', async () => {
   const floor = mapOf(YAML, `P2 6 1 255 0 ${'254 '.repeat(5)}`);
   const mask = mapOf(YAML.replace('10, 20', '10.5, 20'), 'P2 3 1 255  205 0 254');

@@ -10,10 +10,10 @@ export const isPrj = ({ name }: File): boolean => /\.prj$/i.test(name);
 export const isWorldFile = ({ name }: File): boolean => /\.(pgw|pngw|jgw|jpgw|jpegw|tfw|wld)$/i.test(name);
 
 /** An image that only a map's YAML can place. */
-export const isMapImage = ({ name }: File): boolean => /\.p[gpbn]m$/i.test(name);
+export const isMapImage = ({ name }: File): boolean => /\.(p[gpbn]m|bmp)$/i.test(name);
 
 export const isImage = (file: File): boolean =>
-  isMapImage(file) || /\.(png|jpe?g|jfif|bmp|gif|tiff?|webp|heic|avif)$/i.test(file.name);
+  isMapImage(file) || /\.(png|jpe?g|jfif|gif|tiff?|webp|heic|avif)$/i.test(file.name);
 
 export function refuseLargeImage({ size }: File): void {
   if (size > LIMITS.imageBytes)
