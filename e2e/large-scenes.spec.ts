@@ -5,7 +5,7 @@ import { expect, test } from './support/test.ts';
 /** How opaque a layer is at a point of the scene, from 0 to 255, wherever its image has slid. */
 async function opacityAt(app: App, layer: string, point: Point): Promise<number> {
   return app.canvas
-    .locator(`.${layer}-layer canvas`)
+    .locator(`.${layer}-layer`)
     .first()
     .evaluate(
       (canvas: HTMLCanvasElement, { x, y }) => {

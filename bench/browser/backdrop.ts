@@ -18,7 +18,7 @@ declare global {
 function timeOpening(): void {
   function onFrame(start: number): void {
     document.querySelector<HTMLElement>('[aria-label="Open the map"]')?.click();
-    const isShown = document.querySelector('.backdrop-layer canvas') !== null;
+    const isShown = document.querySelector('.backdrop-layer') !== null;
     requestAnimationFrame(() => {
       if (isShown) setTimeout(() => Object.assign(globalThis, { openedIn: performance.now() - start }));
       else onFrame(start);

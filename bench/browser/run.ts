@@ -117,7 +117,7 @@ await withApp({}, async (app) => {
     `Chromium ${page.context().browser()?.version()}, headless, 1280 × 800, ${cpus().length} × ${cpus()[0].model}`,
   );
   console.log(
-    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 300)`,
+    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 350)`,
   );
   await page.addInitScript(installProbe);
 

@@ -66,16 +66,13 @@ export async function expectResultAmongZones(app: App): Promise<void> {
 
 /** The colour that the picture has at a point of the scene, as `#rrggbbaa`. */
 export async function colourAt(app: App, point: Point): Promise<string> {
-  return app.canvas
-    .locator('canvas')
-    .first()
-    .evaluate(
-      (canvas: HTMLCanvasElement, { x, y }) => {
-        const box = canvas.getBoundingClientRect();
-        const ratio = canvas.width / box.width;
-        const pixel = canvas.getContext('2d')?.getImageData((x - box.x) * ratio, (y - box.y) * ratio, 1, 1);
-        return `#${[...(pixel?.data ?? [])].map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
-      },
-      await app.pixel(point),
-    );
+  return app.canvas.locator('.picture-layer').evaluate(
+    (canvas: HTMLCanvasElement, { x, y }) => {
+      const box = canvas.getBoundingClientRect();
+      const ratio = canvas.width / box.width;
+      const pixel = canvas.getContext('2d')?.getImageData((x - box.x) * ratio, (y - box.y) * ratio, 1, 1);
+      return `#${[...(pixel?.data ?? [])].map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+    },
+    await app.pixel(point),
+  );
 }

@@ -2,22 +2,16 @@ import { memo, useSyncExternalStore } from 'react';
 import { useAnswer } from '../solving/answer-store.ts';
 import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
+import { watchAll } from '../state/watch-all.ts';
 import { Button, type ButtonProps } from '../ui/button.tsx';
 import { MenuItem } from '../ui/menu.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { type Action, isEnabled } from './action.ts';
 import { keyCaps } from './keys.ts';
 
-function subscribe(onChange: () => void): () => void {
-  const subscriptions = [useSceneStore, sceneHistory, useSelection, useAnswer].map((store) =>
-    store.subscribe(onChange),
-  );
-  return () => {
-    for (const unsubscribe of subscriptions) unsubscribe();
-  };
-}
+const watch = watchAll([useSceneStore, sceneHistory, useSelection, useAnswer]);
 
-const useIsEnabled = (action: Action): boolean => useSyncExternalStore(subscribe, () => isEnabled(action));
+const useIsEnabled = (action: Action): boolean => useSyncExternalStore(watch, () => isEnabled(action));
 
 const shortcutOf = ({ keys }: Action): string | undefined => keys && keyCaps(keys[0]);
 

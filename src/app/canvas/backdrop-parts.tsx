@@ -1,10 +1,14 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Guard } from '../keeping/guard.tsx';
 import { useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
+import { Relay } from './painting/relay.tsx';
 
 // The backdrop's places on the canvas. Each loads its code when it has something to show.
 
-const Layers = lazy(async () => ({ default: (await import('./layers/backdrop-layers.tsx')).BackdropLayers }));
+const Layers = lazy(async () => ({ default: (await import('./layers/backdrop-layers.tsx')).Layers }));
+const Handles = lazy(async () => ({
+  default: (await import('./layers/backdrop-layers.tsx')).PlacingHandles,
+}));
 const PlacingBar = lazy(async () => ({ default: (await import('../backdrop/placing-bar.tsx')).PlacingBar }));
 const TilesNotices = lazy(async () => ({
   default: (await import('../backdrop/tiles-notices.tsx')).TilesNotices,
@@ -24,12 +28,26 @@ function Lazily({ children }: { children: ReactNode }) {
   );
 }
 
-export function Backdrop() {
-  const isThere = useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles));
+const useHasBackdrop = (): boolean => useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles));
+
+/** On the stage. If their code cannot be had, `Backdrop`, which needs it too, says so on the page. */
+export function BackdropLayers() {
   return (
-    isThere && (
+    useHasBackdrop() && (
+      <Relay>
+        <Suspense>
+          <Layers />
+        </Suspense>
+      </Relay>
+    )
+  );
+}
+
+export function Backdrop() {
+  return (
+    useHasBackdrop() && (
       <Lazily>
-        <Layers />
+        <Handles />
       </Lazily>
     )
   );

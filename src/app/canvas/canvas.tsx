@@ -1,4 +1,4 @@
-import { Fragment, useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { listenToPointers } from '../gestures/pointer-input.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { useTool } from '../state/tool-store.ts';
@@ -6,26 +6,13 @@ import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { resizeView } from '../view/fit.ts';
 import { Backdrop } from './backdrop-parts.tsx';
+import { CanvasStage } from './canvas-stage.tsx';
 import { cursorOf } from './cursor.ts';
-import { GroundLayer } from './layers/ground-layer.tsx';
-import { OverlayLayer } from './layers/overlay-layer.tsx';
-import { PictureLayer } from './layers/picture-layer.tsx';
-import { usePixelRatio } from './painting/use-pixel-ratio.ts';
 import './canvas.css';
-
-const layers = (
-  <>
-    <PictureLayer />
-    <GroundLayer />
-    <OverlayLayer />
-    <Backdrop />
-  </>
-);
 
 export function Canvas() {
   const element = useRef<HTMLDivElement>(null);
   const view = useView();
-  const pixelRatio = usePixelRatio();
   const tool = useTool((state) => state.tool);
   const cursor = usePointer((pointer) => cursorOf(pointer, tool));
   // The browser would also ring it at the first key after a click, in the middle of work with the mouse.
@@ -47,7 +34,8 @@ export function Canvas() {
       data-ringed={isRinged}
       data-view={`${view.x} ${view.y} ${view.scale}`}
     >
-      {view.width > 0 && view.height > 0 && <Fragment key={pixelRatio}>{layers}</Fragment>}
+      <CanvasStage />
+      <Backdrop />
     </div>
   );
 }

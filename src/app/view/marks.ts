@@ -4,6 +4,7 @@ import type { View } from '../../drawing/view.ts';
 import type { Waypoint } from '../../scene/scene.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { currentView, useViewStore } from '../state/view-store.ts';
+import { watchAll } from '../state/watch-all.ts';
 
 let known: { waypoints: readonly Waypoint[]; view: View; sizes: MarkSizes } | undefined;
 
@@ -17,11 +18,6 @@ export function currentMarkSizes(): MarkSizes {
   return known.sizes;
 }
 
-function subscribe(onChange: () => void): () => void {
-  const subscriptions = [useSceneStore.subscribe(onChange), useViewStore.subscribe(onChange)];
-  return () => {
-    for (const unsubscribe of subscriptions) unsubscribe();
-  };
-}
+const watch = watchAll([useSceneStore, useViewStore]);
 
-export const useMarkSizes = (): MarkSizes => useSyncExternalStore(subscribe, currentMarkSizes);
+export const useMarkSizes = (): MarkSizes => useSyncExternalStore(watch, currentMarkSizes);

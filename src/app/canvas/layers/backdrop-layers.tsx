@@ -20,7 +20,7 @@ import {
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useView, useViewStore } from '../../state/view-store.ts';
-import { Layer } from '../painting/layer.tsx';
+import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
 import '../../backdrop/backdrop.css';
 
@@ -28,11 +28,10 @@ import '../../backdrop/backdrop.css';
 const PACE_MS = 16;
 
 /** The tiles, and the picture over them. */
-export function BackdropLayers() {
+export function Layers() {
   const { picture, tiles } = useBackdrop();
   const origin = useScene((scene) => scene.origin);
   const levels = useBitmaps(({ id, levels }) => (id === picture?.id ? levels : undefined));
-  const hasHandles = useBackdropTask(isPlacing);
   const showsTiles = tiles !== undefined && origin !== undefined && tiles.opacity > 0;
   const showsPicture = picture !== undefined && levels !== undefined && picture.opacity > 0;
   const isOverPicture = showsTiles || showsPicture;
@@ -44,7 +43,6 @@ export function BackdropLayers() {
     <>
       {showsTiles && <TilesLayer tiles={tiles} lat={origin.lat} lon={origin.lon} />}
       {showsPicture && <ImageLayer picture={picture} levels={levels} />}
-      {picture && hasHandles && <Handles frame={picture.frame} />}
     </>
   );
 }
@@ -55,7 +53,7 @@ function ImageLayer({ picture, levels }: { picture: Picture; levels: ImageBitmap
     (context, view) => paintPicture(context, view, { ...picture, levels }, palette),
     [picture, levels, palette],
   );
-  return <Layer name="backdrop" draw={draw} pace={PACE_MS} />;
+  return <PaintedLayer name="backdrop" draw={draw} pace={PACE_MS} />;
 }
 
 /** It takes the origin's numbers, since each edit makes another object of them. */
@@ -70,7 +68,12 @@ function TilesLayer({ tiles: { address, lastZoom, opacity }, lat, lon }: { tiles
     },
     [origin, lastZoom, set, opacity],
   );
-  return <Layer name="backdrop" draw={draw} pace={PACE_MS} watches={useMemo(() => [set.subscribe], [set])} />;
+  return <PaintedLayer name="backdrop" draw={draw} pace={PACE_MS} watch={set.subscribe} />;
+}
+
+export function PlacingHandles() {
+  const frame = useBackdrop(({ picture }) => picture?.frame);
+  return useBackdropTask(isPlacing) && frame && <Handles frame={frame} />;
 }
 
 function Handles({ frame }: { frame: Frame }) {

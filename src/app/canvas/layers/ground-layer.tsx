@@ -10,8 +10,8 @@ import { useSelection } from '../../state/selection-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import type { ZoneId } from '../../state/zone-id.ts';
 import { isHidden, useZoneFlags } from '../../state/zone-store.ts';
-import { Layer } from '../painting/layer.tsx';
 import { paint, paintGroups } from '../painting/paint.ts';
+import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
 import { useIsLongRoute } from './use-dragged-part.ts';
 
@@ -51,7 +51,9 @@ export function GroundLayer() {
     },
     [site, showsGrid, showsNames, palette, isMap],
   );
-  return <Layer name="ground" draw={draw} pace={slides ? countVertices(site) / 200 + 1 : 0} isSeamless />;
+  return (
+    <PaintedLayer name="ground" draw={draw} pace={slides ? countVertices(site) / 200 + 1 : 0} isSeamless />
+  );
 }
 
 export function draggedZoneGroups({ view, palette }: Look): Group[] {

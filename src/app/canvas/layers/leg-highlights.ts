@@ -4,18 +4,16 @@ import { Pen, type Shape } from '../../../drawing/shapes.ts';
 import { type PlacedSegment, tracePiece, turningCentre } from '../../../drawing/trace-piece.ts';
 import { toScreen } from '../../../drawing/view.ts';
 import { FULL_TURN } from '../../../geometry/angles.ts';
-import { middleOfLeg } from '../../gestures/handles.ts';
 import { currentResult, latestResult, useAnswer } from '../../solving/answer-store.ts';
 import { usePointer } from '../../state/pointer-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
-import { insertHandleShapes } from './handle-shapes.ts';
 
-/** The hovered segment, and the selected leg with its turning circles and its handle for inserting. */
+/** The hovered segment, and the selected leg with its turning circles. */
 export function legHighlights(look: Look): Shape[] {
   const result = latestResult(useAnswer.getState());
   if (!result) return [];
   const { legFrom } = useSelection.getState();
-  const { target, isTouch, isDragging } = usePointer.getState();
+  const { target, isDragging } = usePointer.getState();
   const radius = result.turningRadius;
   const leg = legFrom === null ? undefined : result.legs.find(({ from }) => from === legFrom);
   const pieces = leg ? piecesToDraw(result, 'pieces', (from) => from === legFrom) : [];
@@ -24,14 +22,6 @@ export function legHighlights(look: Look): Shape[] {
     ...pieces.flatMap((piece) => turningCircleShapes(piece, radius, look)),
     ...glowShapes(pieces, radius, look),
     ...(isIdle && target.kind === 'segment' ? glowShapes([target.piece], radius, look) : []),
-    ...(isIdle && leg
-      ? insertHandleShapes(
-          toScreen(look.view, middleOfLeg(leg, radius)),
-          target.kind === 'insert',
-          isTouch,
-          look,
-        )
-      : []),
   ];
 }
 

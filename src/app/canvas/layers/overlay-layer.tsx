@@ -1,7 +1,9 @@
+import type Konva from 'konva';
+import { useEffect, useRef, useSyncExternalStore } from 'react';
+import { Layer } from 'react-konva/lib/ReactKonvaCore';
 import { carShapes } from '../../../drawing/car-shapes.ts';
 import type { Look } from '../../../drawing/look.ts';
 import type { Shape } from '../../../drawing/shapes.ts';
-import type { View } from '../../../drawing/view.ts';
 import { carAt } from '../../playback/car-at.ts';
 import { usePlayback } from '../../playback/playback-store.ts';
 import { currentResult, useAnswer } from '../../solving/answer-store.ts';
@@ -11,19 +13,24 @@ import { useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { currentTool, drawsZones, useTool } from '../../state/tool-store.ts';
 import { useTour } from '../../state/tour-store.ts';
+import { currentView, useViewStore } from '../../state/view-store.ts';
+import { watchAll } from '../../state/watch-all.ts';
 import { useZoneFlags } from '../../state/zone-store.ts';
 import { tourShapes } from '../../tour/tour-shapes.ts';
 import { currentMarkSizes } from '../../view/marks.ts';
-import { Layer } from '../painting/layer.tsx';
+import { InsertHandle } from '../handles/insert-handle.tsx';
+import { OutlineHandles } from '../handles/outline-handles.tsx';
+import { WedgeHandles } from '../handles/wedge-handles.tsx';
+import { ZoneHandles } from '../handles/zone-handles.tsx';
 import { paint, paintGroups } from '../painting/paint.ts';
-import type { Draw } from '../painting/surface.ts';
+import { Painting } from '../painting/painting.tsx';
 import { draggedZoneGroups } from './ground-layer.tsx';
 import { legHighlights } from './leg-highlights.ts';
 import { useDraggedPicture } from './use-dragged-part.ts';
-import { waypointHighlights } from './waypoint-highlights.ts';
-import { zoneHighlights } from './zone-highlights.ts';
+import { selectionShapes, waypointHighlights } from './waypoint-highlights.ts';
+import { zoneHighlights, zoneReadout } from './zone-highlights.ts';
 
-const STORES = [
+const watch = watchAll([
   useSceneStore,
   useAnswer,
   useSelection,
@@ -32,14 +39,11 @@ const STORES = [
   usePreferences,
   useTool,
   useTour,
+  useViewStore,
   useZoneFlags,
   useDraggedPicture,
-];
-
-const WATCHES = [
-  ...STORES.map((store) => (onChange: () => void) => store.subscribe(onChange)),
-  (onChange: () => void) => useMouse.subscribe(() => drawsZones(currentTool()) && onChange()),
-];
+  { subscribe: (onChange) => useMouse.subscribe(() => drawsZones(currentTool()) && onChange()) },
+]);
 
 function playbackCar(look: Look): Shape[] {
   const result = currentResult();
@@ -48,26 +52,50 @@ function playbackCar(look: Look): Shape[] {
   return car ? carShapes(car, look) : [];
 }
 
-const PARTS = [tourShapes, zoneHighlights, legHighlights, waypointHighlights, playbackCar];
+const BENEATH_HANDLES = [tourShapes, zoneHighlights, legHighlights, selectionShapes];
+const ABOVE_HANDLES = [zoneReadout, waypointHighlights, playbackCar];
 
-const lookAt = (view: View): Look => ({
-  view,
+const currentLook = (): Look => ({
+  view: currentView(),
   palette: paletteOf(usePreferences.getState()),
   sizes: currentMarkSizes(),
 });
 
-const isBlank = (view: View): boolean =>
-  !useSceneStore.getState().draft &&
-  !useDraggedPicture.getState().draw &&
-  PARTS.every((shapesOf) => shapesOf(lookAt(view)).length === 0);
+function paintBeneath(context: CanvasRenderingContext2D): void {
+  paintGroups(context, draggedZoneGroups(currentLook()));
+  useDraggedPicture.getState().draw?.(context, currentView());
+  for (const shapesOf of BENEATH_HANDLES) paint(context, shapesOf(currentLook()));
+}
 
-const draw: Draw = (context, view) => {
-  paintGroups(context, draggedZoneGroups(lookAt(view)));
-  useDraggedPicture.getState().draw?.(context, view);
-  for (const shapesOf of PARTS) paint(context, shapesOf(lookAt(view)));
-};
+function paintAbove(context: CanvasRenderingContext2D): void {
+  for (const shapesOf of ABOVE_HANDLES) paint(context, shapesOf(currentLook()));
+}
+
+function isInUse(): boolean {
+  const { waypoints, zone, legFrom } = useSelection.getState();
+  if (waypoints.length > 0 || zone !== null || legFrom !== null) return true;
+  if (useSceneStore.getState().draft || useDraggedPicture.getState().draw) return true;
+  if (useTool.getState().outline.length > 0) return true;
+  return [...BENEATH_HANDLES, ...ABOVE_HANDLES].some((shapesOf) => shapesOf(currentLook()).length > 0);
+}
 
 /** What follows the pointer in every frame: the selection, handles, the car, and what is being dragged. */
 export function OverlayLayer() {
-  return <Layer name="overlay" draw={draw} isBlank={isBlank} watches={WATCHES} />;
+  const layer = useRef<Konva.Layer>(null);
+  // With nothing on it, it is hidden and left alone, since even clearing a canvas takes part of a frame.
+  const isVisible = useSyncExternalStore(watch, isInUse);
+  useEffect(() => {
+    layer.current?.getNativeCanvasElement().classList.add('overlay-layer');
+    return watch(() => layer.current?.visible() && layer.current.batchDraw());
+  }, []);
+  return (
+    <Layer ref={layer} visible={isVisible} listening={false}>
+      <Painting draw={paintBeneath} />
+      <ZoneHandles />
+      <OutlineHandles />
+      <InsertHandle />
+      <WedgeHandles />
+      <Painting draw={paintAbove} />
+    </Layer>
+  );
 }

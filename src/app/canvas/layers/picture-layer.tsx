@@ -8,8 +8,8 @@ import { usePalette, usePreferences } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import { useMarkSizes } from '../../view/marks.ts';
-import { Layer } from '../painting/layer.tsx';
 import { paintGroups } from '../painting/paint.ts';
+import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
 import { useBlockedLegs } from './use-blocked-legs.ts';
 import { useDraggedPart, useDraggedPicture, useIsLongRoute } from './use-dragged-part.ts';
@@ -52,7 +52,7 @@ export function PictureLayer() {
   }, [dragged, drawDragged]);
   // A leg that has come to cross a zone cannot wait to be taken away.
   const pace = blocked ? 1 : waypoints.length / 16;
-  return <Layer name="picture" draw={useDraw(still, rest, opacity)} pace={isLong ? pace : 0} />;
+  return <PaintedLayer name="picture" draw={useDraw(still, rest, opacity)} pace={isLong ? pace : 0} />;
 }
 
 /** While it is held, a value changes only once it has come to rest. */

@@ -10,9 +10,30 @@ import { hoveredWaypoint, usePointer } from '../../state/pointer-store.ts';
 import { usePreferences } from '../../state/preferences-store.ts';
 import { currentScene } from '../../state/scene-store.ts';
 import { selectedWaypoints } from '../../state/selection-store.ts';
-import { marqueeShapes, readoutShapes, ringShapes, wedgeHandleShapes } from './handle-shapes.ts';
+import { marqueeShapes, readoutShapes, ringShapes } from './handle-shapes.ts';
 
-/** Rings for the selection and the hover, and the handles of the waypoints that have them. */
+/** The waypoints that are drawn again above the handles. */
+function raised(): Set<number> {
+  const hovered = hoveredWaypoint(usePointer.getState());
+  const isThere = hovered !== null && hovered < currentScene().waypoints.length;
+  return new Set([...waypointsWithHandles(), ...(isThere ? [hovered] : [])]);
+}
+
+/** What lies beneath the handles: the selection's rings, and a free waypoint's circle of headings. */
+export function selectionShapes(look: Look): Shape[] {
+  const { waypoints } = currentScene();
+  const onTop = raised();
+  return [
+    ...selectedWaypoints().flatMap((index) =>
+      onTop.has(index) ? [] : ringShapes(waypoints[index], 1, look),
+    ),
+    ...waypointsWithHandles().flatMap((index) =>
+      isFree(waypoints[index]) ? discShapes(index, { ...look, sizes: ROOMY }) : [],
+    ),
+  ];
+}
+
+/** What lies above the handles: their own dots, the faults, and what a drag has come to. */
 export function waypointHighlights(look: Look): Shape[] {
   const { waypoints } = currentScene();
   const selected = selectedWaypoints();
@@ -21,16 +42,9 @@ export function waypointHighlights(look: Look): Shape[] {
   const hovered = hoveredWaypoint(pointer);
   const hoveredOne = hovered === null ? undefined : waypoints.at(hovered);
   const roomy = { ...look, sizes: ROOMY };
-  const withHandles = waypointsWithHandles();
-  const onTop = new Set([...withHandles, ...(hovered !== null && hoveredOne ? [hovered] : [])]);
   return [
-    ...selected.flatMap((index) => (onTop.has(index) ? [] : ringShapes(waypoints[index], 1, look))),
-    ...withHandles.flatMap((index) => [
-      ...(isFree(waypoints[index]) ? discShapes(index, roomy) : []),
-      ...wedgeHandleShapes(waypoints[index], index === hovered ? target : null, isTouch, look),
-    ]),
     // Drawn again and at full size, a waypoint comes to the top of a stack or a crowd.
-    ...[...onTop].flatMap((index) => [
+    ...[...raised()].flatMap((index) => [
       ...oneDot(toScreen(look.view, waypoints[index]), index + 1, roomy),
       ...ringShapes(waypoints[index], selected.includes(index) ? 1 : 0.4, roomy),
     ]),

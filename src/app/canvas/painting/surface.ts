@@ -1,9 +1,8 @@
-import Konva from 'konva/lib/Core';
-import type { Layer } from 'konva/lib/Layer';
-import type { Stage } from 'konva/lib/Stage';
+import type Konva from 'konva';
 import { distanceBetween, toScreen, toWorld, type View } from '../../../drawing/view.ts';
 import { Pacer } from '../../state/pace.ts';
 import { usePointer } from '../../state/pointer-store.ts';
+import { nativeContextOf } from './native-context.ts';
 import { patchImage } from './patch-image.ts';
 
 /** A slow picture is painted this many pixels beyond each edge, so that a pan has something to slide in. */
@@ -19,24 +18,18 @@ const MOST_ENLARGED = 2.5;
 export type Draw = (context: CanvasRenderingContext2D, view: View) => void;
 
 interface Frame {
+  /** With the overscan, if there is any. */
   view: View;
   draw: Draw;
 }
 
-export interface Traits {
-  /** Whether `draw` would paint nothing. The canvas is then hidden, since even clearing one takes part of a frame. */
-  isBlank?: (view: View) => boolean;
-  /** The picture looks the same when painted in strips, so a pan need only paint what it uncovers. */
-  isSeamless?: boolean;
-}
-
 /**
- * One Konva canvas. A quick picture is painted in each frame that changes it. A slow one keeps its image, which
- * slides and scales with the view, and is painted again when its content changes or the view comes to rest.
+ * Decides when a layer is painted. A quick picture is, in each frame that changes it. A slow one keeps its image,
+ * which slides and scales with the view, and is painted again when its content changes or the view comes to rest.
  */
 export class Surface {
-  private readonly stage: Stage;
-  private readonly layer: Layer = new Konva.Layer({ listening: false });
+  private readonly layer: Konva.Layer;
+  private readonly isSeamless: boolean;
   private wanted?: Frame;
   private painted?: Frame;
   private isPatched = false;
@@ -45,41 +38,69 @@ export class Surface {
     this.wanted?.draw === this.painted?.draw ? Math.max(this.pace, MOVING_PACE_MS) : this.pace,
   );
   private rest?: ReturnType<typeof setTimeout>;
-  private frame?: number;
-  private readonly traits: Traits;
 
-  constructor(container: HTMLDivElement, traits: Traits) {
-    this.traits = traits;
-    this.stage = new Konva.Stage({ container, listening: false });
-    // One node paints everything. A node for each shape would not keep up with a thousand waypoints.
-    this.layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => this.paint(_context) }));
-    this.stage.add(this.layer);
+  constructor(layer: Konva.Layer, isSeamless: boolean) {
+    this.layer = layer;
+    this.isSeamless = isSeamless;
+    layer.on('beforeDraw.surface', () => this.sizeCanvas());
   }
 
   /** `pace` is the least time between two paintings, in milliseconds: 0 for a quick picture. */
   show(view: View, draw: Draw, pace: number): void {
-    const margin = pace > 0 ? OVERSCAN : 0;
-    const size = { width: view.width + 2 * margin, height: view.height + 2 * margin };
-    const isResized = size.width !== this.stage.width() || size.height !== this.stage.height();
-    // Konva would paint after setting the width, and again after the height.
-    this.wanted = undefined;
-    if (isResized) this.stage.size(size).container().style.inset = `${-margin}px`;
-    this.wanted = { view: { ...view, ...size }, draw };
+    const before = this.wanted?.view;
     this.pace = pace;
+    const size = { width: view.width + 2 * this.margin, height: view.height + 2 * this.margin };
+    this.wanted = { view: { ...view, ...size }, draw };
     clearTimeout(this.rest);
-    if (isResized) {
-      this.paintNow();
+    if (size.width !== before?.width || size.height !== before.height) {
+      this.layer.draw();
       return;
     }
     if (pace === 0) {
       this.repaint();
       return;
     }
-    if (this.traits.isSeamless) this.patch();
+    if (this.isSeamless) this.patch();
     const isCovered = this.slide();
     if (draw !== this.painted?.draw || !isCovered) this.pacer.run(this.repaint);
     if (this.hasMoved() || this.isPatched) this.repaintAtRest();
   }
+
+  /** The layer's `sceneFunc`. */
+  paint(): void {
+    if (!this.wanted || !this.fitsStage(this.wanted.view)) return;
+    clearTimeout(this.rest);
+    this.pacer.cancel();
+    this.wanted.draw(nativeContextOf(this.layer), this.wanted.view);
+    this.painted = this.wanted;
+    this.isPatched = false;
+    this.layer.getNativeCanvasElement().style.transform = '';
+  }
+
+  destroy(): void {
+    clearTimeout(this.rest);
+    this.pacer.cancel();
+    this.wanted = undefined;
+    this.layer.off('.surface');
+  }
+
+  private get margin(): number {
+    return this.pace > 0 ? OVERSCAN : 0;
+  }
+
+  /** A resize brings the view, the stage's width and its height one by one, and only the last is worth a painting. */
+  private fitsStage({ width, height }: View): boolean {
+    return width === this.layer.width() + 2 * this.margin && height === this.layer.height() + 2 * this.margin;
+  }
+
+  /** Konva gives each canvas the stage's size, which has no overscan. */
+  private sizeCanvas(): void {
+    if (!this.wanted || !this.fitsStage(this.wanted.view)) return;
+    this.layer.getCanvas().setSizeIfChanged(this.wanted.view.width, this.wanted.view.height);
+    this.layer.getNativeCanvasElement().style.margin = `${-this.margin}px`;
+  }
+
+  private readonly repaint = (): void => void this.layer.batchDraw();
 
   /** A pan that only pauses goes on sliding, or it would stutter as it sets off again. */
   private repaintAtRest(): void {
@@ -89,43 +110,11 @@ export class Surface {
     );
   }
 
-  /** In the next frame, however often it is asked for. */
-  readonly repaint = (): void => {
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
-      this.paintNow();
-    });
-  };
-
-  destroy(): void {
-    clearTimeout(this.rest);
-    this.pacer.cancel();
-    this.wanted = undefined;
-    this.stage.destroy();
-  }
-
-  private paintNow(): void {
-    if (!this.wanted) return;
-    const isBlank = this.traits.isBlank?.(this.wanted.view) ?? false;
-    this.stage.container().style.visibility = isBlank ? 'hidden' : '';
-    if (!isBlank) this.layer.draw();
-  }
-
-  private paint(context: CanvasRenderingContext2D): void {
-    if (!this.wanted) return;
-    clearTimeout(this.rest);
-    this.pacer.cancel();
-    this.wanted.draw(context, this.wanted.view);
-    this.painted = this.wanted;
-    this.isPatched = false;
-    this.layer.getNativeCanvasElement().style.transform = '';
-  }
-
   private patch(): void {
     const { painted, wanted } = this;
     if (!painted || painted.draw !== wanted?.draw || painted.view.scale !== wanted.view.scale) return;
     if (distanceBetween(painted.view, wanted.view) * wanted.view.scale < PATCH_STEP) return;
-    const view = patchImage(this.layer.getContext()._context, painted.view, wanted.view, wanted.draw);
+    const view = patchImage(nativeContextOf(this.layer), painted.view, wanted.view, wanted.draw);
     this.painted = { view, draw: wanted.draw };
     this.isPatched = true;
   }
