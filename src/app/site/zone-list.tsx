@@ -1,6 +1,5 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { Circle, Fence, FileUp, Pentagon } from 'lucide-react';
-import { memo, useEffect, useMemo, useRef } from 'react';
+import { memo, useMemo, useRef } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { renameZone } from '../editing/zone-commands.ts';
@@ -15,6 +14,7 @@ import { reveal } from '../state/view-store.ts';
 import { type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
 import { Button } from '../ui/button.tsx';
 import { TextField } from '../ui/field.tsx';
+import { useRowsInView } from '../ui/use-rows-in-view.ts';
 
 const ROW_HEIGHT = 38;
 
@@ -23,16 +23,8 @@ export function ZoneList() {
   const scroller = useRef<HTMLDivElement>(null);
   const scene = useSceneStore((state) => state.scene);
   const ids = useMemo(() => zoneIds(scene), [scene]);
-  const rows = useVirtualizer({
-    count: ids.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 4,
-  });
-  const selected = useSelection(({ zone }) => (zone === null ? -1 : ids.indexOf(zone)));
-  useEffect(() => {
-    if (selected >= 0) rows.scrollToIndex(selected);
-  }, [selected, rows]);
+  const wanted = useSelection(({ zone }) => (zone === null ? -1 : ids.indexOf(zone)));
+  const places = useRowsInView(scroller, { count: ids.length, rowHeight: ROW_HEIGHT, wanted });
   return (
     <section className="zones" aria-label="Zones">
       <header className="panel-heading">
@@ -48,9 +40,9 @@ export function ZoneList() {
         <p className="muted">None yet. The route stays out of zones, and inside a boundary.</p>
       )}
       <div ref={scroller} className="zone-scroller" style={{ '--row': `${ROW_HEIGHT}px` }}>
-        <ul style={{ height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => (
-            <ZoneRow key={ids[index]} id={ids[index]} top={start} />
+        <ul style={{ height: ids.length * ROW_HEIGHT }}>
+          {places.map((place) => (
+            <ZoneRow key={ids[place]} id={ids[place]} top={place * ROW_HEIGHT} />
           ))}
         </ul>
       </div>

@@ -1,9 +1,9 @@
-import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowDownUp } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { useScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
+import { useRowsInView } from '../ui/use-rows-in-view.ts';
 import { type Columns, IS_COARSE } from './columns.ts';
 import type { Passage } from './passages.ts';
 import { tableClipboard } from './table-clipboard.ts';
@@ -28,27 +28,15 @@ export function WaypointTable({ columns, passages }: { columns: Columns; passage
   const { active, ...input } = useTableInput(rows, columns.properties.length);
   const reordering = useRowReordering(scroller, ROW_HEIGHT);
   const activePlace = rows.indexOf(active.index);
-  const virtual = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 4,
-    // The row that Tab stops at exists also while it is out of view.
-    rangeExtractor: useCallback(
-      (range: Range) => [...new Set([...defaultRangeExtractor(range), activePlace])].sort((a, b) => a - b),
-      [activePlace],
-    ),
-    // The header is a row tall, and sticks to the top.
-    paddingStart: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
-  });
-
   const single = useSelection(({ waypoints }) => (waypoints.length === 1 ? rows.indexOf(waypoints[0]) : -1));
-  // The inspector takes some of the table's height as a row is selected.
-  const height = virtual.scrollRect?.height;
-  useEffect(() => {
-    if (single >= 0 && height) virtual.scrollToIndex(single);
-  }, [single, height, virtual]);
+  const inView = useRowsInView(scroller, {
+    count,
+    rowHeight: ROW_HEIGHT,
+    headerHeight: ROW_HEIGHT,
+    wanted: single,
+  });
+  // The row that Tab stops at exists also while it is out of view.
+  const places = [...new Set([...inView, activePlace])].sort((a, b) => a - b);
 
   const SortIcon = isSorted ? ArrowDown : ArrowDownUp;
   return (
@@ -70,7 +58,7 @@ export function WaypointTable({ columns, passages }: { columns: Columns; passage
       <table
         aria-label="Waypoint table"
         aria-rowcount={count + 1}
-        style={{ height: virtual.getTotalSize() + ROW_HEIGHT, minWidth: columns.width }}
+        style={{ height: (count + 2) * ROW_HEIGHT, minWidth: columns.width }}
       >
         <thead>
           <tr aria-rowindex={1}>
@@ -100,12 +88,12 @@ export function WaypointTable({ columns, passages }: { columns: Columns; passage
           </tr>
         </thead>
         <tbody>
-          {virtual.getVirtualItems().map(({ index: place, start }) => (
+          {places.map((place) => (
             <WaypointRow
               key={rows[place]}
               index={rows[place]}
               place={place}
-              top={start}
+              top={(place + 1) * ROW_HEIGHT}
               columns={columns}
               passage={passages[rows[place]]}
               tabStop={place === activePlace ? active.column : undefined}
