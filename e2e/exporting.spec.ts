@@ -12,8 +12,8 @@ test('the figure is previewed in its size, theme, background and caption, and co
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open({ ...CORNER, reverseFactor: 2 });
   await app.button('Export').click();
-  await expect(page.getByRole('menuitem').first()).toHaveAccessibleName('SVG');
-  await page.getByRole('menuitem', { name: 'Preview the figure' }).click();
+  await expect(page.getByRole('menuitem')).toHaveText([/^Figure…/, /^Scene/, /^For a robot…/, /^For a map…/]);
+  await page.getByRole('menuitem', { name: 'Figure…' }).click();
   const preview = page.getByRole('img', { name: 'The figure as it will be saved' });
   const shownWidth = () => preview.evaluate((image: HTMLImageElement) => image.naturalWidth);
   await expect.poll(shownWidth).toBe(888);
@@ -31,12 +31,12 @@ test('the figure is previewed in its size, theme, background and caption, and co
   const svg = await app.download(() => app.button('Download SVG').click());
   expect(svg).toContain(`stroke="${DARK.left}"`);
   expect(svg).not.toMatch(/id="(background|figures|legend)"/);
-  expect(await app.download(() => app.choose('Export', 'SVG'))).toBe(svg);
+  expect(await app.svg()).toBe(svg);
 });
 
 test('the waypoints go out as a table that opens again', async ({ app }) => {
   await app.open(CORNER);
-  const text = await app.download(() => app.choose('Export', 'Waypoints as a table'));
+  const text = await app.download(() => app.choose('More actions', 'Export the table'));
   expect((await readBack(text)).waypoints).toMatchObject(CORNER.waypoints);
 });
 
@@ -63,7 +63,7 @@ test('a mission’s export tells what it holds and lost, and a start in reverse 
   for (const number of [1, 2]) await app.type(`Heading of waypoint ${number}`, '270');
   await page.reload();
   await app.solved();
-  await app.choose('Export', 'Mission Planner mission');
+  await app.exportAs('Mission Planner mission');
   const warnings = page.getByRole('list', { name: 'Warnings' });
   await expect(app.control('Contents')).toHaveText(
     /^\d+ items, with home\. It starts in reverse\. Home moves 111\.2 m/,

@@ -94,7 +94,7 @@ test.describe('opening', () => {
     await expect.poll(() => app.scene()).toMatchObject({ order: 'best', closed: true });
     await app.solved();
     expect(await app.figure('Length')).toBeLessThan(420);
-    const svg = await app.download(() => app.choose('Export', 'SVG'));
+    const svg = await app.svg();
     const dots = [
       ...svg
         .split('<g id="waypoints">')[1]
@@ -238,11 +238,11 @@ test.describe('opening', () => {
 test.describe('exporting', () => {
   for (const [item, name] of [
     ['SVG', 'a.svg'],
-    ['Scene JSON', 'a.json'],
+    ['Scene', 'a.json'],
   ]) {
     test(`${item} opens again as the same scene`, async ({ app }) => {
       const before = await app.scene();
-      const text = await app.download(() => app.choose('Export', item));
+      const text = await (item === 'SVG' ? app.svg() : app.download(() => app.choose('Export', item)));
       await app.button('Clear').click();
       await waypointsOf(app).toEqual([]);
       await openFile(app, name, text);
@@ -251,7 +251,8 @@ test.describe('exporting', () => {
   }
 
   test('the PNG shows the route', async ({ app, page }) => {
-    const [download] = await Promise.all([page.waitForEvent('download'), app.choose('Export', 'PNG')]);
+    await app.choose('Export', 'Figure…');
+    const [download] = await Promise.all([page.waitForEvent('download'), app.button('Download PNG').click()]);
     const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
     expect([download.suggestedFilename(), bytes.toString('latin1', 1, 4)]).toEqual(['parking-b.png', 'PNG']);
     const colours = await page.evaluate(async (base64) => {
@@ -273,21 +274,21 @@ test.describe('exporting', () => {
   });
 
   test('sampled poses take the step, and one that is too fine is refused in place', async ({ app }) => {
-    await app.choose('Export', 'CSV');
+    await app.exportAs('CSV');
     await app.type('Step', '1e-9');
     await expect(dialogOf(app).getByRole('alert')).toContainText('limit');
     const [, first, second] = (await app.download(() => app.type('Step', '0,01'))).split('\n');
     expect(first).toMatch(/^0,0,0,.*"'=Gate"$/);
     expect(Number.parseFloat(second)).toBeCloseTo(0.01, 3);
 
-    await app.choose('Export', 'ROS path');
+    await app.exportAs('ROS path');
     const { waypoints } = await readBack(await app.download(() => app.button('Download').click()));
     expect(waypoints.at(-1)).toMatchObject({ x: expect.closeTo(0, 6), y: expect.closeTo(2, 6) });
   });
 
   test('the first export for the Earth asks for an origin, and the scene keeps it', async ({ app }) => {
     const origin = { lat: -33.85, lon: 151.2 };
-    await app.choose('Export', 'GPX');
+    await app.exportAs('GPX');
     await app.button('Download').click();
     await expect(dialogOf(app).getByRole('alert')).toContainText('needs an origin');
     await app.type('Origin', '151.2, -33.85');
@@ -302,8 +303,9 @@ test.describe('exporting', () => {
       ['QGroundControl plan', /"fileType": "Plan"/],
       ['Mission Planner mission', /^QGC WPL 110/],
     ] as const) {
-      await app.choose('Export', item);
-      await expect(app.control('Origin')).toHaveValue('-33.85, 151.2');
+      await app.exportAs(item);
+      expect((await app.scene()).origin).toEqual(origin);
+      await expect(app.control('Origin')).toHaveCount(0);
       const text = await app.download(() => app.button('Download').click());
       expect(text).toMatch(start);
       expect((await readBack(text, { origin })).waypoints.at(-1)).toMatchObject({ y: expect.closeTo(2, 2) });

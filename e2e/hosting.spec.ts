@@ -40,7 +40,7 @@ test('after one visit it works offline, the best order and the charts included',
   await app.solved();
   await app.button('Show the proof').click();
   await expect(page.getByRole('img', { name: /against solving time/ })).toBeVisible();
-  expect(await app.download(() => app.choose('Export', /^SVG/))).toContain('Best order');
+  expect(await app.svg()).toContain('Best order');
 });
 
 test('an update waits for the user, then moves every tab to it with its scene', async ({

@@ -33,8 +33,8 @@ const along = (places: Place[]): Place[] =>
     );
 
 /** Among zones a search may go on for long, and any of its routes is clear. */
-async function exportAs(app: App, item: RegExp, prepare = async () => {}): Promise<string> {
-  await app.choose('Export', item);
+async function exportAs(app: App, format: string, prepare = async () => {}): Promise<string> {
+  await app.exportAs(format);
   await expect(app.control('Contents')).toBeVisible();
   await prepare();
   return app.download(() => app.button('Download').click());
@@ -53,7 +53,7 @@ test('a robot in a warehouse: from a map to a ROS path that keeps its clearance'
   for (const stop of stops) await app.click(stop);
   await app.control('Best order').check();
 
-  const path = parse(await exportAs(app, /^ROS path/));
+  const path = parse(await exportAs(app, 'ROS path'));
   const points = path.poses.map(({ pose }) => pose.position);
   expect(path.header.frame_id).toBe('map');
   expect(await app.scene()).toMatchObject({ turningRadius: 0.6, order: 'best' });
@@ -126,7 +126,7 @@ test('a rover in a field: from a plan to a mission that stays in its fence and c
   await expect(app.control('Cost')).toContainText(/\d/);
   await expect(page.getByText(/^Tiles from/)).toBeVisible();
 
-  const { mission, geoFence } = JSON.parse(await exportAs(app, /^QGroundControl/));
+  const { mission, geoFence } = JSON.parse(await exportAs(app, 'QGroundControl plan'));
   const driven = mission.items
     .filter(({ command }) => command === 16)
     .map(({ params }) => params.slice(4, 6));
@@ -189,7 +189,7 @@ test('a surveyor’s points: from a national grid, past zones, to a GPX in the r
   await app.button('Add 1 zone').click();
   await expect(app.control('Name of zone 1')).toHaveValue('<b>Barn');
 
-  const gpx = await exportAs(app, /^GPX/);
+  const gpx = await exportAs(app, 'GPX');
   const placesOf = (tag: string): Place[] =>
     [...gpx.matchAll(new RegExp(`<${tag} lat="(.*?)" lon="(.*?)"`, 'g'))].map(([, lat, lon]) => [+lat, +lon]);
   const [first, second] = placesOf('wpt');
@@ -200,7 +200,7 @@ test('a surveyor’s points: from a national grid, past zones, to a GPX in the r
   );
 
   await page.reload();
-  const csv = await exportAs(app, /^CSV/, () =>
+  const csv = await exportAs(app, 'CSV', () =>
     expect(app.control('National grid')).toHaveValue('EPSG:27700'),
   );
   expect(csv.split('\n')[1]).toMatch(/549864\.8[45]\d*,261581\.8[23]/);

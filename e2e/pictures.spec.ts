@@ -150,8 +150,8 @@ test('a picture follows its scene into metres, and a world file in degrees place
 test('the SVG embeds the picture only by a tick, and opens again', async ({ app, page }) => {
   await app.open({ ...YARD, waypoints: [...YARD.waypoints, { x: 40, y: 20 }] });
   await placeByWorldFile(app);
-  expect(await app.download(() => app.choose('Export', /^SVG/))).not.toContain('<image');
-  await app.choose('Export', 'Preview the figure…');
+  expect(await app.svg()).not.toContain('<image');
+  await app.choose('Export', 'Figure…');
   await app.control('Embed the picture').check();
   const svg = await app.download(() => app.button('Download SVG').click());
   expect(svg).toMatch(/id="backdrop".*<image .*id="route-casing"/s);

@@ -131,7 +131,7 @@ test('a name stays text in the table and in the SVG', async ({ app, page }) => {
   await app.open(CORNER);
   await app.type('Name of waypoint 2', '<b>&"');
   await expect(app.control('Name of waypoint 2')).toHaveValue('<b>&"');
-  const svg = await app.download(() => app.choose('Export', /^SVG/));
+  const svg = await app.svg();
   const names = await page.evaluate(
     (text) =>
       [...new DOMParser().parseFromString(text, 'image/svg+xml').querySelectorAll('#names text')].map(

@@ -189,7 +189,7 @@ test('a zone that is dragged across the route bends it, and no route is ever dra
 
 test('the figure shows the zones, the boundary and the clearance', async ({ app }) => {
   await app.open({ ...WITH_BARN, clearance: 1, boundary: box(-8, -8, 70, 40) });
-  const svg = await app.download(() => app.choose('Export', 'SVG'));
+  const svg = await app.svg();
   for (const id of ['zones', 'boundary', 'clearance'])
     expect(svg).toMatch(new RegExp(`<g id="${id}"[^>]*>\\s*<path`));
   expect(svg).toMatch(/>Barn<.*>Clearance 1</s);

@@ -36,7 +36,7 @@ const errors: unknown[] = [];
 page.on('pageerror', (error) => errors.push(error));
 
 const eventually = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 60_000 });
-const click = (label: string) => page.locator(`[aria-label^="${label}"]`).click();
+const click = (label: string) => page.locator(`[aria-label^="${label}"]:not([type=text])`).click();
 const scene = () => page.evaluate(savedScene);
 
 async function solvedLength(): Promise<number> {
@@ -52,7 +52,7 @@ async function expectRightLength(): Promise<number> {
 }
 
 async function exported(item: string, fileName: string): Promise<string> {
-  await click('Export');
+  if (item !== 'SVG') await click('Export');
   await click(item);
   const read = () => readFile(join(downloads, fileName), 'utf8').catch(() => '');
   await eventually(read).toMatch(/(<\/svg>|})\s*$/);
@@ -100,10 +100,7 @@ test('the best order is shorter than the crossed one, and is proved', async () =
 
 test('the SVG and the scene are exported', async () => {
   assert.match(await exported('SVG', 'route.svg'), /Best order/);
-  assert.deepEqual(
-    JSON.parse(await exported('Scene JSON', 'route.json')).waypoints,
-    (await scene()).waypoints,
-  );
+  assert.deepEqual(JSON.parse(await exported('Scene', 'route.json')).waypoints, (await scene()).waypoints);
 });
 
 test('a share link opens, and outlives a reload with the host gone', async () => {

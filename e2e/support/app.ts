@@ -64,6 +64,16 @@ export class App {
     await this.page.getByRole('menuitem', { name: item }).first().click();
   }
 
+  /** Opens the dialog that exports the route in a format. */
+  async exportAs(format: string): Promise<void> {
+    await this.choose('Export', /GPX|GeoJSON|KML/.test(format) ? 'For a map…' : 'For a robot…');
+    await this.page.getByRole('radio', { name: format, exact: true }).check();
+  }
+
+  svg(): Promise<string> {
+    return this.download(() => this.button('SVG').click());
+  }
+
   async type(field: string, text: string): Promise<void> {
     await this.control(field).fill(text);
     await this.control(field).press('Enter');

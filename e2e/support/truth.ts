@@ -57,7 +57,7 @@ export async function expectResultAmongZones(app: App): Promise<void> {
     );
     expect(cost, context).toBeGreaterThanOrEqual(fresh.lowerBound * (1 - 1e-5));
   }
-  await app.choose('Export', 'CSV…');
+  await app.exportAs('CSV');
   const csv = await app.download(() => app.button('Download').click());
   const { data } = Papa.parse<Point>(csv, { header: true, dynamicTyping: true, skipEmptyLines: true });
   const least = Math.min(...data.map((pose) => distanceToZones(scene, pose)));

@@ -1,58 +1,75 @@
-import { Download } from 'lucide-react';
-import type { ValidScene } from '../../scene/scene.ts';
+import { Bot, Download, FileImage, FileJson, Map as MapIcon, Table } from 'lucide-react';
 import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
-import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
-import { EXPORT_KINDS, type ExportKind } from './exporting/export-kinds.ts';
+import { Button } from '../ui/button.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { Tooltip } from '../ui/tooltip.tsx';
 import { describeFailure } from './parts/describe-failure.ts';
 
-const KINDS = Object.keys(EXPORT_KINDS) as ExportKind[];
-const GROUPS = [...new Set(KINDS.map((kind) => EXPORT_KINDS[kind].group))];
-
-async function downloadWaypoints(scene: ValidScene): Promise<void> {
-  const { waypointsToCsv } = await import('../../formats/sheets/write-csv.ts');
-  download(fileNameOf(scene, 'waypoints.csv'), new Blob([waypointsToCsv(scene)], { type: 'text/csv' }));
-}
-
-async function startExport(kind: ExportKind): Promise<void> {
+/** Makes a handler of an export, which says why if it fails. */
+const exporting = (start: () => unknown) => async (): Promise<void> => {
   dismissMessage('export');
   try {
-    // The scene needs no route and no more code, so it can be saved whatever else has failed.
-    if (kind === 'scene') downloadScene(currentScene());
-    else if (kind === 'points') await downloadWaypoints(currentScene());
-    else if (kind === 'figure') await (await import('./exporting/figure-dialog.tsx')).showFigureDialog();
-    else if (kind === 'svg' || kind === 'png')
-      await (await import('./exporting/export-figure.ts')).exportFigure(kind);
-    else await (await import('./exporting/export-dialog.tsx')).showExportDialog(kind);
+    await start();
   } catch (error) {
     showMessage({ topic: 'export', tone: 'error', text: `Nothing was exported. ${describeFailure(error)}` });
   }
-}
+};
+
+const saveSvg = exporting(async () => (await import('./exporting/export-figure.ts')).exportFigure('svg'));
+const showFigure = exporting(async () => (await import('./exporting/figure-dialog.tsx')).showFigureDialog());
+/** The scene needs no route and no more code, so it can be saved whatever else has failed. */
+const saveScene = exporting(() => downloadScene(currentScene()));
+const showFormats = (group: 'robot' | 'map') =>
+  exporting(async () => (await import('./exporting/export-dialog.tsx')).showExportDialog(group));
+
+const saveTable = exporting(async () => {
+  const scene = currentScene();
+  const { waypointsToCsv } = await import('../../formats/sheets/write-csv.ts');
+  download(fileNameOf(scene, 'waypoints.csv'), new Blob([waypointsToCsv(scene)], { type: 'text/csv' }));
+});
 
 export function ExportMenu() {
   return (
     <Menu label="Export" icon={Download} showsLabel>
-      <ExportItems />
+      <MenuItem
+        label="Figure…"
+        detail="SVG or PNG, in a size and theme"
+        icon={FileImage}
+        onSelect={showFigure}
+      />
+      <MenuItem
+        label="Scene"
+        detail="Waypoints, zones and settings, as JSON"
+        icon={FileJson}
+        onSelect={saveScene}
+      />
+      <MenuItem
+        label="For a robot…"
+        detail="Poses, a ROS path or a mission"
+        icon={Bot}
+        onSelect={showFormats('robot')}
+      />
+      <MenuItem
+        label="For a map…"
+        detail="GPX, GeoJSON or KML"
+        icon={MapIcon}
+        onSelect={showFormats('map')}
+      />
     </Menu>
   );
 }
 
-export function ExportItems() {
+export function SvgButton() {
   return (
-    <>
-      {GROUPS.map((group) => (
-        <MenuGroup key={group} label={group}>
-          {KINDS.filter((kind) => EXPORT_KINDS[kind].group === group).map((kind) => (
-            <MenuItem
-              key={kind}
-              label={EXPORT_KINDS[kind].label}
-              detail={EXPORT_KINDS[kind].detail}
-              onSelect={() => startExport(kind)}
-            />
-          ))}
-        </MenuGroup>
-      ))}
-    </>
+    <Tooltip text="Save the figure as an SVG, which also opens again">
+      <Button label="SVG" icon={FileImage} showsLabel onClick={saveSvg} />
+    </Tooltip>
   );
+}
+
+/** For the table's own menu. */
+export function SaveTableItem() {
+  return <MenuItem label="Export the table" icon={Table} onSelect={saveTable} />;
 }

@@ -1,6 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import type { ValidScene } from '../../scene/scene.ts';
 import { editSettings } from '../editing/edit.ts';
+import { SaveTableItem } from '../files/export-menu.tsx';
 import { useSceneStore } from '../state/scene-store.ts';
 import { WaypointsPanel } from '../table/waypoints-panel.tsx';
 import { Segmented } from '../ui/choice.tsx';
@@ -67,7 +68,7 @@ export function RouteTab() {
         </Setting>
         {order === 'best' && <OrderSaving />}
       </section>
-      <WaypointsPanel />
+      <WaypointsPanel moreItems={<SaveTableItem />} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { edit } from '../editing/edit.ts';
-import { ExportMenu } from '../files/export-menu.tsx';
+import { ExportMenu, SvgButton } from '../files/export-menu.tsx';
 import { OpenMenu } from '../files/open-menu.tsx';
 import { UNTITLED } from '../keeping/saved-scenes.ts';
 import { useLayout } from '../state/layout-store.ts';
@@ -39,6 +39,7 @@ function AllButtons() {
       <div className="bar-group">
         <ExamplesMenu />
         <OpenMenu />
+        <SvgButton />
         <ExportMenu />
         <ActionButton action={ACTIONS.share} showsLabel />
       </div>

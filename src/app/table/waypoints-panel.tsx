@@ -1,5 +1,5 @@
 import { Ellipsis, Globe } from 'lucide-react';
-import { useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { ActionButton, ActionItem } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { useGlobe } from '../editing/globe.ts';
@@ -29,7 +29,7 @@ function longestLegOf(passages: readonly Passage[]): number {
   return longest && 0.999 * 10 ** Math.ceil(Math.log10(longest * 1.001));
 }
 
-export function WaypointsPanel() {
+export function WaypointsPanel({ moreItems }: { moreItems: ReactNode }) {
   const section = useRef<HTMLElement>(null);
   const [width, setWidth] = useState(Infinity);
   useResize(section, setWidth);
@@ -59,6 +59,7 @@ export function WaypointsPanel() {
           <ActionItem action={ACTIONS.reverse} />
           <ActionItem action={ACTIONS.adoptOrder} />
           <ActionItem action={ACTIONS.inspect} />
+          {moreItems}
           <MenuGroup label="Selection">
             <ActionItem action={ACTIONS.eitherWay} />
             <ActionItem action={ACTIONS.makeStart} />

@@ -1,137 +1,60 @@
-import { type SubmitEvent, useState } from 'react';
-import { ChoiceError } from '../../../formats/common/choice-error.ts';
-import { defaultStep, EXPORT_FORMATS, type ExportFormat, exportRoute } from '../../../formats/export.ts';
-import { metresIn, metresPerUnit } from '../../../formats/measures/units.ts';
-import { LIMITS } from '../../../scene/limits.ts';
-import type { ValidScene } from '../../../scene/scene.ts';
-import { hasZones } from '../../../zones/zone.ts';
-import { editSettings } from '../../editing/edit.ts';
+import { useState } from 'react';
+import { defaultStep } from '../../../formats/export.ts';
+import type { Result } from '../../../result/result.ts';
 import { settledAnswer } from '../../solving/answer-store.ts';
-import { currentScene, useScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
+import { useBackdrop } from '../../state/backdrop-store.ts';
+import { currentScene } from '../../state/scene-store.ts';
+import { Segmented } from '../../ui/choice.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { NumberField } from '../../ui/field.tsx';
-import { gridOfOpenScene } from '../parts/beside-record.ts';
-import { describeFailure } from '../parts/describe-failure.ts';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
-import { GridField } from '../parts/grid-field.tsx';
-import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
-import { OriginField } from '../parts/origin-field.tsx';
-import { ExportContents, ExportWarnings } from './export-findings.tsx';
-import { EXPORT_KINDS, type ExportKind } from './export-kinds.ts';
-import { saveRoute } from './save-route.ts';
-import { useExportPreview } from './use-export-preview.ts';
+import { ExportForm } from './export-form.tsx';
+import { EXPORT_KINDS, type ExportGroup, type ExportKind } from './export-kinds.ts';
 import '../parts/files.css';
 
-type Kind = ExportKind & ExportFormat;
+/** The formats that the user has chosen in this visit. */
+const chosen: Partial<Record<ExportGroup, ExportKind>> = {};
 
-export async function showExportDialog(kind: Kind): Promise<void> {
-  const { result } = await settledAnswer(0);
-  showFileDialog(
-    <ExportDialog key={kind} kind={kind} firstStep={defaultStep(kind, result, currentScene())} />,
-  );
+/** A robot on an occupancy map most likely runs ROS, and one on the Earth an autopilot. */
+function likeliestKind(group: ExportGroup): ExportKind {
+  if (group === 'map') return 'gpx';
+  if (useBackdrop.getState().picture?.isMap) return 'yaml';
+  return currentScene().origin ? 'plan' : 'csv';
 }
 
-/** Shows what the file will hold. Asks for the spacing of the samples, and for where on the Earth the scene lies. */
-function ExportDialog({ kind, firstStep }: { kind: Kind; firstStep: number }) {
-  const { extension, mediaType, onEarth, samples } = EXPORT_FORMATS[kind];
-  const scene = useScene((scene) => scene);
-  const [step, setStep] = useState<number>();
-  const [origin, setOrigin] = useState(scene.origin);
-  const takesGrid = kind === 'csv' && scene.origin !== undefined;
-  const [crs, setCrs] = useState(takesGrid ? gridOfOpenScene.get() : undefined);
-  const [failure, setFailure] = useState<unknown>();
-  const { preview, error, isCurrent } = useExportPreview(kind, { step, origin, crs });
-  const problem = failure ?? error;
-  const isMarked = (option: string): boolean => problem instanceof ChoiceError && problem.option === option;
+export async function showExportDialog(group: ExportGroup): Promise<void> {
+  const { result } = await settledAnswer(0);
+  showFileDialog(<ExportDialog key={group} group={group} result={result} />);
+}
 
-  async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    if (focusInvalidField(event.currentTarget)) return;
-    try {
-      await saveRoute(extension.slice(1), async (current, { result }) => {
-        const text = await exportRoute(kind, current, result, { step, origin, crs });
-        return new Blob([text], { type: mediaType });
-      });
-      // Only a scene in metres can have an origin.
-      if (onEarth && metresPerUnit(scene) === 1) editSettings({ origin });
-      if (crs) gridOfOpenScene.set(crs);
-      closeFileDialog();
-    } catch (error) {
-      setFailure(error);
-    }
+function ExportDialog({ group, result }: { group: ExportGroup; result: Result }) {
+  const [kind, setKind] = useState(chosen[group] ?? likeliestKind(group));
+  const [origin, setOrigin] = useState(currentScene().origin);
+  const options = (Object.keys(EXPORT_KINDS) as ExportKind[])
+    .filter((each) => EXPORT_KINDS[each].group === group)
+    .map((value) => ({ value, label: EXPORT_KINDS[value].label }));
+
+  function choose(next: ExportKind): void {
+    chosen[group] = next;
+    setKind(next);
   }
 
-  const { label, detail } = EXPORT_KINDS[kind];
   return (
     <Dialog
-      title={`Export ${label.replace('…', '')}`}
-      description={`${detail}.`}
+      title={`Export for a ${group}`}
+      description={`${EXPORT_KINDS[kind].detail}.`}
       onClose={closeFileDialog}
       isWide
     >
-      <form className="export" onSubmit={onSubmit} onInput={() => setFailure(undefined)}>
-        <div className="export-findings" aria-busy={!isCurrent}>
-          {preview ? <ExportContents scene={scene} preview={preview} /> : <div className="plot" />}
-        </div>
-        <div className="export-options">
-          {onEarth && (
-            <Labelled label="Origin" hint="where x = y = 0 lies on the Earth" isMarked={isMarked('origin')}>
-              {(id) => <OriginField id={id} value={origin} onCommit={setOrigin} />}
-            </Labelled>
-          )}
-          <Labelled
-            label="Step"
-            isMarked={isMarked('step')}
-            hint={`between points ${samples === 'arcs' ? 'of an arc' : 'of the route'}${scene.unit ? `, in ${scene.unit}` : ''}`}
-          >
-            {(id) => (
-              <NumberField
-                id={id}
-                value={step ?? firstStep}
-                rule={{ min: LIMITS.minRadius, unit: scene.unit }}
-                onCommit={setStep}
-              />
-            )}
-          </Labelled>
-          {takesGrid && (
-            <GridField
-              placeholder="none: the scene’s x, y"
-              value={crs}
-              isMarked={isMarked('crs')}
-              onCommit={(crs) => {
-                setCrs(crs);
-                setFailure(undefined);
-              }}
-            />
-          )}
-          {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
-          {samples === 'arcs' && (
-            <p className="export-caution">
-              {hasZones(scene)
-                ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These'
-                : 'The planner knows only of the zones that you draw, and these'}{' '}
-              missions have not been driven on a vehicle. Try yours in a simulator first.
-            </p>
-          )}
-          {problem !== undefined && (
-            <p className="export-problem" role="alert">
-              {describeFailure(problem)}
-            </p>
-          )}
-        </div>
-        <ExportWarnings scene={scene} warnings={preview?.warnings ?? []} />
-        <div className="dialog-buttons">
-          <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
-          <Button label="Download" type="submit" className="primary" />
-        </div>
-      </form>
+      <div className="export-format">
+        <Segmented label="Format" options={options} value={kind} onChange={choose} />
+      </div>
+      <ExportForm
+        key={kind}
+        kind={kind}
+        firstStep={defaultStep(kind, result, currentScene())}
+        origin={origin}
+        onOrigin={setOrigin}
+      />
     </Dialog>
   );
-}
-
-function describeAxes(scene: ValidScene, isOnEarth?: boolean): string {
-  const axes = isOnEarth ? 'x points east and y north.' : 'The frame is “map”.';
-  if (metresPerUnit(scene) !== 1) return `${axes} Lengths are converted from ${scene.unit} to metres.`;
-  return `${axes} Lengths are ${scene.origin || metresIn(scene.unit) ? 'in' : 'taken to be'} metres.`;
 }

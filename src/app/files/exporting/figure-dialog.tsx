@@ -43,7 +43,7 @@ function FigureDialog({ answer }: { answer: Answer }) {
   return (
     <Dialog
       title="Export a figure"
-      description="It has the layers that are on screen. SVG and PNG in the menu keep these choices."
+      description="It has the layers that are on screen. The SVG button keeps these choices."
       isWide
       onClose={closeFileDialog}
     >
