@@ -10,7 +10,7 @@ import type { InputFile } from './common/input-file.ts';
 import type { Note, ReadOptions, WriteOptions } from './common/options.ts';
 import { quote } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportRoute } from './export.ts';
-import { exportWarnings } from './export-warnings.ts';
+import { exportWarnings, gridWarnings } from './export-warnings.ts';
 import { loadFile } from './load.ts';
 import { skippedWarnings } from './site/skipped.ts';
 
@@ -63,7 +63,8 @@ export async function writeRoute(
   try {
     const text = await exportRoute(format, valid, result, options);
     const warnings = exportWarnings(format, valid, result, { ...options, dropped });
-    return { text, warnings: [...skippedWarnings(scene, result), ...warnings] };
+    const onGrid = await gridWarnings(format, valid, options);
+    return { text, warnings: [...onGrid, ...skippedWarnings(scene, result), ...warnings] };
   } catch (error) {
     throw error instanceof ChoiceError
       ? new ChoiceError(error.option, withUsage(error.message, error.option))

@@ -40,7 +40,8 @@ export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Lo
       if ('areas' in content) offerAreas(content.areas ?? [], file, reading);
       return { scene, sharedUnit: metresPerUnit(draft as Scene) };
     });
-    if (options.crs !== undefined && !reading.isInGrid) await noteIdleGrid(options.crs, reading);
+    if (options.crs !== undefined && !reading.isInGrid)
+      await noteIdleGrid(options.crs, target.scene, reading);
     return withSite(target, reading);
   });
 }
@@ -90,11 +91,15 @@ async function outOfGrid(draft: unknown, reading: Reading): Promise<unknown> {
 }
 
 /** The grid may be meant for the export, so a wrong one is refused now, and not after the solve. */
-async function noteIdleGrid(crs: string, reading: Reading): Promise<void> {
+async function noteIdleGrid(crs: string, { origin }: Scene, reading: Reading): Promise<void> {
   const { name } = await (await import('./grids/grid.ts')).gridNamed(crs);
   reading.note(
     `The waypoints needed no grid, so ${name} serves only for files of zones, and for a CSV export.`,
   );
+  if (!origin) return;
+  // A grave one is the export's to give, or that of the file of zones.
+  const { notes } = await (await import('./grids/route-in-grid.ts')).gridAbout(crs, origin);
+  reading.notices.push(...notes.filter(({ isGrave }) => !isGrave));
 }
 
 /** A file of waypoints gives its polygons or its geofence only when it is named for them too. */
