@@ -16,6 +16,7 @@ import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
+import { headingsAlongRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid } from './roadmap/subproblem.ts';
@@ -72,7 +73,10 @@ export function* explore(
     const subproblem = partial.sectionOf(span);
     const headingsAt = (index: number): number[] => {
       const stop = subproblem.stops[index];
-      const grid = headingGrid(stop, spacingAt(stop, poses), random());
+      const grid = [
+        ...headingGrid(stop, spacingAt(stop, poses), random()),
+        ...headingsAlongRim(planner.space, stop),
+      ];
       const place = (span.first + index) % partial.stops.length;
       const fit = grid.filter((theta) =>
         isPassable(planner, partial, place, theta, poses < LAST_RESORT ? OUT_OF_TROUBLE : SHORT_PROBE),

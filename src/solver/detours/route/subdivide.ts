@@ -2,31 +2,19 @@
  * The leg of last resort. A car that reverses can follow any way with room to spare, in steps that are small enough,
  * turning on the spot where it must.
  */
-import { wrap } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import { Geodesic } from '../../../zones/geodesic.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from './detours.ts';
 import { posesOnBends } from './guide.ts';
+import { follow } from './links/follow.ts';
 import type { LocalPlanner } from './links/local-planner.ts';
-import { Milestone } from './links/milestone.ts';
-import {
-  type ClearPath,
-  endOf,
-  gearAfter,
-  legOf,
-  type Primitive,
-  pieceFrom,
-  piecesOf,
-  turnedRound,
-} from './links/pieces.ts';
+import { type ClearPath, endOf, legOf, type Primitive, pieceFrom, turnedRound } from './links/pieces.ts';
 import { clearRun } from './roadmap/scatter.ts';
 
 /** The room to spare, widest first: turning on the spot takes cusps in inverse proportion to it. */
 export const WIDE_MARGINS = [0.03, 0.008];
 export const NARROW_MARGINS = [0.002, 3e-4, 3e-5, 1e-6];
-/** No vehicle would drive a leg of more. */
-const MOST_PIECES = 40_000;
 /** A wide margin may shut the door that the leg should take, so it may add only this share, and so many turning radii. */
 const MOST_STRETCH = 1.1;
 const MOST_DETOUR = 3;
@@ -40,10 +28,6 @@ const MOVE_PER_ROOT = 8;
 /** These shares of it are tried, for up to so many moves. */
 const MOVE_SHARES = [0.25, 0.5, 1];
 const MOST_MOVES = 8;
-/** A step this many times smaller than the margin is blocked for good. */
-const FINEST_STEP = 100;
-/** About a millisecond. */
-const TRIES_PER_PAUSE = 200;
 
 /** `shortest` is the length of the geodesic. */
 export function* subdividedLeg(
@@ -102,32 +86,6 @@ function wayOut(planner: LocalPlanner, start: Pose, margin: number): Primitive[]
     const best = options.reduce((one, other) => (roomAt(endOf(other)) > roomAt(endOf(one)) ? other : one));
     pose = endOf(best);
     if (roomAt(pose) <= roomAt(from) || pieces.push(best) > MOST_MOVES) return undefined;
-  }
-  return pieces;
-}
-
-/** Links each pose to the next, halving a step in place and heading until it is clear. */
-function* follow(planner: LocalPlanner, poses: Pose[], margin: number): Steps<Primitive[] | undefined> {
-  const pieces: Primitive[] = [];
-  const targets = poses.map((pose) => new Milestone(pose)).reverse();
-  let from = targets[targets.length - 1];
-  for (let tries = 1; targets.length > 0; tries++) {
-    const to = targets[targets.length - 1];
-    const [link] = planner.links(from, to, gearAfter(pieces, 0), Number.MAX_VALUE, Number.MAX_VALUE);
-    const turn = wrap(to.theta - from.theta);
-    if (link) {
-      pieces.push(...piecesOf(from, link.moves));
-      from = to;
-      targets.pop();
-    } else {
-      if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / FINEST_STEP)
-        return undefined;
-      targets.push(
-        new Milestone({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, theta: from.theta + turn / 2 }),
-      );
-    }
-    if (pieces.length > MOST_PIECES) return undefined;
-    if (tries % TRIES_PER_PAUSE === 0) yield;
   }
   return pieces;
 }

@@ -12,6 +12,7 @@ import { admits, fixedAt, headingGrid, priceAlong } from '../roadmap/subproblem.
 import { LEAST_GAIN, polished } from './polish.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
 import { FIRST_STEP } from './scheduler.ts';
+import { layShunts } from './shunting.ts';
 
 /** A round trip's anchor is offered headings this many radians apart, and mostly keeps its gear. */
 const ANCHOR_SPACING = 0.3;
@@ -61,7 +62,13 @@ export function* rivalled(
   neighbourhood: Neighbourhood,
   hints: (Pose[] | undefined)[],
 ): Steps<ClearPath[] | undefined> {
-  const rival = yield* challenger(neighbourhood, hintedRoadmap(neighbourhood, hints));
+  const { planner } = neighbourhood;
+  let rival = yield* challenger(neighbourhood, hintedRoadmap(neighbourhood, hints));
+  if (!rival && !planner.car.vehicle.forwardOnly) {
+    const roadmap = hintedRoadmap(neighbourhood, hints);
+    for (const [leg, poses] of hints.entries()) if (poses) yield* layShunts(planner, roadmap, leg);
+    rival = yield* challenger(neighbourhood, roadmap);
+  }
   return rival && (yield* bestOf(neighbourhood, rival));
 }
 
