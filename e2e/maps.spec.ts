@@ -1,4 +1,5 @@
 import { FLOOR, filesOf, type GreyMap, pointOnMap, WALL } from '../src/testing/maps.ts';
+import type { App } from './support/app.ts';
 import { coloursAt, dialogOf, drop, expectAccessible, pick, textFile } from './support/ground.ts';
 import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
@@ -72,6 +73,48 @@ test('a map is added to a scene in other units, with its picture', async ({ app 
   await expect
     .poll(async () => (await coloursAt(app, [at(5.5, 6), at(4.5, 6)])).map(([red]) => red < 100))
     .toEqual([true, false]);
+});
+
+const mask = [
+  textFile('keepout.yaml', yamlText.replace('map.pgm', 'keepout.pgm')),
+  textFile('keepout.pgm', 'P2 3 1 255 205 254 0'),
+];
+const zoneNames = async (app: App) => (await app.scene()).obstacles?.map(({ name }) => name ?? 'wall');
+
+test('a map opens together with its mask, and the two can change roles', async ({ app }) => {
+  await app.visit();
+  await drop(app, ...mask, yaml);
+  await expect(dialogOf(app)).toContainText('The map’s image, “map.pgm”, is needed too');
+  await drop(app, image);
+  await expect(dialogOf(app)).toContainText('The occupied cells of keepout.yaml make 1 zone');
+  await expectAccessible(app);
+  await app.control('map.yaml is a mask').check();
+  await expect(dialogOf(app)).toContainText('The occupied cells of map.yaml');
+  await app.control('map.yaml is a mask').uncheck();
+  await app.button('Open the map').click();
+  await expect.poll(() => zoneNames(app)).toEqual(['wall', 'Keep-out']);
+});
+
+test('a mask is added to an open map, whose walls are called that beside each waypoint that is too near', async ({
+  app,
+  page,
+}) => {
+  const waypoints = [
+    { name: 'Dock', ...pointOnMap(ROOM, 4.4, 6) },
+    pointOnMap(ROOM, 30, 12),
+    { name: 'Sink', ...pointOnMap(ROOM, 9, 9.4) },
+  ];
+  await app.open({ unit: 'm', turningRadius: 0.25, clearance: 0.2, waypoints });
+  await drop(app, yaml, image);
+  await app.button('Add to this scene').click();
+  await expect.poll(() => zoneNames(app)).toEqual(['wall']);
+  await drop(app, ...mask);
+  await app.button('Add the mask').click();
+  await expect.poll(() => zoneNames(app)).toEqual(['wall', 'Keep-out']);
+  await expect(page.locator('.no-route')).toContainText(
+    /"Dock"\) is only 0.15 m from the map's walls; .*"Sink"\) is only 0.1 m from the map's walls/,
+  );
+  await expect(app.button('Select waypoints 1 and 3')).toBeVisible();
 });
 
 test('a bad map is refused by its cause, and the scene is kept', async ({ app }) => {

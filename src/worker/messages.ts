@@ -53,6 +53,7 @@ export interface Start<Name extends JobName = JobName> {
   input: Input<Name>;
 }
 
+/** `waypoints` are all that are at fault. */
 export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'>;
 
 export type Request = Start | { kind: 'stop' };

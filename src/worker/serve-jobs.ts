@@ -31,8 +31,8 @@ export function serveJobs(reply: (message: Reply) => void): (request: Request) =
       reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
     } catch (error) {
       if (!(error instanceof NoRouteError)) return reply({ kind: 'failed', message: messageOf(error) });
-      const { message, proved, waypoints } = error;
-      reply({ kind: 'no-route', id, cause: { message, proved, waypoints } });
+      const { message, proved, tooNear, waypoints } = error;
+      reply({ kind: 'no-route', id, cause: { message, proved, waypoints: tooNear ?? waypoints } });
     }
   }
 

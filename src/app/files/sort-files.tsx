@@ -33,8 +33,8 @@ export async function sortFiles(
   const images = files.filter(isImage);
   const others = files.filter((file) => !isImage(file) && !isPrj(file) && !isWorldFile(file));
   const areMaps = await Promise.all(others.map(isMapYaml));
-  const yaml = others[areMaps.indexOf(true)];
-  const main = yaml ?? others.at(0) ?? images.at(0);
+  const yamls = others.filter((_, index) => areMaps[index]);
+  const main = yamls.at(0) ?? others.at(0) ?? images.at(0);
   const companion = (isOfKind: (file: File) => boolean): File | undefined => {
     const found = files.filter(isOfKind);
     return found.find(({ name }) => withoutEnding(name) === withoutEnding(main?.name ?? '')) ?? found.at(0);
@@ -42,10 +42,10 @@ export async function sortFiles(
   const [prj, world] = [companion(isPrj), companion(isWorldFile)];
   const crs = prj && (await blaming(prj, () => readText(prj)));
 
-  if (yaml || (main && isMapImage(main))) {
-    tellOfUnread(files, [main, ...images]);
+  if (yamls.length > 0 || (main && isMapImage(main))) {
+    tellOfUnread(files, [...yamls, ...images]);
     const { MapDialog } = await import('./ground/map-dialog.tsx');
-    if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yaml, images }} />);
+    if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yamls, images }} />);
   } else if (others.length > 0) {
     tellOfUnread(files, [main, prj]);
     const file = await blaming(main, () => readFile(main));

@@ -1,10 +1,12 @@
 import { OctagonX } from 'lucide-react';
 import type { NoRoute } from '../solving/answer-store.ts';
 import { keepGoing } from '../solving/live-solving.ts';
+import { useBackdrop } from '../state/backdrop-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectWaypoints } from '../state/selection-store.ts';
 import { reveal } from '../state/view-store.ts';
 import { Button } from '../ui/button.tsx';
+import { withMapWords } from './map-words.ts';
 
 function show(indices: number[]): void {
   const { waypoints } = currentScene();
@@ -14,7 +16,9 @@ function show(indices: number[]): void {
 
 /** In place of the figures. Until an edit has been answered, the waypoints that it names may be others. */
 export function NoRouteNotice({ noRoute, isSettled }: { noRoute: NoRoute; isSettled: boolean }) {
-  const { message, proved, waypoints } = noRoute;
+  const { proved, waypoints } = noRoute;
+  const picture = useBackdrop((backdrop) => backdrop.picture);
+  const message = withMapWords(noRoute.message, currentScene(), picture);
   const numbers = waypoints.map((index) => index + 1).join(' and ');
   return (
     <div className="no-route">
@@ -27,7 +31,11 @@ export function NoRouteNotice({ noRoute, isSettled }: { noRoute: NoRoute; isSett
       <div>
         {waypoints.length > 0 && (
           <Button
-            label={`Select ${waypoints.length > 1 ? 'waypoints' : 'waypoint'} ${numbers}`}
+            label={
+              waypoints.length > 2
+                ? `Select these ${waypoints.length} waypoints`
+                : `Select ${waypoints.length > 1 ? 'waypoints' : 'waypoint'} ${numbers}`
+            }
             className="outlined small"
             disabled={!isSettled}
             onClick={() => show(waypoints)}

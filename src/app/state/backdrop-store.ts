@@ -51,6 +51,13 @@ export const pointOf = ({ corner, across, down }: Frame, u: number, v: number): 
   y: corner.y + u * across.y + v * down.y,
 });
 
+/** The reverse of `pointOf`. */
+export function sharesOf({ corner, across, down }: Frame, point: Point): [u: number, v: number] {
+  const [x, y] = [point.x - corner.x, point.y - corner.y];
+  const area = across.x * down.y - across.y * down.x;
+  return [(x * down.y - y * down.x) / area, (across.x * y - across.y * x) / area];
+}
+
 /** Clockwise from the top left. */
 export const cornersOf = (frame: Frame): Point[] => [
   frame.corner,

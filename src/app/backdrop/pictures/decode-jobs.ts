@@ -1,4 +1,4 @@
-import type { InputFile } from '../../../formats/common/input-file.ts';
+import type { MapFiles } from '../../../formats/common/input-file.ts';
 import type { CellGrid, OccupancyMap } from '../../../formats/common/occupancy-map.ts';
 import { FREE } from '../../../formats/occupancy/cells.ts';
 import type { Point } from '../../../geometry/path.ts';
@@ -20,6 +20,10 @@ export interface Decoded {
   height: number;
   /** Each half as wide as the one before, so that a picture is quick to draw and smooth at any zoom. */
   levels: ImageBitmap[];
+}
+
+export interface MapJob extends MapFiles {
+  isMask: boolean;
 }
 
 export interface DecodedMap extends Decoded {
@@ -45,9 +49,9 @@ export async function decodePicture(file: Blob): Promise<Decoded> {
   return { image, width: whole.width, height: whole.height, levels: await levelsOf(whole) };
 }
 
-export async function decodeMap(files: { yaml: InputFile; image: InputFile }): Promise<DecodedMap> {
+export async function decodeMap(job: MapJob): Promise<DecodedMap> {
   const { readMap } = await import('../../../formats/occupancy/read-map.ts');
-  const map = await readMap(files);
+  const map = await readMap(job, job.isMask);
   const { width, height, cells } = map.picture;
   const ink = new ImageData(width, height);
   const { data } = ink;

@@ -1,10 +1,9 @@
 import { messageOf } from '../../../common/message-of.ts';
-import type { InputFile } from '../../../formats/common/input-file.ts';
-import { type DecodedMap, decodeMap, decodePicture } from './decode-jobs.ts';
+import { type DecodedMap, decodeMap, decodePicture, type MapJob } from './decode-jobs.ts';
 
 // A worker's script: it decodes one picture or one map.
 
-export type Job = Blob | { yaml: InputFile; image: InputFile };
+export type Job = Blob | MapJob;
 
 addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
   try {

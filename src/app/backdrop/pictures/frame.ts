@@ -1,6 +1,6 @@
 import { normalizeDeg, toDegrees } from '../../../geometry/angles.ts';
 import type { Point } from '../../../geometry/path.ts';
-import { type Frame, pointOf } from '../../state/backdrop-store.ts';
+import { type Frame, pointOf, sharesOf } from '../../state/backdrop-store.ts';
 
 export const centreOf = (frame: Frame): Point => pointOf(frame, 0.5, 0.5);
 
@@ -43,9 +43,5 @@ export const scaledAbout = (frame: Frame, about: Point, factor: number): Frame =
 export const turnedAbout = (frame: Frame, about: Point, angle: number): Frame =>
   spun(frame, about, Math.cos(angle), Math.sin(angle));
 
-export function contains({ corner, across, down }: Frame, point: Point): boolean {
-  const [x, y] = [point.x - corner.x, point.y - corner.y];
-  const area = across.x * down.y - across.y * down.x;
-  const shares = [(x * down.y - y * down.x) / area, (across.x * y - across.y * x) / area];
-  return shares.every((share) => share >= 0 && share <= 1);
-}
+export const contains = (frame: Frame, point: Point): boolean =>
+  sharesOf(frame, point).every((share) => share >= 0 && share <= 1);

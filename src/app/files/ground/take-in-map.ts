@@ -3,17 +3,17 @@ import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
 import { metresPerUnit } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
-import type { Origin, ValidScene } from '../../../scene/scene.ts';
-import { validateScene } from '../../../scene/validate.ts';
+import type { Origin } from '../../../scene/scene.ts';
 import { changeBackdrop } from '../../backdrop/keep-backdrop.ts';
-import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
 import { mapped, scaledAbout, turnedAbout, uprightFrame } from '../../backdrop/pictures/frame.ts';
 import { newPicture } from '../../backdrop/pictures/picture-image.ts';
 import { openScene } from '../../keeping/open-scene.ts';
 import type { Frame } from '../../state/backdrop-store.ts';
+import { showMessage } from '../../state/message-store.ts';
 import { commitScene, currentScene } from '../../state/scene-store.ts';
 import { fitView } from '../../view/fit.ts';
 import { withoutEnding } from '../parts/file-kinds.ts';
+import type { ReadMaps } from './read-maps.ts';
 
 /** In metres. */
 export interface Robot {
@@ -33,31 +33,32 @@ export function robotFor(map: OccupancyMap | undefined): Robot {
   return scene.unit && own.turningRadius <= side / 20 ? own : USUAL_ROBOT;
 }
 
-export function sceneOfMap({ obstacles, boundary }: OccupancyMap, robot = USUAL_ROBOT): ValidScene {
-  return { ...validateScene({ ...robot, unit: 'm', waypoints: [] }), version: 2, obstacles, boundary };
-}
-
 function frameOfMap({ picture: { x, y, yaw, resolution, width, height } }: OccupancyMap): Frame {
   const [wide, high] = [width * resolution, height * resolution];
   return turnedAbout(uprightFrame({ x: x + wide / 2, y: y + high / 2 }, wide, high), { x, y }, yaw);
 }
 
-export function openMap(name: string, decoded: DecodedMap, robot: Robot): void {
-  openScene({ ...sceneOfMap(decoded.map, robot), name: withoutEnding(name) });
-  changeBackdrop({ picture: newPicture(name, decoded, frameOfMap(decoded.map)) });
+export function openMap({ maps: [map], decoded, site }: ReadMaps, robot: Robot): void {
+  openScene({ ...site, ...robot, name: withoutEnding(map.name) });
+  if (decoded) changeBackdrop({ picture: newPicture(map.name, decoded, frameOfMap(map)) });
   fitView();
 }
 
-/** `origin` is where the map's x = y = 0 lies, for a scene on the Earth. */
+/** `origin` is where the map's x = y = 0 lies, for a scene on the Earth. Masks alone leave the vehicle and the picture. */
 export async function addMap(
-  name: string,
-  decoded: DecodedMap,
+  { maps, decoded, notes }: ReadMaps,
   robot: Robot,
   origin?: Origin,
 ): Promise<void> {
   const { addToScene } = await import('../../../formats/load.ts');
-  const { scene, failure } = await addToScene(currentScene(), { map: [decoded.map], origin });
+  const { scene, failure, reading } = await addToScene(currentScene(), { map: maps, origin });
   if (failure) throw new InputError(failure.message);
+  // The scene's own zones may be what takes the walls past the limit.
+  for (const { message, isGrave } of reading.notices) {
+    if (isGrave && !notes.some((shown) => shown.message === message))
+      showMessage({ tone: 'warning', text: message });
+  }
+  if (!decoded) return commitScene(scene);
   const perMetre = 1 / metresPerUnit(scene);
   const home = scene.origin;
   const frame =
@@ -69,6 +70,6 @@ export async function addMap(
     turningRadius: robot.turningRadius * perMetre,
     clearance: robot.clearance * perMetre,
   });
-  changeBackdrop({ picture: newPicture(name, decoded, frame) });
+  changeBackdrop({ picture: newPicture(decoded.map.name, decoded, frame) });
   fitView();
 }
