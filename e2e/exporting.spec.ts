@@ -81,3 +81,20 @@ test('a mission’s export tells what it holds and lost, and a start in reverse 
   const text = await app.download(() => app.button('Download').click());
   expect(text.trim().split('\n')).toHaveLength(1 + items);
 });
+
+test('the figure is copied in a browser that copies only with a selection', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.addInitScript(() => {
+    const run = document.execCommand.bind(document);
+    document.execCommand = (command) => String(getSelection()) !== '' && run(command);
+  });
+  await app.open(CORNER);
+  await app.button('Export').click();
+  await page.getByRole('menuitem', { name: 'Figure…' }).click();
+  await app.button('Copy').click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^<svg/);
+});

@@ -79,7 +79,7 @@ const mask = [
   textFile('keepout.yaml', yamlText.replace('map.pgm', 'keepout.pgm')),
   textFile('keepout.pgm', 'P2 3 1 255 205 254 0'),
 ];
-const zoneNames = async (app: App) => (await app.scene()).obstacles?.map(({ name }) => name ?? 'wall');
+const zoneNames = async (app: App) => (await app.scene())?.obstacles?.map(({ name }) => name ?? 'wall');
 
 test('a map opens together with its mask, and the two can change roles', async ({ app }) => {
   await app.visit();

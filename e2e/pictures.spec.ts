@@ -56,6 +56,35 @@ async function placeByWorldFile(app: App): Promise<void> {
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
 }
 
+test('a world file places a JPEG as it is stored, whatever turn its camera asks for', async ({
+  app,
+  page,
+}) => {
+  await app.open(YARD);
+  const encoded = await page.evaluate(async (bytes) => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 200, height: 100 });
+    canvas.getContext('2d')?.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+    return canvas.toDataURL('image/jpeg', 1).split(',')[1];
+  }, Array.from(PLAN.bytes));
+  const plain = Buffer.from(encoded, 'base64');
+  const quarterTurn = Buffer.from(
+    'ffe100224578696600004d4d002a00000008000101120003000000010006000000000000',
+    'hex',
+  );
+  const photo = {
+    name: 'plan.jpg',
+    bytes: Buffer.concat([plain.subarray(0, 2), quarterTurn, plain.subarray(2)]),
+  };
+  for (const drops of [[[photo, WORLD]], [[photo], [WORLD]]]) {
+    for (const files of drops) {
+      await drop(app, ...files);
+      if (!files.includes(WORLD)) await expect(page.getByRole('button', { name: 'Done' })).toBeVisible();
+    }
+    await app.button('Place the picture').click();
+    await quartersAt(app, around(20, 8, 1.5)).toEqual([0, 1, 2, 3]);
+  }
+});
+
 test('a picture is dragged, turned, and scaled by two points, and is locked after', async ({ app, page }) => {
   await app.open(YARD);
   await app.tab('Site');

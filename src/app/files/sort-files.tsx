@@ -46,7 +46,7 @@ export async function sortFiles(
     tellOfUnread(files, [...yamls, ...images]);
     const { MapDialog } = await import('./ground/map-dialog.tsx');
     if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yamls, images }} />);
-  } else if (others.length > 0) {
+  } else if (main && others.length > 0) {
     tellOfUnread(files, [main, prj]);
     const file = await blaming(main, () => readFile(main));
     if (use === 'waypoints')
