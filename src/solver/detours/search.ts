@@ -33,9 +33,9 @@ function* solveAmongZones(
   standing: Standing,
 ): Steps<Ending> {
   const space = new FreeSpace(scene, listed.radius, listed.stops[0]);
-  const obstructed = blurredZone(scene, space) ?? obstructedWaypoint(scene, space);
-  if (obstructed) throw obstructed;
   const detours = new Detours(space, listed.car, listed.stops);
+  const obstructed = blurredZone(scene, space) ?? (yield* obstructedWaypoint(scene, space, detours.stops));
+  if (obstructed) throw obstructed;
   const endAtLast = !scene.closed && scene.endAtLast === true;
   const orders = standing.phase === 'headings' ? undefined : new TourGraph(listed, endAtLast);
   const { course, router } = yield* showFirstRoute(detours, standing, orders);

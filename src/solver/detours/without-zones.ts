@@ -43,7 +43,9 @@ export function* searchWithoutZones(
         const { paths } = easiestDrive(course, route.headings);
         blockedLegs = paths.filter((path) => !space.isClearPath(path)).length;
         tested = route;
-        if (blockedLegs === 0 && route.cost <= standing.plan.route.cost)
+        // A lone waypoint has no leg to test its heading.
+        const isTested = paths.length > 0 || !space.footprint;
+        if (blockedLegs === 0 && isTested && route.cost <= standing.plan.route.cost)
           standing.plan = { course, relaxation, route: { ...route, paths } };
       }
       if (isSameOrder(course, standing.plan.course)) standing.plan.relaxation = relaxation;

@@ -8,6 +8,8 @@ export interface Stop extends Point {
   centre: number;
   width: number;
   eitherWay: boolean;
+  /** Among zones: the parts of the wedges in which a body fits. The search without zones never sees them. */
+  free?: [min: number, max: number][];
 }
 
 /** A heading this far outside its wedge is there by rounding alone. */

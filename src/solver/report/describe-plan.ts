@@ -5,6 +5,7 @@ import { angleBetween, normalizeDeg, QUARTER_TURN, toDegrees } from '../../geome
 import type { Path } from '../../geometry/path.ts';
 import type { Leg, Result, WaypointSectors } from '../../result/result.ts';
 import { cuspsOf, toPoseDeg, totalLength } from '../../result/route-pieces.ts';
+import type { ValidScene } from '../../scene/scene.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import { chosenWedges, relaxedPaths } from '../model/relaxation.ts';
@@ -25,9 +26,8 @@ export type Description = Pick<
   | 'cusps'
 > & { sectors: () => WaypointSectors[] };
 
-/** With `eitherDirection`, the plan is a tour that may be driven backwards if that reverses less. */
-export function describePlan(givenPlan: Plan, eitherDirection: boolean): Description {
-  const { plan, drive } = easiestDirection(givenPlan, eitherDirection);
+export function describePlan(givenPlan: Plan, scene: ValidScene): Description {
+  const { plan, drive } = easiestDirection(givenPlan, scene);
   const { course, relaxation } = plan;
   const headings = [...plan.route.headings];
   drive.paths.forEach(({ start, end }, leg) => {
@@ -67,21 +67,23 @@ export function describePlan(givenPlan: Plan, eitherDirection: boolean): Descrip
   };
 }
 
-function easiestDirection(plan: Plan, eitherDirection: boolean): { plan: Plan; drive: Drive } {
+/** A tour in the best order may be driven backwards, if that reverses less. */
+function easiestDirection(plan: Plan, { order, closed, body }: ValidScene): { plan: Plan; drive: Drive } {
   const { course } = plan;
-  const drive = easiestAlong(plan);
+  const eitherDirection = order === 'best' && closed;
+  const drive = easiestAlong(plan, body !== undefined);
   if (!eitherDirection || !isEvenHanded(course.car) || course.stops.length < 3) return { plan, drive };
   const backwards = drivenBackwards(plan);
-  const other = easiestAlong(backwards);
+  const other = easiestAlong(backwards, body !== undefined);
   return isBetter(other, drive, course.radius) ? { plan: backwards, drive: other } : { plan, drive };
 }
 
-/** Paths that were tested against zones keep to their ground, so only the whole route may flip. */
-function easiestAlong({ course, route: { headings, paths } }: Plan): Drive {
+/** Paths that were tested against zones keep to their ground, so only the whole route may flip, and a body's not at all. */
+function easiestAlong({ course, route: { headings, paths } }: Plan, hasBody: boolean): Drive {
   if (!paths) return easiestDrive(course, headings);
   const drive = driveOf(course, paths);
   const mayFlip = course.stops.every((stop, index) => allows(stop, headings[index] + Math.PI));
-  if (!mayFlip || !isEvenHanded(course.car)) return drive;
+  if (hasBody || !mayFlip || !isEvenHanded(course.car)) return drive;
   const other = driveOf(course, paths.map(flipped));
   return isBetter(other, drive, course.radius) ? other : drive;
 }

@@ -72,7 +72,7 @@ export class Reporter {
   #describe(plan: Plan): Description {
     const last = this.#last;
     if (last?.plan.route === plan.route && last.plan.relaxation === plan.relaxation) return last.description;
-    return describePlan(plan, this.#scene.order === 'best' && this.#scene.closed);
+    return describePlan(plan, this.#scene);
   }
 }
 

@@ -5,7 +5,9 @@ import { TangentGraph } from '../../../zones/tangent-graph.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
 import { LocalPlanner } from './links/local-planner.ts';
-import { type ClearPath, flipped, retraced } from './links/pieces.ts';
+import { type ClearPath, retraced } from './links/pieces.ts';
+import { withFreeHeadings } from './roadmap/free-headings.ts';
+import { type WidestDisk, widestDisk } from './tight/widest-disk.ts';
 
 /** A geodesic holds all that it has explored, so only the latest are kept. */
 const GEODESICS_KEPT = 64;
@@ -15,8 +17,11 @@ export class Detours {
   readonly space: FreeSpace;
   readonly graph: TangentGraph;
   readonly planner: LocalPlanner;
+  readonly disk: WidestDisk;
   /** By waypoint index, in local coordinates. */
   readonly stops: Stop[];
+  /** Whether some course has a route. */
+  hasRoute = false;
   readonly #geodesics = new Map<number, Geodesic>();
   readonly #ways = new Map<number, GeodesicPath>();
   readonly #legs = new Map<number, ClearPath>();
@@ -27,7 +32,9 @@ export class Detours {
     this.space = space;
     this.graph = new TangentGraph(space);
     this.planner = new LocalPlanner(space, car);
-    this.stops = waypoints.map((stop) => ({ ...stop, ...space.toLocal(stop) }));
+    this.disk = widestDisk(space);
+    this.stops = waypoints.map((stop) => withFreeHeadings(space, { ...stop, ...space.toLocal(stop) }));
+    this.#widerGraphs.set(0, this.graph);
   }
 
   geodesicFrom(waypoint: number): Geodesic {
@@ -64,7 +71,7 @@ export class Detours {
     const there = this.#legs.get(this.#keyOf(from, to));
     const back = this.#legs.get(this.#keyOf(to, from));
     const legs = there ? [there] : [];
-    if (back) legs.push(flipped(retraced(back)));
+    if (back) legs.push(...this.planner.flippedIfClear(retraced(back)));
     if (back && !this.planner.car.vehicle.forwardOnly) legs.push(retraced(back));
     return legs;
   }

@@ -1,24 +1,27 @@
 /** The first clear route, leg by leg, by the quickest means that works. */
 
 import type { Pose } from '../../../geometry/path.ts';
-import type { GeodesicPath } from '../../../zones/geodesic.ts';
+import { Geodesic, type GeodesicPath } from '../../../zones/geodesic.ts';
 import { endOfLeg } from '../../model/course.ts';
 import type { Steps } from '../../model/steps.ts';
-import { nearestAllowed } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import { explore, QUICK_ROUNDS, SLOW_ROUNDS } from './explore.ts';
 import { guideAlong, layGuide } from './guide.ts';
 import type { LocalPlanner } from './links/local-planner.ts';
-import { type ClearPath, hasManyPieces, legOf, priceOf } from './links/pieces.ts';
-import { noneFound, noRoomAt, walledOff } from './no-route.ts';
+import { type ClearPath, hasManyPieces, legOf, priceOf, turnedRound } from './links/pieces.ts';
+import { bodyShutOff, noneFound, noRoomAt, walledOff } from './no-route.ts';
 import type { PartialRoute } from './partial-route.ts';
 import { isCramped, isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
+import { nearestFree } from './roadmap/free-headings.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import type { Random } from './roadmap/scatter.ts';
 import { fixedAt, isFixed, type Subproblem } from './roadmap/subproblem.ts';
 import { NARROW_MARGINS, subdividedLeg, WIDE_MARGINS } from './subdivide.ts';
+import { posesThroughDoors } from './tight/doors.ts';
+import { isPartedForDisk } from './tight/parted.ts';
+import { TightSearch } from './tight-leg.ts';
 
 /** In turning radii. A car that cannot drive even this far from a waypoint gets no long search. */
 const STUCK_WITHIN = 1.2;
@@ -44,7 +47,7 @@ export function* findLeg(
     return {
       x: stop.x,
       y: stop.y,
-      theta: isFixed(stop) ? stop.centre : nearestAllowed(stop, wish),
+      theta: isFixed(stop) ? stop.centre : nearestFree(stop, wish),
     };
   });
   const next = endOfLeg(partial.course, leg);
@@ -55,11 +58,17 @@ export function* findLeg(
   const direct = isFit ? directLeg(planner, start, end, subproblem.gearBefore) : undefined;
   if (direct) return partial.put(span, [direct]);
 
-  const way = yield* openWay(detours, partial, leg);
+  const { footprint } = detours.space;
+  const way = yield* footprint
+    ? wayForBody(detours, partial, leg, start, end)
+    : openWay(detours, partial, leg);
   const fixed = { ...subproblem, stops: [start, end].map(fixedAt) };
-  let found = isFit
-    ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...partial.endsOf(leg)))
-    : undefined;
+  let found =
+    isFit && Number.isFinite(way.length)
+      ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...partial.endsOf(leg)))
+      : undefined;
+  // What follows rests on turning on the spot, which a body cannot.
+  if (!found && footprint) return yield* new TightSearch(detours, footprint, partial, random).find(leg);
   if (!forwardOnly) found ??= yield* subdividedLeg(detours, start, end, way.length, WIDE_MARGINS);
   if (found) return partial.put(span, [found]);
   // With little room a subdivided leg has thousands of cusps, so other poses and headings are tried first.
@@ -95,6 +104,23 @@ function* openWay(detours: Detours, partial: PartialRoute, leg: number): Steps<G
   return way;
 }
 
+/** The way of the body's widest disk. It may be shut at these headings, and yet open at others. */
+function* wayForBody(
+  detours: Detours,
+  partial: PartialRoute,
+  leg: number,
+  start: Pose,
+  end: Pose,
+): Steps<GeodesicPath> {
+  const { disk, stops } = detours;
+  const [from, to] = partial.endsOf(leg);
+  const graph = detours.widerGraph(disk.margin);
+  const way = yield* new Geodesic(graph, disk.centreAt(start)).wayTo(disk.centreAt(end));
+  if (!Number.isFinite(way.length) && (yield* isPartedForDisk(graph, disk, stops[from], stops[to])))
+    throw bodyShutOff(from, to);
+  return way;
+}
+
 /** The leg that the car would drive without zones, if that is clear. */
 function directLeg(planner: LocalPlanner, start: Pose, end: Pose, gear: number): ClearPath | undefined {
   const pieces = planner
@@ -115,6 +141,10 @@ function* guidedLeg(
   roadmap.atStop(0, from.centre).ahead = way.length;
   roadmap.atStop(1, to.centre);
   layGuide(space, roadmap, 0, guideAlong(way, from, to), !planner.car.vehicle.forwardOnly);
+  for (const pose of space.footprint ? posesThroughDoors(space, way, space.footprint.reach) : []) {
+    for (const option of planner.car.vehicle.forwardOnly ? [pose] : [pose, turnedRound(pose)])
+      if (space.isFreePose(option)) roadmap.addLoose(0, option);
+  }
   for (const leg of known) {
     if (leg.start.theta === from.centre && leg.end.theta === to.centre) return leg;
     if (hasManyPieces(leg)) continue;

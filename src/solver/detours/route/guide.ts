@@ -103,23 +103,22 @@ export function layGuide(
       y: y + left * Math.cos(theta),
       theta,
     });
-    const isFree = (pose: Pose): boolean => space.isFree(pose.x, pose.y);
     const hasRoom = (left: number): boolean => {
       const [near, far] = [
         shifted(Math.sign(left) * TOUCHES_TO_START * space.touch),
         shifted(ROOM_PER_PUSH * left),
       ];
-      return space.isClearStraight(near.x, near.y, far.x, far.y);
+      return space.isClearStraight(near.x, near.y, far.x, far.y) && (space.footprint?.isClearAt(far) ?? true);
     };
     const poses = [shifted(-side * (HAIR + TOUCHES_OFF_RIM * space.touch))];
     for (const hand of side === 0 ? [1, -1] : [-side]) {
       const push = PUSHES.find((distance) => hasRoom(hand * distance));
       if (push) poses.push(shifted(hand * push));
     }
-    const free = poses.filter(isFree);
+    const free = (canReverse ? [...poses, ...poses.map(turnedRound)] : poses).filter((pose) =>
+      space.isFreePose(pose),
+    );
     if (free.length === 0) continue;
-    for (const node of roadmap.addLayer(leg, canReverse ? [...free, ...free.map(turnedRound)] : free)) {
-      node.ahead = ahead;
-    }
+    for (const node of roadmap.addLayer(leg, free)) node.ahead = ahead;
   }
 }

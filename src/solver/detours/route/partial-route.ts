@@ -82,7 +82,7 @@ export class PartialRoute {
     return this.indicesOf(span).flatMap((leg) => this.legs[leg] ?? []);
   }
 
-  put(span: Span, legs: readonly ClearPath[]): void {
+  put(span: Span, legs: readonly (ClearPath | undefined)[]): void {
     this.indicesOf(span).forEach((leg, index) => {
       this.legs[leg] = legs[index];
     });

@@ -10,12 +10,13 @@ import { findLeg } from './first-route.ts';
 import { excerptOf } from './improve/excerpt.ts';
 import { polished } from './improve/polish.ts';
 import type { Neighbourhood } from './improve/rival-roadmaps.ts';
-import { rivalled, shaken, shakenRound } from './improve/rivals.ts';
+import { regrown, rivalled, shaken, shakenRound } from './improve/rivals.ts';
 import { Scheduler } from './improve/scheduler.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
 import { notYetFound } from './no-route.ts';
 import { PartialRoute, type Span } from './partial-route.ts';
+import { nearestFree } from './roadmap/free-headings.ts';
 import { pickFrom } from './roadmap/scatter.ts';
 import { gainOf, isFixed } from './roadmap/subproblem.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
@@ -31,6 +32,8 @@ const MANY_LEGS_BACK = 16;
 const CHANCE_OF_MANY = 0.15;
 /** How often the shake of a whole round trip tries another heading where it meets itself. */
 const CHANCE_OF_ROUND = 0.5;
+/** How often a body's shake grows trees, which find manoeuvres that scattered poses miss. */
+const CHANCE_OF_TREES = 0.25;
 /** A shake counts for at least this share of a leg, so that a leg of many pieces settles too. */
 const LEAST_SHARE = 0.25;
 
@@ -92,7 +95,9 @@ export class Router {
       yield* findLeg(detours, partial, leg, wishes, this.#random);
       yield;
     }
-    if (partial.legs.length === 0) this.#route = { headings, cost: 0, paths: [] };
+    detours.hasRoute = true;
+    if (partial.legs.length === 0)
+      this.#route = { headings: [nearestFree(partial.stops[0], headings[0])], cost: 0, paths: [] };
     else this.#take(partial.whole, partial.legsOf(partial.whole));
   }
 
@@ -184,7 +189,8 @@ export class Router {
       size,
       random,
     );
-    const better = yield* shaken({ ...neighbourhood, subproblem, legs });
+    const isRegrown = this.#detours.space.footprint && random() < CHANCE_OF_TREES;
+    const better = yield* (isRegrown ? regrown : shaken)({ ...neighbourhood, subproblem, legs });
     this.#takeRival(span, neighbourhood, better && restore(better));
   }
 

@@ -6,6 +6,7 @@ import type { Steps } from '../../../model/steps.ts';
 import { nearestAllowed } from '../../../model/stop.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { type ClearPath, driven, FREE, gearAfter, priceOf } from '../links/pieces.ts';
+import { nudgesOf } from '../roadmap/body-poses.ts';
 import { cheapestLegs } from '../roadmap/cheapest-legs.ts';
 import { layLeg } from '../roadmap/lay-leg.ts';
 import { type Mark, marksOf } from '../roadmap/marks.ts';
@@ -93,9 +94,11 @@ function layWithMoves(
 
 function movesOfMark(space: FreeSpace, { pose, isCusp }: Mark, step: number, random: Random): Pose[] {
   const size = (): number => step * (LEAST_MOVE + MOVE_RANGE * random());
+  const within = SLIDE_WITHIN * step + LEAST_DISTANCE;
+  if (space.footprint) return nudgesOf(space.footprint, { pose, isCusp }, within, size, random);
   const signed = (): number => (random() < 0.5 ? size() : -size());
   const moves: Pose[] = [];
-  const nearest = space.nearest(pose.x, pose.y, SLIDE_WITHIN * step + LEAST_DISTANCE);
+  const nearest = space.nearest(pose.x, pose.y, within);
   for (const sense of nearest ? [1, -1] : []) {
     const slid = nearest && slidAlong(space, nearest, sense * size());
     if (!slid) continue;

@@ -1,9 +1,12 @@
 /** The poses that rivals are built from. No roadmap holds all of the present legs, which would always win at first. */
 import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
-import { nearestAllowed, type Stop, withOpposite } from '../../../model/stop.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { type Stop, withOpposite } from '../../../model/stop.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
-import { type ClearPath, driven, flipped, lengthOf, turnedRound } from '../links/pieces.ts';
+import { type ClearPath, driven, lengthOf, turnedRound } from '../links/pieces.ts';
+import { pushedTo } from '../roadmap/body-poses.ts';
+import { nearestFree } from '../roadmap/free-headings.ts';
 import { marksOf } from '../roadmap/marks.ts';
 import { HAIR, poseOnRim } from '../roadmap/rim-poses.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
@@ -80,7 +83,7 @@ export function shakenRoadmap(neighbourhood: Neighbourhood): Roadmap {
     if (!keepsLegs) return;
     const isOffered = (stop: number, { theta }: Pose): boolean =>
       roadmap.stops[stop].some((node) => node.theta === theta);
-    for (const option of planner.car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
+    for (const option of planner.car.vehicle.forwardOnly ? [leg] : [leg, ...planner.flippedIfClear(leg)]) {
       if (isOffered(index, option.start) && isOffered(index + 1, option.end)) {
         roadmap
           .atStop(index, option.start.theta)
@@ -143,7 +146,7 @@ export function hintedRoadmap(
   const roadmap = new Roadmap(subproblem);
   subproblem.stops.forEach((stop, index) => {
     const hinted = [hints[index]?.[0], hints[index - 1]?.at(-1)].flatMap((pose) =>
-      pose ? [nearestAllowed(stop, pose.theta)] : [],
+      pose ? [nearestFree(stop, pose.theta)] : [],
     );
     const present = headingAt(legs, index);
     for (const heading of isFixed(stop) || hinted.length === 0 ? [present] : hinted)
@@ -157,9 +160,7 @@ export function hintedRoadmap(
       return;
     }
     for (const pose of poses.slice(1, -1)) {
-      const nearest = space.nearest(pose.x, pose.y, RIM_WITHIN);
-      const options = nearest ? [pose, ...ROOMS.map((room) => poseOnRim(nearest, pose.theta, room))] : [pose];
-      const free = options.filter(({ x, y }) => space.isFree(x, y));
+      const free = [pose, ...posesBesideRim(space, pose)].filter((option) => space.isFreePose(option));
       if (free.length > 0) roadmap.addLayer(index, free);
     }
     const seed = (): Pose => pickFrom(poses, random);
@@ -172,4 +173,11 @@ export function hintedRoadmap(
     );
   });
   return roadmap;
+}
+
+function posesBesideRim(space: FreeSpace, pose: Pose): Pose[] {
+  const { footprint } = space;
+  if (footprint) return ROOMS.map((room) => pushedTo(footprint, pose, room + ROOMS[1], room));
+  const nearest = space.nearest(pose.x, pose.y, RIM_WITHIN);
+  return nearest ? ROOMS.map((room) => poseOnRim(nearest, pose.theta, room)) : [];
 }

@@ -2,14 +2,15 @@
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { Stop } from '../../../model/stop.ts';
-import { type ClearPath, flipped } from '../links/pieces.ts';
+import type { ClearPath } from '../links/pieces.ts';
 import { cheapestLegs } from '../roadmap/cheapest-legs.ts';
 import { layLeg } from '../roadmap/lay-leg.ts';
 import { marksOf } from '../roadmap/marks.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom } from '../roadmap/scatter.ts';
-import { admits, fixedAt, headingGrid, priceAlong } from '../roadmap/subproblem.ts';
+import { admits, fixedAt, headingGrid, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
+import { regrownLegs } from './regrow.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
 import { FIRST_STEP } from './scheduler.ts';
 import { layShunts } from './shunting.ts';
@@ -20,6 +21,8 @@ const CHANCE_OF_SAME_GEAR = 0.7;
 /** A rough rival may yet win if it is dearer by so many turning radii, this share of the price, and a cusp. */
 const LEAST_SLACK = 0.5;
 const SLACK_SHARE = 0.1;
+/** Trees are rougher still, so theirs may be so many times that. */
+const TREE_SLACK = 2;
 /** Each polish must leave it within this share of the last slack, and takes a smaller step. */
 const SLACK_KEPT = 0.6;
 const STEP_KEPT = { afterGain: 0.8, otherwise: 0.5 };
@@ -72,15 +75,39 @@ export function* rivalled(
   return rival && (yield* bestOf(neighbourhood, rival));
 }
 
-/** The roadmap's best legs, polished for as long as they may still win. */
+/** The same from fresh trees, which find a body's manoeuvres where scattered poses do not. */
+export function* regrown(neighbourhood: Neighbourhood): Steps<ClearPath[] | undefined> {
+  const slack = TREE_SLACK * slackOf(neighbourhood);
+  const rival = yield* regrownLegs(neighbourhood, slack);
+  if (!rival) return undefined;
+  return yield* bestOf(neighbourhood, yield* trained(neighbourhood, neighbourhood.subproblem, rival, slack));
+}
+
+const presentPrice = ({ planner, subproblem, legs }: Neighbourhood): number =>
+  priceAlong(subproblem, legs, planner.prices);
+
+const slackOf = (neighbourhood: Neighbourhood): number =>
+  LEAST_SLACK + SLACK_SHARE * presentPrice(neighbourhood) + neighbourhood.planner.prices.cusp;
+
+/** The roadmap's best legs, polished. */
 function* challenger(neighbourhood: Neighbourhood, roadmap: Roadmap): Steps<ClearPath[] | undefined> {
+  const slack = slackOf(neighbourhood);
+  const limit = presentPrice(neighbourhood) + slack;
+  const rival = yield* cheapestLegs(neighbourhood.planner, roadmap, { limit, haste: HASTE });
+  return rival && (yield* trained(neighbourhood, roadmap.subproblem, rival, slack));
+}
+
+/** A rough rival, polished for as long as it may still win. */
+function* trained(
+  neighbourhood: Neighbourhood,
+  subproblem: Subproblem,
+  rough: ClearPath[],
+  firstSlack: number,
+): Steps<ClearPath[]> {
   const { planner, random } = neighbourhood;
   const { prices } = planner;
-  const { subproblem } = roadmap;
-  const price = priceAlong(neighbourhood.subproblem, neighbourhood.legs, prices);
-  let slack = LEAST_SLACK + SLACK_SHARE * price + prices.cusp;
-  let rival = yield* cheapestLegs(planner, roadmap, { limit: price + slack, haste: HASTE });
-  if (!rival) return undefined;
+  const price = presentPrice(neighbourhood);
+  let [rival, slack] = [rough, firstSlack];
   for (let step = FIRST_STEP, round = 0; round < MOST_POLISHES; round++) {
     const excess = priceAlong(subproblem, rival, prices) - price;
     if (excess < 0 || excess > slack) break;
@@ -102,7 +129,7 @@ function* bestOf(
   roadmap.handiest = HANDIEST;
   for (const route of [legs, rival]) {
     route.forEach((leg, index) => {
-      for (const option of car.vehicle.forwardOnly ? [leg] : [leg, flipped(leg)]) {
+      for (const option of car.vehicle.forwardOnly ? [leg] : [leg, ...planner.flippedIfClear(leg)]) {
         if (
           !admits(subproblem.stops[index], option.start) ||
           !admits(subproblem.stops[index + 1], option.end)

@@ -16,7 +16,10 @@ const LAYERS_SPANNED = 2;
 /** Joins the roomiest pose of each of a leg's layers to the next ones in sight, with as many cusps as it takes. */
 export function* layShunts(planner: LocalPlanner, roadmap: Roadmap, leg: number): Steps {
   const { space } = planner;
-  const roomAt = ({ x, y }: Pose): number => space.nearest(x, y, AMPLE_ROOM)?.room ?? AMPLE_ROOM;
+  const roomAt = (pose: Pose): number =>
+    space.footprint?.roomAt(pose, AMPLE_ROOM) ??
+    space.nearest(pose.x, pose.y, AMPLE_ROOM)?.room ??
+    AMPLE_ROOM;
   const roomiest = (layer: RoadNode[]): RoadNode[] => [
     layer.reduce((best, node) => (roomAt(node) > roomAt(best) ? node : best)),
   ];

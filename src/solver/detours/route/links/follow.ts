@@ -31,6 +31,7 @@ export function* follow(
       from = to;
       targets.pop();
     } else {
+      if (planner.space.footprint?.isClearAt(to) === false) return undefined;
       if (Math.abs(turn) + Math.sqrt(Math.hypot(to.x - from.x, to.y - from.y)) < margin / FINEST_STEP)
         return undefined;
       targets.push(

@@ -1,10 +1,19 @@
 import { type Car, GEARS } from '../../../../cars/seam/car.ts';
-import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { Candidates, MOVES } from './candidates.ts';
 import { arcIndex, type Milestone } from './milestone.ts';
-import { type CostWeights, driven, FREE, movesOf, type Primitive, piecesOf, pricesOf } from './pieces.ts';
+import {
+  type ClearPath,
+  type CostWeights,
+  driven,
+  FREE,
+  flipped,
+  movesOf,
+  type Primitive,
+  piecesOf,
+  pricesOf,
+} from './pieces.ts';
 
 /** What it takes to list a pair's candidates, and to ask the car for its paths, in moves tested. */
 const WORK_PER_LISTING = 4;
@@ -95,13 +104,16 @@ export class LocalPlanner {
     return pieces.every((piece) => this.isClearMove(piece, piece.side, piece.run));
   }
 
-  isClearMove({ x, y, theta }: Pose, side: number, run: number): boolean {
-    const cos = Math.cos(theta);
-    const sin = Math.sin(theta);
+  isClearMove(pose: Pose, side: number, run: number): boolean {
     this.work++;
-    return side === 0
-      ? this.space.isClearStraight(x, y, x + run * cos, y + run * sin)
-      : this.space.isClearArc(x - side * sin, y + side * cos, 1, theta - side * QUARTER_TURN, side * run);
+    return this.space.isClearMove(pose, side, run);
+  }
+
+  /** A clear leg with the nose the other way. A disk then covers the same ground, but a body does not. */
+  flippedIfClear(leg: ClearPath): ClearPath[] {
+    const other = flipped(leg);
+    const { footprint } = this.space;
+    return !footprint || (footprint.isClearAt(other.start) && this.isClear(other.pieces)) ? [other] : [];
   }
 
   #isClearCandidate(from: Milestone, to: Milestone, at: number): boolean {

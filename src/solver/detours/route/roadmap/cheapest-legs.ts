@@ -76,7 +76,10 @@ class RoadSearch {
     for (let stop = roadmap.stops.length - 1; stop >= 0; stop--) {
       for (const node of roadmap.stops[stop]) this.#estimate(node);
     }
-    for (const node of roadmap.stops[0]) this.#offer(node, roadmap.subproblem.gearBefore, 0);
+    // Every other pose is reached by a clear move, or is one of these.
+    for (const node of roadmap.stops[0])
+      if (planner.space.footprint?.isClearAt(node) ?? true)
+        this.#offer(node, roadmap.subproblem.gearBefore, 0);
   }
 
   /** Works until the local planner's count reaches `until`. Tells whether the search has ended. */

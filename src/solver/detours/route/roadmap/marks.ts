@@ -5,6 +5,7 @@ import { AX, AY, BX, BY, KEEP, squaredToSegment } from '../../../../zones/capsul
 import { Arc, arcCollides, straightCollides } from '../../../../zones/collisions.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { type ClearPath, driven, NOISE, type Primitive, pieceFrom } from '../links/pieces.ts';
+import { bodyApproaches } from './body-approaches.ts';
 
 export interface Mark {
   /** The index of its piece, and the distance into it. */
@@ -81,7 +82,10 @@ function closeCallsOf(space: FreeSpace, piece: Primitive): CloseCall[] {
   const known = closeCallsByPiece.get(piece);
   if (known) return known;
   const calls: CloseCall[] = [];
-  for (const call of approachesOf(space, piece).sort((a, b) => a.room - b.room)) {
+  const approaches = space.footprint
+    ? bodyApproaches(space.footprint, piece, NEAR)
+    : approachesOf(space, piece);
+  for (const call of approaches.sort((a, b) => a.room - b.room)) {
     const apart = LEAST_APART + APART_PER_ROOM * call.room;
     if (calls.every(({ along }) => Math.abs(along - call.along) > apart)) calls.push(call);
   }

@@ -1,8 +1,10 @@
 /** Loose poses for a roadmap, where no path is known to follow. */
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { endOf, pieceFrom } from '../links/pieces.ts';
+import { pushedTo } from './body-poses.ts';
 import { poseOnFreeRim } from './rim-poses.ts';
 import type { Roadmap, RoadNode } from './roadmap.ts';
 
@@ -57,20 +59,24 @@ export function scatter(
     const y = near.y + distance * Math.sin(angle);
     const isAskew = random() < (car.vehicle.forwardOnly ? CHANCE.askewForward : CHANCE.askew);
     let pose = { x, y, theta: near.theta + (random() - 0.5) * (isAskew ? FULL_TURN : HEADING_RANGE) };
-    const nearest = random() < CHANCE.nearRim ? space.nearest(x, y, spread) : undefined;
-    if (nearest)
-      pose = poseOnFreeRim(
-        space,
-        nearest,
-        pose.theta,
-        random() < CHANCE.touching ? undefined : MOST_ROOM * random() ** 2,
-      );
+    if (random() < CHANCE.nearRim) pose = nearRim(space, pose, spread, random);
     const detour = Math.hypot(pose.x - from.x, pose.y - from.y) + Math.hypot(pose.x - to.x, pose.y - to.y);
     planner.work += WORK_PER_POSE;
-    if (detour > longest || !space.isFree(pose.x, pose.y)) continue;
+    if (detour > longest || !space.isFreePose(pose)) continue;
     roadmap.addLoose(leg, pose);
     added++;
   }
+}
+
+function nearRim(space: FreeSpace, pose: Pose, spread: number, random: Random): Pose {
+  const nearest = space.nearest(pose.x, pose.y, spread);
+  if (!nearest) return pose;
+  const room = random() < CHANCE.touching ? undefined : MOST_ROOM * random() ** 2;
+  const alongRim = poseOnFreeRim(space, nearest, pose.theta, room);
+  // A body is held by its corners too, at any angle to the rim.
+  return space.footprint
+    ? pushedTo(space.footprint, random() < 0.5 ? alongRim : pose, spread, room)
+    : alongRim;
 }
 
 /** Grows random moves out of a leg's start, and backwards out of its end, to find the ways through tight spots. */

@@ -2,6 +2,7 @@ import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import { allows, type Stop } from '../../../model/stop.ts';
 import { type ClearPath, type CostWeights, FREE, gearAfter, priceOf } from '../links/pieces.ts';
+import { isFreeHeading, middlesOf } from './free-headings.ts';
 
 /** A part of a route that is to be driven anew: what its legs must join, in local coordinates. */
 export interface Subproblem {
@@ -39,13 +40,18 @@ export const gainOf = (
   prices: CostWeights,
 ): number => priceAlong(subproblem, legs, prices) - priceAlong(subproblem, others, prices);
 
-/** Headings about `spacing` apart over a stop's wedges, with their edges. `shift`, from 0 to 1, moves the grid. */
-export function headingGrid({ centre, width, eitherWay }: Stop, spacing: number, shift: number): number[] {
+/**
+ * Headings about `spacing` apart over a stop's wedges, with their edges. `shift`, from 0 to 1, moves the grid.
+ * For a body they are the free ones, and the middle of each free range.
+ */
+export function headingGrid(stop: Stop, spacing: number, shift: number): number[] {
+  const { centre, width, eitherWay, free } = stop;
   const count = Math.ceil(width / spacing);
   const headings = Array.from(
     { length: count },
     (_, index) => centre + width * ((index + shift) / count - 0.5),
   );
   if (width < FULL_TURN) headings.push(centre - width / 2, centre + width / 2);
-  return eitherWay ? headings.flatMap((heading) => [heading, heading + Math.PI]) : headings;
+  const grid = eitherWay ? headings.flatMap((heading) => [heading, heading + Math.PI]) : headings;
+  return free ? [...middlesOf(free), ...grid.filter((heading) => isFreeHeading(stop, heading))] : grid;
 }
