@@ -1,14 +1,23 @@
 import { expect, it } from 'vitest';
 import { boundByGates } from './gates-alone.ts';
 import { plantedScene, VEHICLES } from './planted.ts';
+import { plantedInWalls } from './planted-walls.ts';
+
+export const PLANTINGS = { 'among zones': plantedScene, 'between walls': plantedInWalls };
 
 /** For each vehicle, `count` planted scenes with `work` spent on each. */
-export function plantedSuite(firstSeed: number, count: number, work: number): void {
-  it.each(Object.entries(VEHICLES))('never puts the bound above a planted route, with %s', (_, vehicle) => {
+export function plantedSuite(
+  planting: keyof typeof PLANTINGS,
+  firstSeed: number,
+  count: number,
+  work: number,
+): void {
+  const title = `never puts the bound above a route planted ${planting}, with %s`;
+  it.each(Object.entries(VEHICLES))(title, (_, vehicle) => {
     let tight = 0;
     let raised = 0;
     for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-      const planted = plantedScene(seed, vehicle);
+      const planted = PLANTINGS[planting](seed, vehicle);
       const { first, last } = boundByGates(planted, work);
       expect(last, `seed ${seed}`).toBeLessThanOrEqual(planted.cost + 1e-9);
       if (last > 0.98 * planted.cost) tight++;

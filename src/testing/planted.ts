@@ -113,7 +113,7 @@ function boundaryRound(start: Pose, drive: Segment[], clearance: number): Ring {
   ];
 }
 
-function waypointAt(random: Random, { x, y, theta }: Pose): Waypoint {
+export function waypointAt(random: Random, { x, y, theta }: Pose): Waypoint {
   const fovDeg = pick(random, [0, 0, 10, 90, 360]);
   const eitherWay = random() < 0.1;
   const headingDeg = (theta * 180) / Math.PI + fovDeg * pick(random, [-0.499, 0.499, random() - 0.5]);

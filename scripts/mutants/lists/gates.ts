@@ -3,6 +3,7 @@ import type { Mutant } from '../mutant.ts';
 const GATES = 'src/solver/detours/gates';
 const BOUND = `${GATES}/cells/cell-bound.ts`;
 const TURN = `${GATES}/cells/one-way-turn.ts`;
+const SIDES = `${GATES}/leg/sides.ts`;
 const NETWORK = `${GATES}/leg/network.ts`;
 
 export const MUTANTS: Mutant[] = [
@@ -21,27 +22,17 @@ export const MUTANTS: Mutant[] = [
   ['a turn the short way only', TURN, ' || FULL_TURN - widths - angle < Math.PI', ''],
   ['the geodesic between the middles', BOUND, ' - (from.length + to.length) / 2', ''],
   ['a cusp in the same gear', BOUND, 'from.gear === to.gear ? 0', 'from.gear === 1 && to.gear === 1 ? 0'],
-  [
-    'the gears the wrong way round',
-    BOUND,
-    'from.gear * car.gears + to.gear',
-    'to.gear * car.gears + from.gear',
-  ],
+  ['the gears the wrong way round', BOUND, '2 * from.gear + to.gear', '2 * to.gear + from.gear'],
   ['no crossing in reverse', NETWORK, '[forward, reverse]', '[forward]'],
   ['a crossing in reverse counted as forward', NETWORK, 'gear: gears - 1', 'gear: 0'],
   ['no slanting crossings', NETWORK, 'min: normal - QUARTER_TURN', 'min: normal - QUARTER_TURN / 2'],
   ['one gate to a line', NETWORK, 'pieces.map(', 'pieces.slice(0, 1).map('],
-  [
-    'no paths that start ahead of a line',
-    NETWORK,
-    'from: [...sides.from, divide]',
-    'from: [...behind, divide]',
-  ],
+  ['no paths that start ahead of a line', SIDES, 'from: [...from, divide]', 'from: [...from, back, divide]'],
   [
     'no paths that end behind a line',
-    NETWORK,
-    'to: [...sides.to, opposite(divide)]',
-    'to: [divide, opposite(divide)]',
+    SIDES,
+    'behind.from, to: [...to, back]',
+    'behind.from, to: [divide, back]',
   ],
   ['a patch as a point', BOUND, /from.radius \+\s+to.radius \+/, ''],
   ['a patch as a point, in a turn', TURN, '(from.piece.radius + to.piece.radius)', '0'],
@@ -54,8 +45,8 @@ export const MUTANTS: Mutant[] = [
   [
     'patches dropped by their middles',
     `${GATES}/cells/patch.ts`,
-    '> radius) return NOWHERE',
-    '> 0) return NOWHERE',
+    '> Math.hypot(halfWidth, halfHeight)',
+    '> 0',
   ],
   ['gates too short', `${GATES}/leg/ground.ts`, /this.ceiling \/ 2/g, 'this.ceiling / 20'],
   ['a table raised by whole sweeps', `${GATES}/leg/leg-table.ts`, ' - atRows[row]', ''],

@@ -1,5 +1,6 @@
 import { GEARS } from '../../../cars/seam/car.ts';
 import { costOf } from '../../../cars/seam/vehicle.ts';
+import { angleBetween } from '../../../geometry/angles.ts';
 import type { Path, Pose } from '../../../geometry/path.ts';
 import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
 import type { Relaxation } from '../../model/relaxation.ts';
@@ -20,6 +21,13 @@ const ROUNDS_PER_PIN = 3;
 /** A round skips the legs that promise this many times less than the best. */
 const PROMISE_RANGE = 3;
 
+/** In radians. Two routes whose headings at a waypoint differ by more take different ways. */
+export const ANOTHER_HEADING = 0.3;
+
+/** The next leg if `side` is 1, and else the last. Beyond an open course's ends it is no leg's number. */
+const legBeside = ({ closed, offsets: { length } }: Course, leg: number, side: number): number =>
+  closed ? (leg + side + length) % length : leg + side;
+
 /** The bound on the clear routes along one course. Its work goes to the legs where it stands furthest below a route. */
 export class CourseBound {
   /** No clear route along the course is cheaper, in turning radii. It never falls. */
@@ -33,9 +41,20 @@ export class CourseBound {
   /** `paths` are the legs of a clear route. They only steer the work. */
   static *of(course: Course, legs: Legs, paths: Path[]): Steps<CourseBound> {
     const passages: Passage[] = [];
-    for (const [leg, path] of paths.entries()) {
-      const cost = costOf(path.segments, vehicleOf(course)) / course.radius;
-      passages.push(yield* legs.between(course.order[leg], course.order[endOfLeg(course, leg)], cost));
+    const endsOf = (leg: number): [number, number] => [
+      course.order[leg],
+      course.order[endOfLeg(course, leg)],
+    ];
+    const costs = paths.map(({ segments }) => costOf(segments, vehicleOf(course)) / course.radius);
+    const detours: number[] = [];
+    for (const [leg, cost] of costs.entries()) {
+      detours.push(cost - (yield* legs.detours.wayBetween(...endsOf(leg))).length);
+      yield;
+    }
+    for (const [leg, cost] of costs.entries()) {
+      // With a lower ceiling, the relaxed route would pay it for an impossible heading that spares a neighbour's detour.
+      const spared = [-1, 1].reduce((sum, side) => sum + (detours[legBeside(course, leg, side)] ?? 0), 0);
+      passages.push(yield* legs.between(...endsOf(leg), cost + spared));
       yield;
     }
     const bound = new CourseBound(course, legs, passages);
@@ -68,7 +87,7 @@ export class CourseBound {
    */
   *round(paths: Path[], leastTolerance: number): Steps<number[]> {
     const { before, after } = this.#swept;
-    const gaps = this.gapsTo(paths);
+    const gaps = this.#handedOn(this.gapsTo(paths), paths);
     const promise = (leg: number): number => gaps[leg] / (this.#passages[leg].leg.allotted + LEAST_SPELL);
     const open = [...gaps.keys()]
       .filter((leg) => gaps[leg] > leastTolerance)
@@ -91,6 +110,23 @@ export class CourseBound {
     }
     yield* this.sweep();
     return refined;
+  }
+
+  /** A stalled leg's gap may be due to a neighbour, whose bound lets the relaxed route take another heading between them. */
+  #handedOn(gaps: number[], paths: Path[]): number[] {
+    const shared = [...gaps];
+    for (const [leg, gap] of gaps.entries()) {
+      if (!this.#passages[leg].leg.hasStalled) continue;
+      const poses = this.relaxedPoses(leg);
+      const [previous, next] = [-1, 1].map((side) => legBeside(this.#course, leg, side));
+      const handTo = (other: number, relaxed: Pose | undefined, real: Pose): void => {
+        if (other in gaps && relaxed && angleBetween(relaxed.theta, real.theta) > ANOTHER_HEADING)
+          shared[other] = Math.max(shared[other], gap);
+      };
+      handTo(previous, poses[0], paths[leg].start);
+      handTo(next, poses.at(-1), paths[leg].end);
+    }
+    return shared;
   }
 
   /** For each leg, the most that a perfect bound on it alone could add, going by a clear route. */

@@ -5,7 +5,7 @@ import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import type { Router } from '../route/router.ts';
-import { CourseBound } from './course-bound.ts';
+import { ANOTHER_HEADING, CourseBound } from './course-bound.ts';
 import type { Legs } from './legs.ts';
 
 /** Working out a bound takes about as long as this many units of the router's work. */
@@ -26,8 +26,7 @@ const LEAST_ROUND = 1000;
 const LEAST_TURN = 30;
 /** A leg's relaxed route is offered as a rival whenever the work has grown this many times. */
 const GROWTH_PER_RIVAL = 1.5;
-/** In radians, and in legs on either side. */
-const ANOTHER_HEADING = 0.3;
+/** It runs on for up to so many legs on either side. */
 const RIVAL_REACH = 12;
 /** One in so many of the router's turns goes to a leg by its gap, which the router cannot see. */
 const TURNS_PER_GAP = 3;

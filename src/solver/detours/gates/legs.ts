@@ -28,7 +28,7 @@ export class Legs {
 
   constructor(detours: Detours, car: Car) {
     this.detours = detours;
-    this.#bound = new CellBound(car);
+    this.#bound = new CellBound(car, detours.space);
   }
 
   /** The memory that they hold, in entries. */
@@ -45,7 +45,7 @@ export class Legs {
     return opposite ? { leg: opposite, isReversed: true } : undefined;
   }
 
-  /** `cost` is that of some clear path between the two. A new leg's gates reach as far as a rival to it could. */
+  /** A new leg's gates reach as far as a path could that costs `cost`, and turns round at both ends. */
   *between(from: number, to: number, cost: number): Steps<Passage> {
     const known = this.known(from, to);
     if (known) return known;

@@ -3,35 +3,14 @@ import { carOf } from '../../../../cars/car-of.ts';
 import { seededRandom } from '../../../../common/random.ts';
 import { driveSegments } from '../../../../testing/drive.ts';
 import { costOfDrive, randomDrive, VEHICLES } from '../../../../testing/planted.ts';
+import { cellRound } from '../../../../testing/planted-cells.ts';
 import { pick } from '../../../../testing/random-scene.ts';
+import { FreeSpace } from '../../../../zones/free-space.ts';
 import { CellBound } from './cell-bound.ts';
-
-/** A cell that holds a pose, often at its very edge. Without zones, a geodesic is a straight line. */
-function cellRound(random, { x, y, theta }, gear, size, [start, end]) {
-  const share = () => pick(random, [0, 1, random()]);
-  const [length, width] = [0, 1].map(() => pick(random, [0, size, size * random()]));
-  const [slope, along] = [7 * random(), share()];
-  const [dx, dy] = [length * Math.cos(slope), length * Math.sin(slope)];
-  const distanceTo = (point) =>
-    Math.hypot(x + (0.5 - along) * dx - point.x, y + (0.5 - along) * dy - point.y);
-  const min = theta - width * share() + 2 * Math.PI * pick(random, [-1, 0, 1]);
-  const piece = { x: x - along * dx, y: y - along * dy, dx, dy, radius: 0, length };
-  const patch = {
-    ...piece,
-    dx: 0,
-    dy: 0,
-    radius: length,
-    length: 2 * length,
-    toStart: Number.NaN,
-    toEnd: Number.NaN,
-  };
-  const segment = { ...piece, toStart: distanceTo(start), toEnd: distanceTo(end) };
-  return { piece: random() < 0.2 ? patch : segment, min, max: min + width, gear };
-}
 
 describe.each(Object.entries(VEHICLES))('the bound between two cells, with %s', (_, vehicle) => {
   const car = carOf(vehicle, 1);
-  const bound = new CellBound(car);
+  const bound = new CellBound(car, new FreeSpace({}, 1));
 
   function plant(seed, size) {
     const random = seededRandom(seed);

@@ -1,21 +1,24 @@
 /** The least that a clear path can cost from one cell to another. docs/how-it-works/zones.md has the argument. */
+
+import { carOf } from '../../../../cars/car-of.ts';
 import { type Car, GEARS, UNKNOWN } from '../../../../cars/seam/car.ts';
 import { FULL_TURN, wrap } from '../../../../geometry/angles.ts';
 import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
 import type { Path } from '../../../../geometry/path.ts';
 import { addSectors, noSectors, type Sectors } from '../../../../geometry/sectors.ts';
 import { squaredToSegment } from '../../../../zones/capsules.ts';
-import { type Cell, type GatePart, middleOf } from './cell.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
+import { type Cell, type GatePart, middleOf, type Runs } from './cell.ts';
+import { fewestCusps, isDeadEnd, mustShunt } from './cusps.ts';
+import type { Fan } from './fan.ts';
 import { findOneWayTurn, IS_ATTAINED, LENGTH, oneWayTurn } from './one-way-turn.ts';
+import { blurOf, LEEWAY, TOUCHING } from './rounding.ts';
+import { ENDLESS, runFrom } from './run.ts';
 
-// The bound's truth rests on these three, and on `ROUNDING` in divide.ts and `TOUCHES` in patch.ts. Each may be raised,
-// at a loss of tightness, but not lowered. Every other constant of the gates only steers the work.
-/** Pieces that come this near to each other, in turning radii, may lie in any direction. */
-const TOUCHING = 1e-7;
-/** Every place and heading may be off by this much, so that rounding falls on the cheap side of a jump in cost. */
-const LEEWAY = 1e-11;
-/** Far from the origin a place is off by this share of its coordinates too: a few of their last bits. */
-const LEEWAY_SHARE = 1e-15;
+/** About what it takes to find a cell's runs, in bounds. */
+const WORK_PER_RUNS = 4;
+/** Most cells share this, to save memory. */
+const ROOMY: Runs = { leaving: ENDLESS, arriving: ENDLESS };
 
 /** The vectors from one piece to another have lengths from r0 to r1, and directions from φ0 to φ1. */
 const span = new Float64Array(4);
@@ -50,11 +53,7 @@ function measureSpan(from: GatePart, to: GatePart): void {
   }
   const piecesCross = sidesToTheLeft === 4 || sidesToTheRight === 4;
   const middle = direction(middleY, middleX);
-  const blur =
-    from.radius +
-    to.radius +
-    LEEWAY +
-    LEEWAY_SHARE * (Math.abs(from.x) + Math.abs(from.y) + Math.abs(to.x) + Math.abs(to.y));
+  const blur = from.radius + to.radius + blurOf(from) + blurOf(to);
   span[R0] = piecesCross ? 0 : Math.max(0, Math.sqrt(nearest) - blur);
   span[R1] = Math.sqrt(furthest) + blur;
   span[PHI0] = middle + rightmost - LEEWAY - blur / span[R0];
@@ -95,26 +94,45 @@ export class CellBound {
   readonly #to = addSectors(noSectors(), 0.5, 1.5, 1);
   readonly #corners: Float64Array;
   readonly #costs: Float64Array;
+  readonly #space: FreeSpace;
+  /** The same car with cusps for nothing, and whether it set the last bound. */
+  readonly #shunter: Car;
+  #isShunting = false;
 
-  constructor(car: Car) {
+  constructor(car: Car, space: FreeSpace) {
     this.car = car;
+    this.#space = space;
+    this.#shunter = carOf({ reverseFactor: car.vehicle.reverseFactor }, 1);
     this.#corners = new Float64Array(4 * car.gears ** 2);
     this.#costs = new Float64Array(car.gears ** 2);
   }
 
-  between(from: Cell, to: Cell): number {
-    this.work += this.car.isPlain ? 1 : 2;
-    measureSpan(from.piece, to.piece);
-    findOneWayTurn(from, to);
-    const cusp = from.gear === to.gear ? 0 : this.car.vehicle.cuspCost;
-    const travel = Math.max(span[R0], oneWayTurn[LENGTH], geodesicBetween(from.piece, to.piece));
-    const isEnough = this.car.isPlain && oneWayTurn[IS_ATTAINED] === 1;
-    if (isEnough || span[R0] < TOUCHING) return travel + cusp;
-    return Math.max(travel + cusp, (span[R0] / span[R1]) * this.#enlargedCost(from, to));
+  /** With a fan, only paths whose headings stay in it count. It is infinite if there is none. */
+  between(from: Cell, to: Cell, fan?: Fan): number {
+    const { car } = this;
+    const { forwardOnly, cuspCost } = car.vehicle;
+    this.work += car.isPlain ? 1 : 2;
+    this.#isShunting = false;
+    if (!forwardOnly && cuspCost === 0) return this.#freeCost(car, from, to, this.#travel(from, to));
+    const [start, end] = [this.#runsOf(from), this.#runsOf(to)];
+    const shunts = fan !== undefined && mustShunt(from, to, fan);
+    if (forwardOnly && (shunts || isDeadEnd(from, start) || isDeadEnd(to, end)))
+      return Number.POSITIVE_INFINITY;
+    const travel = this.#travel(from, to);
+    const cost = this.#freeCost(car, from, to, travel);
+    const cusps = Math.max(shunts ? 2 : 0, fewestCusps(from, start, to, end, cost, travel, car.vehicle));
+    if (forwardOnly && cusps > 0) return Number.POSITIVE_INFINITY;
+    if (cusps < 2) return cost;
+    this.work++;
+    const shunting = this.#freeCost(this.#shunter, from, to, travel) + cusps * cuspCost;
+    this.#isShunting = shunting > cost;
+    return Math.max(cost, shunting);
   }
 
   /** The path behind the bound, shrunk to join the two middles. It knows no zones, and only steers the work. */
-  pathBetween(from: Cell, to: Cell): Path | undefined {
+  pathBetween(from: Cell, to: Cell, fan?: Fan): Path | undefined {
+    if (this.car.gears === 2) this.between(from, to, fan);
+    const car = this.#isShunting ? this.#shunter : this.car;
     measureSpan(from.piece, to.piece);
     if (span[R0] < TOUCHING) return undefined;
     const [start, end] = [middleOf(from.piece), middleOf(to.piece)];
@@ -124,18 +142,43 @@ export class CellBound {
       min: min - span[PHI1] + bearing,
       max: max - span[PHI0] + bearing,
     });
-    const gears = this.car.gears === 2 ? { before: GEARS[from.gear], after: GEARS[to.gear] } : undefined;
-    return this.car.intervalPath({ ...start, ...turned(from) }, { ...end, ...turned(to) }, radius, gears);
+    const gears = car.gears === 2 ? { before: GEARS[from.gear], after: GEARS[to.gear] } : undefined;
+    return car.intervalPath({ ...start, ...turned(from) }, { ...end, ...turned(to) }, radius, gears);
+  }
+
+  #runsOf(cell: Cell): Runs {
+    if (cell.runs) return cell.runs;
+    const sense = cell.gear === 0 ? 1 : -1;
+    const countsCusps = this.car.gears === 2;
+    const leaving = runFrom(this.#space, cell, sense, countsCusps);
+    const arriving = runFrom(this.#space, cell, -sense, countsCusps);
+    this.work += WORK_PER_RUNS;
+    cell.runs = leaving === ENDLESS && arriving === ENDLESS ? ROOMY : { leaving, arriving };
+    return cell.runs;
+  }
+
+  /** No clear path is shorter. It leaves the span and the turn measured. */
+  #travel(from: Cell, to: Cell): number {
+    measureSpan(from.piece, to.piece);
+    findOneWayTurn(from, to);
+    return Math.max(span[R0], oneWayTurn[LENGTH], geodesicBetween(from.piece, to.piece));
+  }
+
+  /** For a car with all the room that it needs. Enlarging a path leaves the price of a cusp as it is. */
+  #freeCost(car: Car, from: Cell, to: Cell, travel: number): number {
+    const cusp = from.gear === to.gear ? 0 : car.vehicle.cuspCost;
+    const isEnough = car.isPlain && oneWayTurn[IS_ATTAINED] === 1;
+    if (isEnough || span[R0] < TOUCHING) return travel + cusp;
+    return Math.max(travel, (span[R0] / span[R1]) * (this.#enlargedCost(car, from, to) - cusp)) + cusp;
   }
 
   /** The interval problem, with the ends r1 apart along the x axis. */
-  #enlargedCost(from: Cell, to: Cell): number {
-    const { car } = this;
+  #enlargedCost(car: Car, from: Cell, to: Cell): number {
     this.#offset.x = span[R1];
     setTurnedHeadings(this.#from, from);
     setTurnedHeadings(this.#to, to);
     car.fillCorners(this.#offset, this.#from, this.#to, this.#corners.fill(UNKNOWN));
     car.fillCells(this.#offset, this.#from, this.#to, this.#corners, this.#costs);
-    return this.#costs[from.gear * car.gears + to.gear];
+    return this.#costs[car.gears === 2 ? 2 * from.gear + to.gear : 0];
   }
 }

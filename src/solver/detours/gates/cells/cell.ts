@@ -20,6 +20,21 @@ export interface Cell {
   min: number;
   max: number;
   gear: number;
+  /** Kept here once they are known. */
+  runs?: Runs;
+}
+
+/** What the zones leave of a path from a cell: its first run is no longer, and so many cusps come `within` a length. */
+export interface Run {
+  length: number;
+  cusps: number;
+  within: number;
+}
+
+/** Of the paths that leave a cell in its gear, and of those that arrive in it, traced back. */
+export interface Runs {
+  leaving: Run;
+  arriving: Run;
 }
 
 export const middleOf = ({ x, y, dx, dy }: GatePart): Point => ({ x: x + dx / 2, y: y + dy / 2 });

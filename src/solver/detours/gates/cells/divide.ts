@@ -5,6 +5,8 @@ import { distanceAhead, type Line, reversed } from './line.ts';
 /** The headings in the half turn to the left of this one are ahead of it, and the others behind. */
 export interface Bearing {
   heading: number;
+  /** With this, the gate takes every path that meets the heading, and not only those that end on its other side. */
+  meeting?: 'first' | 'last';
 }
 
 /** What a path must cross to get from behind it to ahead of it: a line on the ground, or a heading and its opposite. */

@@ -16,10 +16,14 @@ export function depthAt(space: FreeSpace, { x, y }: Point): number {
   return Math.max(-room, isInside ? room + 2 * space.tree.clearance : -room) - TOUCHES * space.touch;
 }
 
-/** A square, or half of one, or `NOWHERE` if it is blocked throughout. */
-export function patchAt(space: FreeSpace, { x, y }: Point, halfWidth: number, halfHeight: number): GatePart {
+/** It is `NOWHERE` if it is blocked throughout. */
+export function patchAt(space: FreeSpace, middle: Point, halfWidth: number, halfHeight: number): GatePart {
+  const isBlocked = depthAt(space, middle) > Math.hypot(halfWidth, halfHeight);
+  return isBlocked ? NOWHERE : patchOver(middle, halfWidth, halfHeight);
+}
+
+function patchOver({ x, y }: Point, halfWidth: number, halfHeight: number): GatePart {
   const radius = Math.hypot(halfWidth, halfHeight);
-  if (depthAt(space, { x, y }) > radius) return NOWHERE;
   const unknown = Number.NaN;
   const patch = {
     x,
@@ -38,8 +42,10 @@ export function patchAt(space: FreeSpace, { x, y }: Point, halfWidth: number, ha
 
 const boxes = new WeakMap<GatePart, [halfWidth: number, halfHeight: number]>();
 
+const boxOf = (patch: GatePart): number[] => boxes.get(patch) ?? [patch.radius, patch.radius];
+
 export function halvesOfPatch(space: FreeSpace, patch: GatePart): GatePart[] {
-  const [width, height] = boxes.get(patch) ?? [patch.radius, patch.radius];
+  const [width, height] = boxOf(patch);
   const [shiftX, shiftY] = width >= height ? [width / 2, 0] : [0, height / 2];
   return [-1, 1].map((side) =>
     patchAt(
@@ -49,4 +55,19 @@ export function halvesOfPatch(space: FreeSpace, patch: GatePart): GatePart[] {
       height - shiftY,
     ),
   );
+}
+
+/** The least patch that holds the boxes of two others, which are its halves. */
+export function patchRound(halves: GatePart[]): GatePart {
+  const [[left, right], [bottom, top]] = (['x', 'y'] as const).map((axis, index) => {
+    const edges = halves.flatMap((half) => [-1, 1].map((side) => half[axis] + side * boxOf(half)[index]));
+    return [Math.min(...edges), Math.max(...edges)];
+  });
+  const patch = patchOver(
+    { x: (left + right) / 2, y: (bottom + top) / 2 },
+    (right - left) / 2,
+    (top - bottom) / 2,
+  );
+  patch.halves = halves;
+  return patch;
 }

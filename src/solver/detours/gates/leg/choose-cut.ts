@@ -1,15 +1,23 @@
 /** Where to put a gate. This only steers the work: the bound holds for any divides. */
 
 import { angleBetween } from '../../../../geometry/angles.ts';
-import { drive, type Path, type Point, type Pose } from '../../../../geometry/path.ts';
-import { squaredToSegment } from '../../../../zones/capsules.ts';
+import type { Path, Point, Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell.ts';
 import type { Divide } from '../cells/divide.ts';
-import { distanceAhead, type Line, lineThrough, placeAlong, pointAlong, reversed } from '../cells/line.ts';
+import { distanceAhead, type Line, lineThrough, pointAlong, reversed, stretchesOf } from '../cells/line.ts';
 import { depthAt } from '../cells/patch.ts';
-import { type Ground, stretchesOf } from './ground.ts';
+import type { Ground } from './ground.ts';
+import { type Collision, crossingsOf, distanceToOutline, outlineOf } from './outline.ts';
+
+/** A step of the relaxed route that collides, and the two cells that it joins. */
+export interface Crash {
+  path: Path;
+  outline: Pose[];
+  collisions: Collision[];
+  cells: Cell[];
+}
 
 export interface Cut {
   divide: Divide;
@@ -17,11 +25,8 @@ export interface Cut {
   depth: number;
 }
 
-/** Lines are tried in so many directions, through so many of the longest collisions. */
+/** Lines through a collision are tried in so many directions. */
 const DIRECTIONS = 12;
-const MOST_COLLISIONS = 3;
-/** In radians. The chords then stay within a thousandth of a radius of their arcs. */
-const ARC_STEP = 0.08;
 /** A gate where the real route touches a zone is where the best route is likely to be held. */
 const CONTACT_WEIGHT = 2;
 /** So is one where the way for a point bends, but less so. */
@@ -33,23 +38,10 @@ const SAME_CORNER = 0.5;
 const TOUCHING = 0.03;
 /** Along a wall the room is level to within this many turning radii, and each point there is a contact. */
 const LEVEL = 1e-4;
-/** In turning radii: lengths that are equal but for rounding, and how far a line must lie from both ends of a path. */
-const ROUNDING = 1e-9;
+/** In turning radii: how far a line must lie from both ends of a path. */
 const LEAST_PARTING = 1e-6;
 /** A free point is sought this many turning radii further off than the path is long: a turning circle's width. */
 const SPARE_REACH = 2;
-
-/** The path's joints, and points along its arcs. */
-function outlineOf({ start, segments, radius }: Pick<Path, 'start' | 'segments' | 'radius'>): Pose[] {
-  const points = [start];
-  for (const segment of segments) {
-    const from = points[points.length - 1];
-    const count = segment.steer === 'straight' ? 1 : Math.ceil(segment.length / radius / ARC_STEP);
-    for (let part = 1; part <= count; part++)
-      points.push(drive(from, segment, radius, (segment.length * part) / count));
-  }
-  return points;
-}
 
 /** The normals of the zones' rims where a leg of the real route, in the scene's unit, touches them. */
 export function contactsOf(space: FreeSpace, path: Path): Line[] {
@@ -68,75 +60,12 @@ export function contactsOf(space: FreeSpace, path: Path): Line[] {
   return contacts;
 }
 
-/** The middles of the outline's longest runs through blocked ground. */
-function collisionsOf(space: FreeSpace, outline: Point[]): Point[] {
-  const runs: [from: number, to: number][] = [];
-  const places = [0];
-  const block = (from: number, to: number): void => {
-    const last = runs.at(-1);
-    if (to <= from) return;
-    if (last && from - last[1] < ROUNDING) last[1] = to;
-    else runs.push([from, to]);
-  };
-  for (let index = 1; index < outline.length; index++) {
-    const [{ x, y }, next] = [outline[index - 1], outline[index]];
-    const length = Math.hypot(next.x - x, next.y - y);
-    const first = places[index - 1];
-    places.push(first + length);
-    const startsFree = (runs.at(-1)?.[1] ?? -1) < first - ROUNDING;
-    if (length === 0 || (startsFree && space.isClearStraight(x, y, next.x, next.y))) continue;
-    let freeUpTo = 0;
-    const chord = { x, y, dx: (next.x - x) / length, dy: (next.y - y) / length };
-    for (const [from, to] of space.freeStretches(chord, [0, length])) {
-      block(first + freeUpTo, first + from);
-      freeUpTo = to;
-    }
-    block(first + freeUpTo, first + length);
-  }
-  runs.sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
-  return runs.slice(0, MOST_COLLISIONS).map(([from, to]) => {
-    const middle = (from + to) / 2;
-    const next = Math.max(
-      1,
-      places.findIndex((place) => place >= middle),
-    );
-    return between(
-      outline[next - 1],
-      outline[next],
-      (middle - places[next - 1]) / (places[next] - places[next - 1]),
-    );
-  });
-}
-
-const between = (a: Point, b: Point, share: number): Point => ({
-  x: a.x + share * (b.x - a.x),
-  y: a.y + share * (b.y - a.y),
-});
-
-function distanceToOutline(outline: Point[], { x, y }: Point): number {
-  let least = Number.POSITIVE_INFINITY;
-  for (let index = 1; index < outline.length; index++) {
-    const [from, to] = [outline[index - 1], outline[index]];
-    least = Math.min(least, squaredToSegment(x - from.x, y - from.y, to.x - from.x, to.y - from.y));
-  }
-  return Math.sqrt(least);
-}
-
 /** How far a cell must slide along its gate to get to the line's other side. */
 function slideTo(line: Line, piece: GatePart): number {
   const { x, y } = middleOf(piece);
   const rate =
     piece.radius > 0 ? 1 : Math.abs(piece.dx * line.normalX + piece.dy * line.normalY) / piece.length;
   return rate > 0 ? Math.abs(distanceAhead(line, x, y)) / rate - piece.length / 2 : Number.POSITIVE_INFINITY;
-}
-
-/** The places along a line at which a path crosses it from behind. */
-function crossingsOf(outline: Point[], line: Line): number[] {
-  return outline.slice(1).flatMap((to, index) => {
-    const from = outline[index];
-    const [behind, ahead] = [-distanceAhead(line, from.x, from.y), distanceAhead(line, to.x, to.y)];
-    return behind > 0 && ahead >= 0 ? [placeAlong(line, between(from, to, behind / (behind + ahead)))] : [];
-  });
 }
 
 /** How far a path must move to cross a line at any free point. */
@@ -183,15 +112,13 @@ function bearingCut(space: FreeSpace, outline: Pose[], [from, to]: Cell[]): Cut 
   return best;
 }
 
-/** Of the divides that part two cells, the one that most hinders a path between them, if the path collides. */
+/** Of the divides that part two cells, the one that most hinders a path between them. */
 export function* chooseCut(
   ground: Ground,
-  path: Path,
-  cells: Cell[],
+  { path, outline, collisions, cells }: Crash,
   contacts: Line[],
 ): Steps<Cut | undefined> {
   const { space } = ground;
-  const outline = outlineOf(path);
   let best: Cut | undefined;
   const offer = (either: Line, weight: number, depthOf: typeof depthAlong): void => {
     const line = distanceAhead(either, path.start.x, path.start.y) < 0 ? either : reversed(either);
@@ -202,17 +129,15 @@ export function* chooseCut(
     const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + SPARE_REACH));
     if (depth > (best?.depth ?? 0)) best = { divide: line, depth };
   };
-  const collisions = collisionsOf(space, outline);
-  if (collisions.length === 0) return undefined;
   const corners = yield* ground.cornersBetween(path.start, path.end);
   for (const contact of contacts) {
     const isAtCorner = corners.some(({ x, y }) => Math.hypot(x - contact.x, y - contact.y) < SAME_CORNER);
     offer(contact, CONTACT_WEIGHT, isAtCorner ? depthFromOwnStretch : depthAlong);
   }
   for (const corner of corners) offer(corner, CORNER_WEIGHT, depthFromOwnStretch);
-  for (const point of collisions) {
+  for (const { middle } of collisions) {
     for (let turn = 0; turn < DIRECTIONS; turn++)
-      offer(lineThrough(point, (turn * Math.PI) / DIRECTIONS), 1, depthAlong);
+      offer(lineThrough(middle, (turn * Math.PI) / DIRECTIONS), 1, depthAlong);
   }
   const bearing = bearingCut(space, outline, cells);
   return bearing && bearing.depth > (best?.depth ?? 0) ? bearing : best;

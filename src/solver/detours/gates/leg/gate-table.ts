@@ -1,19 +1,15 @@
 import type { Cell } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
-import { type Divide, reachesAhead } from '../cells/divide.ts';
+import { reachesAhead } from '../cells/divide.ts';
+import { meetsFan } from '../cells/fan.ts';
 import { NOWHERE } from '../cells/patch.ts';
 import { type Gate, NONE } from './gate.ts';
+import type { Sides } from './sides.ts';
 
 /** A cell or an entry is refined once a route through it comes within this share of its loss of the bound. */
 export const NEARNESS = 0.5;
 /** A full table grows this many times: less than the usual 2, since memory ends a long search. */
 const GROWTH = 1.4;
-
-/** The paths that a table answers for: they start on or ahead of some divides, and end on or ahead of others. */
-export interface Sides {
-  from: Divide[];
-  to: Divide[];
-}
 
 /** What a forward sweep refines: entries near this bound, whose cells lose more than the tolerance. */
 export interface Focus {
@@ -58,11 +54,12 @@ export class GateTable {
 
   /** Starts with the entries of a table between the same gates, as far as they lie on its own sides. */
   inherit(parent: GateTable): void {
+    const isSameFan = this.sides.fan === parent.sides.fan;
     for (let entry = 0; entry < parent.size; entry++) {
       const [start, end] = [parent.starts[entry], parent.ends[entry]];
       const cost = parent.#costs[entry];
       if (cost < Number.POSITIVE_INFINITY && this.#admits(this.from.cells[start], this.to.cells[end]))
-        this.#add(start, end, cost, parent.#isOwn[entry]);
+        this.#add(start, end, cost, isSameFan ? parent.#isOwn[entry] : 0);
     }
   }
 
@@ -72,7 +69,9 @@ export class GateTable {
   }
 
   costBetween(start: Cell, end: Cell): number {
-    return this.#admits(start, end) ? this.#bound.between(start, end) : Number.POSITIVE_INFINITY;
+    return this.#admits(start, end)
+      ? this.#bound.between(start, end, this.sides.fan)
+      : Number.POSITIVE_INFINITY;
   }
 
   costAt(entry: number): number {
@@ -162,7 +161,8 @@ export class GateTable {
     if (start.piece === NOWHERE || end.piece === NOWHERE) return false;
     for (const divide of this.sides.from) if (!reachesAhead(start, divide)) return false;
     for (const divide of this.sides.to) if (!reachesAhead(end, divide)) return false;
-    return true;
+    const { fan } = this.sides;
+    return !fan || (meetsFan(start, fan) && meetsFan(end, fan));
   }
 
   #add(start: number, end: number, cost: number, isOwn: number): void {

@@ -1,4 +1,5 @@
 import type { Cell } from '../cells/cell.ts';
+import type { Divide } from '../cells/divide.ts';
 
 export const NONE = -1;
 
@@ -53,6 +54,8 @@ export class Reach {
 export class Gate {
   readonly cells: Cell[] = [];
   readonly rootCount: number;
+  /** What it lies on. A waypoint has none. */
+  readonly divide?: Divide;
   /** The second half follows the first. */
   readonly firstChild: number[] = [];
   /** What the bound loses by each cell's size: an estimate, which only steers the work. */
@@ -65,7 +68,8 @@ export class Gate {
   /** The numbers of the tables that leave it. */
   readonly exits: number[] = [];
 
-  constructor(roots: Cell[]) {
+  constructor(roots: Cell[], divide?: Divide) {
+    this.divide = divide;
     this.rootCount = roots.length;
     for (const root of roots) this.#add(root, NONE, root.piece.length + root.max - root.min);
   }

@@ -2,22 +2,25 @@ import type { Point } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import { Geodesic } from '../../../../zones/geodesic.ts';
 import { pointOn } from '../../../../zones/rim.ts';
-import type { Stretch } from '../../../../zones/stretches.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { Detours } from '../../route/detours.ts';
-import type { GatePart } from '../cells/cell.ts';
+import { type GatePart, pointPiece } from '../cells/cell.ts';
 import type { Divide } from '../cells/divide.ts';
-import { type Line, lineThrough, placeAlong, pointAlong } from '../cells/line.ts';
-import { halvesOfPatch, patchAt } from '../cells/patch.ts';
+import { type Line, lineThrough, placeAlong, pointAlong, stretchesOf } from '../cells/line.ts';
+import { halvesOfPatch, NOWHERE, patchAt } from '../cells/patch.ts';
+import { LEEWAY } from '../cells/rounding.ts';
+import { ENDLESS, runFrom } from '../cells/run.ts';
+import { OpenPatches } from './open-patches.ts';
 
-export function stretchesOf(space: FreeSpace, line: Line, range: Stretch): Stretch[] {
-  return space.freeStretches({ x: line.x, y: line.y, dx: -line.normalY, dy: line.normalX }, range);
-}
+/** In radians. Gates across lanes whose walls are parallel to within this take one heading, and share their patches. */
+const SAME_HEADING = 0.05;
 
 /** The free space as one leg sees it: as far as a path that costs less than `ceiling` can reach. */
 export class Ground {
   readonly space: FreeSpace;
   readonly ceiling: number;
+  readonly isForwardOnly: boolean;
+  readonly #lanes: OpenPatches[] = [];
   readonly #detours: Detours;
   readonly #from: number;
   readonly #to: number;
@@ -26,6 +29,7 @@ export class Ground {
   constructor(detours: Detours, from: number, to: number, ceiling: number) {
     this.space = detours.space;
     this.ceiling = ceiling;
+    this.isForwardOnly = detours.planner.car.vehicle.forwardOnly;
     this.#detours = detours;
     this.#from = from;
     this.#to = to;
@@ -35,6 +39,10 @@ export class Ground {
   *piecesOf(divide: Divide): Steps<GatePart[]> {
     const [start, end] = [this.#detours.stops[this.#from], this.#detours.stops[this.#to]];
     if ('heading' in divide) {
+      if (divide.meeting) {
+        const whole = yield* this.#laneAt(divide.heading).whole();
+        return whole === NOWHERE ? [] : [whole];
+      }
       const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
       return [patchAt(this.space, middle, this.ceiling / 2, this.ceiling / 2)];
     }
@@ -54,7 +62,38 @@ export class Ground {
     return pieces;
   }
 
-  *halvesOf(piece: GatePart): Steps<GatePart[]> {
+  /** The heading to take for a gate across a lane. */
+  laneHeadingNear(heading: number): number {
+    return this.#laneWithin(heading, SAME_HEADING)?.heading ?? heading;
+  }
+
+  /** Whether a car at this place and heading is blocked, or seems unable to drive on one way or the other. */
+  lacksRoomAt(point: Point, heading: number): boolean {
+    const cell = { piece: pointPiece(point, 0, 0), min: heading, max: heading, gear: 0 };
+    return (
+      !this.space.isFree(point.x, point.y) ||
+      [1, -1].some((sense) => runFrom(this.space, cell, sense) !== ENDLESS)
+    );
+  }
+
+  #laneWithin(heading: number, angle: number): OpenPatches | undefined {
+    return this.#lanes.find((lane) => Math.abs(Math.sin(lane.heading - heading)) < angle);
+  }
+
+  #laneAt(heading: number): OpenPatches {
+    const known = this.#laneWithin(heading, LEEWAY);
+    if (known) return known;
+    const { space, ceiling, isForwardOnly } = this;
+    const ends = [this.#from, this.#to].map((waypoint) => this.#detours.stops[waypoint]);
+    const lane = new OpenPatches({ space, ends, ceiling, isForwardOnly }, heading);
+    this.#lanes.push(lane);
+    return lane;
+  }
+
+  /** `divide` is that of the piece's gate. */
+  *halvesOf(piece: GatePart, divide?: Divide): Steps<GatePart[]> {
+    if (divide && 'heading' in divide && divide.meeting)
+      piece.halves ??= yield* this.#laneAt(divide.heading).halvesOf(piece);
     if (piece.radius > 0) piece.halves ??= halvesOfPatch(this.space, piece);
     const { x, y } = piece;
     const [dx, dy] = [piece.dx / 2, piece.dy / 2];

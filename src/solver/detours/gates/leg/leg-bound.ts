@@ -27,8 +27,11 @@ export interface Spell {
 
 /** What a round costs, however small, in bounds. */
 const LEAST_WORK = 10;
-/** Once the cells lose less than this share of a leg's gap between them, the gap has another cause. */
-const LEAST_SHARE = 0.1;
+/** Once the cells lose less than this share of a leg's gap between them, the gap mostly has another cause. */
+const FIRST_SHARE = 0.1;
+/** But a leg has only stalled if they may still lose this many turning radii each, or this many while it collides. */
+const COARSE = 0.02;
+const COARSE_IF_COLLIDING = 0.001;
 /** How many of the start's leaves get a sweep of their own after a spell of work. */
 const OWN_SWEEPS = 8;
 /** The first tolerance is this many times less than the leg's gap. */
@@ -57,10 +60,16 @@ export class LegBound {
   readonly #ground: Ground;
   readonly #bound: CellBound;
   #refiner?: Refiner;
+  /** It is halved at each stall. */
+  #leastShare = FIRST_SHARE;
 
   constructor(start: Cell[], end: Cell[], ground: Ground, bound: CellBound) {
     this.network = new Network(start, end, bound);
-    this.table = new LegTable(start, end, (row, column) => bound.between(start[row], end[column]));
+    this.table = new LegTable(start, end, (row, column) => {
+      const cost = bound.between(start[row], end[column]);
+      // Where there is no path, any cost is true, and the search over orders takes only finite ones.
+      return cost < Number.POSITIVE_INFINITY ? cost : ground.ceiling;
+    });
     this.#ground = ground;
     this.#bound = bound;
   }
@@ -68,6 +77,11 @@ export class LegBound {
   /** The memory that it holds, in entries. */
   get size(): number {
     return this.network.size + this.table.costs.length;
+  }
+
+  /** Whether it has run out of work while its cells were coarse, as it does where the car lacks room. */
+  get hasStalled(): boolean {
+    return this.#leastShare < FIRST_SHARE;
   }
 
   /** Works on the cheapest ways through the leg. Returns whether there was anything to do. */
@@ -89,12 +103,17 @@ export class LegBound {
       if (isFine) this.#notePoses(hops);
       if (isFine || isLast) this.#raiseBySweeps();
       if (isLast) break;
-      const least = Math.max(leastTolerance, (LEAST_SHARE * gap) / (hops.length + 1));
+      const least = Math.max(leastTolerance, (this.#leastShare * gap) / (hops.length + 1));
       const outcome = yield* refiner.refine({ cost, hops, contacts, leastTolerance: least });
       focus = outcome === 'cut' ? undefined : { bound: cost, tolerance: refiner.tolerance };
       this.work += this.#bound.work - roundBegan + LEAST_WORK;
       const spent = this.work - workBefore;
-      isLast = outcome === 'done' || spent >= (isFine ? work : OVERTIME * work);
+      const isCoarse = least > Math.max(leastTolerance, refiner.collides ? COARSE_IF_COLLIDING : COARSE);
+      if (outcome === 'done' && isCoarse) {
+        this.#leastShare /= 2;
+        refiner.tryLanes();
+      }
+      isLast = (outcome === 'done' && !isCoarse) || spent >= (isFine ? work : OVERTIME * work);
     }
     yield* this.#raiseRows();
     const spent = this.work - workBefore;

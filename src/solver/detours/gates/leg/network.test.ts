@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { carOf } from '../../../../cars/car-of.ts';
 import { seededRandom } from '../../../../common/random.ts';
 import { poseAt } from '../../../../geometry/path.ts';
-import { costOfDrive, plantedScene, VEHICLES } from '../../../../testing/planted.ts';
+import { costOfDrive, VEHICLES } from '../../../../testing/planted.ts';
+import { PLANTINGS } from '../../../../testing/planted-suite.ts';
 import { pick } from '../../../../testing/random-scene.ts';
 import { FreeSpace } from '../../../../zones/free-space.ts';
 import { finish } from '../../../model/steps.ts';
@@ -18,12 +19,12 @@ it.each(Object.entries(VEHICLES))(
   'stays below a planted path whichever divides cut it, with %s',
   (_, vehicle) => {
     const car = carOf(vehicle, 1);
-    for (let seed = 100; seed < 124; seed++) {
+    for (let seed = 100; seed < 136; seed++) {
       const random = seededRandom(seed);
       const {
         scene,
         paths: [path],
-      } = plantedScene(seed, vehicle);
+      } = Object.values(PLANTINGS)[seed % 2](seed, vehicle);
       const cost = costOfDrive(path.segments, vehicle);
       const { start, end } = path;
       const detours = new Detours(new FreeSpace(scene, 1), car, [start, end].map(stopOf));
@@ -37,13 +38,16 @@ it.each(Object.entries(VEHICLES))(
         [cellAt(start, path.segments[0])],
         [cellAt(end, path.segments.at(-1))],
         ground,
-        new CellBound(car),
+        new CellBound(car, detours.space),
       );
       for (let cuts = 0; cuts < 3; cuts++) {
         const pose = poseAt(path, path.length * random());
         const divide =
-          random() < 0.35
-            ? { heading: pose.theta + pick(random, [0, Math.PI]) }
+          random() < 0.6
+            ? {
+                heading: pose.theta + pick(random, [0, Math.PI]),
+                meeting: pick(random, [undefined, 'first', 'last']),
+              }
             : lineThrough(pose, 7 * random());
         const table = pick(
           random,

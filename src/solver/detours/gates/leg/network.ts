@@ -1,10 +1,11 @@
 import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { Cell, GatePart } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
-import { type Divide, opposite } from '../cells/divide.ts';
+import type { Divide } from '../cells/divide.ts';
 import { Gate } from './gate.ts';
 import { GateSequence } from './gate-sequence.ts';
-import { GateTable, type Sides } from './gate-table.ts';
+import { GateTable } from './gate-table.ts';
+import { type Sides, sortedBy } from './sides.ts';
 
 /** A cell takes about as much memory as this many entries. */
 const ENTRIES_PER_CELL = 16;
@@ -38,20 +39,19 @@ export class Network {
   }
 
   /**
-   * Parts a table's paths three ways: they start ahead of the divide, or start and end behind it, or cross it in one
-   * of its free `pieces`. Returns what takes its place, which is only of use until the next cut.
+   * Sorts a table's paths by a divide, which a clear one can only meet in one of its free `pieces`.
+   * Returns what takes its place, which is only of use until the next cut.
    */
   cut(table: GateTable, divide: Divide, pieces: GatePart[]): GateSequence {
     const { from, to, sides } = table;
     const firstTable = this.tables.length;
-    const behind = [...sides.from, opposite(divide)];
-    this.#addTable(from, to, { from: [...sides.from, divide], to: sides.to }).inherit(table);
-    this.#addTable(from, to, { from: behind, to: [...sides.to, opposite(divide)] }).inherit(table);
-    const gates = pieces.map((piece) => new Gate(this.#crossings(divide, piece)));
+    const { ungated, before, after } = sortedBy(divide, sides);
+    for (const kind of ungated) this.#addTable(from, to, kind).inherit(table);
+    const gates = pieces.map((piece) => new Gate(this.#crossings(divide, piece), divide));
     this.gates.splice(this.gates.indexOf(to), 0, ...gates);
     for (const gate of gates) {
-      this.#addTable(from, gate, { from: behind, to: [] }).joinRoots();
-      this.#addTable(gate, to, { from: [], to: [...sides.to, divide] }).joinRoots();
+      this.#addTable(from, gate, before).joinRoots();
+      this.#addTable(gate, to, after).joinRoots();
     }
     table.clear();
     return new GateSequence([from, ...gates, to], this.tables, firstTable, this.#bound);

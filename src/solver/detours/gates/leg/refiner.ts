@@ -3,12 +3,14 @@ import type { Steps } from '../../../model/steps.ts';
 import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
 import type { Line } from '../cells/line.ts';
-import { type Cut, chooseCut } from './choose-cut.ts';
+import { type Crash, type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
 import { type GateSequence, type Hop, isWorkedOut, WORK_BETWEEN_PAUSES } from './gate-sequence.ts';
 import { type Focus, type GateTable, NEARNESS } from './gate-table.ts';
 import type { Ground } from './ground.ts';
+import { laneCut } from './lane-cut.ts';
 import type { Network } from './network.ts';
+import { collisionsOf, outlineOf } from './outline.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 2;
@@ -38,19 +40,37 @@ interface Round {
   leastTolerance: number;
 }
 
+/** What was found of a table's step between two leaves. */
+interface Look {
+  start: number;
+  end: number;
+  collides: boolean;
+  cut?: Cut;
+}
+
 export class Refiner {
+  /** Whether a step of the last round's relaxed route collided. */
+  collides = false;
   /** How much one cell may lose. It falls once the relaxed route needs nothing more. */
   tolerance: number;
   readonly #network: Network;
   readonly #ground: Ground;
   readonly #bound: CellBound;
-  readonly #lastLooks = new Map<GateTable, { start: number; end: number; cut?: Cut }>();
+  readonly #lastLooks = new Map<GateTable, Look>();
+  #triesLanes = false;
 
   constructor(network: Network, ground: Ground, bound: CellBound, tolerance: number) {
     this.#network = network;
     this.#ground = ground;
     this.#bound = bound;
     this.tolerance = tolerance;
+  }
+
+  /** From now on it also cuts at headings across lanes. Such gates are dear, and most legs do without them. */
+  tryLanes(): void {
+    if (this.#triesLanes || (!this.#ground.isForwardOnly && this.#bound.car.gears === 1)) return;
+    this.#triesLanes = true;
+    this.#lastLooks.clear();
   }
 
   /** One round, after sweeps in both directions. A cut outdates them. */
@@ -60,12 +80,14 @@ export class Refiner {
     for (const gate of this.#network.gates) yield* this.#halveCells(gate, cost);
     let unfinished = 0;
     let hasCut = false;
+    this.collides = false;
     for (const hop of hops) {
       if (!isWorkedOut(hop)) {
         unfinished++;
         continue;
       }
-      const cut = yield* this.#cutFor(hop, contacts);
+      const { cut, collides } = yield* this.#lookAt(hop, contacts);
+      this.collides ||= collides;
       if (!cut || cut.depth < DEPTH_FOR_CUT * this.tolerance) continue;
       const pieces = yield* this.#ground.piecesOf(cut.divide);
       yield* this.#catchUp(this.#network.cut(hop.table, cut.divide, pieces), cost);
@@ -109,7 +131,7 @@ export class Refiner {
       if (isWaypoint && gate.cells.length >= MOST_WAYPOINT_CELLS) continue;
       const { piece, min, max, gear } = gate.cells[leaf];
       const halves = gate.losesInPlace[leaf]
-        ? (yield* this.#ground.halvesOf(piece)).map((half) => ({ piece: half, min, max, gear }))
+        ? (yield* this.#ground.halvesOf(piece, gate.divide)).map((half) => ({ piece: half, min, max, gear }))
         : halvedInHeading(gate.cells[leaf]);
       gate.split(leaf, halves);
       if (this.#bound.work < pauseAt) continue;
@@ -145,15 +167,24 @@ export class Refiner {
     return true;
   }
 
-  *#cutFor({ table, start, end }: Hop, contacts: Line[]): Steps<Cut | undefined> {
+  *#lookAt({ table, start, end }: Hop, contacts: Line[]): Steps<Look> {
     const last = this.#lastLooks.get(table);
-    if (last?.start === start && last.end === end) return last.cut;
-    const [from, to] = [table.from.cells[start], table.to.cells[end]];
-    const path = this.#bound.pathBetween(from, to);
-    const cut = path && (yield* chooseCut(this.#ground, path, [from, to], contacts));
-    this.#lastLooks.set(table, { start, end, cut });
-    this.#bound.work += cut ? WORK_PER_CUT : WORK_PER_LOOK;
-    if (cut) yield;
-    return cut;
+    if (last?.start === start && last.end === end) return last;
+    const cells = [table.from.cells[start], table.to.cells[end]];
+    const { fan } = table.sides;
+    const path = this.#bound.pathBetween(cells[0], cells[1], fan);
+    const outline = path ? outlineOf(path) : [];
+    const collisions = collisionsOf(this.#ground.space, outline);
+    const look: Look = { start, end, collides: collisions.length > 0 };
+    if (path && look.collides) {
+      const crash: Crash = { path, outline, collisions, cells };
+      const parting = yield* chooseCut(this.#ground, crash, contacts);
+      const lane = this.#triesLanes ? laneCut(this.#ground, crash, fan) : undefined;
+      look.cut = lane && lane.depth > (parting?.depth ?? 0) ? lane : parting;
+    }
+    this.#lastLooks.set(table, look);
+    this.#bound.work += look.cut ? WORK_PER_CUT : WORK_PER_LOOK;
+    if (look.cut) yield;
+    return look;
   }
 }

@@ -1,0 +1,3 @@
+import { roomSuite } from '../../../../testing/room-suite.ts';
+
+roomSuite(3000);

@@ -1,0 +1,3 @@
+import { plantedSuite } from '../../../testing/planted-suite.ts';
+
+plantedSuite('between walls', 0, 24, 3000);
