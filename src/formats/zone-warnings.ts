@@ -1,5 +1,6 @@
 import { formatLength } from '../common/format-number.ts';
-import type { Point } from '../geometry/path.ts';
+import type { Pose } from '../geometry/path.ts';
+import { toPose } from '../result/route-pieces.ts';
 import { hasZones, type Site } from '../zones/zone.ts';
 import { Chords } from './common/chords.ts';
 import type { Dropped } from './common/dropped.ts';
@@ -22,11 +23,11 @@ export function zoneWarnings(format: ExportFormat, route: Route, dropped?: Dropp
 
 /** A mission's lines are halved where they come too near, so what is left is a route that all but touches a zone. */
 function missionCutsCorners(route: Route): Note | undefined {
-  const items = (): Point[] => missionSteps(route).flatMap((step) => ('pose' in step ? [step.pose] : []));
+  const items = (): Pose[] => missionSteps(route).flatMap((step) => ('pose' in step ? [step.pose] : []));
   const intrusion = describeIntrusion(route, Chords.of(route)?.shortfall(items()));
   if (!intrusion) return undefined;
   return {
-    message: `The rover drives straight from item to item, which takes it ${intrusion}. Plan with a clearance that also covers how far it strays.`,
+    message: `The rover drives straight from item to item, which takes ${route.scene.body ? 'its body' : 'it'} ${intrusion}. Plan with a clearance that also covers how far it strays.`,
     option: 'clearance',
   };
 }
@@ -35,10 +36,13 @@ function linesCutCorners(route: Route): Note | undefined {
   const { turningRadius } = route.result;
   const tolerance = FINE_ENOUGH * turningRadius;
   if (route.step ** 2 / (8 * turningRadius) <= tolerance) return undefined;
-  const intrusion = describeIntrusion(route, Chords.of(route, tolerance)?.shortfall(samplesOf(route)));
+  const intrusion = describeIntrusion(
+    route,
+    Chords.of(route, tolerance)?.shortfall(samplesOf(route).map(toPose)),
+  );
   if (!intrusion) return undefined;
   return {
-    message: `The straight lines between the poses cut inside the arcs, ${intrusion}. A smaller step keeps closer to the route.`,
+    message: `The straight lines between the poses cut inside the arcs, ${route.scene.body ? 'and take the body ' : ''}${intrusion}. A smaller step keeps closer to the route.`,
     option: 'step',
   };
 }
