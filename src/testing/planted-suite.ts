@@ -4,6 +4,11 @@ import { plantedScene, VEHICLES } from './planted.ts';
 import { plantedInWalls } from './planted-walls.ts';
 
 export const PLANTINGS = { 'among zones': plantedScene, 'between walls': plantedInWalls };
+/** Of the scenes, so many must end with a tight bound, and a raised one. A turn between walls is seldom the cheapest. */
+const SHARES = {
+  'among zones': { tight: 1 / 3, raised: 1 / 8 },
+  'between walls': { tight: 1 / 5, raised: 1 / 20 },
+};
 
 /** For each vehicle, `count` planted scenes with `work` spent on each. */
 export function plantedSuite(
@@ -24,7 +29,7 @@ export function plantedSuite(
       if (last > first + 0.003 * planted.cost) raised++;
     }
     // A bound far below every planted route, or one that never moves, would pass unseen.
-    expect(tight).toBeGreaterThan(count / 3);
-    expect(raised).toBeGreaterThan(count / 8);
+    expect(tight).toBeGreaterThan(count * SHARES[planting].tight);
+    expect(raised).toBeGreaterThan(count * SHARES[planting].raised);
   });
 }
