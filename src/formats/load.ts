@@ -108,7 +108,7 @@ function offerAreas(areas: Area[], file: InputFile, reading: Reading): void {
   const what = isPlan ? 'a geofence' : countOf(areas.length, 'polygon');
   reading.siteInFile = {
     what,
-    mayBeBoundary: areas.some(({ isBoundary }) => isBoundary) || (!isPlan && areas.length === 1),
+    mayBeBoundary: !isPlan || areas.some(({ isBoundary }) => isBoundary),
   };
   const { zones = [], boundary } = reading.options;
   const isThisFile = (other?: InputFile): boolean =>

@@ -1,6 +1,7 @@
 import type { Mutant } from '../mutant.ts';
 
 const SIMPLIFY = 'src/formats/occupancy/simplify.ts';
+const MENDING = 'src/formats/outlines/mending.ts';
 export const MUTANTS: Mutant[] = [
   ['a chord may uncover a blocked cell', SIMPLIFY, /uncovered\.index >= 0|reachesLeft\(cell\)/g, 'false'],
   ['a chord may lie deep', SIMPLIFY, 'farthest.score <= DEPTH', 'farthest.score <= 9'],
@@ -30,8 +31,16 @@ export const MUTANTS: Mutant[] = [
     'Chords.of(route)',
     'undefined',
   ],
+  ['a mended zone loses its loops', MENDING, '.filter((path) => area(path) > 0)', ''],
+  [
+    'a mended boundary keeps the rounding',
+    MENDING,
+    'difference([path], band(path, margin),',
+    'difference([path], [],',
+  ],
 ];
 export const SUITES = [
+  'src/formats/outlines/mending.test.ts',
   'src/formats/occupancy/read-map.test.ts',
   'src/formats/occupancy/outline.bulk.test.ts',
   'src/formats/grids/grids.test.ts',

@@ -1,4 +1,4 @@
-import { blaming } from '../../formats/common/input-file.ts';
+import { blaming, type InputFile, isSidecarOf } from '../../formats/common/input-file.ts';
 import { listed } from '../../formats/common/wording.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { showMessage } from '../state/message-store.ts';
@@ -14,6 +14,9 @@ import {
 } from './parts/file-kinds.ts';
 
 const LONGEST_MAP_YAML = 20_000;
+
+/** What lies beside a `.shp`. Only some of it is needed. */
+const SHAPEFILE_PART = /\.(dbf|cpg|shx|sbn|sbx|qix|qpj|qmd|fix|shp\.xml)$/i;
 
 let dialogCount = 0;
 
@@ -31,24 +34,33 @@ export async function sortFiles(
   isWanted: () => boolean,
 ): Promise<void> {
   const images = files.filter(isImage);
-  const others = files.filter((file) => !isImage(file) && !isPrj(file) && !isWorldFile(file));
+  const shp = files.find(({ name }) => /\.shp$/i.test(name));
+  const isPartOfShapefile = ({ name }: File): boolean => shp !== undefined && SHAPEFILE_PART.test(name);
+  const others = files.filter(
+    (file) => !isImage(file) && !isPrj(file) && !isWorldFile(file) && !isPartOfShapefile(file),
+  );
   const areMaps = await Promise.all(others.map(isMapYaml));
   const yamls = others.filter((_, index) => areMaps[index]);
-  const main = yamls.at(0) ?? others.at(0) ?? images.at(0);
+  const main = yamls.at(0) ?? shp ?? others.at(0) ?? images.at(0);
   const companion = (isOfKind: (file: File) => boolean): File | undefined => {
     const found = files.filter(isOfKind);
     return found.find(({ name }) => withoutEnding(name) === withoutEnding(main?.name ?? '')) ?? found.at(0);
   };
   const [prj, world] = [companion(isPrj), companion(isWorldFile)];
-  const crs = prj && (await blaming(prj, () => readText(prj)));
+  const sidecars = files.filter(({ name }) => main && isSidecarOf(main.name, name));
+  const crs = prj && !sidecars.includes(prj) ? await blaming(prj, () => readText(prj)) : undefined;
 
   if (yamls.length > 0 || (main && isMapImage(main))) {
     tellOfUnread(files, [...yamls, ...images]);
     const { MapDialog } = await import('./ground/map-dialog.tsx');
     if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yamls, images }} />);
   } else if (main && others.length > 0) {
-    tellOfUnread(files, [main, prj]);
-    const file = await blaming(main, () => readFile(main));
+    tellOfUnread(
+      files.filter((file) => !isPartOfShapefile(file)),
+      [main, prj],
+    );
+    const read = (file: File): Promise<InputFile> => blaming(file, () => readFile(file));
+    const file = { ...(await read(main)), sidecars: await Promise.all(sidecars.map(read)) };
     if (use === 'waypoints')
       return (await import('./importing/import-file.tsx')).importFile(file, crs, isWanted);
     const { showZonesDialog } = await import('./ground/show-zones.tsx');

@@ -54,8 +54,7 @@ function decodeUnmarked(bytes: Uint8Array, reading: Reading): string {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.-]+)/i.exec(start)?.[1].toLowerCase();
   const asUtf8 = decode(bytes, 'utf-8');
   const assumed = declared ?? (start.startsWith('ï»¿') || isMostlyValid(asUtf8) ? 'utf-8' : 'windows-1252');
-  const values = new Set([...COMMON_ENCODINGS, assumed, reading.options.encoding ?? assumed]);
-  const encoding = reading.choose('encoding', assumed, [...values]);
+  const encoding = chooseEncoding(assumed, reading);
   if (assumed === 'utf-8') {
     reading.assume(
       'encoding',
@@ -63,6 +62,14 @@ function decodeUnmarked(bytes: Uint8Array, reading: Reading): string {
     );
   } else if (!declared) reading.assume('encoding', 'The text is not UTF-8, so it was read as Windows-1252.');
   return decode(bytes, encoding);
+}
+
+/** The user's encoding, which must be a known one, or else the assumed one. */
+export function chooseEncoding(assumed: string, reading: Reading): string {
+  const values = new Set([...COMMON_ENCODINGS, assumed, reading.options.encoding ?? assumed]);
+  const encoding = reading.choose('encoding', assumed, [...values]);
+  decode(new Uint8Array(), encoding);
+  return encoding;
 }
 
 /** UTF-8 with a stray byte, rather than another encoding. */

@@ -8,6 +8,9 @@ const MAX_DEPTH = 16;
 export const WKT_START =
   /(?:SRID=(\d+); ?)?\b(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection|circularstring|compoundcurve|curvepolygon|multicurve|multisurface) ?(?:zm|z|m)? ?(?:\(\s*[-+.\d(a-z]|empty\b)/i;
 
+const TYPE =
+  /^((?:multi)?(?:point|linestring|polygon)|geometrycollection|compoundcurve|curvepolygon|multicurve|multisurface)(?:zm|z|m)?$/;
+
 type Position = [x: number, y: number];
 
 export interface WktShape {
@@ -49,20 +52,39 @@ export function parseWkt(text: string, place: string): { shapes: WktShape[]; sri
     for (let extra = 0; extra < 2 && (isNumber() || token === 'nan'); extra++) next();
     return xy;
   };
-  const shapeReaders: Record<string, () => WktShape> = {
-    // The points of a MULTIPOINT come with brackets or without.
-    point: () => ({ kind: 'point', parts: [isNumber() ? [position()] : list(position)] }),
-    linestring: () => ({ kind: 'line', parts: [list(position)] }),
-    polygon: () => ({ kind: 'polygon', parts: list(() => list(position)) }),
-  };
-  const geometry = (depth: number): WktShape[] => {
-    const [, multi, type] =
-      /^(multi)?(point|linestring|polygon|geometrycollection)(?:zm|z|m)?$/.exec(token ?? '') ?? [];
-    if (!type || depth > MAX_DEPTH) refuse('a point, a line or a polygon');
+  /** Takes the name of a type, if it is one of these, or any if none are given. */
+  const named = (...types: string[]): string | undefined => {
+    if (/^circularstring/.test(token ?? '')) {
+      throw new InputError(
+        `${place}: the WKT has arcs (circularstring), which are not read. Save it as GeoJSON, which makes straight edges of them.`,
+      );
+    }
+    const type = TYPE.exec(token ?? '')?.[1];
+    if (!type || (types.length > 0 && !types.includes(type))) return undefined;
     next();
     if (/^(zm|z|m)$/.test(token ?? '')) next();
+    return type;
+  };
+  const straight = (): Position[] => {
+    named('linestring');
+    return list(position);
+  };
+  // Each piece of a compound curve starts where the last one ended.
+  const pieces = (): Position[] => list(straight).flatMap((piece, index) => piece.slice(index > 0 ? 1 : 0));
+  const curve = (): Position[] => (named('compoundcurve') ? pieces() : straight());
+  // The points of a MULTIPOINT come with brackets or without.
+  const point = (): WktShape => ({ kind: 'point', parts: [isNumber() ? [position()] : list(position)] });
+  const line = (): WktShape => ({ kind: 'line', parts: [curve()] });
+  const polygon = (): WktShape => {
+    named('polygon', 'curvepolygon');
+    return { kind: 'polygon', parts: list(curve) };
+  };
+  const geometry = (depth: number): WktShape[] => {
+    const type = (depth <= MAX_DEPTH && named()) || refuse('a point, a line or a polygon');
     if (type === 'geometrycollection') return list(() => geometry(depth + 1)).flat();
-    return multi ? list(shapeReaders[type]) : [shapeReaders[type]()];
+    if (type === 'compoundcurve') return [{ kind: 'line', parts: [pieces()] }];
+    const shape = /point/.test(type) ? point : /polygon|surface/.test(type) ? polygon : line;
+    return type.startsWith('multi') ? list(shape) : [shape()];
   };
 
   next();

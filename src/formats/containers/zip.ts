@@ -7,14 +7,21 @@ import { causeOf } from '../common/wording.ts';
 const CHUNK_BYTES = 4096;
 const MAX_ENTRIES = 10_000;
 
-/** The entries whose names match. It counts the bytes as they come, since an archive can lie about its sizes. */
-export function unzip(archive: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+/** The entries whose names match, and the names of the others. It counts the bytes as they come, since an archive can lie about its sizes. */
+export function unzip(
+  archive: Uint8Array,
+  wanted: RegExp,
+): { entries: Map<string, Uint8Array>; others: string[] } {
   const entries = new Map<string, Uint8Array>();
+  const others: string[] = [];
   let unpackedBytes = 0;
   let entryCount = 0;
   const unzipper = new Unzip((entry) => {
     if (++entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} entries`);
-    if (!wanted.test(entry.name)) return;
+    if (!wanted.test(entry.name)) {
+      others.push(entry.name);
+      return;
+    }
     const chunks: Uint8Array[] = [];
     entry.ondata = (error, chunk, isLast) => {
       if (error) throw error;
@@ -37,7 +44,7 @@ export function unzip(archive: Uint8Array, wanted: RegExp): Map<string, Uint8Arr
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`The archive is damaged: ${causeOf(error)}.`);
   }
-  return entries;
+  return { entries, others };
 }
 
 function concatenate(chunks: Uint8Array[]): Uint8Array {

@@ -47,7 +47,8 @@ function randomCase(seed) {
   return { outline, holes, probes };
 }
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 150) }, (_, seed) => seed);
+/** On a lattice that is not slanted, Clipper loses a part of 1429, and never ends 1963. */
+const SEEDS = [...Array.from({ length: 150 }, (_, seed) => seed), 1429, 1963];
 
 test('a mended zone covers all that its outline goes round, but for its holes', () => {
   for (const seed of SEEDS) {

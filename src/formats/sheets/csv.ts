@@ -1,9 +1,11 @@
 import { InputError } from '../../scene/input-error.ts';
 import type { Reading } from '../common/reading.ts';
+import { quote } from '../common/wording.ts';
 import { isWkt } from '../containers/wkt.ts';
 import type { Row, Table } from '../table/table.ts';
 import { isPosition } from '../table/titles.ts';
 import { gridToTable } from './grid.ts';
+import { gridTitleOf } from './grid-title.ts';
 import { isPoly, polyToTable } from './poly.ts';
 import { HEAD_ROWS } from './rows.ts';
 import { findSeparator, split } from './split.ts';
@@ -12,7 +14,10 @@ import { findSeparator, split } from './split.ts';
 export function readCsv(text: string, reading: Reading): Table {
   reading.format = 'Table';
   // Excel's hint at the separator. Its line stays, empty, so that row numbers hold.
-  const body = withGeometriesUnwrapped(text.replace(/^"?sep=.?"?$/im, ''));
+  const unhinted = text.replace(/^"?sep=.?"?$/im, '');
+  const title = gridTitleOf(unhinted);
+  const body = withGeometriesUnwrapped(title ? unhinted.replace(title.line, '') : unhinted);
+  if (title) reading.note(`Skipped its first row, ${quote(title.line)}, which names a grid.`);
   const separator = findSeparator(body);
   const rows: Row[] = [];
   let pointCount = 0;
@@ -25,7 +30,7 @@ export function readCsv(text: string, reading: Reading): Table {
   const table = isPoly(text) ? polyToTable(rows, reading) : gridToTable(rows, reading);
   reading.refuseTooManyPoints(pointCount - 2 * HEAD_ROWS);
   if (separator === ' ' && (reading.purpose === 'waypoints' || !table.areas)) refuseShiftedCells(table);
-  return { ...table, favoursDecimalComma: separator === ';' };
+  return { ...(title && { crs: title.crs }), ...table, favoursDecimalComma: separator === ';' };
 }
 
 /** A bare geometry may be laid out over many lines. */

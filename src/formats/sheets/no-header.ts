@@ -53,6 +53,7 @@ export function layoutWithoutHeader(rows: Row[], reading: Reading): Layout {
   reading.assume(
     'columns',
     `There is no header, so columns ${columnLetters(x)} and ${columnLetters(y)} were read as x and y${though}.`,
+    numbering?.what === 'point numbers' && numeric[2] === 2 ? 'name,x,y' : undefined,
   );
   const uneven = points.find((row) => countNumbers(row) > numeric.length);
   if (uneven)

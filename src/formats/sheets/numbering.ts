@@ -46,7 +46,12 @@ export function findNumbering(rows: Row[], [first, second, third]: number[]): Nu
       (values) => spreadOf(values) < SITE_IN_DEGREES && values.some((value) => isFinerThan(3, value)),
     );
   if (isBeforeDegrees) return numbers(true);
-  if (!isRising) return undefined;
+  if (!isRising) {
+    const areDistinct = isSmall && new Set(labels).size === labels.length;
+    return areDistinct && !haveDecimals(rows, [first]) && haveDecimals(rows, [second, third])
+      ? numbers(false)
+      : undefined;
+  }
 
   const isCounting = 2 * steps.filter((step) => step === 1).length >= steps.length;
   if (spreadOf(thirds) === 0) return numbers(isBeforeGrid);

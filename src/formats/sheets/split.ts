@@ -17,7 +17,7 @@ const TUPLE = /\(\s*[-+−.\d]{1,40}[,; ][^()]{1,100}\)/;
 
 /** The separator under which the text has a header, and the most numbers. */
 export function findSeparator(text: string): Separator {
-  const head = text.trimStart().slice(0, HEAD_LENGTH);
+  const head = headOf(text.trimStart());
   const trials = SEPARATORS.filter((separator) => separator !== 'brackets' || TUPLE.test(head)).map(
     (separator) => {
       const rows = headRows(head, separator);
@@ -32,6 +32,24 @@ export function findSeparator(text: string): Separator {
   const wktSeparator = best.rank < 2 && WKT_START.test(head) ? findWktSeparator(head) : undefined;
   if (wktSeparator) return wktSeparator;
   return best.rank > 0 || best.fit > 0 ? best.separator : ',';
+}
+
+/** One geometry can be longer than the head, and the cells after it tell the separator too, so long rings are cut short. */
+function headOf(text: string): string {
+  const head = text.slice(0, HEAD_LENGTH);
+  if (!WKT_START.test(head)) return head;
+  return text
+    .replace(/\([-\d.e ]{3,80},[-\d.e, ]*/g, (ring) => (ring.length > 1000 ? '(0 0, 0 0' : ring))
+    .slice(0, HEAD_LENGTH);
+}
+
+/** The parser holds all cells of a row at once. A long geometry is only one, or has a comma for each vertex. */
+function isTooLong(line: string, delimiter: string): boolean {
+  if (line.length <= MAX_LINE_LENGTH) return false;
+  return (
+    !WKT_START.test(line.slice(0, HEAD_LENGTH)) ||
+    line.split(delimiter, MAX_LINE_LENGTH).length === MAX_LINE_LENGTH
+  );
 }
 
 /** Geometries hold spaces and commas, so the separator is the one that leaves them whole, in the widest rows. */
@@ -92,7 +110,7 @@ function splitDelimited(
   offer: (number: number, values: string[]) => boolean,
 ): void {
   for (const [line, number] of numberedLines(text)) {
-    if (line.length > MAX_LINE_LENGTH)
+    if (isTooLong(line, delimiter))
       throw new InputError(`row ${number}: it is too long for a row of a table.`);
   }
   let number = 0;

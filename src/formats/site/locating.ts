@@ -75,7 +75,7 @@ function guessDegrees(points: Point[], { origin }: Scene, reading: Reading): Loc
   }
   const { coordinates } = reading.options;
   if (coordinates) return coordinates === 'plane' ? undefined : LOCATE[coordinates];
-  if (size >= SITE_IN_DEGREES) return undefined;
+  if (size === 0 || size >= SITE_IN_DEGREES) return undefined;
   throw new ChoiceError(
     'coordinates',
     `The coordinates, such as ${first.x} and ${first.y}, look like degrees on the Earth, and nothing says whether they are, or which is the latitude.`,
@@ -100,8 +100,9 @@ async function inGrid(
       `Its coordinates, such as ${first.x} and ${first.y}, look like a national grid's, and it names none.`,
     );
   }
-  if (!scene.origin && !isEmpty(scene)) {
-    reading.note(`Its coordinates, in ${quote(crs)}, were taken to share the scene's plane.`, 'crs');
+  if (!scene.origin && !isEmpty(scene) && !/^GEOGC/i.test(crs)) {
+    const name = /^\w+\["([^"]+)/.exec(crs)?.[1] ?? crs;
+    reading.note(`Its coordinates, in ${quote(name)}, were taken to share the scene's plane.`, 'crs');
     return undefined;
   }
   const [{ gridNamed }, { locating }] = await Promise.all([

@@ -67,7 +67,7 @@ export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene)
   });
   return apartFromWaypoints(sound, placing, scene).map((shape) => {
     const { zone } = shape;
-    const title = titleOf(shape);
+    const title = zone.name ? titleOf(shape) : `the ${'circle' in zone ? 'point' : 'line'} at ${shape.place}`;
     return {
       title,
       zone: 'circle' in zone ? zone : { polygon: [...zone.polygon, ...zone.polygon.toReversed()] },

@@ -48,8 +48,13 @@ function inPlane(cells: Cells, reading: Reading): Positions {
     return Number(((value * metres) / (metresIn(stated) ?? 1)).toPrecision(15));
   };
   const points = rows.map((row) => ({ x: length(row, 'x'), y: length(row, 'y') }));
-  if (stated === cells.table.unit && reading.options.crs === undefined) doubtPlane(points, cells, reading);
-  doubtGrid(points, cells.table, reading);
+  const { isOnEarth, crs } = cells.table;
+  const asked = reading.options.crs;
+  if (!isOnEarth) {
+    if (stated === cells.table.unit && asked === undefined) doubtPlane(points, cells, reading);
+    doubtGrid(points, cells.table, reading);
+  } else if (asked !== undefined && asked.trim() !== crs)
+    reading.note('It was read in the grid that was given, and not in that of its own .prj.');
   return { points, unit: reading.choose('unit', stated, LENGTH_UNITS) };
 }
 

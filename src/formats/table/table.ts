@@ -46,6 +46,8 @@ export interface Table {
   crs?: string;
   /** The system that the file names for its degrees, unless that is WGS 84. */
   datum?: string;
+  /** That grid places the points without being asked for, as a shapefile's does. */
+  isOnEarth?: boolean;
   /** The robot's frame that the file names. */
   frame?: string;
   /** Its polygons and circles, unless they are what the rows hold. */

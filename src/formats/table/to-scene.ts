@@ -28,7 +28,7 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
     const name = readName(cells, row);
     return { ...points[index], ...wedges[index], ...(name && { name }) };
   });
-  const { crs } = reading.options;
+  const crs = reading.options.crs ?? ownGrid(table, reading);
   const placed =
     origin || crs === undefined
       ? { unit, origin, waypoints }
@@ -36,6 +36,9 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
   const { name, closed } = table;
   return { name, closed, ...placed, waypoints: thin(placed.waypoints, reading) };
 }
+
+const ownGrid = ({ crs, isOnEarth }: Table, { options }: Reading): string | undefined =>
+  isOnEarth && options.coordinates !== 'plane' ? crs : undefined;
 
 type Placed = Pick<Scene, 'unit' | 'origin' | 'waypoints'>;
 

@@ -6,7 +6,7 @@ import { addToScene } from '../../../formats/load.ts';
 import type { ValidScene } from '../../../scene/scene.ts';
 import { commitScene, currentScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
-import { Segmented } from '../../ui/choice.tsx';
+import { Check, Segmented } from '../../ui/choice.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { fitView } from '../../view/fit.ts';
 import { gridOfOpenScene } from '../parts/beside-record.ts';
@@ -16,6 +16,7 @@ import { GridField } from '../parts/grid-field.tsx';
 import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { useOutcome, useWish } from '../parts/use-outcome.ts';
+import { watchSkipped } from '../parts/watch-skipped.ts';
 import { SitePlot } from './site-plot.tsx';
 import '../parts/files.css';
 
@@ -29,7 +30,7 @@ const COORDINATES = {
   'lat-lon': 'Latitude, longitude',
 };
 
-type Options = Pick<LoadOptions, 'origin' | 'crs' | 'coordinates'>;
+type Options = Pick<LoadOptions, 'origin' | 'crs' | 'coordinates' | 'linesAndPoints'>;
 
 /** Shows a file's zones among the open scene's waypoints, before they are added. */
 export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: string }) {
@@ -57,6 +58,7 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
     if (!scene || focusInvalidField(body.current)) return;
     closeFileDialog();
     commitScene(scene);
+    watchSkipped(scene);
     fitView();
   });
 
@@ -87,9 +89,17 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
           />
           <small className="muted">
             {isBoundary
-              ? 'Its one polygon becomes the boundary, and the holes in it become zones.'
+              ? 'The outline round the waypoints becomes the boundary, and the holes in it become zones.'
               : 'Each polygon becomes a zone. A geofence keeps its meaning.'}
           </small>
+          {!isBoundary && asksFor('linesAndPoints') && (
+            <Check
+              checked={options.linesAndPoints ?? false}
+              onChange={(linesAndPoints) => change({ linesAndPoints })}
+            >
+              Lines and points too, such as fences and trees
+            </Check>
+          )}
           {asksFor('coordinates') && (
             <Labelled label="Coordinates" isMarked={failure?.option === 'coordinates'}>
               {(id) => (

@@ -36,6 +36,8 @@ export function ImportSite({ file, loaded: { reading }, options, onChange }: Pro
   }
   if (!site) return null;
   const isTaken = Boolean(options.zones ?? options.boundary);
+  const hasMarks =
+    options.linesAndPoints || reading.notices.some(({ option }) => option === 'linesAndPoints');
   const take = (isBoundary: boolean): void =>
     onChange(isBoundary ? { zones: undefined, boundary: file } : { zones: [file], boundary: undefined });
   return (
@@ -55,6 +57,14 @@ export function ImportSite({ file, loaded: { reading }, options, onChange }: Pro
           value={options.boundary !== undefined}
           onChange={take}
         />
+      )}
+      {options.zones && hasMarks && (
+        <Check
+          checked={options.linesAndPoints ?? false}
+          onChange={(linesAndPoints) => onChange({ linesAndPoints })}
+        >
+          Its other lines and points too
+        </Check>
       )}
     </div>
   );

@@ -8,10 +8,12 @@ import { currentScene } from '../../state/scene-store.ts';
 import { chooseTool } from '../../state/tool-store.ts';
 import { currentView } from '../../state/view-store.ts';
 import { droppedFromOpenScene, gridOfOpenScene, noteDropped } from '../parts/beside-record.ts';
+import { watchSkipped } from '../parts/watch-skipped.ts';
 
 /** A user's own file opens in Select, where a stray click changes nothing. */
 export function openAsScene(scene: ValidScene, { dropped, options }: Reading): void {
   openScene(scene);
+  watchSkipped(scene);
   if (scene.waypoints.length > 0) chooseTool('select');
   if (dropped) noteDropped(dropped);
   if (options.crs) gridOfOpenScene.set(options.crs);

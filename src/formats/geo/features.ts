@@ -1,0 +1,34 @@
+import { countOf } from '../../common/format-number.ts';
+import type { Reading } from '../common/reading.ts';
+import { describedBy } from '../outlines/area.ts';
+import { withoutClosingCorner } from '../outlines/rings.ts';
+import { Layers } from '../table/layers.ts';
+import { type Property, Records } from '../table/records.ts';
+import type { Table } from '../table/table.ts';
+
+export interface Feature {
+  kind: 'point' | 'line' | 'polygon';
+  place: string;
+  /** A point or a line has one. A polygon has its outline, and then its holes. */
+  parts: unknown[][][];
+  properties: Property[];
+}
+
+/** For formats whose shapes come whole, each with its properties. */
+export function featuresToTable(features: Iterable<Feature>, reading: Reading): Table {
+  const layers = new Layers<Feature['kind']>(['point', 'line', 'polygon']);
+  const records = new Records();
+  let holeCount = 0;
+  for (const { kind, place, parts, properties } of features) {
+    const add = layers.start(kind);
+    holeCount += parts.length - 1;
+    if (kind === 'polygon') layers.areas.push({ place, rings: () => parts, ...describedBy(properties) });
+    if (kind === 'point') add(records.point(place, parts[0][0], records.useful(properties)), properties);
+    else
+      for (const [index, position] of (kind === 'line' ? parts[0] : withoutClosingCorner(parts[0])).entries())
+        add(records.point(`${place}, point ${index + 1}`, position), properties);
+  }
+  const chosen = layers.choose(reading);
+  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
+  return { ...chosen, columns: records.columns, fixedColumns: true };
+}
