@@ -70,21 +70,28 @@ function gridLine({
 
 /** Today's frames of the whole Earth and of its plates. Each is within a few metres of WGS 84. */
 const NEAR_WGS_84 =
-  /^(ITRF|IG[Sb]\d|IGD05|SIRGAS|NAD83|ETRS89|CR14|SRGI2013|REDGEOMIN|PZ-90\.|China Geodetic)/;
+  /^(ITRF|IG[Sb]\d|IGD05|SIRGAS|NAD83|ETRS89|CR14|SRGI2013|REDGEOMIN|PZ-90\.|China Geodetic|Popular Vis)/;
 const NO_SHIFT = '3|-180 -90 180 90|0,0,0';
 
 /** The dataset ties some datums only to one of those frames, and some of the frames to nothing. */
-function waysToWgs84(code: number): string[] {
-  const direct = shiftsOf(code);
+function waysToWgs84(code: number, meridian: number): string[] {
+  const direct = shiftsOf(code, meridian);
   if (direct.length > 0) return direct;
   const isNear = (code: number): boolean =>
     NEAR_WGS_84.test(systems.find((row) => row.code === code)?.name ?? '');
   if (isNear(code)) return [NO_SHIFT];
+  const successor = successors.find(({ old }) => old === code)?.next;
+  // The dataset's accuracy is that of the successor alone.
+  if (successor) return shiftsOf(successor, 0).map((line) => line.replace(/^[\d.]*/, ''));
   return ties
     .flatMap(({ source, target }) => (source === code ? [target] : target === code ? [source] : []))
     .filter(isNear)
-    .flatMap((frame) => shiftsOf(code, frame));
+    .flatMap((frame) => shiftsOf(code, meridian, frame));
 }
+const successors = query<{ old: number; next: number }>(
+  `select deprecated_code old, replacement_code next from deprecation
+  where table_name = 'geodetic_crs' and deprecated_auth_name = 'EPSG'`,
+);
 const ties = query<{ source: number; target: number }>(
   `select distinct source_crs_code source, target_crs_code target from helmert_transformation
   where auth_name = 'EPSG' and not deprecated`,
@@ -110,7 +117,10 @@ const datums = query<
     const radius = measure(a, unit);
     const minor = Number((rf ? radius * (1 - 1 / rf) : measure(b, unit)).toFixed(6));
     const keys = [...new Set((JSON.parse(names) as string[]).map(datumKey))].join(' ');
-    return [[code, keys, radius, minor, measure(meridian, angleUnit)].join('|'), ...waysToWgs84(system)];
+    return [
+      [code, keys, radius, minor, measure(meridian, angleUnit)].join('|'),
+      ...waysToWgs84(system, measure(meridian, angleUnit)),
+    ];
   },
 );
 

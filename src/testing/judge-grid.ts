@@ -20,6 +20,8 @@ export async function judgeGrid(crs: string, { x, y, ...truth }: Point & Origin)
   // The plane cannot tell a place from its antipode.
   const metresOff = Math.max(Math.hypot(offset.x, offset.y), 1e5 * Math.abs(truth.lat - scene.origin.lat));
   if (reading.notices.some(({ isGrave }) => isGrave)) return { outcome: 'warned', metresOff, said };
-  const stated = Number(/good to about ([\d.]+) m/.exec(said)?.[1] ?? UNSTATED);
+  const stated = Number(
+    [...said.matchAll(/(?:good to about|differs here by) ([\d.]+) m/g)].at(-1)?.[1] ?? UNSTATED,
+  );
   return { outcome: metresOff <= Math.min(stated, 10) ? 'within' : 'wrong', metresOff, said };
 }

@@ -2,12 +2,16 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { rounded } from '../formats/measures/units.ts';
 import type { Point } from '../geometry/path.ts';
 import type { Origin } from '../scene/scene.ts';
 
 // PROJ's own programs, from the PATH, are the truth on grids.
 
 const OUTPUT = { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' } as const;
+
+/** Some shifts drift with the plates. */
+const YEAR = 2020;
 
 export const hasProj = (): boolean =>
   ['projinfo', 'gie', 'sqlite3'].every((name) => !spawnSync(name, ['--version']).error);
@@ -30,6 +34,19 @@ export function prjOf(code: string, dialect = 'WKT1_ESRI'): string | undefined {
   return /^\w+\[.*/m.exec(stdout)?.[0];
 }
 
+/** Near the middle of a grid's area, and towards two corners. */
+export function placesIn([west, south, east, north]: number[]): Origin[] {
+  const width = east - west + (east < west ? 360 : 0);
+  return [
+    [0.52, 0.53],
+    [0.23, 0.78],
+    [0.81, 0.2],
+  ].map(([across, up]) => ({
+    lat: rounded(south + up * (north - south), 5),
+    lon: rounded(((west + across * width + 540) % 360) - 180, 5),
+  }));
+}
+
 /** Each grid's places in that grid, by one run of PROJ. Those that it cannot convert are left out. */
 export function inGrids(asked: { code: string; places: Origin[] }[]): (Point & Origin)[][] {
   const northFirst = new Set(
@@ -44,10 +61,10 @@ export function inGrids(asked: { code: string; places: Origin[] }[]): (Point & O
   const lineNumbers = asked.map(({ code, places }) => {
     lines.push('crs_src EPSG:4326', `crs_dst ${code}`);
     // gie is PROJ's tester. It tells what it got in place of what was expected.
-    return places.map(({ lat, lon }) => lines.push(`accept ${lat} ${lon}`, 'expect 0.123 0.456'));
+    return places.map(({ lat, lon }) => lines.push(`accept ${lat} ${lon} 0 ${YEAR}`, 'expect 0.123 0.456'));
   });
   const folder = mkdtempSync(join(tmpdir(), 'grids-'));
-  writeFileSync(join(folder, 'grids.gie'), [...lines, '</gie>'].join('\n'));
+  writeFileSync(join(folder, 'grids.gie'), [...lines, '</gie>\n'].join('\n'));
   const { stdout } = spawnSync('gie', ['grids.gie'], { ...OUTPUT, cwd: folder });
   rmSync(folder, { recursive: true });
   const answers = stdout.matchAll(/\((\d+)\):\s+expected:.*\s+got: +(-?[\d.]+) +(-?[\d.]+)/g);

@@ -4,7 +4,7 @@ import type { Note } from '../common/options.ts';
 import { listed, quote } from '../common/wording.ts';
 import { epsgCodeIn } from '../measures/crs.ts';
 import { type Datum, type Listing, listingOf } from './catalogue.ts';
-import { missingShift, movesNothing, ownShift } from './datum.ts';
+import { graveNote, missingShift, movesNothing, ownShift } from './datum.ts';
 import { type Prj, readPrj } from './prj.ts';
 
 /** A pair of coordinates into another, or into NaN. */
@@ -27,7 +27,7 @@ export interface Grid {
   datum?: Datum;
   /** The definition's own way to WGS 84, as +towgs84 takes it. */
   ownShift?: string;
-  /** What to say of a grid without a datum, wherever it is used. */
+  /** What should be known of it, wherever it is used. */
   note?: Note;
 }
 
@@ -38,6 +38,12 @@ interface Projection {
   to_meter?: number;
   datum: { datum_params?: number[] };
 }
+
+/** By a mark in the definition. */
+const DOUBTFUL = {
+  '+belgium': 'has a turn that many programs leave out, and so differ by 750 m',
+  '+near': 'was taken for a conformal one, so places may be off by tens of metres',
+};
 
 /** Takes an EPSG code, a PROJ string, or the text of a `.prj` file. */
 export async function gridNamed(crs: string): Promise<Grid> {
@@ -72,18 +78,26 @@ function gridOfSystem(
   const squared = 1 - (b / a) ** 2;
   const sameArea = a * (1 - squared / 6 - (17 * squared ** 2) / 360 - (67 * squared ** 3) / 3024);
   const radius = definition.includes('+sphere') ? a : definition.includes('+R_A') ? sameArea : undefined;
-  const plain = definition.replace(/ \+(sphere|R_A)/, '');
+  const plain = definition.replace(/ \+(sphere|R_A|belgium|near)/, '');
   const shape = radius || a === b ? `+R=${radius ?? a}` : `+a=${a} +rf=${a / (a - b)}`;
   const grid = gridOf(`${plain} ${shape} +pm=${meridian}`, name, unit);
-  return { ...grid, listing, datum };
+  const doubt = Object.entries(DOUBTFUL).find(([mark]) => definition.includes(mark))?.[1];
+  return {
+    ...grid,
+    listing,
+    datum,
+    note: doubt ? graveNote(`The projection of ${name} ${doubt}.`) : undefined,
+  };
 }
 
 function gridOfPrj(text: string): Grid {
   const { name = '', listing, system, shift } = readPrj(text) ?? {};
   const title = listing ? titleOf(listing) : `the grid ${quote(name || text)}`;
   if (system) return { ...gridOfSystem(system, title, listing), ownShift: shift };
-  const message = `The projection or the datum of ${title} is none that Wedgeway has checked, so places on the Earth may be far off. Check a known point, or give its EPSG code.`;
-  return { ...gridOf(text, title), note: { message, option: 'crs', isGrave: true } };
+  const note = graveNote(
+    `The projection of ${title} is none that Wedgeway has checked, so places may be far off.`,
+  );
+  return { ...gridOf(text, title), note };
 }
 
 function gridOfProjString(text: string): Grid {

@@ -2,8 +2,8 @@ import { toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { toPlane } from '../measures/earth.ts';
-import type { Datum } from './catalogue.ts';
-import { missingShift, movesNothing, noteOnShift, ownShift, rivalsAt, shiftAt } from './datum.ts';
+import type { Datum, Shift } from './catalogue.ts';
+import { missingShift, movesNothing, noteOnShift, ownShift, shiftAt } from './datum.ts';
 import { type Convert, type Grid, waysToWgs84 } from './grid.ts';
 
 /** A grid at one site. An old datum has a shift for each region, and one must serve the whole site, or it would tear. */
@@ -28,11 +28,11 @@ export function gridAt(grid: Grid, site: Origin | Point): LocalGrid {
   if (!shift) return { ...shifted(grid), note: missingShift(name) };
   const local = shifted(grid, shift.parameters);
   const point = local.fromEarth(place);
-  const discords = rivalsAt(datum.shifts, place).map(({ parameters }) => {
+  const metresFrom = ({ parameters }: Shift): number => {
     const { x, y } = toPlane(place, placeBy(point, parameters));
     return Math.hypot(x, y);
-  });
-  return { ...local, note: noteOnShift(name, shift, place, Math.max(0, ...discords)) };
+  };
+  return { ...local, note: grid.note ?? noteOnShift(name, shift, datum.shifts, place, metresFrom) };
 }
 
 function waysOf(datum: Datum | undefined, parameters: string): Convert[] {
@@ -47,9 +47,10 @@ function shifted(grid: Grid, parameters = '0'): LocalGrid {
   return {
     ...grid,
     toEarth({ x, y }) {
-      const [lon, lat] = there([x, y]);
+      const onDatum = grid.unproject([x, y]);
+      const [lon, lat] = shift(onDatum);
       // Far outside its area, a projection's formulas give a place all the same, but not one that leads back.
-      const [backX, backY] = back([lon, lat]);
+      const [backX, backY] = grid.project(onDatum);
       const isSound = Math.abs(lat) <= 90 && Math.abs(lon) <= 180 && Math.hypot(backX - x, backY - y) < 1;
       return isSound ? { lat, lon } : { lat: Number.NaN, lon: Number.NaN };
     },

@@ -25,8 +25,13 @@ const LONGEST = 100_000;
 const PROJECTED = /^PROJ(CS|CRS|ECTEDCRS)$/;
 const GEOGRAPHIC = /^(BASE)?GEO(GCS|[GD]CRS)$/;
 const UNIT = /^(LENGTH|ANGLE|SCALE)?UNIT$/;
-/** Programs have spelled it in many ways, some of which read as an ellipsoid's Mercator, 20 km off. */
-const WEB_MERCATOR = /^(wgs(19)?84(pseudo|web)mercator(auxiliarysphere)?|popularvisualisationcrsmercator)$/;
+/** These project a sphere, which programs leave out of the file. By its figures, a place would be 20 km off. */
+const BY_NAME = Object.entries({
+  'EPSG:3857': /^(wgs(19)?84(pseudo|web)mercator(auxiliarysphere)?|popularvisualisationcrsmercator)$/,
+  'EPSG:3973': /^wgs1984easegridnorth$/,
+  'EPSG:3974': /^wgs1984easegridsouth$/,
+  'EPSG:3975': /^wgs1984easegridglobal$/,
+});
 /** Files give it in degrees or in grads, whatever their unit. */
 const PARIS = 2.33722917;
 
@@ -39,7 +44,8 @@ export function readPrj(text: string): Prj | undefined {
   if (!crs) return undefined;
   const [name = ''] = crs.values;
   const [authority, code] = child(crs, /^(AUTHORITY|ID)$/)?.values ?? [];
-  const coded = WEB_MERCATOR.test(plainName(name)) ? 'EPSG:3857' : `${authority?.toUpperCase()}:${code}`;
+  const coded =
+    BY_NAME.find(([, names]) => names.test(plainName(name)))?.[0] ?? `${authority?.toUpperCase()}:${code}`;
   const given = nodes
     .find(({ keyword }) => keyword === 'TOWGS84')
     ?.values.map(Number)
@@ -133,6 +139,8 @@ function datumOf(base: Node): Datum | undefined {
   const named = [node, base]
     .flatMap(({ values: [name = ''] }) => datumsNamed(name))
     .filter((datum) => Math.abs(datum.a - a) < 1 && Math.abs(datum.b - b) < 1);
+  // A datum that was withdrawn for a wrong flattening has the name of its successor.
+  named.sort((one, other) => Math.round(10 * (Math.abs(one.b - b) - Math.abs(other.b - b))));
   const same = named.find((datum) => Math.abs(datum.meridian - meridian) < 1e-7);
   return same ?? { names: [], shifts: named[0]?.shifts ?? [], a, b, meridian };
 }

@@ -18,9 +18,14 @@ export const datumKey = (name: string): string => plainName(name.replace(/^(D|GC
 
 const whole = (names: string): RegExp => new RegExp(`^(${names})$`);
 
+/** In degrees of longitude: the 29.2985″ by which EPSG:31300 is turned about its cone's apex. */
+const BELGIAN_TURN = 29.2985 / 3600 / 0.77164219;
+
 const METHODS = Object.entries({
   tmerc: 'transversemercator(3d|southorientated)?|gausskruger',
-  lcc: 'lambert(conformalconic|conicconformal)(1sp(variantb)?|2sp(michigan|belgium)?)?',
+  lcc: 'lambert(conformalconic|conicconformal)(1sp(variantb)?|2sp(michigan)?)?',
+  'lcc +belgium': 'lambert(conformalconic|conicconformal)2spbelgium',
+  'lcc +near': 'lambertconicnearconformal',
   merc: 'mercator([12]sp|variant[ab])?',
   'merc +sphere': 'popularvisualisationpseudomercator|mercator(auxiliarysphere|1spspherical)',
   cass: 'cassini(soldner)?',
@@ -38,9 +43,9 @@ const METHODS = Object.entries({
   laea: 'lambertazimuthalequalarea',
   'laea +R_A': 'lambertazimuthalequalareaspherical',
   aea: 'albers(conic)?(equalarea)?',
-  cea: '(lambert)?cylindricalequalarea(spherical)?',
-  eqc: 'equidistantcylindrical(ellipsoidal)?',
-  'eqc +sphere': 'equidistantcylindricalspherical',
+  cea: '(lambert)?cylindricalequalarea|behrmann',
+  'cea +R_A': 'lambertcylindricalequalareaspherical',
+  eqc: 'equidistantcylindrical(ellipsoidal|spherical)?',
   aeqd: '(modified)?azimuthalequidistant|guamprojection',
   col_urban: 'colombiaurban|igacplanocartesiano',
   eqearth: 'equalearth',
@@ -100,9 +105,10 @@ export function projectionOf(method: string, parameters: Parameter[]): Projectio
   } = given;
   let changed: Values = {};
   let isHalfTurned = false;
-  if (proj === 'lcc') {
+  if (proj.startsWith('lcc')) {
     const parallels = [lat_1 ?? lat_0, lat_2 ?? lat_1 ?? lat_0];
     changed = { lat_1: Math.min(...parallels), lat_2: Math.max(...parallels) };
+    if (proj.endsWith('belgium')) changed.lon_0 = (lon_0 ?? 0) + BELGIAN_TURN;
   } else if (proj === 'stere' && name !== 'stereographic') {
     const parallel = lat_1 ?? lat_0;
     changed = { lat_0: 90 * Math.sign(parallel), lat_1: undefined, lat_ts: parallel % 90 };
