@@ -3,7 +3,7 @@ import { counterClockwise, FULL_TURN } from '../geometry/angles.ts';
 import { type Body, reachOf } from '../geometry/body.ts';
 import type { Point, Pose } from '../geometry/path.ts';
 import type { CapsuleTree } from './capsule-tree.ts';
-import { OUTLINE, type Outline } from './capsules.ts';
+import { KEEP, OUTLINE, type Outline } from './capsules.ts';
 import { type Contact, contactOf } from './contact.ts';
 import { contactHeadings } from './contact-headings.ts';
 import { leastRoom, Rectangle, tightest } from './rectangle.ts';
@@ -59,6 +59,25 @@ export class Footprint {
     return tightest.at < 0
       ? undefined
       : { room, ...contactOf(this.#sides, pose, this.#tree.values, tightest.at) };
+  }
+
+  /**
+   * Whether one capsule leaves less room than `-depth` at a pose, however that is shifted within some corners. The
+   * distance between two convex shapes is convex in a shift, so the corners tell.
+   */
+  isBlockedOver(pose: Pose, corners: Point[], depth: number): boolean {
+    const { values } = this.#tree;
+    this.roomAt(pose, -depth);
+    const { at } = tightest;
+    if (at < 0) return false;
+    const rectangle = this.#rectangle;
+    const { x, y } = rectangle;
+    const least = values[at + KEEP] - this.#inset - depth;
+    return corners.every((corner) => {
+      rectangle.x = x + corner.x;
+      rectangle.y = y + corner.y;
+      return rectangle.distanceTo(values, at, least) < least;
+    });
   }
 
   /** The zone that the body is furthest into, if it does not keep its clearance. */

@@ -16,6 +16,8 @@ const LATER_SHARE = 0.25;
 const SETTLED_SHARE = 0.05;
 /** In bounds: a route is young for so long, and gets so much before any bound is worked on. */
 const EARLY_WORK_PER_LEG = 15_000;
+/** A body's route stays young this many times as long, as it has far more manoeuvres to choose from. */
+const EARLY_WITH_BODY = 20;
 const HEAD_START_PER_LEG = 800;
 const LONGEST_HEAD_START = 150_000;
 /** With nothing left to refine, the router gives up after so much work without this share gained. */
@@ -92,7 +94,9 @@ export class CourseSolver {
   /** Gives the router its share beside so much work on bounds. */
   *improveRoute(boundsSpent: number): Steps {
     const router = this.#router;
-    const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.course.offsets.length;
+    const isEarly =
+      this.#routerWork <
+      EARLY_WORK_PER_LEG * this.course.offsets.length * (this.#detours.space.footprint ? EARLY_WITH_BODY : 1);
     const share = router.isSettled ? SETTLED_SHARE : isEarly ? EARLY_SHARE : LATER_SHARE;
     this.#routerWorkDue += share * boundsSpent;
     if (this.#routerWorkDue <= 0) return;

@@ -1,6 +1,7 @@
 import type { Car } from '../../../cars/seam/car.ts';
 import { FULL_TURN, QUARTER_TURN } from '../../../geometry/angles.ts';
 import { sectorMax, sectorMin } from '../../../geometry/sectors.ts';
+import type { HeadingRange } from '../../../zones/footprint.ts';
 import type { Steps } from '../../model/steps.ts';
 import { equalSectors, withoutOverlap } from '../../model/stop.ts';
 import type { Detours } from '../route/detours.ts';
@@ -62,18 +63,17 @@ export class Legs {
     return { leg, isReversed: false };
   }
 
-  /** A waypoint's wedge in sectors of at most a quarter turn, in each gear. */
+  /** A waypoint's wedge in sectors of at most a quarter turn, in each gear. A body has only their free parts. */
   #roots(waypoint: number, toStart: number, toEnd: number): Cell[] {
     const piece = pointPiece(this.detours.stops[waypoint], toStart, toEnd);
     const stop = withoutOverlap(this.detours.stops[waypoint]);
     const sectors = equalSectors(stop, stop.width > Math.PI ? 4 : stop.width > QUARTER_TURN ? 2 : 1);
+    const ranges = sectors.starts.flatMap((_, sector) => {
+      const range: HeadingRange = [sectorMin(sectors, sector), sectorMax(sectors, sector)];
+      return this.detours.space.footprint?.freeHeadings(stop, range) ?? [range];
+    });
     return Array.from({ length: this.#bound.car.gears }, (_, gear) =>
-      sectors.starts.map((_, sector) => ({
-        piece,
-        min: sectorMin(sectors, sector),
-        max: sectorMax(sectors, sector),
-        gear,
-      })),
+      ranges.map(([min, max]) => ({ piece, min, max, gear })),
     ).flat();
   }
 }

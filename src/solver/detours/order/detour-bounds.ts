@@ -1,8 +1,10 @@
 /** What the search over orders is told of the zones: the geodesics, and whatever the gates have found. */
 import { FULL_TURN } from '../../../geometry/angles.ts';
 import { type Sectors, sectorMax, sectorMin } from '../../../geometry/sectors.ts';
+import type { HeadingRange } from '../../../zones/footprint.ts';
 import { type DetourBounds, pairIndex } from '../../best-order/graph/tour-graph.ts';
 import type { Steps } from '../../model/steps.ts';
+import type { Stop } from '../../model/stop.ts';
 import type { Cell } from '../gates/cells/cell.ts';
 import type { Legs } from '../gates/legs.ts';
 import type { Detours } from '../route/detours.ts';
@@ -13,6 +15,8 @@ const EXACT_PAIRS = 1600;
 const FEWEST_NEAREST = 8;
 /** The other pairs are bounded by way of so many waypoints, spread far apart. */
 const LANDMARKS = 6;
+/** In turning radii: more than turning round at both ends of a leg can save. */
+const BLOCKED_SURCHARGE = 2 * FULL_TURN;
 /** Less than the leeway that every cell's bound leaves for rounding, in radians. The bound's truth rests on that. */
 const ROUNDING = 1e-12;
 
@@ -53,7 +57,11 @@ export function* geodesicsOf(detours: Detours): Steps<DetourBounds['atLeast']> {
 }
 
 /** For each state of some sectors, the cells that cover it. The two may count their turns differently. */
-function coversOf(sectors: Sectors, gears: number, cells: readonly Cell[]): number[][] {
+function coversOf(
+  sectors: Sectors,
+  gears: number,
+  cells: readonly Pick<Cell, 'min' | 'max' | 'gear'>[],
+): number[][] {
   return Array.from({ length: sectors.starts.length * gears }, (_, state) => {
     const sector = Math.floor(state / gears);
     const [min, max] = [sectorMin(sectors, sector), sectorMax(sectors, sector)];
@@ -66,9 +74,30 @@ function coversOf(sectors: Sectors, gears: number, cells: readonly Cell[]): numb
   });
 }
 
+/** Any cost is true of a sector that the body cannot take, so its entries get one that no order will pay. */
+function raiseBlocked(
+  from: Stop,
+  to: Stop,
+  fromSectors: Sectors,
+  toSectors: Sectors,
+  gears: number,
+  table: Float64Array,
+): void {
+  if (!from.free || !to.free) return;
+  const areBlocked = (sectors: Sectors, free: HeadingRange[]): boolean[] => {
+    const ranges = [...Array(gears).keys()].flatMap((gear) => free.map(([min, max]) => ({ min, max, gear })));
+    return coversOf(sectors, gears, ranges).map(({ length }) => length === 0);
+  };
+  const [rows, columns] = [areBlocked(fromSectors, from.free), areBlocked(toSectors, to.free)];
+  for (let row = 0, at = 0; row < rows.length; row++)
+    for (let column = 0; column < columns.length; column++, at++)
+      if (rows[row] || columns[column]) table[at] += BLOCKED_SURCHARGE;
+}
+
 /** Raises a pair's sector table to the least of its gates' bounds over each two sectors. */
 export function raisingBy(legs: Legs, gears: number): DetourBounds['raise'] {
   return (from, to, fromSectors, toSectors, table) => {
+    raiseBlocked(legs.detours.stops[from], legs.detours.stops[to], fromSectors, toSectors, gears, table);
     const known = legs.known(from, to);
     if (!known) return;
     const { rows, columns, costs } = known.leg.table;

@@ -94,14 +94,14 @@ export class CellBound {
   readonly #to = addSectors(noSectors(), 0.5, 1.5, 1);
   readonly #corners: Float64Array;
   readonly #costs: Float64Array;
-  readonly #space: FreeSpace;
+  readonly space: FreeSpace;
   /** The same car with cusps for nothing, and whether it set the last bound. */
   readonly #shunter: Car;
   #isShunting = false;
 
   constructor(car: Car, space: FreeSpace) {
     this.car = car;
-    this.#space = space;
+    this.space = space;
     this.#shunter = carOf({ reverseFactor: car.vehicle.reverseFactor }, 1);
     this.#corners = new Float64Array(4 * car.gears ** 2);
     this.#costs = new Float64Array(car.gears ** 2);
@@ -150,8 +150,8 @@ export class CellBound {
     if (cell.runs) return cell.runs;
     const sense = cell.gear === 0 ? 1 : -1;
     const countsCusps = this.car.gears === 2;
-    const leaving = runFrom(this.#space, cell, sense, countsCusps);
-    const arriving = runFrom(this.#space, cell, -sense, countsCusps);
+    const leaving = runFrom(this.space, cell, sense, countsCusps);
+    const arriving = runFrom(this.space, cell, -sense, countsCusps);
     this.work += WORK_PER_RUNS;
     cell.runs = leaving === ENDLESS && arriving === ENDLESS ? ROOMY : { leaving, arriving };
     return cell.runs;

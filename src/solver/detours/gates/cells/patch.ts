@@ -5,7 +5,7 @@ import { polygonAt } from '../../../../zones/point-queries.ts';
 import { type GatePart, pointPiece } from './cell.ts';
 
 /** A depth is understated by this many times what a clear path may cut into a rim. The bound's truth rests on it. */
-const TOUCHES = 4;
+export const TOUCHES = 4;
 /** Stands for a patch that no clear path can touch. */
 export const NOWHERE = pointPiece({ x: 0, y: 0 }, Number.NaN, Number.NaN);
 
@@ -42,7 +42,8 @@ function patchOver({ x, y }: Point, halfWidth: number, halfHeight: number): Gate
 
 const boxes = new WeakMap<GatePart, [halfWidth: number, halfHeight: number]>();
 
-const boxOf = (patch: GatePart): number[] => boxes.get(patch) ?? [patch.radius, patch.radius];
+/** Half its width, and half its height. */
+export const boxOf = (patch: GatePart): number[] => boxes.get(patch) ?? [patch.radius, patch.radius];
 
 export function halvesOfPatch(space: FreeSpace, patch: GatePart): GatePart[] {
   const [width, height] = boxOf(patch);

@@ -8,6 +8,7 @@ import { type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell
 import type { Divide } from '../cells/divide.ts';
 import { distanceAhead, type Line, lineThrough, pointAlong, reversed, stretchesOf } from '../cells/line.ts';
 import { depthAt } from '../cells/patch.ts';
+import type { Bump } from './bumps.ts';
 import type { Ground } from './ground.ts';
 import { type Collision, crossingsOf, distanceToOutline, outlineOf } from './outline.ts';
 
@@ -16,6 +17,7 @@ export interface Crash {
   path: Path;
   outline: Pose[];
   collisions: Collision[];
+  bumps: Bump[];
   cells: Cell[];
 }
 
@@ -96,16 +98,16 @@ function depthFromOwnStretch(space: FreeSpace, outline: Point[], line: Line, rea
  * A cusp that pokes into a zone goes in and comes back, so it crosses no line there that it could not cross outside.
  * But it keeps turning, and must be at a free point when it has the heading that it has at its deepest.
  */
-function bearingCut(space: FreeSpace, outline: Pose[], [from, to]: Cell[]): Cut | undefined {
+function bearingCut(bumps: Bump[], [from, to]: Cell[]): Cut | undefined {
   let best: Cut | undefined;
-  for (const pose of outline) {
+  for (const { pose, depth: inZone } of bumps) {
     const [before, after] = [from, to].map((cell) => Math.sin(middleHeading(cell) - pose.theta));
-    if (before * after >= 0 || space.isFree(pose.x, pose.y)) continue;
+    if (before * after >= 0) continue;
     const slides = [from, to].map((cell) => {
       const away = angleBetween(middleHeading(cell), pose.theta);
       return Math.min(away, Math.PI - away) - (cell.max - cell.min) / 2;
     });
-    const depth = BEARING_WEIGHT * Math.min(depthAt(space, pose), ...slides);
+    const depth = BEARING_WEIGHT * Math.min(inZone, ...slides);
     if (depth > (best?.depth ?? 0))
       best = { divide: { heading: pose.theta + (before < 0 ? 0 : Math.PI) }, depth };
   }
@@ -115,7 +117,7 @@ function bearingCut(space: FreeSpace, outline: Pose[], [from, to]: Cell[]): Cut 
 /** Of the divides that part two cells, the one that most hinders a path between them. */
 export function* chooseCut(
   ground: Ground,
-  { path, outline, collisions, cells }: Crash,
+  { path, outline, collisions, bumps, cells }: Crash,
   contacts: Line[],
 ): Steps<Cut | undefined> {
   const { space } = ground;
@@ -129,8 +131,9 @@ export function* chooseCut(
     const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + SPARE_REACH));
     if (depth > (best?.depth ?? 0)) best = { divide: line, depth };
   };
-  const corners = yield* ground.cornersBetween(path.start, path.end);
-  for (const contact of contacts) {
+  for (const { pose, depth } of bumps) offer(lineThrough(pose, pose.theta), 1, () => depth);
+  const corners = collisions.length > 0 ? yield* ground.cornersBetween(path.start, path.end) : [];
+  for (const contact of collisions.length > 0 ? contacts : []) {
     const isAtCorner = corners.some(({ x, y }) => Math.hypot(x - contact.x, y - contact.y) < SAME_CORNER);
     offer(contact, CONTACT_WEIGHT, isAtCorner ? depthFromOwnStretch : depthAlong);
   }
@@ -139,6 +142,9 @@ export function* chooseCut(
     for (let turn = 0; turn < DIRECTIONS; turn++)
       offer(lineThrough(middle, (turn * Math.PI) / DIRECTIONS), 1, depthAlong);
   }
-  const bearing = bearingCut(space, outline, cells);
+  const pokes = outline
+    .filter(({ x, y }) => !space.isFree(x, y))
+    .map((pose) => ({ pose, depth: depthAt(space, pose) }));
+  const bearing = bearingCut([...pokes, ...bumps], cells);
   return bearing && bearing.depth > (best?.depth ?? 0) ? bearing : best;
 }

@@ -2,6 +2,7 @@ import { QUARTER_TURN } from '../../../../geometry/angles.ts';
 import type { Cell, GatePart } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
 import type { Divide } from '../cells/divide.ts';
+import { trimmed } from '../cells/trim.ts';
 import { Gate } from './gate.ts';
 import { GateSequence } from './gate-sequence.ts';
 import { GateTable } from './gate-table.ts';
@@ -47,7 +48,13 @@ export class Network {
     const firstTable = this.tables.length;
     const { ungated, before, after } = sortedBy(divide, sides);
     for (const kind of ungated) this.#addTable(from, to, kind).inherit(table);
-    const gates = pieces.map((piece) => new Gate(this.#crossings(divide, piece), divide));
+    const gates = pieces.map(
+      (piece) =>
+        new Gate(
+          this.#crossings(divide, piece).map((cell) => trimmed(this.#bound.space, cell)),
+          divide,
+        ),
+    );
     this.gates.splice(this.gates.indexOf(to), 0, ...gates);
     for (const gate of gates) {
       this.#addTable(from, gate, before).joinRoots();

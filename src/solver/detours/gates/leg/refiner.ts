@@ -3,6 +3,8 @@ import type { Steps } from '../../../model/steps.ts';
 import { type Cell, halvedInHeading, shrunkInHeading, shrunkInPlace } from '../cells/cell.ts';
 import type { CellBound } from '../cells/cell-bound.ts';
 import type { Line } from '../cells/line.ts';
+import { trimmed } from '../cells/trim.ts';
+import { bumpsOf } from './bumps.ts';
 import { type Crash, type Cut, chooseCut } from './choose-cut.ts';
 import type { Gate } from './gate.ts';
 import { type GateSequence, type Hop, isWorkedOut, WORK_BETWEEN_PAUSES } from './gate-sequence.ts';
@@ -133,7 +135,7 @@ export class Refiner {
       const halves = gate.losesInPlace[leaf]
         ? (yield* this.#ground.halvesOf(piece, gate.divide)).map((half) => ({ piece: half, min, max, gear }))
         : halvedInHeading(gate.cells[leaf]);
-      gate.split(leaf, halves);
+      gate.split(leaf, isWaypoint ? halves : halves.map((half) => trimmed(this.#ground.space, half)));
       if (this.#bound.work < pauseAt) continue;
       yield;
       pauseAt = this.#bound.work + WORK_BETWEEN_PAUSES;
@@ -175,9 +177,10 @@ export class Refiner {
     const path = this.#bound.pathBetween(cells[0], cells[1], fan);
     const outline = path ? outlineOf(path) : [];
     const collisions = collisionsOf(this.#ground.space, outline);
-    const look: Look = { start, end, collides: collisions.length > 0 };
+    const bumps = path ? bumpsOf(this.#ground.space, path) : [];
+    const look: Look = { start, end, collides: collisions.length + bumps.length > 0 };
     if (path && look.collides) {
-      const crash: Crash = { path, outline, collisions, cells };
+      const crash: Crash = { path, outline, collisions, bumps, cells };
       const parting = yield* chooseCut(this.#ground, crash, contacts);
       const lane = this.#triesLanes ? laneCut(this.#ground, crash, fan) : undefined;
       look.cut = lane && lane.depth > (parting?.depth ?? 0) ? lane : parting;
