@@ -90,7 +90,7 @@ test('? lists the keys, and the focus comes back afterwards', async ({ app, page
 
 test('the theme is switched and remembered, on the canvas too', async ({ app, page }) => {
   await app.open(CORNER);
-  await app.button('Theme').click();
+  for (const name of ['View', 'Theme']) await app.button(name).click();
   await page.reload();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(18, 22, 29)');
   await expect.poll(() => colourAt(app, { x: 11, y: 0 })).toBe(`${DARK.straight}ff`);

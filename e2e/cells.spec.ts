@@ -45,7 +45,7 @@ test('a field keeps its own copy and paste, and cells fill the table from there'
 test('a typed value goes to the whole selection, from the table or the inspector', async ({ app }) => {
   await app.open(CORNER);
   await app.canvas.press('ControlOrMeta+a');
-  await app.type('Field of view of waypoint 2', '45');
+  await app.type('Wedge of waypoint 2', '45');
   await expect(app.control('Heading of the selection')).toHaveAttribute('placeholder', 'mixed');
   await app.type('Heading of the selection', '10');
   expect((await app.scene()).waypoints).toMatchObject(Array(3).fill({ headingDeg: 10, fovDeg: 45 }));

@@ -69,7 +69,9 @@ test('the proof leads with the table across k, which can be copied', async ({ ap
 test('the car plays, pauses, scrubs, and stops at the end', async ({ app }) => {
   await app.open(OUT_AND_BACK);
   const scrubber = app.control('Position on the route');
+  await scrubber.press('ArrowRight');
   await app.control('Speed').selectOption('0.25');
+  await scrubber.press('Home');
   await app.button('Play').click();
   await expect(scrubber).not.toHaveValue('0');
   await app.button('Pause').click();

@@ -50,7 +50,7 @@ test.describe('opening', () => {
     await dialog.getByLabel('Headings').selectOption('Compass bearings');
     await dialog.getByLabel('x', { exact: true }).selectOption('y');
     await dialog.getByLabel('Unit').selectOption('ft');
-    await dialog.getByLabel('Field of view').fill('40');
+    await dialog.getByLabel('Wedge', { exact: true }).fill('40');
     // Typed, and not confirmed: the click on "Open" must still take it.
     await dialog.getByLabel('Turning radius').fill('2,5');
     await accept(app);

@@ -124,7 +124,7 @@ test('the preferences of the first release still hold', async ({ app, page }) =>
   });
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await app.button('Layers').click();
+  await app.button('View').click();
   await expect(app.control('Grid')).not.toBeChecked();
   await expect(app.control('Bound')).toBeChecked();
 });

@@ -55,7 +55,7 @@ test('a map is in its place all through a long pan, which may start on a wall', 
     };
   });
   await app.open({ turningRadius: 1, waypoints: [], obstacles });
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.control('Grid').uncheck();
   await app.press('Escape');
   await app.canvas.focus();

@@ -30,6 +30,26 @@ test('on a small laptop all eight rows show, and no selection or card resizes th
   }
 });
 
+test('the first screen has at most 36 controls outside the table, with the whole mission among them', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open();
+  const controls = page.locator(':is(button, input, select, a):not(.waypoints *):visible');
+  expect(await controls.count()).toBeLessThanOrEqual(36);
+  for (const control of [
+    app.button('Waypoint'),
+    app.control('Sectors (k)'),
+    app.control('Best order'),
+    app.button('SVG'),
+  ])
+    await expect(control).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('columnheader')).toHaveText(['#', 'Name', 'x', 'y', 'Heading', 'Wedge']);
+  await expect(app.control('Length')).toHaveText('224.60');
+  await expect(app.result).not.toContainText(' ms');
+});
+
 test('the panel is widened and folded, and stays so', async ({ app, page }) => {
   await app.open(CORNER);
   const width = await canvasWidth(app);
@@ -38,17 +58,17 @@ test('the panel is widened and folded, and stays so', async ({ app, page }) => {
   await page.reload();
   expect(await canvasWidth(app)).toBeCloseTo(width - 124, -0.5);
 
-  await app.button('Fold the panel').click();
+  for (const name of ['View', 'Fold the panel']) await app.button(name).click();
   await page.reload();
   expect(await canvasWidth(app)).toBe(1280);
   await expect(app.control('Gap')).toBeInViewport({ ratio: 1 });
   await app.button('Unfold the panel').click();
   await expect(app.button('Waypoint 1')).toBeVisible();
 
-  await app.button('Fold the panel').press('Enter');
-  await expect(app.button('Unfold the panel')).toBeFocused();
-  await app.press('Enter');
-  await expect(app.button('Fold the panel')).toBeFocused();
+  for (const name of ['View', 'Fold the panel']) await app.button(name).press('Enter');
+  await expect(app.button('View')).toBeFocused();
+  await app.button('Unfold the panel').press('Enter');
+  await expect(page.getByRole('tab', { name: 'Route' })).toBeFocused();
 });
 
 test('at 200% zoom the panel scrolls to a table of several rows', async ({ app, page }) => {
@@ -60,15 +80,15 @@ test('at 200% zoom the panel scrolls to a table of several rows', async ({ app, 
   await expect(app.button('Waypoint 5')).toBeInViewport({ ratio: 1 });
 });
 
-test('the chip steps k with one click, and Auto returns to the target that was typed', async ({ app }) => {
+test('k is chosen with one click, and Auto returns to the target that was typed', async ({ app }) => {
   await app.open({ ...referenceScene('paper-01'), order: 'given', solver: undefined });
   await app.button('Show the proof').click();
   await app.type('Target gap', '0');
   await expect(app.control('Target gap')).toHaveAccessibleDescription(/greater than 0/);
   await app.type('Target gap', '0.5%');
   const bounds: number[] = [];
-  for (const chip of ['k: Auto', 'k: 1', 'k: 4', 'k: 16']) {
-    await app.button(chip).click();
+  for (const name of ['1', '4', '16', 'Auto']) {
+    await app.page.getByRole('radio', { name, exact: true }).check();
     await app.solved();
     bounds.push(await app.figure('Lower bound'));
   }
@@ -106,7 +126,7 @@ test.describe('under a finger', () => {
   }) => {
     await app.open(CORNER);
     const sheet = page.locator('.side-panel');
-    for (const control of [app.control('Best order'), app.button('k: Auto'), app.button('Export')]) {
+    for (const control of [app.control('Best order'), app.control('Sectors (k)'), app.button('Export')]) {
       await expect(control).toBeInViewport({ ratio: 1 });
     }
     const canvas = await boxOf(app.canvas);
@@ -123,6 +143,19 @@ test.describe('under a finger', () => {
     await expect(app.control('x of waypoint 3')).toHaveCSS('font-size', '16px');
     await swipe(app, app.control('Length'), -520);
     await expect(sheet).toHaveAttribute('data-height', 'low');
+  });
+
+  test('placing a waypoint leaves the tabs and the order in view, and a tap on it inspects it', async ({
+    app,
+    page,
+  }) => {
+    await app.open(CORNER);
+    const { x, y } = await app.pixel({ x: 15, y: 25 });
+    await page.touchscreen.tap(x, y);
+    await expect.poll(async () => (await app.scene()).waypoints).toHaveLength(4);
+    await expect(app.control('Best order')).toBeInViewport({ ratio: 1 });
+    await page.touchscreen.tap(x, y);
+    await expect(app.button('Delete')).toBeInViewport({ ratio: 1 });
   });
 
   test('one menu has the examples', async ({ app, page }) => {

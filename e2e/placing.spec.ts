@@ -9,7 +9,7 @@ test('a first visit opens on a solved example, with a hint and a legend', async 
   await app.open();
   await expect(page.getByText('Click to add a waypoint')).toBeVisible();
   await expect(app.button('Waypoint')).toHaveAttribute('aria-pressed', 'true');
-  await app.button('Layers').click();
+  await app.button('View').click();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Reverse');
   await expect(page.getByRole('row')).toHaveCount(9);
   expect(await app.figure('Gap')).toBeLessThanOrEqual(0.01);
@@ -22,7 +22,7 @@ test('clicks on a cleared canvas place wedges that face away from the one before
   await expect(page.getByText('Click anywhere to place the first waypoint')).toBeVisible();
   await app.click({ x: 0, y: 0 });
   await app.click({ x: 30, y: 0 });
-  await app.type('Field of view of waypoint 2', '40');
+  await app.type('Wedge of waypoint 2', '40');
   await app.click({ x: 30, y: 25 });
   const { waypoints } = await app.scene();
   expect(waypoints).toMatchObject([

@@ -60,7 +60,7 @@ test('the canvas shows steering by hue, and the band can be hidden', async ({ ap
   await expect.poll(() => colourAt(app, onArc(10))).toBe(`${LIGHT.left}ff`);
   await expect.poll(() => colourAt(app, onSecondArc)).toBe(`${LIGHT.right}ff`);
   await expect.poll(() => colourAt(app, besideArc)).toBe(`${LIGHT.band}ff`);
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.control('Bound').uncheck();
   await expect.poll(() => colourAt(app, besideArc)).not.toBe(`${LIGHT.band}ff`);
 });
@@ -73,10 +73,10 @@ test('the route follows during a drag, marked as provisional', async ({ app, pag
       { x: 40, y: 0 },
     ],
   });
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.control('Bound').uncheck();
   await app.control('Grid').uncheck();
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.hold([await app.pixel({ x: 40, y: 0 }), await app.pixel({ x: 24, y: 10 })]);
   await expect.poll(() => app.figure('Length')).toBeCloseTo(26, 0);
   await expect(app.result).toContainText('Provisional');
@@ -94,7 +94,7 @@ test('in the best order a drag holds the order and shows no bound, until it ends
   await expect.poll(() => app.figure('Length')).toBeCloseTo(100, -0.5);
   await expect(app.control('Lower bound')).toHaveText('–');
   await expect(app.control('Gap')).toHaveText('–');
-  await app.button('Layers').press('Enter');
+  await app.button('View').press('Enter');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('for this order');
   await page.mouse.up();
   await app.solved();

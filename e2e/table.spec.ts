@@ -15,7 +15,7 @@ test('typed values are read as meant', async ({ app }) => {
   await app.open(CORNER);
   await app.type('x of waypoint 2', '12,5');
   await app.type('Heading of waypoint 2', '90°');
-  await app.type('Field of view of waypoint 2', '30 deg');
+  await app.type('Wedge of waypoint 2', '30 deg');
   await app.control('y of waypoint 2').fill('−3');
   await app.press('Tab');
   expect((await app.scene()).waypoints[1]).toEqual({ x: 12.5, y: -3, headingDeg: 90, fovDeg: 30 });
@@ -28,7 +28,7 @@ test('a bad value is marked in place with the reason, and changes nothing', asyn
   const mistakes = [
     ['x of waypoint 1', 'twelve', /not a number/],
     ['y of waypoint 1', '1e999', /too large/],
-    ['Field of view of waypoint 3', '400', /at most 360/],
+    ['Wedge of waypoint 3', '400', /at most 360/],
   ] as const;
   for (const [field, typed, reason] of mistakes) {
     await app.type(field, typed);
@@ -78,6 +78,8 @@ test('the table and the inspector give the heading, the gear and the leg that ar
 }) => {
   const waypoints = [0, 30, 20].map((x) => ({ x, y: 0, headingDeg: 20, fovDeg: 40 }));
   await app.open({ unit: 'm', turningRadius: 50, solver: { k: 1 }, waypoints });
+  await expect(page.locator('td.outcome')).toHaveCount(0);
+  await app.button('Driven').click();
   await expect(page.locator('td.outcome')).toHaveText([
     '0°',
     'F',

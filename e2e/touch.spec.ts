@@ -59,7 +59,7 @@ test('a pinch zooms about the fingers, and undoes the drag that it began as', as
 test('the panel is a sheet, nothing overflows, and the canvas is sharp', async ({ app, page }) => {
   await app.open(CORNER);
   await expect(app.canvas.locator('canvas').first()).toHaveAttribute('width', '780');
-  const tools = ['Select', 'Waypoint', 'Keep-out', 'Boundary', 'Select several', 'Snap', 'Fit', 'Layers'];
+  const tools = ['Select', 'Waypoint', 'Keep-out', 'Boundary', 'Select several', 'Snap', 'Fit', 'View'];
   for (const name of ['Menu', 'Export', 'Undo', 'Redo', 'Play', ...tools]) {
     await expect(app.button(name)).toBeInViewport({ ratio: 1 });
   }
@@ -126,9 +126,9 @@ test('a finger draws a zone, and moves it by its grip', async ({ app }) => {
     ]);
 });
 
-test('the switches under Layers are large enough for a finger', async ({ app }) => {
+test('the switches under View are large enough for a finger', async ({ app }) => {
   await app.open(CORNER);
-  await app.button('Layers').tap();
+  await app.button('View').tap();
   const row = await app.control('Grid').locator('..').boundingBox();
   expect(row?.height).toBeGreaterThanOrEqual(44);
   await app.control('Grid').tap();

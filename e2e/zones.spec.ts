@@ -32,11 +32,13 @@ async function clickAll(app: App, ring: Ring): Promise<void> {
   for (const [x, y] of ring) await app.click({ x, y });
 }
 
-/** The grid's lines are 5 apart. */
+/** The grid's lines are 5 apart. A touch screen has a switch for snapping. */
 async function openSnapping(app: App, scene: Scene): Promise<void> {
   await app.open(scene);
   await app.button('Snap').click();
 }
+
+test.use({ hasTouch: true });
 
 test('a polygon, a rectangle and a circle are drawn, each as one undo step', async ({ app }) => {
   await openSnapping(app, FIELD);

@@ -80,7 +80,10 @@ export class App {
   }
 
   async figure(name: 'Cost' | 'Length' | 'Lower bound' | 'Gap'): Promise<number> {
-    return Number.parseFloat((await this.control(name).innerText()).replaceAll(',', ''));
+    const inFull = await this.control(name).evaluate(
+      (output: HTMLElement) => output.title || output.textContent,
+    );
+    return Number.parseFloat(inFull.replaceAll(',', ''));
   }
 
   scene(): Promise<ValidScene> {

@@ -8,9 +8,9 @@ await withApp({ colorScheme: 'light', deviceScaleFactor: 1.25 }, async (app) => 
   await app.result.getByText('clearance').waitFor();
   await app.solved();
   // The bound's band cuts through the buildings, which a first look would take for a fault.
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.control('Bound').uncheck();
-  await app.button('Layers').click();
+  await app.button('View').click();
   await app.control('Position on the route').fill('60');
   await app.control('Position on the route').blur();
   await app.page.mouse.move(0, 0);

@@ -26,8 +26,10 @@ export const formatLength = (length: number, unit?: string): string => withUnit(
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Six digits, trailing zeros kept, so that a changing figure holds still. */
-export function formatSteady(value: number, roundingMode: Rounding = 'halfExpand'): string {
+/** Six digits, trailing zeros kept, so that a changing figure holds still. Metres, if named, end at the centimetre. */
+export function formatSteady(value: number, roundingMode: Rounding = 'halfExpand', unit?: string): string {
+  if (unit === 'm' && value >= 1 && value < 1e3)
+    return format(value, { minimumFractionDigits: 2, maximumFractionDigits: 2, roundingMode });
   if (value >= 1e9 || value < 1e-2) return formatNumber(value, 5, roundingMode);
   if (value >= 1 && value < 1e5) {
     return format(value, { minimumSignificantDigits: 6, maximumSignificantDigits: 6, roundingMode });

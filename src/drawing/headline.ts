@@ -5,16 +5,16 @@ type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
 
 /**
  * The headline figures. The bound is rounded down and the gap up, so both still hold.
- * `cost` is there only with a price.
+ * `cost` is there only with a price. With the `unit`, they leave out digits that say nothing in it.
  */
-export function headlineFigures({ length, cost, lowerBound, gap }: Bounded): {
+export function headlineFigures({ length, cost, lowerBound, gap }: Bounded, unit?: string): {
   [Name in keyof Bounded]: string;
 } {
   const proved = cost ?? length;
   // A route that is proved best shows the same figure as its bound, and 50 is not 49.9999 for noise in its last bits.
-  const bound = formatSteady(isShortest(gap) ? proved * (1 + 1e-12) : lowerBound, 'floor');
+  const bound = formatSteady(isShortest(gap) ? proved * (1 + 1e-12) : lowerBound, 'floor', unit);
   const shown = (value: number): string =>
-    isShortest(gap) && value === proved ? bound : formatSteady(value);
+    isShortest(gap) && value === proved ? bound : formatSteady(value, 'halfExpand', unit);
   return {
     ...(cost !== undefined && { cost: shown(cost) }),
     length: shown(length),

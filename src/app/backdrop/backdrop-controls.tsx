@@ -4,7 +4,7 @@ import { changeBackdrop, changePicture } from './keep-backdrop.ts';
 import '../ui/slider.css';
 import './backdrop.css';
 
-// The Layers menu and the Site tab share these.
+// The View menu and the Site tab share these.
 
 export const chooseTiles = (): void => useBackdropTask.setState({ task: 'choosingTiles' });
 
@@ -40,7 +40,7 @@ export function Opacity({ of }: { of: 'picture' | 'tiles' }) {
   );
 }
 
-/** The backdrop's part of the Layers menu. */
+/** The backdrop's part of the View menu. */
 export function BackdropSwitches({ isOnEarth }: { isOnEarth: boolean }) {
   const hasPicture = useBackdrop(({ picture }) => picture !== undefined);
   const hasTiles = useBackdrop(({ tiles }) => tiles !== undefined);

@@ -2,13 +2,12 @@ import { Ruler } from 'lucide-react';
 import { type SubmitEvent, useId, useState } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { useBackdropTask } from '../state/backdrop-store.ts';
+import { CLICK } from '../state/platform.ts';
 import { useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { readNumber } from '../ui/read-number.ts';
 import { cancelPlacing, finishPlacing, setMeasuredDistance, startPlacing, useMeasured } from './placing.ts';
 import './backdrop.css';
-
-const CLICK = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
 
 /** What to do next while the picture is being placed. */
 export function PlacingBar() {

@@ -11,9 +11,9 @@ import { PlacingBarOr, TilesCorner } from './backdrop-parts.tsx';
 import { Canvas } from './canvas.tsx';
 import { Bearings } from './controls/bearings.tsx';
 import { Hint } from './controls/hint.tsx';
-import { LayersButton } from './controls/layers-button.tsx';
 import { RouteTooltip } from './controls/route-tooltip.tsx';
 import { ToolRail } from './controls/tool-rail.tsx';
+import { ViewButton } from './controls/view-button.tsx';
 import './controls/controls.css';
 
 const Tour = lazy(async () => ({ default: (await import('../tour/tour.tsx')).Tour }));
@@ -47,10 +47,8 @@ export function CanvasArea() {
         </div>
         <Bearings />
         <div className="view-buttons floating">
-          <ActionButton action={ACTIONS.zoomOut} className="zoom-button" />
-          <ActionButton action={ACTIONS.zoomIn} className="zoom-button" />
           <ActionButton action={ACTIONS.fit} />
-          <LayersButton />
+          <ViewButton />
         </div>
       </div>
       <TilesCorner />

@@ -2,6 +2,7 @@ import type { Action } from '../actions/action.ts';
 import { ACTIONS } from '../actions/actions.ts';
 import { keyCaps } from '../actions/keys.ts';
 import { closeDialog } from '../state/panel-store.ts';
+import { IS_COARSE } from '../state/platform.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import './help.css';
@@ -30,8 +31,8 @@ const GESTURES = [
   ['Move one', 'Drag its dot'],
   ['Turn its wedge', 'Drag the wedge'],
   ['Widen or narrow it', 'Drag a corner'],
-  ['Snap', 'Snap, or hold Shift'],
-  ['Select several', 'Select several, or Shift'],
+  ['Snap', IS_COARSE ? 'The Snap switch' : 'Hold Shift'],
+  ['Select several', IS_COARSE ? 'The Select several switch' : 'Shift, with a click or a drag'],
   ['Reach one in a stack', 'Click again'],
   ['Reorder', 'Drag a row’s number'],
   ['Move a zone', 'Drag its edge'],

@@ -61,7 +61,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     // On a Mac, Control with a click is a right click.
     if (event.button > MIDDLE_BUTTON || (isMac && event.ctrlKey)) return;
     // A press that dismisses the menu does nothing else.
-    if (useContextMenu.getState().menu || document.querySelector('.layers-menu')) return;
+    if (useContextMenu.getState().menu || document.querySelector('.view-menu')) return;
     const pixel = pixelOf(event);
     const isTouch = event.pointerType === 'touch';
     canvas.setPointerCapture(event.pointerId);

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { LegExplanation, ProofExplanation } from '../explain/explanations.tsx';
 import { Guard } from '../keeping/guard.tsx';
+import { useLayout } from '../state/layout-store.ts';
 import { usePanels } from '../state/panel-store.ts';
 import { deselect, useSelection } from '../state/selection-store.ts';
 import { TargetGap } from './target-gap.tsx';
@@ -19,8 +20,9 @@ const framed = (subject: string, content: ReactNode) => (
 
 /** Whatever is selected. The proof stays open over waypoints and zones, to be watched as they are dragged. */
 export function Inspector() {
-  const { waypoints, legFrom, zone } = useSelection();
+  const { waypoints, isDeliberate, legFrom, zone } = useSelection();
   const showsBounds = usePanels((state) => state.showsBounds);
+  const isCramped = useLayout(({ isSheet, isNarrow }) => isSheet && isNarrow);
   if (legFrom !== null) return framed('leg', <LegExplanation from={legFrom} />);
   if (showsBounds) {
     return framed(
@@ -33,7 +35,8 @@ export function Inspector() {
   }
   // What is half typed belongs to the selection that it was typed for.
   if (zone !== null) return framed('zone', <ZoneInspector key={zone} id={zone} />);
-  if (waypoints.length === 0) return null;
+  // On a phone it takes the room of the settings, which placing a waypoint is no reason for.
+  if (waypoints.length === 0 || (isCramped && !isDeliberate)) return null;
   return framed(
     'waypoints',
     <WaypointInspector key={`${waypoints[0]} ${waypoints.length}`} indices={waypoints} />,

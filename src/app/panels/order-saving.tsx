@@ -3,6 +3,7 @@ import { formatLength, formatNumber } from '../../common/format-number.ts';
 import type { Result } from '../../result/result.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { WorkerClient } from '../../worker/client.ts';
+import { hasZones } from '../../zones/zone.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
@@ -13,23 +14,36 @@ const QUIET_MS = 250;
 /** Below this, the difference may be no more than the two solves' gaps. */
 const LEAST_SAVING = 1e-3;
 
-/** Solves the scene as it is listed, in a worker that ends with the job. */
-function useGivenOrder(scene: ValidScene | undefined): Result | undefined {
-  const [known, setKnown] = useState<{ scene: ValidScene; result: Result }>();
+/** Among zones, the given order is worth no longer a search than this gap takes. */
+const GAP_AMONG_ZONES = 0.01;
+
+interface Given {
+  scene: ValidScene;
+  /** There is none if no route was found. */
+  result?: Result;
+}
+
+/** Solves the scene as it is listed, in a worker that ends with the job. Among zones, it tells of each route on the way. */
+function useGivenOrder(scene: ValidScene | undefined): Given | undefined {
+  const [known, setKnown] = useState<Given>();
   useEffect(() => {
     if (!scene) return;
     const client = new WorkerClient();
     const end = (): void => client.terminate();
+    const isAmongZones = hasZones(scene);
     const start = (): void =>
       client.run({
         name: 'solve',
         input: { scene: { ...scene, order: 'given' } },
         onOutput({ result }, isDone) {
-          if (!isDone && (result.gap ?? 1) > LEAST_SAVING) return;
-          setKnown({ scene, result });
+          const isEnough = isDone || (result.gap ?? 1) <= (isAmongZones ? GAP_AMONG_ZONES : LEAST_SAVING);
+          if (isEnough || isAmongZones) setKnown({ scene, result });
+          if (isEnough) end();
+        },
+        onNoRoute() {
+          setKnown({ scene });
           end();
         },
-        onNoRoute: end,
         onFailure: end,
       });
     const timer = setTimeout(start, QUIET_MS);
@@ -38,14 +52,15 @@ function useGivenOrder(scene: ValidScene | undefined): Result | undefined {
       end();
     };
   }, [scene]);
-  return known?.scene === scene ? known?.result : undefined;
+  return known?.scene === scene ? known : undefined;
 }
 
-function describeSaving(given: Result, best: Result, unit?: string): string {
+function describeSaving({ scene, result: given }: Given, best: Result): string {
+  if (!given) return 'No route was found in the given order.';
   const [before, after] = [given, best].map(({ cost, length }) => cost ?? length);
   if (before - after <= LEAST_SAVING * before) return 'No saving on the given order.';
   const percent = Math.floor((1000 * (before - after)) / before) / 10;
-  return `Saves ${formatNumber(percent)}% (was ${formatLength(before, unit)}).`;
+  return `Saves ${hasZones(scene) ? 'about ' : ''}${formatNumber(percent)}% (was ${formatLength(before, scene.unit)}).`;
 }
 
 export function OrderSaving() {
@@ -54,7 +69,7 @@ export function OrderSaving() {
   const given = useGivenOrder(hasRoute ? answer.scene : undefined);
   return (
     <div className="order-saving">
-      <p>{hasRoute && given && describeSaving(given, answer.result, answer.scene.unit)}</p>
+      <p>{hasRoute && given && describeSaving(given, answer.result)}</p>
       <ActionButton action={ACTIONS.adoptOrder} icon={undefined} showsLabel className="small link" />
     </div>
   );

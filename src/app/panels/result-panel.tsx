@@ -1,23 +1,18 @@
 import { useId } from 'react';
 import { hasPrice } from '../../cars/seam/vehicle.ts';
-import { countOf, formatLength, formatNumber, formatSteady, withUnit } from '../../common/format-number.ts';
+import { countOf, formatLength, withUnit } from '../../common/format-number.ts';
 import { headlineFigures } from '../../drawing/headline.ts';
 import type { Result } from '../../result/result.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
 import { useScene } from '../state/scene-store.ts';
-import { Button } from '../ui/button.tsx';
-import { Tooltip } from '../ui/tooltip.tsx';
 import { NoRouteNotice } from './no-route.tsx';
-import { chooseK, useK } from './sectors.ts';
 import { StatusBox, statusOf } from './solver-status.tsx';
 import { VehicleLine } from './vehicle-line.tsx';
 import { verdictOf } from './verdict.ts';
 import './result-panel.css';
 
 const UNKNOWN = '–';
-/** The chip steps through these, and back to Auto. */
-const TELLING_KS = [1, 4, 16];
 
 export function ResultPanel() {
   const state = useCalmAnswer();
@@ -25,7 +20,8 @@ export function ResultPanel() {
   const isProvisional = useIsProvisional();
   const unit = useScene((scene) => scene.unit);
   const isPriced = useScene((scene) => (answer ? answer.result.cost !== undefined : hasPrice(scene)));
-  const figures = answer && headlineFigures(answer.result);
+  const figures = answer && headlineFigures(answer.result, unit);
+  const inFull = answer && headlineFigures(answer.result);
   const route = answer && answer.result.legs.length > 0 ? answer.result : undefined;
   const proved = answer?.hasBound ? figures : undefined;
   const isBusy = isWorking || isProvisional;
@@ -43,11 +39,16 @@ export function ResultPanel() {
             <Figure
               label={isPriced ? 'Cost' : 'Length'}
               value={isPriced ? figures?.cost : figures?.length}
+              inFull={isPriced ? inFull?.cost : inFull?.length}
               unit={unit}
             />
-            <Figure label="Lower bound" value={proved?.lowerBound} unit={unit} />
+            <Figure
+              label="Lower bound"
+              value={proved?.lowerBound}
+              inFull={proved ? inFull?.lowerBound : undefined}
+              unit={unit}
+            />
             <Figure label="Gap" value={proved?.gap} />
-            <KChip />
           </div>
           <p className="verdict">
             {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
@@ -65,7 +66,15 @@ export function ResultPanel() {
   );
 }
 
-function Figure({ label, value, unit }: { label: string; value?: string; unit?: string }) {
+interface FigureProps {
+  label: string;
+  value?: string;
+  /** With all its digits, for the pointer to find. */
+  inFull?: string;
+  unit?: string;
+}
+
+function Figure({ label, value, inFull, unit }: FigureProps) {
   const id = useId();
   return (
     <div className="figure" data-figure={label}>
@@ -73,22 +82,10 @@ function Figure({ label, value, unit }: { label: string; value?: string; unit?: 
         <label htmlFor={id}>{label}</label>
         {unit && ` (${unit})`}
       </span>
-      <output id={id} aria-live="off" data-long={(value?.length ?? 0) > 8}>
+      <output id={id} aria-live="off" title={inFull} data-long={(value?.length ?? 0) > 8}>
         {value ?? UNKNOWN}
       </output>
     </div>
-  );
-}
-
-function KChip() {
-  const k = useK();
-  const next = TELLING_KS.find((each) => each > (k ?? 0));
-  return (
-    <Tooltip
-      text={`k is how many sectors each wedge is cut into. Click for ${next ? `k = ${next}` : 'Auto'}, and watch the bound`}
-    >
-      <Button label={`k: ${k ?? 'Auto'}`} className="k-chip" onClick={() => chooseK(next)} />
-    </Tooltip>
   );
 }
 
@@ -100,23 +97,20 @@ function lengthInReverse({ legs }: Result): number {
 }
 
 function Facts({ result, reversed, unit }: { result: Result; reversed: number; unit?: string }) {
-  const { cusps, seconds, status, cost, length } = result;
-  const time =
-    seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${formatNumber(seconds, 3)} s`;
+  const { cusps, cost } = result;
   const facts = [countOf(cusps.length, 'cusp'), `${formatLength(reversed, unit)} in reverse`];
   return (
     <p className="facts muted">
       {cost !== undefined && (
         <>
           Length{' '}
-          <output aria-label="Length" aria-live="off">
-            {withUnit(formatSteady(length), unit)}
+          <output aria-label="Length" aria-live="off" title={headlineFigures(result).length}>
+            {withUnit(headlineFigures(result, unit).length, unit)}
           </output>
           {' · '}
         </>
       )}
-      {/* During a search, the time would stand still at that of the last improvement. */}
-      {(status === 'running' ? facts : [...facts, time]).join(' · ')}
+      {facts.join(' · ')}
     </p>
   );
 }

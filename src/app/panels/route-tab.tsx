@@ -31,6 +31,11 @@ export function RouteTab() {
   // A file may ask for a k that is not on offer here.
   const counts = [...new Set([...SECTOR_COUNTS, k ?? 1])].sort((a, b) => a - b);
 
+  /** The route goes on ending where it is shown to. */
+  function chooseOrder(chosen: ValidScene['order']): void {
+    editSettings({ order: chosen, endAtLast: (chosen === 'best' && end === 'last') || undefined });
+  }
+
   function chooseEnd(chosen: End): void {
     if (chosen === 'start' || order === 'given') editSettings({ closed: chosen === 'start' });
     else editSettings({ closed: false, endAtLast: chosen === 'last' || undefined });
@@ -40,20 +45,7 @@ export function RouteTab() {
     <>
       <section className="settings route-settings" aria-label="Settings">
         <Setting label="Order">
-          <Segmented
-            label="Order"
-            options={ORDERS}
-            value={order}
-            onChange={(order) => editSettings({ order })}
-          />
-        </Setting>
-        <Setting label="Ends">
-          <Segmented
-            label="Ends"
-            options={order === 'best' ? ENDS : ENDS.slice(1)}
-            value={end}
-            onChange={chooseEnd}
-          />
+          <Segmented label="Order" options={ORDERS} value={order} onChange={chooseOrder} />
         </Setting>
         <Setting label="Sectors (k)">
           <Segmented
@@ -64,6 +56,14 @@ export function RouteTab() {
             ]}
             value={k}
             onChange={chooseK}
+          />
+        </Setting>
+        <Setting label="Ends">
+          <Segmented
+            label="Ends"
+            options={order === 'best' ? ENDS : ENDS.slice(1)}
+            value={end}
+            onChange={chooseEnd}
           />
         </Setting>
         {order === 'best' && <OrderSaving />}

@@ -1,11 +1,11 @@
 import { Inspector } from '../inspector/inspector.tsx';
 import { openPanel, useLayout } from '../state/layout-store.ts';
 import { usePanels } from '../state/panel-store.ts';
-import { FoldButton } from './fold-button.tsx';
 import { PanelEdge } from './panel-edge.tsx';
 import { ResultPanel } from './result-panel.tsx';
 import { dragSheet, stepSheet } from './sheet-drag.ts';
 import { Tabs } from './tabs.tsx';
+import { UnfoldButton } from './unfold-button.tsx';
 import './side-panel.css';
 import './sheet.css';
 
@@ -38,7 +38,7 @@ export function SidePanel() {
         )}
         <ResultPanel />
         {isAway ? (
-          <FoldButton isFolded />
+          <UnfoldButton />
         ) : (
           <>
             <Tabs />

@@ -4,7 +4,6 @@ import { ACTIONS } from '../actions/actions.ts';
 import { Guard } from '../keeping/guard.tsx';
 import { showTab, TABS, useLayout } from '../state/layout-store.ts';
 import { useSceneStore } from '../state/scene-store.ts';
-import { FoldButton } from './fold-button.tsx';
 import { RouteTab } from './route-tab.tsx';
 
 const VehicleTab = lazy(async () => ({ default: (await import('./vehicle-tab.tsx')).VehicleTab }));
@@ -16,7 +15,6 @@ export function Tabs() {
   const tab = useLayout((state) => state.tab);
   // One tab stays in sight until the next one's script is there.
   const shown = useDeferredValue(tab);
-  const isSheet = useLayout((state) => state.isSheet);
   // Half-typed values and scroll positions belong to the scene that they were made in.
   const opened = useSceneStore((state) => state.opened);
 
@@ -49,7 +47,6 @@ export function Tabs() {
           ))}
         </div>
         <ActionButton action={ACTIONS.bounds} showsLabel className="small proof-button" />
-        {!isSheet && <FoldButton isFolded={false} />}
       </div>
       <Suspense>
         <div

@@ -5,7 +5,6 @@ import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { reversingOf } from '../editing/vehicle-edits.ts';
 import { useCalmScene } from '../solving/calm-stores.ts';
-import { showTab } from '../state/layout-store.ts';
 
 /** From this share of the route in reverse, a price is worth offering. */
 const MUCH_REVERSING = 0.25;
@@ -29,9 +28,7 @@ export function VehicleLine({ shareInReverse }: { shareInReverse: number }) {
   const isFree = useCalmScene((scene) => reversingOf(scene) === 'free');
   return (
     <div className="vehicle-line">
-      <button type="button" title="Change the vehicle" onClick={() => showTab('Vehicle')}>
-        {summary}
-      </button>
+      <p>{summary}</p>
       {isFree && shareInReverse >= MUCH_REVERSING && (
         <ActionButton action={ACTIONS.priceReversing} className="small link" />
       )}

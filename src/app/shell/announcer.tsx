@@ -42,7 +42,7 @@ function describeResult({ answer, isWorking, failure, noRoute }: AnswerState): s
   const { result, scene } = answer;
   if (result.legs.length === 0) return verdictOf(answer);
   const outcome = result.status === 'solved' ? 'Solved' : 'Stopped early';
-  const { length, cost } = headlineFigures(result);
+  const { length, cost } = headlineFigures(result, scene.unit);
   const priced = result.cost === undefined ? '' : `cost ${cost}, `;
   return `${outcome}: ${priced}length ${withUnit(length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;
 }

@@ -37,7 +37,6 @@ function Pages() {
       <ActionItem action={ACTIONS.share} />
       <ActionItem action={ACTIONS.clear} />
       <MenuGroup>
-        <ActionItem action={ACTIONS.theme} />
         <ActionItem action={ACTIONS.help} />
       </MenuGroup>
     </>

@@ -49,7 +49,6 @@ function AllButtons() {
         <ActionButton action={ACTIONS.clear} showsLabel />
       </div>
       <div className="bar-group">
-        <ActionButton action={ACTIONS.theme} />
         <ActionButton action={ACTIONS.help} />
       </div>
     </>

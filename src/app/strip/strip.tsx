@@ -53,18 +53,22 @@ export function Strip() {
           onChange={({ target }) => scrubTo(length * (target.valueAsNumber / SCRUB_STEPS))}
         />
       </div>
-      <span className="strip-position">{position}</span>
-      <select
-        aria-label="Speed"
-        value={speed}
-        onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
-      >
-        {SPEEDS.map((each) => (
-          <option key={each} value={each}>
-            {each}×
-          </option>
-        ))}
-      </select>
+      <div className="strip-end">
+        <span className="strip-position">{position}</span>
+        {distance !== null && (
+          <select
+            aria-label="Speed"
+            value={speed}
+            onChange={({ target }) => usePlayback.setState({ speed: Number(target.value) })}
+          >
+            {SPEEDS.map((each) => (
+              <option key={each} value={each}>
+                {each}×
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
     </section>
   );
 }

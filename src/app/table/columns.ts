@@ -2,6 +2,7 @@ import { clamp } from '../../common/clamp.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
 import { flipCompass } from '../../formats/measures/compass.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
+import { IS_COARSE } from '../state/platform.ts';
 import { decimalsForSize, fixed, pixelsOf } from './column-format.ts';
 import type { Passage } from './passages.ts';
 import type { Properties, Property } from './properties.ts';
@@ -23,14 +24,12 @@ export interface Columns {
   width: number;
 }
 
-/** Where all columns do not fit, the user chooses between two sets. */
 export interface ColumnSets {
-  /** With as much of the answer as there is room for. */
   asked: Columns;
-  driven?: Columns;
+  /** The answer, beside what was asked where there is room for both. */
+  driven: Columns;
 }
 
-export const IS_COARSE = matchMedia('(pointer: coarse)').matches;
 /** These follow table.css and base.css. */
 const [TEXT_PX, CELL_PADDING, ROW_PADDING] = [12, 9, 10];
 const [FIELD_PX, FIELD_SCALE] = IS_COARSE ? [16, 0.8] : [12, 1];
@@ -110,12 +109,10 @@ export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number
     };
   }
 
-  const fitting = [3, 2, 1, 0]
-    .map((count) => columns(all, outcomes.slice(0, count), [...asked, ...driven.slice(0, count)]))
-    .find(({ width }) => width <= room);
+  const ifFits = (set: Columns): Columns | undefined => (set.width <= room ? set : undefined);
   return {
-    // The turn is the last to give way. It stays in the other set.
-    asked: fitting ?? columns(all, [], asked, false),
-    driven: fitting?.outcomes.length === outcomes.length ? undefined : columns([name], outcomes, driven),
+    // Without room, the turn gives way. It stays in the other set.
+    asked: ifFits(columns(all, [], asked)) ?? columns(all, [], asked, false),
+    driven: ifFits(columns(all, outcomes, [...asked, ...driven])) ?? columns([name], outcomes, driven),
   };
 }

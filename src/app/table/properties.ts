@@ -95,9 +95,9 @@ function heading(decimals: number, isBearing: boolean): Property {
 
 function width(decimals: number): Property {
   return {
-    label: 'Field of view',
-    title: 'FOV',
-    meaning: 'Field of view: the wedge’s full width',
+    label: 'Wedge',
+    title: 'Wedge',
+    meaning: 'The wedge’s full width',
     show: (waypoint) => `${fixed(wedgeOf(waypoint).fovDeg, decimals)}°`,
     spell: (waypoint) => String(wedgeOf(waypoint).fovDeg),
     read: (typed) => readAs(typed, { unit: '°', min: 0, max: 360 }, toWidth),

@@ -1,10 +1,11 @@
 import { ArrowDown, ArrowDownUp } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { useIsProvisional } from '../solving/use-provisional.ts';
+import { IS_COARSE } from '../state/platform.ts';
 import { useScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useRowsInView } from '../ui/use-rows-in-view.ts';
-import { type Columns, IS_COARSE } from './columns.ts';
+import type { Columns } from './columns.ts';
 import type { Passage } from './passages.ts';
 import { tableClipboard } from './table-clipboard.ts';
 import { useRowReordering } from './use-row-reordering.ts';

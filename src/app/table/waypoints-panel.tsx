@@ -1,26 +1,21 @@
 import { Ellipsis, Globe } from 'lucide-react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { ActionButton, ActionItem } from '../actions/action-controls.tsx';
+import { ActionItem } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { useGlobe } from '../editing/globe.ts';
 import { rememberLayout, useLayout } from '../state/layout-store.ts';
 import { useScene, useSceneStore } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
-import { Segmented } from '../ui/choice.tsx';
 import { Menu, MenuGroup } from '../ui/menu.tsx';
 import { Tooltip } from '../ui/tooltip.tsx';
 import { useResize } from '../ui/use-resize.ts';
-import { type ColumnSets, columnsOf } from './columns.ts';
+import { columnsOf } from './columns.ts';
 import type { Passage } from './passages.ts';
 import { usePassages } from './use-passages.ts';
 import { useProperties } from './use-properties.ts';
 import { WaypointTable } from './waypoint-table.tsx';
 import './table.css';
 
-const SETS: { value: keyof ColumnSets; label: string }[] = [
-  { value: 'asked', label: 'Asked' },
-  { value: 'driven', label: 'Driven' },
-];
 const SCROLLBAR_WIDTH = 10;
 
 /** Rounded up to all nines, so that the columns change only when a leg gains a digit. */
@@ -42,19 +37,26 @@ export function WaypointsPanel({ moreItems }: { moreItems: ReactNode }) {
     () => columnsOf(scene, properties, longestLeg, width - SCROLLBAR_WIDTH),
     [scene, properties, longestLeg, width],
   );
-  const [chosenSet, chooseSet] = useState<keyof ColumnSets>('asked');
+  const [showsDriven, showDriven] = useState(false);
   return (
     <section ref={section} className="waypoints" aria-label="Waypoints">
       <header className="panel-heading">
         <h2>
           Waypoints <span className="muted">{count.toLocaleString('en')}</span>
         </h2>
-        {sets.driven && count > 0 && (
-          <Segmented label="Columns" options={SETS} value={chosenSet} onChange={chooseSet} />
+        {count > 0 && (
+          <Tooltip text="Show the heading, the gear and the leg that are driven at each waypoint">
+            <Button
+              label="Driven"
+              className="small"
+              aria-pressed={showsDriven}
+              onClick={() => showDriven(!showsDriven)}
+            />
+          </Tooltip>
         )}
         <EarthToggle />
-        <ActionButton action={ACTIONS.add} />
         <Menu label="More actions" icon={Ellipsis}>
+          <ActionItem action={ACTIONS.add} />
           <ActionItem action={ACTIONS.selectAll} />
           <ActionItem action={ACTIONS.reverse} />
           <ActionItem action={ACTIONS.adoptOrder} />
@@ -71,9 +73,9 @@ export function WaypointsPanel({ moreItems }: { moreItems: ReactNode }) {
         </Menu>
       </header>
       {count > 0 ? (
-        <WaypointTable columns={sets[chosenSet] ?? sets.asked} passages={passages} />
+        <WaypointTable columns={showsDriven ? sets.driven : sets.asked} passages={passages} />
       ) : (
-        <p className="no-waypoints muted">None yet. Place one on the canvas, or use +.</p>
+        <p className="no-waypoints muted">None yet. Place one on the canvas.</p>
       )}
     </section>
   );

@@ -68,7 +68,7 @@ function Lesson() {
       </h2>
       <p aria-live="polite">{tell(result, isPriced)}</p>
       <footer>
-        <GapBar result={result} />
+        <Figures result={result} />
         <small className="muted">
           {place + 1} of {STEPS.length}
         </small>
@@ -84,20 +84,14 @@ function Lesson() {
   );
 }
 
-/** The bound, as a share of the route. */
-function GapBar({ result }: { result: Result | undefined }) {
-  const figures = result && headlineFigures(result);
-  const share = result ? result.lowerBound / ((result.cost ?? result.length) || 1) : 0;
+function Figures({ result }: { result: Result | undefined }) {
+  const unit = useScene((scene) => scene.unit);
+  const figures = result && headlineFigures(result, unit);
   return (
-    <div className="gap-bar">
-      <small>
-        {figures
-          ? `Bound ${figures.lowerBound} · Route ${figures.cost ?? figures.length} · Gap ${figures.gap}`
-          : 'Solving…'}
-      </small>
-      <span>
-        <i style={{ width: `${100 * share}%` }} />
-      </span>
-    </div>
+    <small className="tour-figures">
+      {figures
+        ? `Bound ${figures.lowerBound} · Route ${figures.cost ?? figures.length} · Gap ${figures.gap}`
+        : 'Solving…'}
+    </small>
   );
 }

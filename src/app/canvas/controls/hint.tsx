@@ -1,14 +1,12 @@
 import { ACTIONS } from '../../actions/actions.ts';
 import { dropOutline, finishOutline, takeBackCorner } from '../../editing/outline-commands.ts';
 import { usePanels } from '../../state/panel-store.ts';
+import { CLICK, IS_COARSE } from '../../state/platform.ts';
 import { useScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { drawnShape, drawsZones, useTool } from '../../state/tool-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import { Button } from '../../ui/button.tsx';
-
-const isTouchScreen = matchMedia('(pointer: coarse)').matches;
-const CLICK = isTouchScreen ? 'Tap' : 'Click';
 
 /** What to do next: on a first visit, in a scene that has no route yet, and with a tool for zones. */
 export function Hint() {
@@ -30,7 +28,7 @@ export function Hint() {
       <div className="empty-scene">
         <strong>{CLICK} anywhere to place the first waypoint</strong>
         <span>
-          {isTouchScreen
+          {IS_COARSE
             ? 'Or pick an example, or open a file.'
             : 'Or press A, pick an example, or drop a file here.'}
         </span>

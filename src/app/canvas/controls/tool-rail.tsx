@@ -8,6 +8,8 @@ import {
 } from 'lucide-react';
 import { ActionButton } from '../../actions/action-controls.tsx';
 import { ACTIONS } from '../../actions/actions.ts';
+import { IS_COARSE } from '../../state/platform.ts';
+import { usePointer } from '../../state/pointer-store.ts';
 import {
   chooseShape,
   chooseTool,
@@ -35,8 +37,8 @@ const SHAPES: { shape: ZoneShape; label: string; icon: LucideIcon }[] = [
 
 export function ToolRail() {
   const current = useTool((state) => state.tool);
-  const snaps = useTool((state) => state.snaps);
-  const picksSeveral = useTool((state) => state.picksSeveral);
+  const isFinger = usePointer(({ isTouch }) => isTouch) || IS_COARSE;
+  const isOn = useTool(({ snaps, picksSeveral }) => snaps || picksSeveral);
   return (
     // A click leaves the focus where it was, so that Space and Enter still go to the canvas.
     <fieldset className="tool-rail" aria-label="Tools" onMouseDown={(event) => event.preventDefault()}>
@@ -49,24 +51,35 @@ export function ToolRail() {
             onClick={() => chooseTool(tool)}
           />
         ))}
-        <hr />
-        <Toggle
-          label="Select several"
-          tip="Select several, as Shift does"
-          icon={SquareDashedMousePointer}
-          isOn={picksSeveral}
-          onClick={() => useTool.setState({ tool: 'select', outline: [], picksSeveral: !picksSeveral })}
-        />
-        <Toggle
-          label="Snap"
-          tip="Snap to the grid and to 15°, as Shift does"
-          icon={Magnet}
-          isOn={snaps}
-          onClick={() => useTool.setState({ snaps: !snaps })}
-        />
+        {(isFinger || isOn) && <ShiftToggles />}
       </div>
       {drawsZones(current) && <Shapes tool={current} />}
     </fieldset>
+  );
+}
+
+/** A finger has no Shift to hold. */
+function ShiftToggles() {
+  const snaps = useTool((state) => state.snaps);
+  const picksSeveral = useTool((state) => state.picksSeveral);
+  return (
+    <>
+      <hr />
+      <Toggle
+        label="Select several"
+        tip="Select several, as Shift does"
+        icon={SquareDashedMousePointer}
+        isOn={picksSeveral}
+        onClick={() => useTool.setState({ tool: 'select', outline: [], picksSeveral: !picksSeveral })}
+      />
+      <Toggle
+        label="Snap"
+        tip="Snap to the grid and to 15°, as Shift does"
+        icon={Magnet}
+        isOn={snaps}
+        onClick={() => useTool.setState({ snaps: !snaps })}
+      />
+    </>
   );
 }
 

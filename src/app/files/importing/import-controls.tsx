@@ -7,7 +7,7 @@ import { Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 
 const CHOICES: Record<ChoiceName, { label: string; values?: Record<string, string> }> = {
-  layer: { label: 'Part to read' },
+  layer: { label: 'Waypoints from' },
   coordinates: {
     label: 'Coordinates',
     values: { plane: 'x, y in a plane', 'lon-lat': 'Longitude, latitude', 'lat-lon': 'Latitude, longitude' },
@@ -85,7 +85,7 @@ export function ImportControls({ loaded: { scene, failure, reading }, options, o
             )}
           </Labelled>
           {hasHeadings && !hasWidths && (
-            <Labelled label="Field of view" hint="0° is the exact heading">
+            <Labelled label="Wedge" hint="its width: 0° is the exact heading">
               {(id) => (
                 <NumberField
                   id={id}

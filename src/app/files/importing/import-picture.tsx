@@ -28,7 +28,7 @@ export function ImportPicture({ scene }: { scene: ValidScene }) {
       <table className="import-rows" aria-label="The first waypoints">
         <thead>
           <tr>
-            {['Name', 'x', 'y', 'Heading', 'FOV'].map((title) => (
+            {['Name', 'x', 'y', 'Heading', 'Wedge'].map((title) => (
               <th key={title}>{title}</th>
             ))}
           </tr>

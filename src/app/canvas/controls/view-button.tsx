@@ -1,10 +1,13 @@
-import { Layers as LayersIcon } from 'lucide-react';
+import { Layers as LayersIcon, PanelRightClose } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { lazy, Suspense } from 'react';
 import { legendEntries, SWATCH } from '../../../drawing/legend.ts';
 import type { Layers } from '../../../drawing/look.ts';
+import { ActionButton } from '../../actions/action-controls.tsx';
+import { ACTIONS } from '../../actions/actions.ts';
 import { useCalmAnswer, useCalmScene } from '../../solving/calm-stores.ts';
 import { useBackdrop } from '../../state/backdrop-store.ts';
+import { useLayout } from '../../state/layout-store.ts';
 import { showLayer, usePalette, usePreferences } from '../../state/preferences-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check } from '../../ui/choice.tsx';
@@ -23,28 +26,50 @@ const LAYERS: [keyof Layers, string][] = [
   ['grid', 'Grid'],
 ];
 
-/** What the canvas shows, and what its marks mean. */
-export function LayersButton() {
+/** How the app looks, what the canvas shows, and what its marks mean. */
+export function ViewButton() {
   return (
     <Popover.Root>
       <Popover.Trigger asChild>
-        <Button label="Layers" icon={LayersIcon} showsLabel className="layers-button" />
+        <Button label="View" icon={LayersIcon} showsLabel className="view-button" />
       </Popover.Trigger>
       <Popover.Portal container={useMain()}>
         <Popover.Content
-          className="layers-menu floating"
-          aria-label="Layers and legend"
+          className="view-menu floating"
+          aria-label="View and legend"
           side="top"
           align="end"
           sideOffset={8}
           collisionPadding={8}
+          onOpenAutoFocus={(event) => {
+            // On the first button, the focus would bring up its tooltip.
+            event.preventDefault();
+            if (event.target instanceof HTMLElement) event.target.focus();
+          }}
         >
+          <Buttons />
           <Switches />
           <Legend />
           <Backdrop />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
+  );
+}
+
+function Buttons() {
+  const canFold = useLayout(({ isSheet, isFolded }) => !isSheet && !isFolded);
+  return (
+    <div className="view-menu-buttons">
+      <ActionButton action={ACTIONS.zoomOut} />
+      <ActionButton action={ACTIONS.zoomIn} />
+      <ActionButton action={ACTIONS.theme} showsLabel />
+      {canFold && (
+        <Popover.Close asChild>
+          <Button label="Fold the panel" icon={PanelRightClose} showsLabel onClick={ACTIONS.fold.run} />
+        </Popover.Close>
+      )}
+    </div>
   );
 }
 
