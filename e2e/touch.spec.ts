@@ -33,6 +33,7 @@ test('a finger adds, moves, widens and deletes', async ({ app }) => {
   const waypoints = async () => (await app.scene()).waypoints;
   await touch(app, [await app.pixel({ x: 10, y: 25 })]);
   await expect.poll(waypoints).toHaveLength(4);
+  await touch(app, [await app.pixel({ x: 10, y: 25 })]);
   await app.button('Delete').tap();
   await expect.poll(waypoints).toEqual(CORNER.waypoints);
 

@@ -18,7 +18,7 @@ test('the tour raises the bound on the live scene, and leaves the scene as it wa
     await app.solved();
     await expect(tour).toContainText(words);
     bounds.push(await app.figure('Lower bound'));
-    await expect(tour).toContainText(`Bound ${bounds.at(-1)}`);
+    await expect(tour).toContainText(`Bound ${await app.control('Lower bound').innerText()} `);
     if (bounds.length === 1)
       expect((await new AxeBuilder({ page }).include('.canvas-area').analyze()).violations).toEqual([]);
     await app.press('Enter');
