@@ -56,8 +56,8 @@ await withApp({ colorScheme: 'light', viewport: { width: 1000, height: 620 } }, 
   await expect.poll(() => app.figure('Gap'), { timeout: 60_000 }).toBeLessThan(0.1);
   await app.solved();
 
-  expect(await app.download(() => app.choose('Export', 'SVG'))).toContain('<svg');
-  await app.choose('Export', 'Preview the figure');
+  expect(await app.svg()).toContain('<svg');
+  await app.choose('Export', 'Figure…');
   await app.page.getByRole('dialog').getByRole('img').waitFor();
   await picture('export');
 });

@@ -7,7 +7,10 @@ type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
  * The headline figures. The bound is rounded down and the gap up, so both still hold.
  * `cost` is there only with a price. With the `unit`, they leave out digits that say nothing in it.
  */
-export function headlineFigures({ length, cost, lowerBound, gap }: Bounded, unit?: string): {
+export function headlineFigures(
+  { length, cost, lowerBound, gap }: Bounded,
+  unit?: string,
+): {
   [Name in keyof Bounded]: string;
 } {
   const proved = cost ?? length;
