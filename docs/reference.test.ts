@@ -3,7 +3,7 @@ import { createProgram } from '../src/cli/program.ts';
 import { READ_RULES, WRITE_RULES } from '../src/formats/check-options.ts';
 import { flagOf } from '../src/formats/common/flags.ts';
 import type { OptionName } from '../src/formats/common/options.ts';
-import { parseScene } from '../src/scene/scene-text.ts';
+import { parseScene } from '../src/scene/parse-scene.ts';
 import { SCENE_ROWS, WAYPOINT_ROWS } from '../src/scene/settings.ts';
 import { filesIn, readPage } from '../src/testing/doc-examples.ts';
 import { open } from '../src/testing/files.ts';

@@ -6,7 +6,7 @@ export { type Path, type Pose, poseAt, type Segment, type Wedge } from './geomet
 export { NoRouteError } from './result/no-route-error.ts';
 export type { Leg, Result } from './result/result.ts';
 export { type Sample, sampleRoute } from './result/sample-route.ts';
+export { parseScene } from './scene/parse-scene.ts';
 export type { Scene, ValidScene, Waypoint } from './scene/scene.ts';
-export { parseScene } from './scene/scene-text.ts';
 export { type SolveOptions, solve } from './solver/solve.ts';
 export type { Zone } from './zones/zone.ts';

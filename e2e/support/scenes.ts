@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { parseScene } from '../../src/scene/parse-scene.ts';
 import type { Scene, ValidScene } from '../../src/scene/scene.ts';
-import { parseScene } from '../../src/scene/scene-text.ts';
 
 export function referenceScene(name: string): ValidScene {
   return parseScene(

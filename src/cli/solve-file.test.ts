@@ -2,7 +2,7 @@ import { chmodSync, existsSync, linkSync, readdirSync, readFileSync, statSync, s
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { Result } from '../result/result.ts';
-import { parseScene } from '../scene/scene-text.ts';
+import { parseScene } from '../scene/parse-scene.ts';
 import { checkResult } from '../testing/check-result.ts';
 import { folderWith, start, wedgeway } from '../testing/command.ts';
 import { referenceScene } from '../testing/reference.ts';

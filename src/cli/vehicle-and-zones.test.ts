@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readScene } from '../formats/index.ts';
-import { parseScene } from '../scene/scene-text.ts';
+import { parseScene } from '../scene/parse-scene.ts';
 import { folderWith, wedgeway } from '../testing/command.ts';
 
 /** The second point lies 6 behind the first. */

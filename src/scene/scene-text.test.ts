@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from './input-error.ts';
-import { parseScene, sceneToText } from './scene-text.ts';
+import { parseScene } from './parse-scene.ts';
+import { sceneToText } from './scene-text.ts';
 
 const MEGABYTE = 2 ** 20;
 

@@ -1,15 +1,7 @@
 import { InputError } from './input-error.ts';
-import { parseJson } from './json.ts';
 import { LIMITS } from './limits.ts';
-import type { Scene, ValidScene } from './scene.ts';
+import type { Scene } from './scene.ts';
 import { validateScene } from './validate.ts';
-
-/** Reads the text of a scene file. Throws an error that names the place and the cause. */
-export function parseScene(text: string): ValidScene {
-  if (typeof text !== 'string') throw new TypeError('parseScene takes the text of a scene file, as a string');
-  refuseLargeFile(text.length);
-  return validateScene(parseJson(text));
-}
 
 /** The text of a scene file, with one zone or waypoint on each line so that it reads and compares well. */
 export function sceneToText(scene: Scene): string {

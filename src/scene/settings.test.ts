@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { readScene } from '../formats/index.ts';
 import { box } from '../testing/random-zones.ts';
+import { parseScene } from './parse-scene.ts';
 import { sameMesh, sameProblem } from './same-problem.ts';
-import { parseScene, sceneToText } from './scene-text.ts';
+import { sceneToText } from './scene-text.ts';
 import { SCENE_ROWS, SETTING_OPTIONS, scaled, WAYPOINT_ROWS } from './settings.ts';
 import { validateScene } from './validate.ts';
 

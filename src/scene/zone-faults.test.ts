@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../common/random.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';
-import { parseScene, sceneToText } from './scene-text.ts';
+import { parseScene } from './parse-scene.ts';
+import { sceneToText } from './scene-text.ts';
 import { validateScene } from './validate.ts';
 import { faultOf } from './zone-faults.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { parseScene } from '../scene/parse-scene.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import { parseScene } from '../scene/scene-text.ts';
 import type { Truth } from './solve-checked.ts';
 
 const read = (name: string): string => readFileSync(`src/testing/reference/hard/${name}`, 'utf8');

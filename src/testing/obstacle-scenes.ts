@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { parseScene } from '../scene/parse-scene.ts';
 import type { ValidScene } from '../scene/scene.ts';
-import { parseScene } from '../scene/scene-text.ts';
 
 const read = (name: string): string => readFileSync(`src/testing/reference/obstacles/${name}`, 'utf8');
 

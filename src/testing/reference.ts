@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { parseScene } from '../scene/parse-scene.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
-import { parseScene } from '../scene/scene-text.ts';
 
 /** Relative to the project's root, where the tests and the benchmark run. */
 const read = (name: string): string => readFileSync(`src/testing/reference/${name}`, 'utf8');

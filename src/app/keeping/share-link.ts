@@ -1,6 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import { SCENE_VERSION, type ValidScene } from '../../scene/scene.ts';
-import { parseScene, refuseLargeFile } from '../../scene/scene-text.ts';
+import { refuseLargeFile } from '../../scene/scene-text.ts';
 
 // A link ends in `#scene=1.<data>`: the scene's version, and its JSON, zlib-compressed, in base64url.
 // zlib ends in a checksum, so a link that is cut off or changed never opens as a different scene.
@@ -27,6 +27,8 @@ export async function fromShareHash(hash: string): Promise<ValidScene> {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   });
   if (!text.endsWith('}')) throw new InputError(DAMAGED);
+  // The reader of JSON stays out of the first load.
+  const { parseScene } = await import('../../scene/parse-scene.ts');
   return parseScene(text);
 }
 
