@@ -1,10 +1,11 @@
 import { rememberSkipped, skippedIn, skippedWarnings } from '../../../formats/site/skipped.ts';
 import type { Scene } from '../../../scene/scene.ts';
-import { currentResult, useAnswer } from '../../solving/answer-store.ts';
+import { type AnswerState, currentResult, useAnswer } from '../../solving/answer-store.ts';
 import { dismissMessage, showMessage } from '../../state/message-store.ts';
 import { currentScene } from '../../state/scene-store.ts';
 
-let stopWatching: (() => void) | undefined;
+let isWatching = false;
+let shown: string | undefined;
 
 /** Once a file's lines or points were skipped, a warning stands for as long as the route meets one. */
 export function watchSkipped(loaded: Scene): void {
@@ -12,20 +13,16 @@ export function watchSkipped(loaded: Scene): void {
   if (skipped.length === 0) return;
   // The open scene may be a copy of it.
   rememberSkipped(currentScene(), skipped);
-  stopWatching?.();
-  let shown: string | undefined;
-  stopWatching = useAnswer.subscribe((state) => {
-    if (state.isWorking) return;
-    const result = currentResult(state);
-    const message = result && skippedWarnings(currentScene(), result).at(0)?.message;
-    if (message === shown) return;
-    shown = message;
-    if (!message) dismissMessage('skipped');
-    else
-      showMessage({
-        topic: 'skipped',
-        tone: 'warning',
-        text: `${message} Add the file again with them, or draw zones there.`,
-      });
-  });
+  if (!isWatching) useAnswer.subscribe(tell);
+  isWatching = true;
+}
+
+function tell(state: AnswerState): void {
+  if (state.isWorking) return;
+  const result = currentResult(state);
+  const message = result && skippedWarnings(currentScene(), result).at(0)?.message;
+  if (message === shown) return;
+  shown = message;
+  if (!message) dismissMessage('skipped');
+  else showMessage({ topic: 'skipped', tone: 'warning', text: `${message} Add the file again with them, or draw zones there.` });
 }
