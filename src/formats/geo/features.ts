@@ -23,6 +23,7 @@ export function featuresToTable(features: Iterable<Feature>, reading: Reading): 
     const add = layers.start(kind);
     holeCount += parts.length - 1;
     if (kind === 'polygon') layers.areas.push({ place, rings: () => parts, ...describedBy(properties) });
+    if (kind === 'polygon' && reading.purpose === 'zones') continue;
     if (kind === 'point') add(records.point(place, parts[0][0], records.useful(properties)), properties);
     else
       for (const [index, position] of (kind === 'line' ? parts[0] : withoutClosingCorner(parts[0])).entries())

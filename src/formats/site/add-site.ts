@@ -7,7 +7,7 @@ import type { Outlines } from '../measures/moved-site.ts';
 import type { Content } from '../table/table.ts';
 import { checkRoom, noteDistance } from './check-room.ts';
 import { type AddedOutlines, outlinesOf } from './choose-boundary.ts';
-import { placed, skippedMarks, takenMarks } from './place-shapes.ts';
+import { placed, placedIfNear, skippedMarks, takenMarks } from './place-shapes.ts';
 import { placingOf, type Target } from './placing.ts';
 import { siteOfScene, type Use } from './read-areas.ts';
 import { siteOfTable } from './read-site.ts';
@@ -58,8 +58,11 @@ async function addFile(
   const found = 'scene' in content ? siteOfScene(content.scene) : await siteOfTable(content, use, reading);
   const placing = await placingOf(found, target, reading);
   const scene = { ...target.scene, origin: placing.origin, unit: placing.unit };
+  const isChoice = use === 'boundary' && found.shapes.length > 1;
   const shapes = [
-    ...found.shapes.map((shape) => placed(shape, placing)),
+    ...found.shapes.map((shape) =>
+      isChoice ? placedIfNear(shape, placing, scene.waypoints) : placed(shape, placing),
+    ),
     ...takenMarks(found.marks ?? [], placing, scene, reading),
   ];
   const outlines = await outlinesOf(shapes, use, scene.waypoints, reading);

@@ -86,7 +86,7 @@ function fieldOf(shapes: Shape[], waypoints: Point[], reading: Reading): Shape {
   const fields = shapes.filter((shape) => !flat.has(shape));
   if (fields.length === 0) throw new InputError(`${titleOf(shapes[0])} has no area, so it is no boundary.`);
   noteFlat([...flat], reading);
-  if (fields.length === 1) return fields[0];
+  if (fields.length === 1 && !fields[0].isSketch) return fields[0];
 
   const [{ shape, held }] = ranked(fields, waypoints);
   const polygons = countOf(fields.length, 'polygon');

@@ -2,11 +2,12 @@ import { countOf } from '../../common/format-number.ts';
 import type { Point } from '../../geometry/path.ts';
 import { InputError } from '../../scene/input-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
-import { movedZone } from '../../zones/moved.ts';
+import { movedRing, movedZone } from '../../zones/moved.ts';
 import type { Ring } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
 import { metresPerUnit } from '../measures/units.ts';
 import type { Mark } from '../outlines/area.ts';
+import { boundsOf } from '../outlines/rings.ts';
 import type { Placing } from './placing.ts';
 import { type Shape, titleOf } from './read-areas.ts';
 import { shapeOfMark } from './read-marks.ts';
@@ -14,9 +15,31 @@ import type { Skipped } from './skipped.ts';
 
 /** In metres: of a wire or a post, where the file gives none. The clearance does the rest. */
 const LEAST_WIDTH = 0.02;
+/** Enough to show where an outline lies. */
+const SKETCH_CORNERS = 16;
 
 export function placed(shape: Shape, { move, factor }: Placing): Shape {
   return { ...shape, zone: movedZone(shape.zone, { place: move, factor }), asWritten: shape.zone };
+}
+
+/** A council's layer has hundreds of fields, and projecting all their corners takes seconds. Those far from the waypoints are only sketched. */
+export function placedIfNear(shape: Shape, placing: Placing, waypoints: Point[]): Shape {
+  const { zone } = shape;
+  if ('circle' in zone || shape.isBoundary || zone.polygon.length < 4 * SKETCH_CORNERS)
+    return placed(shape, placing);
+  const extremes = boundsOf(zone.polygon);
+  const step = Math.ceil(zone.polygon.length / SKETCH_CORNERS);
+  const few = zone.polygon.filter(
+    (corner, index) => index % step === 0 || extremes.some((side, at) => corner[at % 2] === side),
+  );
+  const polygon = movedRing(few, { place: placing.move, factor: placing.factor });
+  const [left, bottom, right, top] = boundsOf(polygon);
+  // The sketch has the outermost corners, and a grid's turn cannot take any other this far beyond them.
+  const margin = Math.max(right - left, top - bottom);
+  const isNear = waypoints.some(
+    ({ x, y }) => x > left - margin && x < right + margin && y > bottom - margin && y < top + margin,
+  );
+  return isNear ? placed(shape, placing) : { ...shape, zone: { name: zone.name, polygon }, isSketch: true };
 }
 
 /** Without those that are the waypoints themselves, or a route between them. Each gets at least a wire's width. */

@@ -25,6 +25,8 @@ export interface Shape {
   width?: number;
   /** The polygon joins single points, which need not be in order. */
   isOfPoints?: boolean;
+  /** It lies far from every waypoint, so only a few of its corners were placed. */
+  isSketch?: boolean;
   /** Once the zone is in the scene's plane: what it was in the file. */
   asWritten?: Zone;
 }
@@ -79,7 +81,7 @@ export function refuseTooManyVertices(shapes: Shape[]): void {
   if (total <= LIMITS.zoneVertices) return;
   const [found, limit] = [total, LIMITS.zoneVertices].map((count) => count.toLocaleString('en'));
   throw new InputError(
-    `Its polygons have ${found} vertices, and the limit is ${limit}. Simplify them, or clip them to the site.`,
+    `Its shapes have ${found} vertices, and the limit is ${limit}. Simplify them, or clip them to the site.`,
   );
 }
 
@@ -102,6 +104,7 @@ export function cornerOf(position: unknown, place: string): Ring[number] {
 }
 
 export function numberOf(value: unknown): number {
+  if (typeof value === 'number') return value;
   const cell = toCell(value);
   return parseQuantity(cell, String(cell).includes(',') ? 'comma' : 'point')?.value ?? Number.NaN;
 }

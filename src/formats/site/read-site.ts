@@ -23,9 +23,10 @@ export async function siteOfTable(table: Table, use: Use, reading: Reading): Pro
     throw new ChoiceError('linesAndPoints', `It has no polygons, only ${describeMarks(marks)}.`);
   }
   const polygons = shapesOfAreas(areas, reading);
-  if (use === 'zones') refuseTooManyVertices(polygons);
+  const taken = takesMarks ? marks.map(shapeOfMark) : [];
+  if (use === 'zones') refuseTooManyVertices([...polygons, ...taken]);
   const shapes = coordinates === 'lon-lat' ? await joinedAcrossDateLine(polygons) : polygons;
-  if (takesMarks) return { ...system, shapes, marks: marks.map(shapeOfMark) };
+  if (takesMarks) return { ...system, shapes, marks: taken };
   if (marks.length > 0) {
     const option = use === 'zones' ? 'linesAndPoints' : undefined;
     reading.note(`Took its polygons, and skipped ${describeMarks(marks)}.`, option);

@@ -24,5 +24,10 @@ function tell(state: AnswerState): void {
   if (message === shown) return;
   shown = message;
   if (!message) dismissMessage('skipped');
-  else showMessage({ topic: 'skipped', tone: 'warning', text: `${message} Add the file again with them, or draw zones there.` });
+  else
+    showMessage({
+      topic: 'skipped',
+      tone: 'warning',
+      text: `${message} Add the file again with them, or draw zones there.`,
+    });
 }
