@@ -65,6 +65,11 @@ export function createProgram(appFolder: string): Command {
     )
     .option('-o, --output <FILE>', 'write to a file, in the format of its extension')
     .option('--step <D>', 'the largest distance between sampled poses', numberBy(WRITE_RULES.step))
+    .option(
+      '--goal-tolerance <M>',
+      "for --format nav2: Nav2's xy_goal_tolerance, in metres (default: 0.25)",
+      numberBy(WRITE_RULES.goalTolerance),
+    )
     .action(solveFile);
   addInputFlags(solve);
 

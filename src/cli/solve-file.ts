@@ -19,10 +19,19 @@ interface SolveFlags extends InputFlags {
   format?: ExportFormat;
   output?: string;
   step?: number;
+  goalTolerance?: number;
 }
 
 export async function solveFile(path: string, flags: SolveFlags): Promise<void> {
-  const { open, timeLimit, format: askedFormat, output: askedOutput, step, ...inputFlags } = flags;
+  const {
+    open,
+    timeLimit,
+    format: askedFormat,
+    output: askedOutput,
+    step,
+    goalTolerance,
+    ...inputFlags
+  } = flags;
   const format = askedFormat ?? (askedOutput === undefined ? undefined : formatOf(askedOutput));
   const output = askedOutput !== undefined && isStandardOutput(askedOutput) ? undefined : askedOutput;
   const input = await readInput(path, { ...inputFlags, ...(open && { closed: false }) });
@@ -37,7 +46,8 @@ export async function solveFile(path: string, flags: SolveFlags): Promise<void> 
 
   const result = await runSolver(scene, timeLimit).catch((error) => nameWalls(input, error));
   if (format) {
-    const { text, warnings } = await writeRoute(format, scene, result, { step, crs: input.options.crs });
+    const options = { step, goalTolerance, crs: input.options.crs };
+    const { text, warnings } = await writeRoute(format, scene, result, options);
     await deliver(text);
     for (const warning of warnings) printNote('warning', warning);
   } else for (const warning of skippedWarnings(scene, result)) printNote('warning', warning);
@@ -67,6 +77,8 @@ function warnOfIdleFlags(scene: ValidScene, format: ExportFormat | undefined, fl
     printMessage('warning', '--clearance has no effect, because the scene has no zones and no boundary.');
   if (flags.linesAndPoints && !flags.zones)
     printMessage('warning', '--lines-and-points has no effect without --zones.');
+  if (flags.goalTolerance !== undefined && format !== 'nav2')
+    printMessage('warning', '--goal-tolerance has no effect without --format nav2.');
   if (flags.step !== undefined && !(format && EXPORT_FORMATS[format].samples)) {
     printMessage('warning', '--step has no effect, because this output holds no sampled poses.');
   }

@@ -7,6 +7,7 @@ import { COORDINATES, DECIMALS, HEADINGS, type ReadOptions, type WriteOptions } 
 import { listed, quote } from './common/wording.ts';
 import { valueAt } from './containers/values.ts';
 import { LENGTH_UNITS } from './measures/units.ts';
+import { GOAL_TOLERANCE } from './nav2/controller.ts';
 
 export interface Rule {
   /** Ends the sentence "It must be …". */
@@ -103,7 +104,15 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   },
 };
 
-export const WRITE_RULES: Record<keyof WriteOptions, Rule> = { step: positive, origin, crs: text };
+export const WRITE_RULES: Record<keyof WriteOptions, Rule> = {
+  step: positive,
+  goalTolerance: numberRule(
+    `a number of metres from ${GOAL_TOLERANCE.least} to ${GOAL_TOLERANCE.most}`,
+    (value) => value >= GOAL_TOLERANCE.least && value <= GOAL_TOLERANCE.most,
+  ),
+  origin,
+  crs: text,
+};
 
 const RULES = new Map(Object.entries({ ...READ_RULES, ...WRITE_RULES }));
 

@@ -7,6 +7,7 @@ import { EXPORT_FORMATS, type ExportFormat, toRoute } from './export.ts';
 import { countItems, type ExportOptions, exportWarnings, gridWarnings } from './export-warnings.ts';
 import { metresPerUnit } from './measures/units.ts';
 import { missionSteps } from './missions/write-mission.ts';
+import { type Nav2Route, nav2Parts } from './nav2/parts.ts';
 
 /** In the scene's plane, with the gear from here on. */
 export interface ExportPoint extends Point {
@@ -17,7 +18,11 @@ export interface ExportPreview {
   warnings: Note[];
   /** The points of the route that the file will hold. */
   points: ExportPoint[];
+  /** As asked for, or else the format's default for this route. */
+  step: number;
   firstGear: Segment['gear'];
+  /** Of a Nav2 route. */
+  nav2?: Nav2Route;
   /** Of a mission, with home. */
   itemCount?: number;
   /** A mission's home is its first waypoint. This is how far that lies from the home that was read, in metres. */
@@ -33,13 +38,18 @@ export async function previewExport(
 ): Promise<ExportPreview> {
   const route = toRoute(format, scene, result, options);
   const isMission = EXPORT_FORMATS[format].samples === 'arcs';
-  const points = isMission ? missionPoints(route) : samplesOf(route);
+  const nav2 = format === 'nav2' ? nav2Parts(route) : undefined;
+  const points =
+    nav2?.parts.flatMap(({ gear, poses }) => poses.map(({ x, y }) => ({ x, y, gear }))) ??
+    (isMission ? missionPoints(route) : samplesOf(route));
   return {
     warnings: [
       ...(await gridWarnings(format, scene, options)),
       ...exportWarnings(format, scene, result, options),
     ],
     points,
+    step: route.step,
+    ...(nav2 && { nav2 }),
     firstGear: points[0]?.gear ?? 'forward',
     ...(isMission && { itemCount: countItems(route), homeMovedBy: await distanceFromHome(scene, options) }),
   };

@@ -6,17 +6,17 @@ import type { Dropped } from './common/dropped.ts';
 import type { Note, WriteOptions } from './common/options.ts';
 import type { Route } from './common/route.ts';
 import { listed } from './common/wording.ts';
-import { EXPORT_FORMATS, type ExportFormat, ROS_STEP, toRoute } from './export.ts';
+import { EXPORT_FORMATS, type ExportFormat, toRoute } from './export.ts';
 import { metresPerUnit, NEARBY } from './measures/units.ts';
 import { missionSteps } from './missions/write-mission.ts';
+import { needsParts, tooCoarseForNav2 } from './nav2/path-warnings.ts';
+import { nav2Warnings } from './nav2/route-warnings.ts';
 import { zoneWarnings } from './zone-warnings.ts';
 
 /** What common ArduPilot boards store. */
 const STORED_ITEMS = 700;
-/** In metres. Past this, Nav2's pure pursuit with its stock costmap stays on the first pose. */
-const NAV2_REACH = 0.75;
-/** Nav2's stock tolerances for being at the goal. */
-const NAV2_GOAL = { metres: 0.25, degrees: 15 };
+const NAV2_IN_REVERSE =
+  "For that, Nav2's pure pursuit needs allow_reversing: true and use_rotate_to_heading: false, and in Lyrical enforce_path_inversion as well.";
 
 export interface ExportOptions extends WriteOptions {
   /** Of the mission that the scene was read from. */
@@ -30,7 +30,7 @@ export function exportWarnings(
   result: Result,
   options: ExportOptions = {},
 ): Note[] {
-  const { onEarth, samples } = EXPORT_FORMATS[format];
+  const { onEarth, samples, isRos } = EXPORT_FORMATS[format];
   const route = toRoute(format, scene, result, options);
   const warnings = onEarth ? [farFromOrigin(route)] : [];
   warnings.push(...zoneWarnings(format, route, options.dropped));
@@ -44,13 +44,9 @@ export function exportWarnings(
       ),
     );
   }
-  if (format === 'yaml') {
-    warnings.push(
-      tooCoarseForNav2(route, options.step === undefined ? ROS_STEP : NAV2_REACH),
-      endsAtStart(route),
-      startInReverse(route, 'Nav2 follows that only with allow_reversing or enforce_path_inversion.'),
-    );
-  }
+  if (isRos) warnings.push(tooCoarseForNav2(route, options.step !== undefined));
+  if (format === 'nav2') warnings.push(...nav2Warnings(route));
+  if (format === 'yaml') warnings.push(needsParts(route), startInReverse(route, NAV2_IN_REVERSE));
   return warnings.filter((warning) => warning !== undefined);
 }
 
@@ -114,31 +110,4 @@ function startInReverse({ scene, result }: Route, consequence: string): Note | u
   const start = `The route starts in reverse, for ${formatLength(backed, scene.unit)}. ${consequence}`;
   const price = (scene.reverseFactor ?? 1) > 1 ? 'A higher price' : 'A price';
   return { message: `${start} ${price} on reversing may avoid it.`, option: 'reverseFactor' };
-}
-
-function tooCoarseForNav2({ scene, result, step }: Route, limit: number): Note | undefined {
-  const widest = result.legs
-    .flatMap((leg) => leg.segments)
-    .reduce((most, { length }) => Math.max(most, length / Math.max(1, Math.ceil(length / step - 1e-9))), 0);
-  const metres = widest * metresPerUnit(scene);
-  if (metres <= limit * (1 + 1e-6)) return undefined;
-  return {
-    message: `The poses are up to ${formatLength(metres, 'm')} apart. Nav2 is best given a step of ${ROS_STEP} m or less, and with its stock costmap it can stall above ${NAV2_REACH} m.`,
-    option: 'step',
-  };
-}
-
-/** An open route can end where it starts, too. */
-function endsAtStart({ scene, result }: Route): Note | undefined {
-  const { legs, length } = result;
-  const scale = metresPerUnit(scene);
-  if (legs.length === 0 || length === 0) return undefined;
-  const [first, last] = [scene.waypoints[legs[0].from], scene.waypoints[legs[legs.length - 1].to]];
-  const isBack = Math.hypot(first.x - last.x, first.y - last.y) * scale <= NAV2_GOAL.metres;
-  const turnDeg = Math.abs(result.headingsDeg[legs[0].from] - result.headingsDeg[legs[legs.length - 1].to]);
-  if (!isBack || Math.min(turnDeg, 360 - turnDeg) > NAV2_GOAL.degrees) return undefined;
-  return {
-    message: `The ${scene.closed ? 'closed ' : ''}route ends on its first pose, so up to Kilted, Nav2's FollowPath succeeds at once without driving. Send the path in two parts, or use Lyrical's path_length_tolerance.`,
-    ...(scene.closed && { option: 'closed' }),
-  };
 }

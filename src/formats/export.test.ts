@@ -241,7 +241,9 @@ describe('a round trip', () => {
 });
 
 describe('odd scenes', () => {
-  const formats = Object.keys(EXPORT_FORMATS).filter((format) => format !== 'result') as ExportFormat[];
+  const formats = Object.keys(EXPORT_FORMATS).filter(
+    (format) => !['result', 'nav2'].includes(format),
+  ) as ExportFormat[];
 
   test.each(formats)('a lone waypoint with control characters in its name survives %s', async (format) => {
     const lone = { ...scene, waypoints: [{ x: 3, y: 4, name: 'a\x1b[2J\0\ud800' }] };

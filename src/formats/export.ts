@@ -6,12 +6,15 @@ import { ChoiceError } from './common/choice-error.ts';
 import type { WriteOptions } from './common/options.ts';
 import { type Route, type RouteOnEarth, samplesOf } from './common/route.ts';
 import { metresPerUnit, rounded } from './measures/units.ts';
+import { GOAL_TOLERANCE, ROS_STEP } from './nav2/controller.ts';
 
 interface Traits {
   extension: string;
   mediaType: string;
   /** What the step spaces out. Missing where the format holds no sampled poses. */
   samples?: 'route' | 'arcs';
+  /** It is in metres, in the frame `map`, and spaced for Nav2. */
+  isRos?: true;
 }
 
 type Format = Traits &
@@ -46,7 +49,15 @@ const FORMATS = {
     extension: '.yaml',
     mediaType: 'application/yaml',
     samples: 'route',
+    isRos: true,
     write: async (route: Route) => (await import('./ros/ros-path.ts')).writeRosPath(route),
+  },
+  nav2: {
+    extension: '.yaml',
+    mediaType: 'application/yaml',
+    samples: 'route',
+    isRos: true,
+    write: async (route: Route) => (await import('./nav2/write-nav2.ts')).writeNav2(route),
   },
   geojson: {
     extension: '.geojson',
@@ -131,12 +142,11 @@ async function writeInGrid(route: Route, crs: string, origin: Origin | undefined
   );
 }
 
-export function toRoute(name: ExportFormat, scene: Scene, result: Result, { step }: WriteOptions): Route {
-  return { scene, result, step: step ?? defaultStep(name, result, scene) };
+export function toRoute(name: ExportFormat, scene: Scene, result: Result, options: WriteOptions): Route {
+  const { step = defaultStep(name, result, scene), goalTolerance = GOAL_TOLERANCE.stock } = options;
+  return { scene, result, step, goalTolerance };
 }
 
-/** Nav2 looks for the next pose only nearby, so a ROS path has one at least this often, in metres. */
-export const ROS_STEP = 0.25;
 /** That is a file of 100 MB. */
 const MAX_DEFAULT_ROS_POSES = 500_000;
 
@@ -150,7 +160,7 @@ export function defaultStep(
   // An autopilot stores only some hundreds of items, so a mission takes a point every 30° or so.
   if (EXPORT_FORMATS[name].samples === 'arcs') return short(turningRadius / 2);
   const step = short(Math.max(turningRadius / 10, length / Math.max(5000, 50 * legs.length)));
-  if (name !== 'yaml') return step;
+  if (!EXPORT_FORMATS[name].isRos) return step;
   const rosStep = Number(formatNumber(ROS_STEP / metresPerUnit(scene), 2, 'floor').replaceAll(',', ''));
   return Math.min(step, Math.max(rosStep, short(length / MAX_DEFAULT_ROS_POSES)));
 }

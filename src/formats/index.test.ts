@@ -170,7 +170,9 @@ describe('writeRoute', () => {
 
   test('a ROS path warns where Nav2 would not follow it', async () => {
     expect(await warned('yaml', lane(40), { step: 2 })).toMatch(/up to 2 m apart.*\[step\]/);
-    expect(await warned('yaml', lane(40, { closed: true, forwardOnly: true }))).toMatch(/two parts/);
+    expect(await warned('yaml', lane(40, { closed: true, forwardOnly: true }))).toMatch(
+      /ends on its first pose.* nav2 writes it in \d parts/,
+    );
     expect(exportWarnings('yaml', lane(1e6), await solve(lane(1e6)))).toMatchObject([{ option: 'step' }]);
   });
 

@@ -14,7 +14,7 @@ export const JOURNEYS: Record<string, (folder: string) => void> = {
 };
 
 function checkPath(folder: string): void {
-  const path = pairsIn(read(folder, 'path.yaml'), /position: \{x: (\S+), y: (\S+),/g);
+  const path = pairsIn(read(folder, 'route.yaml'), /position: \{x: (\S+), y: (\S+),/g);
   assert.deepEqual(path[0], [0, 0]);
   const racks = [1, 3.4].map((bottom) => ({ polygon: rectangle(1.5, bottom, 7.5, bottom + 0.8) }));
   checkLines(path, { obstacles: racks, boundary: rectangle(-1.3, -1.3, 10.3, 6.3) }, 0.3);

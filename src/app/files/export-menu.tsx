@@ -47,7 +47,7 @@ export function ExportMenu() {
       />
       <MenuItem
         label="For a robot…"
-        detail="Poses, a ROS path or a mission"
+        detail="Poses, a Nav2 route or a mission"
         icon={Bot}
         onSelect={showFormats('robot')}
       />

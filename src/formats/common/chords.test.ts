@@ -17,7 +17,12 @@ function routeOf(segment: Segment, settings: Partial<Scene>) {
   const end = driveSegments(start, [segment], RADIUS);
   const waypoints = [start, end].map(({ x, y }) => ({ x, y }));
   const scene: Scene = { turningRadius: RADIUS, waypoints, ...settings };
-  const route = { scene, result: resultOf(start, [[segment]], RADIUS), step: segment.length };
+  const route = {
+    scene,
+    result: resultOf(start, [[segment]], RADIUS),
+    step: segment.length,
+    goalTolerance: 0.25,
+  };
   return { ...route, end, chords: Chords.of(route) as Chords };
 }
 

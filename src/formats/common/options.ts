@@ -61,6 +61,8 @@ export interface LoadOptions extends Omit<ReadOptions, 'map'> {
 export interface WriteOptions {
   /** The largest distance between sampled poses, in the scene's unit. */
   step?: number;
+  /** For the format `nav2`: the goal checker's `xy_goal_tolerance`, always in metres. */
+  goalTolerance?: number;
   /** In place of the scene's own. */
   origin?: Origin;
   /** The grid that a CSV is written in. */

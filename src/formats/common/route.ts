@@ -9,6 +9,8 @@ export interface Route {
   result: Result;
   /** The largest distance between sampled poses. */
   step: number;
+  /** Nav2's, in metres. */
+  goalTolerance: number;
 }
 
 export interface RouteOnEarth extends Route {

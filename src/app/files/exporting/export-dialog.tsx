@@ -17,7 +17,7 @@ const chosen: Partial<Record<ExportGroup, ExportKind>> = {};
 /** A robot on an occupancy map most likely runs ROS, and one on the Earth an autopilot. */
 function likeliestKind(group: ExportGroup): ExportKind {
   if (group === 'map') return 'gpx';
-  if (useBackdrop.getState().picture?.isMap) return 'yaml';
+  if (useBackdrop.getState().picture?.isMap) return 'nav2';
   return currentScene().origin ? 'plan' : 'csv';
 }
 

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import { hasPrice } from '../../../cars/seam/vehicle.ts';
 import { countOf, formatLength } from '../../../common/format-number.ts';
 import { boundsOf } from '../../../drawing/bounds.ts';
@@ -10,6 +10,7 @@ import { distanceBetween, toScreen } from '../../../drawing/view.ts';
 import { oneDot } from '../../../drawing/waypoint-shapes.ts';
 import type { Note } from '../../../formats/common/options.ts';
 import type { ExportPoint, ExportPreview } from '../../../formats/export-preview.ts';
+import type { Nav2Route } from '../../../formats/nav2/parts.ts';
 import type { ValidScene } from '../../../scene/scene.ts';
 import { ACTIONS } from '../../actions/actions.ts';
 import { usePalette } from '../../state/preferences-store.ts';
@@ -22,14 +23,22 @@ const LEAST_MOVE = 0.5;
 
 /** What a file will hold. */
 export function ExportContents({ scene, preview }: { scene: ValidScene; preview: ExportPreview }) {
-  const { points, itemCount, firstGear, homeMovedBy = 0 } = preview;
-  const bounds = useMemo(() => boundsOf(points), [points]);
-  const shapesOf = useCallback((look: Look) => pointShapes(points, look), [points]);
+  const { points, itemCount, firstGear, homeMovedBy = 0, nav2 } = preview;
+  const bounds = useMemo(
+    () => boundsOf([...points, ...(nav2?.parts.flatMap(({ tail }) => tail) ?? [])]),
+    [points, nav2],
+  );
+  const shapesOf = useCallback(
+    (look: Look) => [...(nav2 ? tailShapes(nav2, look) : []), ...pointShapes(points, look)],
+    [points, nav2],
+  );
   const palette = usePalette();
   const facts = [
-    itemCount === undefined
-      ? `${countOf(points.length, 'point')}.`
-      : `${countOf(itemCount, 'item')}, with home.`,
+    nav2
+      ? `${countOf(nav2.parts.length, 'part')}.`
+      : itemCount === undefined
+        ? `${countOf(points.length, 'point')}.`
+        : `${countOf(itemCount, 'item')}, with home.`,
     `It starts ${firstGear === 'reverse' ? 'in reverse' : 'forward'}.`,
     ...(homeMovedBy >= LEAST_MOVE ? [`Home moves ${formatLength(homeMovedBy, 'm')}, to waypoint 1.`] : []),
   ];
@@ -43,21 +52,39 @@ export function ExportContents({ scene, preview }: { scene: ValidScene; preview:
             <i style={{ borderColor: palette.right }} /> In reverse
           </small>
         )}
+        {nav2 && (
+          <small>
+            <i className="tail" style={{ borderColor: palette.jump }} /> Tail
+          </small>
+        )}
+        {nav2 && nav2.tightCusps.length > 0 && (
+          <small>
+            <i className="ring" style={{ borderColor: palette.violation }} /> Too short
+          </small>
+        )}
       </figcaption>
     </figure>
   );
 }
 
+interface WarningsProps {
+  scene: ValidScene;
+  warnings: Note[];
+  /** A button to go beside a warning. */
+  remedyOf?: (warning: Note) => ReactNode;
+}
+
 /** How a file could send a vehicle astray, or lose a part of its job. */
-export function ExportWarnings({ scene, warnings }: { scene: ValidScene; warnings: Note[] }) {
+export function ExportWarnings({ scene, warnings, remedyOf }: WarningsProps) {
   if (warnings.length === 0) return null;
   return (
     <ul className="export-warnings" aria-label="Warnings">
-      {warnings.map(({ message, option }) => (
-        <li key={message}>
+      {warnings.map((warning) => (
+        <li key={warning.message}>
           <TriangleAlert size={15} aria-hidden />
-          <span>{message}</span>
-          {option === 'reverseFactor' && <PriceButton isPriced={hasPrice(scene)} />}
+          <span>{warning.message}</span>
+          {warning.option === 'reverseFactor' && <PriceButton isPriced={hasPrice(scene)} />}
+          {remedyOf?.(warning)}
         </li>
       ))}
     </ul>
@@ -77,6 +104,19 @@ function PriceButton({ isPriced }: { isPriced: boolean }) {
       onClick={onClick}
     />
   );
+}
+
+/** The tails, and a ring at each cusp that lacks the room for a whole one. */
+function tailShapes({ parts, tightCusps }: Nav2Route, { view, palette }: Look): Shape[] {
+  const [tails, rings] = [new Pen(), new Pen()];
+  for (const { poses, tail } of parts) {
+    if (tail.length > 0) tails.through([...poses.slice(-1), ...tail].map((pose) => toScreen(view, pose)));
+  }
+  for (const cusp of tightCusps) rings.circle(toScreen(view, cusp), 9);
+  return [
+    ...tails.shapes({ stroke: palette.jump, width: 4 }),
+    ...rings.shapes({ stroke: palette.violation, width: 1.5 }),
+  ];
 }
 
 /** A dot for each point that has room for one, and the straight lines that a vehicle would join them with. */

@@ -17,6 +17,8 @@ import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { ExportContents, ExportWarnings } from './export-findings.tsx';
 import type { ExportKind } from './export-kinds.ts';
+import { GoalToleranceField, ScriptOffer } from './nav2-fields.tsx';
+import { Nav2Warnings } from './nav2-warnings.tsx';
 import { saveRoute } from './save-route.ts';
 import { useExportPreview } from './use-export-preview.ts';
 
@@ -30,13 +32,16 @@ interface Props {
 
 /** Shows what the file will hold. Asks for the spacing of the samples, and for an origin if one is lacking. */
 export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
-  const { extension, mediaType, onEarth, samples } = EXPORT_FORMATS[kind];
+  const { extension, mediaType, onEarth, samples, isRos } = EXPORT_FORMATS[kind];
   const scene = useScene((scene) => scene);
   const [step, setStep] = useState<number>();
+  const [goalTolerance, setGoalTolerance] = useState<number>();
   const takesGrid = kind === 'csv' && scene.origin !== undefined;
   const [crs, setCrs] = useState(takesGrid ? gridOfOpenScene.get() : undefined);
   const [failure, setFailure] = useState<unknown>();
-  const { preview, error, isCurrent } = useExportPreview(kind, { step, origin, crs });
+  const options = { step, goalTolerance, origin, crs };
+  const { preview, error, isCurrent } = useExportPreview(kind, options);
+  const warnings = preview?.warnings ?? [];
   const problem = failure ?? error;
   const isMarked = (option: string): boolean => problem instanceof ChoiceError && problem.option === option;
 
@@ -45,7 +50,7 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
     if (focusInvalidField(event.currentTarget)) return;
     try {
       await saveRoute(extension.slice(1), async (current, { result }) => {
-        const text = await exportRoute(kind, current, result, { step, origin, crs });
+        const text = await exportRoute(kind, current, result, options);
         return new Blob([text], { type: mediaType });
       });
       // Only a scene in metres can have an origin.
@@ -76,12 +81,13 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
           {(id) => (
             <NumberField
               id={id}
-              value={step ?? firstStep}
+              value={step ?? preview?.step ?? firstStep}
               rule={{ min: LIMITS.minRadius, unit: scene.unit }}
               onCommit={setStep}
             />
           )}
         </Labelled>
+        {kind === 'nav2' && <GoalToleranceField value={goalTolerance} onCommit={setGoalTolerance} />}
         {takesGrid && (
           <GridField
             placeholder="none: the scene’s x, y"
@@ -93,7 +99,8 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
             }}
           />
         )}
-        {(onEarth || kind === 'yaml') && <p className="muted">{describeAxes(scene, onEarth)}</p>}
+        {(onEarth || isRos) && <p className="muted">{describeAxes(scene, onEarth)}</p>}
+        {kind === 'nav2' && <ScriptOffer />}
         {samples === 'arcs' && (
           <p className="export-caution">
             {hasZones(scene)
@@ -108,7 +115,11 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
           </p>
         )}
       </div>
-      <ExportWarnings scene={scene} warnings={preview?.warnings ?? []} />
+      {kind === 'nav2' ? (
+        <Nav2Warnings scene={scene} warnings={warnings} />
+      ) : (
+        <ExportWarnings scene={scene} warnings={warnings} />
+      )}
       <div className="dialog-buttons">
         <Button label="Cancel" className="outlined" onClick={closeFileDialog} />
         <Button label="Download" type="submit" className="primary" />

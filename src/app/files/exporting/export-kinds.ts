@@ -7,6 +7,11 @@ export type ExportGroup = 'robot' | 'map';
 
 export const EXPORT_KINDS: Record<ExportKind, { group: ExportGroup; label: string; detail: string }> = {
   csv: { group: 'robot', label: 'CSV', detail: 'Poses along the route, with gears and cusps' },
+  nav2: {
+    group: 'robot',
+    label: 'Nav2 route',
+    detail: 'The route in parts that Nav2’s controller can drive',
+  },
   yaml: { group: 'robot', label: 'ROS path', detail: 'A nav_msgs/Path, as YAML' },
   plan: { group: 'robot', label: 'QGroundControl plan', detail: 'A mission for ArduPilot Rover' },
   waypoints: {

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { WriteOptions } from '../../../formats/common/options.ts';
 import type { ExportFormat } from '../../../formats/export.ts';
 import { type ExportPreview, previewExport } from '../../../formats/export-preview.ts';
+import { InputError } from '../../../scene/input-error.ts';
 import { currentResult } from '../../solving/answer-store.ts';
 import { useCalmAnswer } from '../../solving/calm-stores.ts';
 import { useScene } from '../../state/scene-store.ts';
@@ -15,21 +16,24 @@ interface Previewing {
 }
 
 /** What the file would hold, kept in step with the options and with a search that goes on. */
-export function useExportPreview(format: ExportFormat, { step, origin, crs }: WriteOptions): Previewing {
+export function useExportPreview(format: ExportFormat, options: WriteOptions): Previewing {
+  const { step, goalTolerance, origin, crs } = options;
   const scene = useScene((scene) => scene);
   const result = useCalmAnswer(currentResult);
+  const noRoute = useCalmAnswer(({ noRoute, isWorking }) => (isWorking ? null : noRoute));
   const [latest, setLatest] = useState<Previewing>({ isCurrent: false });
   useEffect(() => {
     setLatest(({ preview }) => ({ preview, isCurrent: false }));
     if (!result) return;
     let isWanted = true;
-    previewExport(format, scene, result, { step, origin, crs, dropped: droppedFromOpenScene.get() }).then(
+    const dropped = droppedFromOpenScene.get();
+    previewExport(format, scene, result, { step, goalTolerance, origin, crs, dropped }).then(
       (preview) => isWanted && setLatest({ preview, isCurrent: true }),
       (error) => isWanted && setLatest(({ preview }) => ({ preview, error, isCurrent: true })),
     );
     return () => {
       isWanted = false;
     };
-  }, [format, scene, result, step, origin, crs]);
-  return latest;
+  }, [format, scene, result, step, goalTolerance, origin, crs]);
+  return noRoute ? { error: new InputError(noRoute.message), isCurrent: true } : latest;
 }

@@ -33,6 +33,12 @@ function besideOpenRecord<Value>(key: string, value: z.ZodMiniType<Value>) {
 /** The national grid that its points came in. */
 export const gridOfOpenScene = besideOpenRecord('wedgeway:grids', z.string());
 
+/** The radius and the clearance that "Plan with margins" has set. */
+export const marginsOfOpenScene = besideOpenRecord(
+  'wedgeway:margins',
+  z.object({ turningRadius: z.number(), clearance: z.optional(z.number()) }),
+);
+
 /** A mission's holds, commands and home. */
 export const droppedFromOpenScene = besideOpenRecord<Dropped>(
   'wedgeway:dropped',
