@@ -1,6 +1,10 @@
-/** `npm run bench` runs every part and prints Markdown. `npm run bench -- paper geometry` runs some. */
+/**
+ * `npm run bench` runs every part and prints Markdown. `npm run bench -- paper geometry` runs some.
+ * `--samples FOLDER` gives the parts that need other projects' files a folder of those.
+ */
 
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { blockedLegs } from './blocked-legs.ts';
 import { clearRoutes } from './clear-routes.ts';
 import { gapAgainstTime } from './gap-against-time.ts';
@@ -10,12 +14,13 @@ import { gridBaseline } from './grid-baseline.ts';
 import { clusteredOrders, largeOrders, largeOrdersOfVehicles } from './large-orders.ts';
 import { atTheLimits, scaling } from './large-scenes.ts';
 import { occupancyMaps } from './maps.ts';
+import { nav2InTheOpen, nav2OnMaps } from './nav2.ts';
 import { paperTables } from './paper-tables.ts';
 import { smallOrders } from './small-orders.ts';
 import { toAGap } from './to-a-gap.ts';
 import { zoneGaps } from './zone-gaps.ts';
 
-const PARTS: Record<string, () => Promise<void>> = {
+const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   paper: paperTables,
   gap: toAGap,
   given: givenOrder,
@@ -32,14 +37,19 @@ const PARTS: Record<string, () => Promise<void>> = {
   blocked: blockedLegs,
   zones: zoneGaps,
   maps: occupancyMaps,
+  nav2: nav2InTheOpen,
+  'nav2-maps': nav2OnMaps,
   plot: gapAgainstTime,
 };
 
-const asked = process.argv.slice(2);
+const { values, positionals: asked } = parseArgs({
+  options: { samples: { type: 'string' } },
+  allowPositionals: true,
+});
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) {
   console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
   process.exit(1);
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name](values.samples);
