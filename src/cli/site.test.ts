@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, wedgeway } from '../testing/command.ts';
+import { dbfOf, shpOf } from '../testing/shapefiles.ts';
 
 const IMAGE = 'P2 2 1 1 1 0';
 const yamlNaming = (image) =>
@@ -63,5 +64,32 @@ test("a second map is a mask, and the first one's zones are called its walls", a
   expect(code).toBe(2);
   expect(stderr).toMatch(
     /"Dock"\) is only 0.15 m from the map's walls; .* zone 3 \("Keep-out"\); .* inside zone 1\./,
+  );
+});
+
+test('a loose shapefile finds its neighbours, and a skipped fence is warned of', async () => {
+  const cwd = folderWith({
+    'stops.csv': 'x,y\n0,0\n40,0',
+    'fence.wkt': `${triangle(5)}\nLINESTRING (20 -5, 20 5)`,
+  });
+  writeFileSync(
+    join(cwd, 'barn.shp'),
+    shpOf(5, [
+      [
+        [
+          [8, 8],
+          [8, 9],
+          [9, 9],
+          [8, 8],
+        ],
+      ],
+    ]),
+  );
+  writeFileSync(join(cwd, 'Barn.DBF'), dbfOf(['Barn']));
+  const flags = 'stops.csv --radius 1 --zones barn.shp --zones fence.wkt';
+  const { obstacles } = JSON.parse((await wedgeway(`convert ${flags} --lines-and-points`, { cwd })).stdout);
+  expect(obstacles.map(({ name }) => name)).toEqual(['Barn', undefined, undefined]);
+  expect((await wedgeway(`solve ${flags}`, { cwd })).stderr).toMatch(
+    /warning: The route meets the line at row 2/,
   );
 });

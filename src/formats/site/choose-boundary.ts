@@ -98,7 +98,25 @@ function fieldOf(shapes: Shape[], waypoints: Point[], reading: Reading): Shape {
   const taken = `Of its ${polygons}, the boundary is ${titleOf(shape)}, which holds`;
   if (held === waypoints.length) reading.note(`${taken} every waypoint. The route ignores the others.`);
   else reading.warn(`${taken} only ${held} of the ${waypoints.length} waypoints. No other holds more.`);
+  if (!reading.options.zones) warnOfInner(shape, fields, reading);
   return shape;
+}
+
+/** A pond may be a polygon of its own. A neighbour may reach over the edge too, but not with its middle. */
+function warnOfInner(field: Shape, shapes: Shape[], reading: Reading): void {
+  const boundary = outlineOf(field.zone);
+  const space = new FreeSpace({ boundary }, 1, { x: boundary[0][0], y: boundary[0][1] });
+  const isInside = ([x, y]: number[]): boolean => !space.obstructionAt({ x, y });
+  const inner = shapes.filter((shape) => {
+    const outline = outlineOf(shape.zone);
+    const [left, bottom, right, top] = boundsOf(outline);
+    return shape !== field && isInside([(left + right) / 2, (bottom + top) / 2]) && outline.some(isInside);
+  });
+  if (inner.length > 0)
+    reading.warn(
+      `The route may cross ${listed(inner.map(titleOf))}, inside the boundary. Add what it must keep out of as zones.`,
+      'zones',
+    );
 }
 
 /**

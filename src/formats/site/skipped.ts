@@ -33,7 +33,7 @@ export function skippedWarnings(scene: Scene, { legs, turningRadius: radius }: R
   const met: string[] = [];
   const search = (among: Skipped[]): void => {
     if (among.length === 0 || met.length > MAX_NAMED) return;
-    const site = { obstacles: among.map(({ zone }) => zone), clearance: scene.clearance };
+    const site = { obstacles: among.map(({ zone }) => zone), clearance: scene.clearance, body: scene.body };
     const space = new FreeSpace(site, radius, scene.waypoints[0]);
     if (legs.every(({ start, segments }) => space.isClearPath({ start: toPose(start), segments, radius })))
       return;

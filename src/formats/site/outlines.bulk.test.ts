@@ -80,7 +80,9 @@ describe('the boundary', () => {
     ];
     const { boundary, notes } = await open(STOPS, asBoundary(collection(...farm)));
     expect(boundary).toEqual(near(FIELD));
-    expect(notes).toMatch(/4 polygons.*"Paddock".*every waypoint/);
+    expect(notes).toMatch(
+      /4 polygons.*"Paddock".*every waypoint.*may cross "Pen" \(features\[3\]\), inside/s,
+    );
   });
 
   test('has no part without area, even before there are waypoints', async () => {
@@ -147,6 +149,16 @@ describe('lines and points', () => {
     const { scene, length, warning } = await planned();
     expect([scene.obstacles.length, length]).toEqual([1, expect.closeTo(80, 2)]);
     expect(warning.message).toMatch(/meets "Oak" \(features\[2\]\) and "Fence" \(features\[1\]\), which/);
+  });
+
+  test('are met by the body too', async () => {
+    const posts = collection(
+      polygon('Barn', box(40, 45, 60, 55)),
+      feature('Point', degrees([50, 31]), { name: 'Post' }),
+    );
+    const met = async (width) =>
+      (await planned({ zones: [fileOf(posts)], body: { front: 2, rear: 1, width } })).warning;
+    expect([await met(1.8), (await met(2.2)).message]).toEqual([undefined, expect.stringMatching(/"Post"/)]);
   });
 
   test('are zones when asked for, but for the waypoints themselves', async () => {
