@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import geographiclib from 'geographiclib-geodesic';
 import { parse } from 'yaml';
 import { generatedMap, roomOnMap, waypointsOnMap } from '../src/testing/maps.ts';
@@ -204,6 +205,33 @@ test('a surveyor’s points: from a national grid, past zones, to a GPX in the r
     expect(app.control('National grid')).toHaveValue('EPSG:27700'),
   );
   expect(csv.split('\n')[1]).toMatch(/549864\.8[45]\d*,261581\.8[23]/);
+});
+
+test('a surveyor’s eastings and names are shown, typed and written back', async ({ app, page }) => {
+  await app.visit();
+  await drop(
+    app,
+    textFile('pegs.csv', 'Point,Easting,Northing\nP1,451210.25,206480.10\nP2,451262.80,206492.45'),
+  );
+  await app.type('National grid', 'EPSG:2154');
+  await expect(page.getByRole('list', { name: 'Notes on the grid' })).toContainText('probably another');
+  await expectAccessible(app);
+  await app.type('National grid', 'EPSG:27700');
+  await app.button('Open 2 waypoints').click();
+  await expect(app.control('Easting of waypoint 2')).toHaveValue('451262.80');
+  await app.type('Northing of waypoint 2', '206500');
+  await expect(app.control('Northing of waypoint 2')).toHaveValue('206500.00');
+
+  await page.reload();
+  await expect(app.control('Northing of waypoint 2')).toHaveValue('206500.00');
+  await app.button('More actions').click();
+  const saving = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'Export the table' }).click();
+  expect(await readFile(await (await saving).path(), 'utf8')).toContain('\nP2,451262.8,206500,');
+  await app.tab('Site');
+  await expect(page.getByText('EPSG:27700 (OSGB36 / British National Grid)', { exact: true })).toBeVisible();
+  await app.type('National grid', '');
+  await expect(app.control('Coordinates')).toHaveValue('plane');
 });
 
 test('a grid is named by a dropped .prj, and an unknown one is refused', async ({ app }) => {

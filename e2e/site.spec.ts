@@ -110,7 +110,7 @@ test('an origin puts the scene on the Earth, in metres, and Clear takes it off',
     cuspCost: 1000,
   });
   expect(scene.waypoints[1].x).toBe(40_000);
-  await app.control('Latitude, longitude').check();
+  await app.control('Coordinates').selectOption('Latitude, longitude');
   await app.tab('Route');
   await expect(app.control('Latitude of waypoint 1')).toHaveValue('47.500000');
   await app.button('Clear').click();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadFile } from '../../formats/load.ts';
-import { toEarth, toPlane } from '../../formats/measures/earth.ts';
+import { earthAxes } from '../../formats/measures/axes.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { fromCells, toCells } from './cells.ts';
 
@@ -23,8 +23,7 @@ test('the importer reads copied cells back as they were', async () => {
 
 test('and so it does from latitudes, longitudes and bearings', async () => {
   const origin = { lat: 47.4, lon: 8.5 };
-  const globe = { toEarth: (point) => toEarth(origin, point), toPlane: (place) => toPlane(origin, place) };
-  const scene = await read(toCells(WAYPOINTS, 'm', globe), { origin });
+  const scene = await read(toCells(WAYPOINTS, 'm', earthAxes(origin)), { origin });
   expect(scene?.waypoints).toHaveLength(WAYPOINTS.length);
   scene?.waypoints.forEach((waypoint, index) => {
     expect(Math.hypot(waypoint.x - WAYPOINTS[index].x, waypoint.y - WAYPOINTS[index].y)).toBeLessThan(1e-3);

@@ -3,7 +3,7 @@ import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints } from '../state/selection-store.ts';
 import { toCells } from './cells.ts';
 import { copyText } from './copy-text.ts';
-import { chosenGlobe } from './globe.ts';
+import { chosenAxes } from './globe.ts';
 
 /** In the order of the list, and in the coordinates that the table shows. */
 export function selectedAsCells(): string {
@@ -11,7 +11,7 @@ export function selectedAsCells(): string {
   const chosen = selectedWaypoints()
     .toSorted((a, b) => a - b)
     .map((index) => waypoints[index]);
-  return toCells(chosen, unit, chosenGlobe());
+  return toCells(chosen, unit, chosenAxes());
 }
 
 /** Returns whether it worked. */

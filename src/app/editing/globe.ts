@@ -1,49 +1,31 @@
 import { create } from 'zustand';
-import type { Point } from '../../geometry/path.ts';
-import type { Origin } from '../../scene/scene.ts';
+import type { Note } from '../../formats/common/options.ts';
+import type { Axes } from '../../formats/measures/axes.ts';
 import { useLayout } from '../state/layout-store.ts';
-import { useSceneStore } from '../state/scene-store.ts';
 
-/** Between the plane of the scene on screen and the Earth. */
+/** Where the scene on screen lies. It is empty for one that is not on the Earth, and until the geodesy has loaded. */
 export interface Globe {
-  /** Undefined for a point that is too far off to be on the Earth. */
-  toEarth(point: Point): Origin | undefined;
-  toPlane(place: Origin): Point;
+  earth?: Axes;
+  grid?: Axes;
+  /** The national grid as the user named it, and what should be known of it here. */
+  crs?: string;
+  notes?: Note[];
 }
 
-/** There is none for a scene that is not on the Earth, nor until the geodesy has loaded. */
-export const useGlobe = create<{ globe?: Globe }>(() => ({}));
+export const useGlobe = create<Globe>(() => ({}));
 
-/** The globe, if the user has asked for latitudes, longitudes and bearings. */
-export function useChosenGlobe(): Globe | undefined {
-  const isChosen = useLayout(({ coordinates }) => coordinates === 'earth');
-  return useGlobe(({ globe }) => (isChosen ? globe : undefined));
+/** Those that the user has asked for. Undefined for x and y. */
+export function useChosenAxes(): Axes | undefined {
+  const chosen = useLayout(({ coordinates }) => coordinates);
+  return useGlobe((globe) => (chosen === 'plane' ? undefined : globe[chosen]));
 }
 
-export const chosenGlobe = (): Globe | undefined =>
-  useLayout.getState().coordinates === 'earth' ? useGlobe.getState().globe : undefined;
-
-const keyOf = (origin: Origin | undefined): string => `${origin?.lat} ${origin?.lon}`;
-
-async function loadGlobe(origin: Origin): Promise<void> {
-  const { toEarth, toPlane } = await import('../../formats/measures/earth.ts');
-  if (keyOf(origin) !== keyOf(useSceneStore.getState().scene.origin)) return;
-  const globe: Globe = {
-    toPlane: (place) => toPlane(origin, place),
-    toEarth(point) {
-      try {
-        return toEarth(origin, point);
-      } catch {
-        return undefined;
-      }
-    },
-  };
-  useGlobe.setState({ globe });
+export function chosenAxes(): Axes | undefined {
+  const chosen = useLayout.getState().coordinates;
+  return chosen === 'plane' ? undefined : useGlobe.getState()[chosen];
 }
 
-useSceneStore.subscribe(({ scene: { origin } }, previous) => {
-  if (keyOf(origin) === keyOf(previous.scene.origin)) return;
-  useGlobe.setState({ globe: undefined });
-  // If the script cannot be had, x and y still work.
-  if (origin) loadGlobe(origin).catch(() => {});
-});
+export const formatPlace = (degrees: number[]): string =>
+  degrees
+    .map((value, axis) => `${Math.abs(value).toFixed(6)}° ${['NS', 'EW'][axis][Number(value < 0)]}`)
+    .join(', ');

@@ -1,5 +1,5 @@
 import { Bot, Download, FileImage, FileJson, Map as MapIcon, Table } from 'lucide-react';
-import { download, downloadScene, fileNameOf } from '../keeping/download.ts';
+import { downloadScene } from '../keeping/download.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
@@ -24,11 +24,9 @@ const saveScene = exporting(() => downloadScene(currentScene()));
 const showFormats = (group: 'robot' | 'map') =>
   exporting(async () => (await import('./exporting/export-dialog.tsx')).showExportDialog(group));
 
-const saveTable = exporting(async () => {
-  const scene = currentScene();
-  const { waypointsToCsv } = await import('../../formats/sheets/write-csv.ts');
-  download(fileNameOf(scene, 'waypoints.csv'), new Blob([waypointsToCsv(scene)], { type: 'text/csv' }));
-});
+const saveTable = exporting(async () =>
+  (await import('./exporting/save-waypoints.ts')).saveWaypoints(currentScene()),
+);
 
 export function ExportMenu() {
   return (

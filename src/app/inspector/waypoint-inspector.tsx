@@ -4,7 +4,7 @@ import type { Waypoint } from '../../scene/scene.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { editSelected } from '../editing/edit.ts';
-import { useChosenGlobe, useGlobe } from '../editing/globe.ts';
+import { formatPlace, useChosenAxes, useGlobe } from '../editing/globe.ts';
 import { type HeadingKind, headingKindOf, toHeadingKind } from '../editing/heading-kinds.ts';
 import { useCalmScene } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
@@ -88,23 +88,22 @@ function describeGears({ gears: [arriving, leaving] }: Passage): string[] {
 function Facts({ index, waypoint }: { index: number; waypoint: Waypoint }) {
   const passage = usePassages().at(index);
   const unit = useScene((scene) => scene.unit);
-  const place = useGlobe(({ globe }) => globe)?.toEarth(waypoint);
+  const earth = useGlobe((globe) => globe.earth);
+  const place = earth?.valuesAt(waypoint);
   const isProvisional = useIsProvisional();
-  const isBearing = useChosenGlobe() !== undefined;
+  const axes = useChosenAxes();
   const leg = passage?.leg
     ? [`${formatLength(passage.leg.length, unit)} from waypoint ${passage.leg.from + 1}`]
     : [];
   return (
     <div className="inspected-facts" data-provisional={isProvisional}>
       <p>
-        {passage &&
-          [`Driven at ${drivenDeg(passage, isBearing)}`, ...describeGears(passage), ...leg].join(' · ')}
+        {passage && [`Driven at ${drivenDeg(passage, axes)}`, ...describeGears(passage), ...leg].join(' · ')}
       </p>
       {place && (
         <p>
-          {Math.abs(place.lat).toFixed(6)}° {place.lat < 0 ? 'S' : 'N'}, {Math.abs(place.lon).toFixed(6)}°{' '}
-          {place.lon < 0 ? 'W' : 'E'}
-          {passage && !isBearing && ` · compass bearing ${drivenDeg(passage, true)}`}
+          {formatPlace(place)}
+          {passage && !axes && ` · compass bearing ${drivenDeg(passage, earth)}`}
         </p>
       )}
     </div>

@@ -1,22 +1,24 @@
 import { editSettings } from '../editing/edit.ts';
+import { useGlobe } from '../editing/globe.ts';
+import { GridField } from '../files/parts/grid-field.tsx';
+import { nameGrid } from '../files/parts/load-globe.ts';
 import { OriginField } from '../files/parts/origin-field.tsx';
 import { rememberLayout, useLayout } from '../state/layout-store.ts';
 import { useScene } from '../state/scene-store.ts';
-import { Segmented } from '../ui/choice.tsx';
 import { TextField } from '../ui/field.tsx';
 import { Setting } from '../ui/setting.tsx';
 import { moveOrigin } from '../view/move-origin.ts';
 
-const COORDINATES = [
-  { value: 'plane' as const, label: 'x, y' },
-  { value: 'earth' as const, label: 'Latitude, longitude' },
-];
+const NORTHS = {
+  plane: 'Headings run counter-clockwise from east: north is 90°.',
+  earth: 'Bearings run clockwise from north: east is 90°.',
+  grid: 'Bearings run clockwise from grid north: east is 90°.',
+};
 
 /** The scene's unit, and where it lies on the Earth. */
 export function Placement() {
   const unit = useScene((scene) => scene.unit);
   const origin = useScene((scene) => scene.origin);
-  const coordinates = useLayout((state) => state.coordinates);
   return (
     <section className="settings" aria-label="Unit and origin">
       <Setting
@@ -37,23 +39,39 @@ export function Placement() {
       >
         <OriginField id="site-origin" aria-label="Origin" value={origin} onCommit={moveOrigin} />
       </Setting>
-      {origin && (
-        <Setting
-          label="Show"
-          note={
-            coordinates === 'earth'
-              ? 'Bearings run clockwise from north: east is 90°.'
-              : 'Headings run counter-clockwise from east: north is 90°.'
-          }
-        >
-          <Segmented
-            label="Coordinates"
-            options={COORDINATES}
-            value={coordinates}
-            onChange={(coordinates) => rememberLayout({ coordinates })}
-          />
-        </Setting>
-      )}
+      {origin && <OnEarth />}
     </section>
+  );
+}
+
+function OnEarth() {
+  const { grid, crs, notes } = useGlobe();
+  const chosen = useLayout(({ coordinates }) => (coordinates === 'grid' && !grid ? 'plane' : coordinates));
+  const show = (coordinates: typeof chosen): void => rememberLayout({ coordinates });
+  return (
+    <>
+      <GridField
+        placeholder="none"
+        value={crs}
+        notes={notes}
+        onCommit={(named) => {
+          nameGrid(named);
+          if (named) show('grid');
+        }}
+      />
+      <Setting label="Show" note={NORTHS[chosen]}>
+        <select
+          aria-label="Coordinates"
+          value={chosen}
+          onChange={({ target }) => show(target.value as typeof chosen)}
+        >
+          <option value="plane">x, y</option>
+          <option value="earth">Latitude, longitude</option>
+          {grid && (
+            <option value="grid">{`${grid.pair[0].label}, ${grid.pair[1].label.toLowerCase()}`}</option>
+          )}
+        </select>
+      </Setting>
+    </>
   );
 }

@@ -14,7 +14,7 @@ const rememberedSchema = z.object({
   panelWidth: z.optional(z.number()),
   isFolded: z.boolean(),
   /** How the table shows a scene that lies on the Earth. */
-  coordinates: z.enum(['plane', 'earth']),
+  coordinates: z.enum(['plane', 'earth', 'grid']),
 });
 type Remembered = z.infer<typeof rememberedSchema>;
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../common/clamp.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
-import { flipCompass } from '../../formats/measures/compass.ts';
+import type { Axes } from '../../formats/measures/axes.ts';
 import type { ValidScene, Waypoint } from '../../scene/scene.ts';
 import { IS_COARSE } from '../state/platform.ts';
 import { decimalsForSize, fixed, pixelsOf } from './column-format.ts';
@@ -36,15 +36,16 @@ const [FIELD_PX, FIELD_SCALE] = IS_COARSE ? [16, 0.8] : [12, 1];
 const TURN_WIDTH = 46;
 const LEAST_NAME_WIDTH = 42;
 
-export const drivenDeg = ({ headingDeg }: Passage, isBearing: boolean): string =>
-  `${Math.round(isBearing ? flipCompass(headingDeg) : headingDeg) % 360}°`;
+/** To a whole degree, north is the same all over a site. */
+export const drivenDeg = ({ headingDeg }: Passage, axes?: Axes): string =>
+  `${Math.round(axes?.flipAt({ x: 0, y: 0 }, headingDeg) ?? headingDeg) % 360}°`;
 
-function outcomesOf(decimals: number, isBearing: boolean, unit?: string): Outcome[] {
+function outcomesOf(decimals: number, axes?: Axes, unit?: string): Outcome[] {
   return [
     {
       title: 'Driven',
-      meaning: `The ${isBearing ? 'bearing' : 'heading'} that the route takes here`,
-      show: (passage) => drivenDeg(passage, isBearing),
+      meaning: `The ${axes ? 'bearing' : 'heading'} that the route takes here`,
+      show: (passage) => drivenDeg(passage, axes),
     },
     {
       title: 'Gear',
@@ -82,7 +83,7 @@ export function columnsOf(scene: ValidScene, all: Properties, longestLeg: number
     ...[heading, width].map(({ title, show }) => widthFor(title, waypoints.map(show))),
   ];
   const decimals = Math.max(0, decimalsForSize(longestLeg || turningRadius) - 1);
-  const outcomes = outcomesOf(decimals, heading.label === 'Bearing', unit);
+  const outcomes = outcomesOf(decimals, heading.axes, unit);
   const driven = [46, 36, widthFor('Leg', [fixed(longestLeg, decimals)], TEXT_PX, 1)];
 
   const numberWidth = Math.max(28, 12 + 7 * String(waypoints.length).length);

@@ -1,9 +1,8 @@
 import { boundsOf } from '../../drawing/bounds.ts';
-import { flipCompass } from '../../formats/measures/compass.ts';
+import type { Axes } from '../../formats/measures/axes.ts';
 import { rounded } from '../../formats/measures/units.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
-import type { Globe } from '../editing/globe.ts';
 import { toWidth } from '../editing/heading-kinds.ts';
 import type { Change } from '../editing/list-edits.ts';
 import { freed, isFree, withHeading } from '../editing/wedge-edits.ts';
@@ -18,6 +17,8 @@ export interface Property {
   meaning?: string;
   /** It is one of the two coordinates. */
   isPlace?: boolean;
+  /** Of a bearing: those whose north it counts from. */
+  axes?: Axes;
   /** Rounded as its whole column is. */
   show(waypoint: Waypoint): string;
   /** In full, for editing. */
@@ -54,42 +55,46 @@ function coordinate(axis: 'x' | 'y', decimals: number, unit?: string): Property 
   };
 }
 
-function degreesOnEarth(axis: 'lat' | 'lon', globe: Globe): Property {
-  const [label, max] = axis === 'lat' ? ['Latitude', 90] : ['Longitude', 180];
-  const written = (waypoint: Waypoint, write: (degrees: number) => string): string => {
-    const place = globe.toEarth(waypoint);
-    return place ? write(place[axis]) : '–';
+function along(index: number, axes: Axes): Property {
+  const { pair, unit, decimals } = axes;
+  const { label, limit } = pair[index];
+  const written = (waypoint: Waypoint, write: (value: number) => string): string => {
+    const values = axes.valuesAt(waypoint);
+    return values ? write(values[index]) : '–';
   };
   const moveTo =
     (value: number): Change =>
     (old) => {
-      const { x, y } = globe.toPlane({ lat: 0, lon: 0, ...globe.toEarth(old), [axis]: value });
-      return { ...old, x: rounded(x, 6), y: rounded(y, 6) };
+      const { x, y } = axes.pointAt((axes.valuesAt(old) ?? [0, 0]).with(index, value));
+      return Number.isNaN(x + y) ? old : { ...old, x: rounded(x, 6), y: rounded(y, 6) };
     };
   return {
     label,
     title: label,
     isPlace: true,
-    show: (waypoint) => written(waypoint, (degrees) => fixed(degrees, 6)),
-    spell: (waypoint) => written(waypoint, (degrees) => String(rounded(degrees, 9))),
-    read: (typed) => readAs(typed, { min: -max, max, unit: '°' }, moveTo),
+    show: (waypoint) => written(waypoint, (value) => fixed(value, decimals.shown)),
+    spell: (waypoint) => written(waypoint, (value) => String(rounded(value, decimals.written - 1))),
+    read: (typed) => readAs(typed, { min: -limit, max: limit, unit }, moveTo),
   };
 }
 
-function heading(decimals: number, isBearing: boolean): Property {
-  const convert = isBearing ? (degrees: number) => rounded(flipCompass(degrees), 9) : Number;
-  const shown = (waypoint: Waypoint): number => convert(wedgeOf(waypoint).headingDeg);
-  const label = isBearing ? 'Bearing' : 'Heading';
+const flipped = (waypoint: Waypoint, degrees: number, axes?: Axes): number =>
+  axes?.flipAt(waypoint, degrees) ?? degrees;
+
+function heading(decimals: number, axes?: Axes): Property {
+  const shown = (waypoint: Waypoint): number => flipped(waypoint, wedgeOf(waypoint).headingDeg, axes);
+  const label = axes ? 'Bearing' : 'Heading';
   return {
     label,
     title: label,
-    meaning: `The wedge’s centre, ${isBearing ? 'clockwise from north' : 'counter-clockwise from +x (east)'}`,
+    axes,
+    meaning: `The wedge’s centre, ${axes ? 'clockwise from north' : 'counter-clockwise from +x (east)'}`,
     show: (waypoint) => (isFree(waypoint) ? ANY : `${fixed(shown(waypoint), decimals)}°`),
     spell: (waypoint) => (isFree(waypoint) ? ANY : String(shown(waypoint))),
     read: (typed) =>
       [ANY, ''].includes(typed.trim().toLowerCase())
         ? { value: freed }
-        : readAs(typed, { unit: '°' }, (value) => (old) => withHeading(old, convert(value))),
+        : readAs(typed, { unit: '°' }, (value) => (old) => withHeading(old, flipped(old, value, axes))),
   };
 }
 
@@ -104,8 +109,8 @@ function width(decimals: number): Property {
   };
 }
 
-/** With a globe, places are latitudes and longitudes, and headings are bearings. */
-export function propertiesOf({ waypoints, turningRadius, unit }: ValidScene, globe?: Globe): Properties {
+/** With axes, places are along those, and headings are bearings. */
+export function propertiesOf({ waypoints, turningRadius, unit }: ValidScene, axes?: Axes): Properties {
   const bounds = boundsOf(waypoints);
   const most = decimalsForSize(Math.max(bounds.width, bounds.height) || turningRadius);
   const decimals = decimalsFor(
@@ -120,9 +125,9 @@ export function propertiesOf({ waypoints, turningRadius, unit }: ValidScene, glo
     );
   return [
     NAME,
-    globe ? degreesOnEarth('lat', globe) : coordinate('x', decimals, unit),
-    globe ? degreesOnEarth('lon', globe) : coordinate('y', decimals, unit),
-    heading(decimalsOf('headingDeg'), globe !== undefined),
+    axes ? along(0, axes) : coordinate('x', decimals, unit),
+    axes ? along(1, axes) : coordinate('y', decimals, unit),
+    heading(decimalsOf('headingDeg'), axes),
     width(decimalsOf('fovDeg')),
   ];
 }

@@ -82,7 +82,8 @@ export function WaypointsPanel({ moreItems }: { moreItems: ReactNode }) {
 }
 
 function EarthToggle() {
-  const isOnEarth = useGlobe(({ globe }) => globe !== undefined);
+  const isOnEarth = useGlobe(({ earth }) => earth !== undefined);
+  const hasGrid = useGlobe(({ grid }) => grid !== undefined);
   const isOn = useLayout(({ coordinates }) => coordinates === 'earth');
   return (
     isOnEarth && (
@@ -91,7 +92,7 @@ function EarthToggle() {
           label="Show latitude and longitude"
           icon={Globe}
           aria-pressed={isOn}
-          onClick={() => rememberLayout({ coordinates: isOn ? 'plane' : 'earth' })}
+          onClick={() => rememberLayout({ coordinates: !isOn ? 'earth' : hasGrid ? 'grid' : 'plane' })}
         />
       </Tooltip>
     )

@@ -24,9 +24,9 @@ export function notesAt(grid: LocalGrid, point: Point, subject: string, maySwap 
 
 export function likelyCause({ isHalfTurned }: LocalGrid, isSwapped: boolean): string {
   if (!isSwapped) return 'The grid is probably another.';
-  return isHalfTurned
-    ? 'Westing and southing look swapped: x must be the westing.'
-    : 'Easting and northing look swapped: x must be the easting.';
+  const [x, y] = isHalfTurned ? ['westing', 'southing'] : ['easting', 'northing'];
+  // A wide area holds many a point of another grid, once that is swapped.
+  return `The grid may be another, or ${x} and ${y} may be swapped: x must be the ${x}.`;
 }
 
 export function looksSwapped(grid: LocalGrid, { x, y }: Point): boolean {

@@ -3,6 +3,9 @@ import { solve } from '../../index.ts';
 import { eastNorth, fileOf, load, open, refusal } from '../../testing/files.ts';
 import { referenceRows } from '../../testing/reference.ts';
 import { writeRoute } from '../index.ts';
+import { waypointsToCsv } from '../sheets/write-csv.ts';
+import { gridAxes } from './grid-axes.ts';
+import { gridAbout } from './route-in-grid.ts';
 import { searchGrids } from './search.ts';
 
 const SHIFTED = ['31467', '27700', '2056', '28992'];
@@ -93,7 +96,7 @@ test.each(referenceRows('grids').filter(({ epsg }) => !['6677', '27700'].include
 
 test('a swap is suspected by the scale where the area is unknown', async () => {
   expect((await open('5256044,471628', { crs: '+proj=utm +zone=32 +datum=WGS84' })).notes).toMatch(
-    /look swapped/,
+    /may be swapped/,
   );
 });
 
@@ -185,3 +188,28 @@ test.each([
 ])('a search for "%s" finds its grid first', (query, code) =>
   expect(searchGrids(query)[0].code).toBe(`EPSG:${code}`),
 );
+
+test.each([
+  ['27700', '451262.80,206492.45', 'easting (EPSG:27700)'],
+  ['2263', '1035013.84,226409.21', 'easting (EPSG:2263)'],
+  ['2046', '53858.5,2535220.47', 'x (EPSG:2046)'],
+])('a table from EPSG:%s is written back with its names, figures and grid', async (crs, point, title) => {
+  const { notes, ...scene } = await open(`Point,Easting,Northing,Bearing\nP1,${point},30`, { crs });
+  const axes = gridAxes((await gridAbout(crs, scene.origin)).grid, scene.origin);
+  const text = waypointsToCsv(scene, axes);
+  const [titles, row] = text.split('\n').map((line) => line.split(','));
+  expect([titles[1], ...row.slice(0, 4)]).toEqual([
+    title,
+    'P1',
+    ...point.split(',').map((n) => `${+n}`),
+    '30',
+  ]);
+  expect((await load(text)).reading.offeredCrs).toBe(`EPSG:${crs}`);
+  expect((await open(text, { crs })).waypoints).toEqual(scene.waypoints);
+});
+
+test('a GPX numbers the waypoints that have no name', async () => {
+  const { notes, ...scene } = await open('name,lat,lon\nGate,50,4\n,50.001,4');
+  const { text } = await writeRoute('gpx', scene, await solve(scene));
+  expect([...text.matchAll(/<wpt.*<name>(.*?)</g)].map(([, name]) => name)).toEqual(['Gate', '2']);
+});

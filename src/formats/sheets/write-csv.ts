@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import type { Scene } from '../../scene/scene.ts';
 import { withoutControls } from '../common/literals.ts';
 import { type Route, samplesOf } from '../common/route.ts';
-import { metresIn, unitNamed } from '../measures/units.ts';
+import type { Axes } from '../measures/axes.ts';
+import { poseColumns } from '../measures/pose-columns.ts';
 
 /** The poses along the route. */
 export function writeCsv(route: Route, samples = samplesOf(route)): string {
@@ -16,18 +17,15 @@ export function writeCsv(route: Route, samples = samplesOf(route)): string {
 }
 
 /** The waypoints as listed, with their wedges, under titles that the loader reads back. */
-export function waypointsToCsv({ waypoints, unit = '', origin }: Scene): string {
-  const symbol = origin ? 'm' : metresIn(unit) && unitNamed(unit.trim());
-  const suffix = symbol ? ` (${symbol})` : '';
-  const rows = waypoints.map(({ name, x, y, headingDeg, fovDeg, eitherWay }) => [
-    withoutControls(name ?? ''),
-    x,
-    y,
-    headingDeg,
+export function waypointsToCsv({ waypoints, unit, origin }: Scene, axes?: Axes): string {
+  const { titles, poses } = poseColumns(waypoints, origin ? 'm' : unit, axes);
+  const rows = waypoints.map(({ name = '', fovDeg, eitherWay }, index) => [
+    withoutControls(name),
+    ...poses[index],
     fovDeg,
     eitherWay,
   ]);
-  return toCsv(['name', `x${suffix}`, `y${suffix}`, 'heading_deg', 'fov_deg', 'either_way'], rows);
+  return toCsv(['name', ...titles, 'fov_deg', 'either_way'], rows);
 }
 
 function toCsv(titles: string[], rows: unknown[][]): string {

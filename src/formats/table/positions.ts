@@ -52,7 +52,8 @@ function inPlane(cells: Cells, reading: Reading): Positions {
   const asked = reading.options.crs;
   if (!isOnEarth) {
     if (stated === cells.table.unit && asked === undefined) doubtPlane(points, cells, reading);
-    doubtGrid(points, cells.table, reading);
+    const titled = /EPSG:\d+/i.exec(cells.column('x')?.title ?? '')?.[0];
+    doubtGrid(points, { ...cells.table, crs: crs ?? titled }, reading);
   } else if (asked !== undefined && asked.trim() !== crs)
     reading.note('It was read in the grid that was given, and not in that of its own .prj.');
   return { points, unit: reading.choose('unit', stated, LENGTH_UNITS) };

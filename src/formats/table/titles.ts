@@ -21,7 +21,7 @@ const TITLES = {
   qz: ['qz', 'orientationz', 'quaternionz', 'quatz', 'rotationz', 'oz'],
   qw: ['qw', 'orientationw', 'quaternionw', 'quatw', 'rotationw', 'ow'],
   either_way: ['eitherway'],
-  name: ['name', 'label', 'id', 'waypoint'],
+  name: ['name', 'label', 'id', 'waypoint', 'point', 'pt', 'number', 'no', 'ptno'],
 } satisfies Record<string, string[]>;
 
 export type Role = keyof typeof TITLES;

@@ -2,7 +2,7 @@ import { clamp } from '../../../common/clamp.ts';
 import { withUnit } from '../../../common/format-number.ts';
 import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
 import { toWorld } from '../../../drawing/view.ts';
-import { useGlobe } from '../../editing/globe.ts';
+import { formatPlace, useChosenAxes, useGlobe } from '../../editing/globe.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
@@ -39,18 +39,18 @@ function PointerPosition({ unit }: { unit?: string }) {
   const isDragging = usePointer((state) => state.isDragging);
   const pixel = useMouse((state) => state.pixel);
   const view = useView();
-  const globe = useGlobe((state) => state.globe);
+  const { earth, grid } = useGlobe();
+  const isInGrid = useChosenAxes() === grid;
   if (!pixel || isDragging) return null;
   const point = toWorld(view, pixel);
   const decimals = clamp(Math.ceil(Math.log10(view.scale)), 0, 20);
-  const place = globe?.toEarth(point);
+  const place = earth?.valuesAt(point);
+  const inGrid = isInGrid && grid?.valuesAt(point);
+  const pair = (inGrid || [point.x, point.y]).map((value) => value.toFixed(decimals)).join(', ');
   return (
     <output className="pointer-position" aria-label="Pointer position" aria-live="off">
-      {place && <span>{`${degrees(place.lat, 'NS')}, ${degrees(place.lon, 'EW')}`}</span>}
-      <span>{withUnit(`${point.x.toFixed(decimals)}, ${point.y.toFixed(decimals)}`, unit)}</span>
+      {place && <span>{formatPlace(place)}</span>}
+      <span>{inGrid ? pair : withUnit(pair, unit)}</span>
     </output>
   );
 }
-
-const degrees = (value: number, sides: string): string =>
-  `${Math.abs(value).toFixed(6)}° ${sides[value < 0 ? 1 : 0]}`;

@@ -14,6 +14,7 @@ import { describeFailure } from '../parts/describe-failure.ts';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
 import { GridField } from '../parts/grid-field.tsx';
 import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
+import { nameGrid } from '../parts/load-globe.ts';
 import { OriginField } from '../parts/origin-field.tsx';
 import { ExportContents, ExportWarnings } from './export-findings.tsx';
 import type { ExportKind } from './export-kinds.ts';
@@ -55,7 +56,7 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
       });
       // Only a scene in metres can have an origin.
       if (onEarth && metresPerUnit(scene) === 1) editSettings({ origin });
-      if (crs) gridOfOpenScene.set(crs);
+      if (crs) nameGrid(crs);
       closeFileDialog();
     } catch (error) {
       setFailure(error);

@@ -12,7 +12,7 @@ import { fitView } from '../../view/fit.ts';
 import { gridOfOpenScene } from '../parts/beside-record.ts';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
 import { Assumptions, Failure } from '../parts/findings.tsx';
-import { GridField } from '../parts/grid-field.tsx';
+import { GridField, isOnGrid } from '../parts/grid-field.tsx';
 import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { useOutcome, useWish } from '../parts/use-outcome.ts';
@@ -143,6 +143,7 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
               placeholder="none"
               value={options.crs}
               isMarked={failure?.option === 'crs'}
+              notes={reading?.notices.filter(isOnGrid)}
               onCommit={(crs) => change({ crs })}
             />
           )}

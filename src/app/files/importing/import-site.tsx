@@ -5,7 +5,7 @@ import type { Loaded } from '../../../formats/load.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check, Segmented } from '../../ui/choice.tsx';
 import { showZonesDialog } from '../ground/show-zones.tsx';
-import { GridField } from '../parts/grid-field.tsx';
+import { GridField, isOnGrid } from '../parts/grid-field.tsx';
 
 const USES = [
   { value: false, label: 'Keep out' },
@@ -89,6 +89,7 @@ export function ImportGrid({
           placeholder="none"
           value={crs}
           isMarked={failure?.option === 'crs'}
+          notes={notices.filter(isOnGrid)}
           onCommit={(crs) => onChange({ crs })}
         />
         {offeredCrs && !crs && (

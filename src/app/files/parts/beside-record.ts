@@ -18,7 +18,9 @@ function besideOpenRecord<Value>(key: string, value: z.ZodMiniType<Value>) {
     }
   }
   return {
-    get: (): Value | undefined => ofThisVisit.get(openRecordId()) ?? stored().get(openRecordId()),
+    /** An empty text is none. */
+    get: (): Value | undefined =>
+      (ofThisVisit.get(openRecordId()) ?? stored().get(openRecordId())) || undefined,
     set(value: Value): void {
       ofThisVisit.set(openRecordId(), value);
       try {
@@ -30,7 +32,7 @@ function besideOpenRecord<Value>(key: string, value: z.ZodMiniType<Value>) {
   };
 }
 
-/** The national grid that its points came in. */
+/** The national grid that it is shown and exported in: at first, that which its points came in. */
 export const gridOfOpenScene = besideOpenRecord('wedgeway:grids', z.string());
 
 /** The radius and the clearance that "Plan with margins" has set. */

@@ -18,8 +18,8 @@ export function Assumptions({ notes, label = 'Assumptions' }: { notes: readonly 
   distinct.sort((a, b) => Number(b.isGrave ?? false) - Number(a.isGrave ?? false));
   return (
     <ul className="import-notices" aria-label={label} aria-live="polite">
-      {distinct.map(({ message, isGrave }) => (
-        <li key={message} data-grave={isGrave}>
+      {distinct.map(({ message, option, isGrave }) => (
+        <li key={message} data-grave={isGrave} data-option={option}>
           {isGrave ? (
             <TriangleAlert size={14} role="img" aria-label="Warning" />
           ) : (

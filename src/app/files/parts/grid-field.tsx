@@ -20,6 +20,8 @@ interface Props {
   onCommit: (crs: string | undefined) => void;
 }
 
+export const isOnGrid = ({ option, isGrave }: Note): boolean => option === 'crs' && isGrave === true;
+
 /** Anything else is words to search for. */
 const isDefinition = (text: string): boolean => /^([a-z]+\s*:+\s*)?\d{4,}$|\+proj=|^\w+\s*\[/i.test(text);
 
