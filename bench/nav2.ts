@@ -41,7 +41,7 @@ export async function nav2InTheOpen(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, settings] of IN_THE_OPEN) {
     for (const closed of [false, true]) {
-      const drives = await driveEach(100, (seed) => ({ ...openScene(seed), ...settings, closed, gap: 0.01 }));
+      const drives = await driveEach(100, (seed) => ({ ...openScene(seed), ...settings, closed }));
       rows.push([`${name}, ${closed ? 'closed' : 'open'}`, ...figuresOf(drives, 0.97)]);
     }
   }

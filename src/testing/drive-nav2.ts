@@ -35,7 +35,12 @@ export interface Drive {
 
 /** Six stops with exact headings in 12 × 12 m, for a car that turns on 1 m. */
 export function openScene(seed: number): Scene {
-  return { unit: 'm', turningRadius: 1, waypoints: scattered(seededRandom(seed), 6, {}, 12) };
+  return {
+    unit: 'm',
+    turningRadius: 1,
+    waypoints: scattered(seededRandom(seed), 6, {}, 12),
+    solver: { gap: 0.001 },
+  };
 }
 
 /** The paths in a file of `nav2`, or the one of `yaml`. */
