@@ -13,8 +13,9 @@ import { inMapWords } from '../scene/zone-faults.ts';
 import { namesIn } from './names-in.ts';
 import { printNote, systemCause } from './terminal.ts';
 
-export interface InputFlags extends Omit<ReadOptions, 'fovDeg' | keyof SiteFiles> {
+export interface InputFlags extends Omit<ReadOptions, 'fovDeg' | 'vehicle' | keyof SiteFiles> {
   fov?: number;
+  vehicle?: string;
   zones?: string[];
   boundary?: string;
   map?: string[];
@@ -30,7 +31,7 @@ export interface Input {
 
 export async function readInput(
   path: string,
-  { fov, zones, boundary, map, crs, ...flags }: InputFlags,
+  { fov, vehicle, zones, boundary, map, crs, ...flags }: InputFlags,
 ): Promise<Input> {
   // A path is read once, so that standard input can hold both the waypoints and their zones.
   const files = new Map<string, InputFile>();
@@ -42,6 +43,7 @@ export async function readInput(
   };
   const file = await read(path);
   const options: ReadOptions = { ...flags, fovDeg: fov, crs };
+  if (vehicle !== undefined) options.vehicle = await read(vehicle);
   for (const each of zones ?? []) options.zones = [...(options.zones ?? []), await read(each)];
   if (boundary !== undefined) options.boundary = await read(boundary);
   if (map !== undefined) {

@@ -97,7 +97,7 @@ function addInputFlags(command: Command): void {
     .optionsGroup('The scene:')
     .option(
       '--radius <R>',
-      "the turning radius, in the file's unit; required unless the file is a scene",
+      "the turning radius, in the file's unit; required unless a scene or --vehicle gives it",
       numberBy(READ_RULES.radius),
     )
     .option('--fov <DEG>', 'the width of the wedge about each heading', numberBy(READ_RULES.fovDeg))
@@ -117,6 +117,7 @@ function addInputFlags(command: Command): void {
       'x and y are easting and northing in this grid: EPSG:27700, a PROJ string or a .prj',
     )
     .optionsGroup('The vehicle (without these, a disk that steers at once and reverses for free):')
+    .option('--vehicle <FILE>', "take it from a scene, or from Nav2's or Autoware's parameters", onlyOnce)
     .addOption(settings.body)
     .addOption(settings.steeringLength)
     .addOption(settings.reverseFactor)

@@ -13,8 +13,9 @@ import { metresIn, metresPerUnit } from './measures/units.ts';
 export function applyOptions(draft: unknown, reading: Reading): ValidScene {
   if (!isFields(draft)) throw new InputError('A scene must be a JSON object.');
   const { fallbackRadius, fovDeg, origin, k, gap } = reading.options;
-  const radius = reading.options.radius ?? (reading.isScene ? undefined : fallbackRadius);
-  if (radius === undefined && !reading.isScene) {
+  const hasOwn = reading.isScene || draft.turningRadius !== undefined;
+  const radius = reading.options.radius ?? (hasOwn ? undefined : fallbackRadius);
+  if (radius === undefined && !hasOwn) {
     throw new ChoiceError('radius', 'This kind of file gives no turning radius.');
   }
   let scene = validateScene({

@@ -97,6 +97,7 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
     allows: (value) => Array.isArray(value) && value.every(isInputFile),
   },
   linesAndPoints: yesOrNo,
+  vehicle: { demand: 'a file, as { name, bytes }', allows: isInputFile },
   boundary: { demand: 'a file, as { name, bytes }', allows: isInputFile },
   map: {
     demand: '{ yaml, image }, each a file as { name, bytes }, or a list of such',

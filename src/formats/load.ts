@@ -32,11 +32,12 @@ export type Loaded = { reading: Reading } & (
 /** The one loader behind Open, drop, paste and the command. It tells formats by their content. */
 export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Loaded> {
   return attempt(options, async (reading) => {
+    const withVehicle = await fittingOf(reading);
     const target = await blaming(file, async () => {
       const content = await readContent(file, reading);
       const draft =
         'scene' in content ? await outOfGrid(content.scene, reading) : await tableToScene(content, reading);
-      const scene = applyOptions(draft, reading);
+      const scene = applyOptions(await withVehicle(draft), reading);
       if ('areas' in content) offerAreas(content.areas ?? [], file, reading);
       return { scene, sharedUnit: metresPerUnit(draft as Scene) };
     });
@@ -46,13 +47,17 @@ export function loadFile(file: InputFile, options: LoadOptions = {}): Promise<Lo
   });
 }
 
-/** Adds the zones, the boundary or the map that the options name to a scene that is open. */
+/** Adds the zones, the boundary, the map or the vehicle that the options name to a scene that is open. */
 export function addToScene(
   scene: ValidScene,
-  options: Pick<LoadOptions, keyof SiteFiles | 'origin' | 'crs' | 'coordinates' | 'linesAndPoints'>,
+  options: Pick<
+    LoadOptions,
+    keyof SiteFiles | 'vehicle' | 'origin' | 'crs' | 'coordinates' | 'linesAndPoints'
+  >,
 ): Promise<Loaded> {
-  return attempt(options, (reading) => {
-    const placed = options.origin && !scene.origin ? withOrigin(scene, options.origin, reading) : scene;
+  return attempt(options, async (reading) => {
+    const fitted = options.vehicle ? validateScene(await (await fittingOf(reading))(scene)) : scene;
+    const placed = options.origin && !scene.origin ? withOrigin(fitted, options.origin, reading) : fitted;
     return withSite({ scene: placed, sharedUnit: metresPerUnit(scene) }, reading);
   });
 }
@@ -69,6 +74,16 @@ async function attempt(
     const { option, offer } = error instanceof ChoiceError ? error : {};
     return { reading, failure: { message: error.message, option, offer } };
   }
+}
+
+/** The way to give a draft the vehicle of the file that the options name, if they name one. */
+async function fittingOf(reading: Reading): Promise<(draft: unknown) => unknown> {
+  const { vehicle: file } = reading.options;
+  if (!file) return (draft) => draft;
+  const { readVehicle, withVehicle } = await import('./read-vehicle.ts');
+  const vehicle = await readVehicle(file, reading.options);
+  reading.vehicleRadius = vehicle.settings.turningRadius;
+  return (draft) => withVehicle(draft, vehicle, reading);
 }
 
 async function withSite(target: Target, reading: Reading): Promise<ValidScene> {

@@ -48,11 +48,12 @@ export async function readContent(file: InputFile, reading: Reading): Promise<Co
     case 'tsplib':
       return (await import('./sheets/tsplib.ts')).readTsplib(text, reading);
     case 'yaml': {
-      const [{ isMapYaml, parseYaml }, { readRos }] = await Promise.all([
+      const [{ isMapYaml }, { readRos }, { parseWaypointYaml }] = await Promise.all([
         import('./containers/yaml.ts'),
         import('./ros/ros.ts'),
+        import('./vehicles/read-parameters.ts'),
       ]);
-      const documents = parseYaml(text);
+      const documents = parseWaypointYaml(text, reading);
       if (isMapYaml(documents[0]))
         throw new ChoiceError('map', 'This is an occupancy map, which gives walls together with its image.');
       return reading.purpose === 'zones' ? NO_AREAS : readRos(documents, reading);

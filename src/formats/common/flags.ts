@@ -12,6 +12,7 @@ const USAGES: Partial<Record<OptionName, string>> = {
   decimal: '--decimal point or --decimal comma',
   encoding: '--encoding NAME',
   crs: '--crs, as in --crs EPSG:27700',
+  vehicle: '--vehicle FILE, beside a file of waypoints',
   map: '--map FILE.yaml, beside a file of waypoints',
   linesAndPoints: '--lines-and-points to keep clear of those, or --boundary if they are an outline',
   thin: '--thin D to keep only points D apart',

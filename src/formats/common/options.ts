@@ -47,6 +47,8 @@ export interface SiteFiles {
 }
 
 export interface ReadOptions extends Assumptions, Settings, SiteFiles {
+  /** A scene, or a robot's own parameters. The other options override what it gives. */
+  vehicle?: InputFile;
   /** The lines and points in the files of `zones` are zones too, as fences and trees are. */
   linesAndPoints?: boolean;
 }

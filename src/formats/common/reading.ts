@@ -57,6 +57,8 @@ export class Reading {
   offeredCrs?: string;
   /** Its waypoints were read in the grid that the options name. */
   isInGrid = false;
+  /** In metres: the turning radius that the file of the vehicle gives. */
+  vehicleRadius?: number;
   readonly purpose: 'waypoints' | 'zones';
 
   constructor(options: LoadOptions, purpose: Reading['purpose'] = 'waypoints') {

@@ -19,20 +19,27 @@ const orderedMapTag: typeof mapTag = {
 /** Scalars stay text, so that a name such as 007 or no is kept as typed. */
 const SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag, orderedMapTag);
 
-/** Each document of a YAML stream that is not empty. */
-export function parseYaml(text: string): unknown[] {
+/** Told of the first key that is repeated, by its line from 1. */
+type OnRepeat = (line: number) => void;
+
+/** Each document of a YAML stream that is not empty. A repeated key is refused, or with `onRepeat` the last counts. */
+export function parseYaml(text: string, onRepeat?: OnRepeat): unknown[] {
   refuseTooManyValues(text, /[,[]|[-:?]\s/g);
-  const documents = parse(text).filter((document) => document !== null);
+  const documents = parse(text, onRepeat).filter((document) => document !== null);
   refuseRunawayAliases(documents);
   return documents;
 }
 
-function parse(text: string): unknown[] {
+function parse(text: string, onRepeat?: OnRepeat, allowsRepeats = false): unknown[] {
   try {
     // No-break spaces come with text copied from a web page, and would join a key to its value.
-    return loadLeniently(text.replaceAll('\u00a0', ' '));
+    return loadLeniently(text.replaceAll('\u00a0', ' '), allowsRepeats);
   } catch (error) {
     const mark = error instanceof YAMLException ? error.mark : undefined;
+    if (onRepeat && mark && /duplicated mapping key/.test(String(error))) {
+      onRepeat(mark.line + 1);
+      return parse(text, undefined, true);
+    }
     const place = mark ? ` at line ${mark.line + 1}, column ${mark.column + 1}` : '';
     throw new InputError(
       `Invalid YAML${place}: ${causeOf(error instanceof YAMLException ? error.reason : error)}.`,
@@ -41,8 +48,8 @@ function parse(text: string): unknown[] {
 }
 
 /** PyYAML and yaml-cpp take any indentation between brackets, so ROS users' files have any. */
-function loadLeniently(text: string): unknown[] {
-  const options = { schema: SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: MAX_VALUES };
+function loadLeniently(text: string, allowsRepeats: boolean): unknown[] {
+  const options = { schema: SCHEMA, maxDepth: MAX_DEPTH, maxTotalMergeKeys: MAX_VALUES, json: allowsRepeats };
   try {
     return loadAll(text, options);
   } catch (error) {

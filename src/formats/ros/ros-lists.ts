@@ -56,6 +56,12 @@ export function chooseList(documents: unknown[], reading: Reading): Entry[] {
   return entriesOfList(list, path, reading);
 }
 
+export function holdsWaypoints(document: unknown): boolean {
+  const lists = new Map<string, object>();
+  findLists(document, '', 0, lists);
+  return lists.size > 0;
+}
+
 function entriesOfList(list: object, path: string, reading: Reading): Entry[] {
   if (Array.isArray(list)) reading.refuseTooManyPoints(list.length);
   noteSettings(list, reading);

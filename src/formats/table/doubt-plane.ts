@@ -11,7 +11,11 @@ export const SITE_IN_DEGREES = 0.05;
 
 /** Bare x and y may be degrees on the Earth. Where that is likely the user must say, and where it is possible a note does. */
 export function doubtPlane(points: Point[], cells: Cells, reading: Reading): void {
-  const { coordinates, unit, radius = reading.options.fallbackRadius ?? 0 } = reading.options;
+  const {
+    coordinates,
+    unit,
+    radius = reading.vehicleRadius ?? reading.options.fallbackRadius ?? 0,
+  } = reading.options;
   if (coordinates || !points.every(fitsDegrees)) return;
   const [first] = points;
   const reach = points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x - first.x, y - first.y)), 0);

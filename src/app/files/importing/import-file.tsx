@@ -6,6 +6,7 @@ import { currentScene } from '../../state/scene-store.ts';
 import { showZonesDialog } from '../ground/show-zones.tsx';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
+import { setVehicleFrom } from './set-vehicle.ts';
 import { addToOpenScene, openAsScene } from './take-in.ts';
 import { loadForApp } from './use-loaded.ts';
 
@@ -29,6 +30,7 @@ export async function importFile(
   const isCopiedZone = isWhole && file.name === PASTED && scene.waypoints.length === 0 && hasZones(scene);
   if (isCopiedZone) addToOpenScene(scene, reading);
   else if (isWhole) openAsScene(scene, reading);
+  else if (failure?.option === 'vehicle') await setVehicleFrom(file);
   else if (scene || (failure.option && failure.option !== 'map')) preview();
   else if (reading.dropped?.hasGeofence && reading.choices.layer?.values.length === 1) {
     const action = { label: 'Add its geofence to this scene', run: () => showZonesDialog(file, crs) };
