@@ -33,7 +33,7 @@ export interface Part {
 
 /** A cusp where the zones leave too little room for a whole tail. */
 export interface TightCusp extends Point {
-  /** The index of the waypoint that the car has last left. */
+  /** The index of the waypoint that the car has last reached. */
   after: number;
 }
 
@@ -51,12 +51,12 @@ export function nav2Parts(route: Route): Nav2Route {
 
   const parts = runsOf(route).flatMap((run, index, runs) => {
     const last = run.at(-1) as Piece;
-    const isCusp = index < runs.length - 1;
-    const wanted = (goalTolerance + (isCusp ? OVERRUN : 0)) * metre;
+    const next = runs.at(index + 1)?.[0];
+    const wanted = (goalTolerance + (next ? OVERRUN : 0)) * metre;
     const room = space ? roomForTail(space, last, wanted, result) : wanted;
     const path = tailAfter(last, room, result);
-    if (isCusp && room < wanted)
-      tightCusps.push({ x: path.start.x, y: path.start.y, after: result.legs[last.legIndex].from });
+    if (next && room < wanted)
+      tightCusps.push({ x: path.start.x, y: path.start.y, after: result.legs[next.legIndex].from });
 
     const samples = samplesByRun[index];
     const beyond = room < SHORTEST_TAIL * metre ? [] : posesOfTail(path, step).map(toPoseDeg);

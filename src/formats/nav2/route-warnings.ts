@@ -39,11 +39,13 @@ function marginAdvice({ scene }: Route): Note[] {
     option: 'radius',
   };
   if (margins.clearance === undefined) return [onRadius];
-  const robot = body
-    ? `To keep your robot's body ${clearance > 0 ? `${length(clearance)} from` : 'off'} the zones`
-    : `If your robot's radius is ${length(clearance)}`;
-  const message = `Nav2 cuts corners. ${robot}, plan with a clearance of ${length(margins.clearance)}.`;
-  return [onRadius, { message, option: 'clearance' }];
+  const plan = `plan with a clearance of ${length(margins.clearance)}`;
+  const ofBody = `To keep your robot's body ${clearance > 0 ? `${length(clearance)} from` : 'off'} the zones, ${plan}.`;
+  const ofDisk =
+    clearance > 0
+      ? `If your robot's radius is ${length(clearance)}, ${plan}.`
+      : `The route may touch the zones, so ${plan} more than your robot's radius.`;
+  return [onRadius, { message: `Nav2 cuts corners. ${body ? ofBody : ofDisk}`, option: 'clearance' }];
 }
 
 function tooLittleRoom({ goalTolerance }: Route, cusps: TightCusp[]): Note | undefined {

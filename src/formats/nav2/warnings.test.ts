@@ -41,6 +41,10 @@ test('with a body, the advice on clearance speaks of it', async () => {
   );
 });
 
+test('without a clearance, the advice does not take the robot for a point', async () => {
+  expect((await told('nav2', { ...lane, obstacles }))[2]).toMatch(/0.1 m more than your robot's radius/);
+});
+
 test('a coarse step is warned of, as in a single path', async () => {
   expect((await told('nav2', lane, { step: 2 }))[0]).toMatch(/up to 2 m apart.*\[step\]/);
 });

@@ -26,17 +26,16 @@ export function ScriptOffer() {
   return (
     <div className="export-caution export-script">
       <p>
-        A short Python script sends the parts. Such routes have been driven in simulation, and never on a real
-        vehicle.
+        The script send_parts.py sends the parts. Such routes have been driven in simulation, but never on a
+        real vehicle.
       </p>
       <Button
-        label="Copy the script"
+        label={isCopied ? 'Copied' : 'Copy the script'}
         icon={isCopied ? Check : Copy}
         showsLabel
         className="small outlined"
         onClick={() => setIsCopied(copyText(SEND_PARTS))}
       />
-      <output className="muted">{isCopied && 'Copied. Save it as send_parts.py.'}</output>
     </div>
   );
 }
