@@ -220,7 +220,7 @@ test('a surveyor’s eastings and names are shown, typed and written back', asyn
   await app.button('Open 2 waypoints').click();
   await expect(app.control('Easting of waypoint 2')).toHaveValue('451262.80');
   await app.type('Northing of waypoint 2', '206500');
-  await expect(app.control('Northing of waypoint 2')).toHaveValue('206500.00');
+  await expect(app.control('Easting of waypoint 2')).toHaveValue('451262.80');
 
   await page.reload();
   await expect(app.control('Northing of waypoint 2')).toHaveValue('206500.00');

@@ -4,7 +4,7 @@ import type { Waypoint } from '../../scene/scene.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { editSelected } from '../editing/edit.ts';
-import { formatPlace, useChosenAxes, useGlobe } from '../editing/globe.ts';
+import { useChosenAxes, useGlobe } from '../editing/globe.ts';
 import { type HeadingKind, headingKindOf, toHeadingKind } from '../editing/heading-kinds.ts';
 import { useCalmScene } from '../solving/calm-stores.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
@@ -88,8 +88,8 @@ function describeGears({ gears: [arriving, leaving] }: Passage): string[] {
 function Facts({ index, waypoint }: { index: number; waypoint: Waypoint }) {
   const passage = usePassages().at(index);
   const unit = useScene((scene) => scene.unit);
-  const earth = useGlobe((globe) => globe.earth);
-  const place = earth?.valuesAt(waypoint);
+  const { earth, placeAt } = useGlobe();
+  const place = placeAt?.(waypoint);
   const isProvisional = useIsProvisional();
   const axes = useChosenAxes();
   const leg = passage?.leg
@@ -102,7 +102,7 @@ function Facts({ index, waypoint }: { index: number; waypoint: Waypoint }) {
       </p>
       {place && (
         <p>
-          {formatPlace(place)}
+          {place}
           {passage && !axes && ` · compass bearing ${drivenDeg(passage, earth)}`}
         </p>
       )}

@@ -1,8 +1,7 @@
 import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { Origin } from '../../scene/scene.ts';
-import type { Axes, Axis } from '../measures/axes.ts';
-import { earthAxes } from '../measures/axes.ts';
+import { type Axes, type Axis, axesOf, earthAxes } from '../measures/axes.ts';
 import { flipCompass } from '../measures/compass.ts';
 import { toPlane } from '../measures/earth.ts';
 import { rounded } from '../measures/units.ts';
@@ -23,7 +22,7 @@ export function gridAxes(grid: LocalGrid, origin: Origin): Axes | undefined {
     title: title + code,
     limit: LIMITS.maxCoordinate,
   });
-  return {
+  return axesOf({
     pair: grid.isHalfTurned
       ? [axis('Westing', 'x'), axis('Southing', 'y')]
       : [axis('Easting', 'easting'), axis('Northing', 'northing')],
@@ -35,5 +34,5 @@ export function gridAxes(grid: LocalGrid, origin: Origin): Axes | undefined {
     pointAt: ([x, y]) => toPlane(origin, grid.toEarth({ x, y })),
     flipAt: (point, degrees) =>
       rounded(flipCompass(degrees - (northAt(grid, inGrid(point), origin).turnDeg || 0)), 5) % 360,
-  };
+  });
 }

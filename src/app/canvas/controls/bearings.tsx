@@ -2,7 +2,7 @@ import { clamp } from '../../../common/clamp.ts';
 import { withUnit } from '../../../common/format-number.ts';
 import { northArrowShapes, scaleBarShapes } from '../../../drawing/grid-shapes.ts';
 import { toWorld } from '../../../drawing/view.ts';
-import { formatPlace, useChosenAxes, useGlobe } from '../../editing/globe.ts';
+import { useChosenAxes, useGlobe } from '../../editing/globe.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
@@ -39,17 +39,17 @@ function PointerPosition({ unit }: { unit?: string }) {
   const isDragging = usePointer((state) => state.isDragging);
   const pixel = useMouse((state) => state.pixel);
   const view = useView();
-  const { earth, grid } = useGlobe();
+  const { placeAt, grid } = useGlobe();
   const isInGrid = useChosenAxes() === grid;
   if (!pixel || isDragging) return null;
   const point = toWorld(view, pixel);
   const decimals = clamp(Math.ceil(Math.log10(view.scale)), 0, 20);
-  const place = earth?.valuesAt(point);
+  const place = placeAt?.(point);
   const inGrid = isInGrid && grid?.valuesAt(point);
   const pair = (inGrid || [point.x, point.y]).map((value) => value.toFixed(decimals)).join(', ');
   return (
     <output className="pointer-position" aria-label="Pointer position" aria-live="off">
-      {place && <span>{formatPlace(place)}</span>}
+      {place && <span>{place}</span>}
       <span>{inGrid ? pair : withUnit(pair, unit)}</span>
     </output>
   );

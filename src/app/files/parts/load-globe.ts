@@ -15,12 +15,20 @@ export async function loadGlobe(): Promise<void> {
   const { origin } = currentScene();
   if (!origin) return;
   const crs = gridOfOpenScene.get();
-  const globe = { earth: earthAxes(origin), crs };
+  const earth = earthAxes(origin);
+  const globe: Globe = {
+    earth,
+    crs,
+    placeAt: (point) => earth.valuesAt(point)?.map(withHemisphere).join(', '),
+  };
   useGlobe.setState(globe, true);
   if (!crs) return;
   const found = await gridOf(crs, origin);
   if (useGlobe.getState() === globe) useGlobe.setState(found);
 }
+
+const withHemisphere = (degrees: number, axis: number): string =>
+  `${Math.abs(degrees).toFixed(6)}° ${['NS', 'EW'][axis][Number(degrees < 0)]}`;
 
 async function gridOf(crs: string, origin: Origin): Promise<Globe> {
   try {
