@@ -10,7 +10,7 @@ const lane: Scene = { turningRadius: 2, waypoints: stops([0, 0, 0], [8, 0, 0]) }
 const obstacles = [{ circle: { x: 4, y: 30, radius: 1 } }];
 
 async function told(format: ExportFormat, scene: Scene, options = {}) {
-  const { warnings } = await writeRoute(format, scene, await solve(scene), options);
+  const { warnings } = await writeRoute(format, scene, await solve({ ...scene, obstacles: [] }), options);
   return warnings.map(({ message, option }) => (option ? `${message} [${option}]` : message));
 }
 
