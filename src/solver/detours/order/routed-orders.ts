@@ -5,7 +5,7 @@ import type { Steps } from '../../model/steps.ts';
 import { CourseSolver, ROUTER_WORK_PER_BOUND } from '../gates/course-solver.ts';
 import type { Legs } from '../gates/legs.ts';
 import type { Progress } from '../gates/progress.ts';
-import { firstRouter } from './initial-order.ts';
+import { firstRouter } from '../route/first-router.ts';
 import { keyOf } from './shortlist.ts';
 
 /** About what it takes to set up a leg, in bounds worked out. */

@@ -1,3 +1,4 @@
+import { forwardOnlyCar } from '../../../cars/car-of.ts';
 import type { Car } from '../../../cars/seam/car.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
 import { Geodesic, type GeodesicPath } from '../../../zones/geodesic.ts';
@@ -22,19 +23,30 @@ export class Detours {
   readonly stops: Stop[];
   /** Whether some course has a route. */
   hasRoute = false;
-  readonly #geodesics = new Map<number, Geodesic>();
-  readonly #ways = new Map<number, GeodesicPath>();
+  readonly #waypoints: Stop[];
+  readonly #geodesics: Map<number, Geodesic>;
+  readonly #ways: Map<number, GeodesicPath>;
   readonly #legs = new Map<number, ClearPath>();
-  readonly #widerGraphs = new Map<number, TangentGraph>();
+  readonly #widerGraphs: Map<number, TangentGraph>;
+  #forwardOnly?: Detours;
 
-  /** `waypoints` are in the scene's coordinates, as listed. */
-  constructor(space: FreeSpace, car: Car, waypoints: Stop[]) {
+  /** `waypoints` are in the scene's coordinates, as listed. The geodesics of `other`, for another car, are shared. */
+  constructor(space: FreeSpace, car: Car, waypoints: Stop[], other?: Detours) {
     this.space = space;
-    this.graph = new TangentGraph(space);
+    this.graph = other?.graph ?? new TangentGraph(space);
     this.planner = new LocalPlanner(space, car);
     this.disk = widestDisk(space);
     this.stops = waypoints.map((stop) => withFreeHeadings(space, { ...stop, ...space.toLocal(stop) }));
-    this.#widerGraphs.set(0, this.graph);
+    this.#waypoints = waypoints;
+    this.#geodesics = other ? other.#geodesics : new Map();
+    this.#ways = other ? other.#ways : new Map();
+    this.#widerGraphs = other ? other.#widerGraphs : new Map([[0, this.graph]]);
+  }
+
+  /** The same for a car that never reverses. Any car can drive its routes. */
+  get forwardOnly(): Detours {
+    this.#forwardOnly ??= new Detours(this.space, forwardOnlyCar(), this.#waypoints, this);
+    return this.#forwardOnly;
   }
 
   geodesicFrom(waypoint: number): Geodesic {

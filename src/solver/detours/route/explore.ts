@@ -9,8 +9,10 @@ import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
+import { posesInExactGaps } from './exact-gaps.ts';
 import { guideAlong, layGuide } from './guide.ts';
-import { hasManyPieces } from './links/pieces.ts';
+import type { LocalPlanner } from './links/local-planner.ts';
+import { type ClearPath, hasManyPieces, turnedRound } from './links/pieces.ts';
 import type { PartialRoute, Span } from './partial-route.ts';
 import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
@@ -20,18 +22,26 @@ import { headingsAlongRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid } from './roadmap/subproblem.ts';
+import { joinTrees, treesFor } from './tight/join-trees.ts';
 
-/** The poses to scatter on each leg, and how many legs before the missing one are driven anew. */
-export type Round = [poses: number, legsBack: number];
+/** Trees that grow from both ends of the missing leg: the scale of their cells, and the planner's work for them. */
+interface Trees {
+  stride: number;
+  work: number;
+}
+
+/** The poses to scatter on each leg, how many legs before the missing one are driven anew, and the trees to try next. */
+export type Round = [poses: number, legsBack: number, trees?: Trees];
 
 export const QUICK_ROUNDS: Round[] = [
-  [20, 0],
+  [20, 0, { stride: 3, work: 400_000 }],
   [30, 1],
   [80, 1],
   [150, 2],
 ];
 export const SLOW_ROUNDS: Round[] = [
   [300, 1],
+  [60, 0, { stride: 1, work: 600_000 }],
   [150, 6],
   [300, 3],
   [900, 1],
@@ -68,7 +78,7 @@ export function* explore(
 ): Steps<boolean> {
   const { planner } = detours;
   const closes = partial.course.closed && missing === partial.legs.length - 1;
-  for (const [poses, back] of rounds) {
+  for (const [poses, back, trees] of rounds) {
     const span = partial.span(Math.max(0, missing - back), closes ? missing + back : missing);
     const subproblem = partial.sectionOf(span);
     const headingsAt = (index: number): number[] => {
@@ -76,6 +86,8 @@ export function* explore(
       const grid = [
         ...headingGrid(stop, spacingAt(stop, poses), random()),
         ...headingsAlongRim(planner.space, stop),
+        // So a wedge that is widened loses no route.
+        stop.centre,
       ];
       const place = (span.first + index) % partial.stops.length;
       const fit = grid.filter((theta) =>
@@ -96,12 +108,30 @@ export function* explore(
       yield;
     }
     yield* furnish(detours, partial, span, roadmap, poses, random);
-    const legs = yield* cheapestLegs(planner, roadmap, { haste: HASTE });
+    let legs = yield* cheapestLegs(planner, roadmap, { haste: HASTE });
+    if (trees && planner.car.vehicle.forwardOnly) legs ??= yield* grownLeg(planner, roadmap, trees, random);
     if (!legs) continue;
     partial.put(span, legs);
     return true;
   }
   return false;
+}
+
+/** Scattered poses stay near the shortest way. Trees follow a lane to its end, or right round a loop. */
+function* grownLeg(
+  planner: LocalPlanner,
+  { subproblem, stops }: Roadmap,
+  { stride, work }: Trees,
+  random: Random,
+): Steps<ClearPath[] | undefined> {
+  const trees = treesFor(planner, subproblem, stops, [], random, stride);
+  const leg = yield* joinTrees(planner, { trees, work, isHasty: true }, random);
+  if (!leg) return undefined;
+  // Their moves wander, so links cut across from the middle of each.
+  const roadmap = new Roadmap(subproblem);
+  const marks = marksOf(planner.space, leg, 0, () => 1 / 2);
+  layLeg(roadmap, 0, leg, marks, ({ pose }) => roadmap.addLayer(0, [pose])[0]);
+  return (yield* cheapestLegs(planner, roadmap)) ?? [leg];
 }
 
 function* furnish(
@@ -118,6 +148,10 @@ function* furnish(
     const way = yield* detours.wayBetween(...partial.endsOf(leg));
     const guide = guideAlong(way, from, to);
     layGuide(space, roadmap, index, guide, !planner.car.vehicle.forwardOnly);
+    for (const pose of posesInExactGaps(space, way)) {
+      roadmap.addLoose(index, pose);
+      if (!planner.car.vehicle.forwardOnly) roadmap.addLoose(index, turnedRound(pose));
+    }
     const known = partial.legs[leg];
     if (known && admits(from, known.start) && admits(to, known.end)) {
       const marks = hasManyPieces(known) ? [] : marksOf(space, known, MARKS_WITHIN);

@@ -3,6 +3,7 @@ import type { Pose } from '../../../geometry/path.ts';
 import type { LocalPlanner } from './links/local-planner.ts';
 import { driven } from './links/pieces.ts';
 import type { PartialRoute } from './partial-route.ts';
+import { headingsAlongRim } from './roadmap/rim-poses.ts';
 import { headingGrid } from './roadmap/subproblem.ts';
 
 /** A car that gets this far from a pose, in turning radii, is taken to be out of trouble. */
@@ -35,8 +36,9 @@ export function isCramped(
   stop: number,
   reach: number,
 ): boolean {
-  return !headingGrid(partial.stops[stop], HEADING_SPACING, 1 / 2).some((theta) =>
-    isPassable(planner, partial, stop, theta, reach),
+  const wedge = partial.stops[stop];
+  return ![...headingGrid(wedge, HEADING_SPACING, 1 / 2), ...headingsAlongRim(planner.space, wedge)].some(
+    (theta) => isPassable(planner, partial, stop, theta, reach),
   );
 }
 

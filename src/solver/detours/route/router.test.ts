@@ -67,8 +67,10 @@ it('turns round in a corridor a fiftieth of a radius wide, and from against its 
 it.each([{}, { forwardOnly: true }])(
   'passes a gate that is exactly as wide as the disk, with %j',
   (vehicle) => {
-    const scene = obstacleScene('narrow-gate', { clearance: 1.3, ...vehicle });
-    checkRouting(scene, improveBy(firstRouting(scene), 5000));
+    for (const turningRadius of [3, 5]) {
+      const scene = obstacleScene('narrow-gate', { clearance: 1.3, turningRadius, ...vehicle });
+      checkRouting(scene, improveBy(firstRouting(scene), 5000));
+    }
   },
 );
 

@@ -10,7 +10,7 @@ import { findLeg } from './first-route.ts';
 import { excerptOf } from './improve/excerpt.ts';
 import { polished } from './improve/polish.ts';
 import type { Neighbourhood } from './improve/rival-roadmaps.ts';
-import { regrown, rivalled, shaken, shakenRound } from './improve/rivals.ts';
+import { bestOf, regrown, rivalled, shaken, shakenRound } from './improve/rivals.ts';
 import { Scheduler } from './improve/scheduler.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
@@ -124,6 +124,27 @@ export class Router {
       this.#takeRival(span, neighbourhood, yield* rivalled(neighbourhood, hints));
       yield;
     }
+  }
+
+  /** Takes another router's route along the same course, whatever it costs. */
+  adopt(other: Router): void {
+    this.#take(this.#partial.whole, other.#partial.legsOf(this.#partial.whole));
+    this.#detours.hasRoute = true;
+  }
+
+  /** Takes the parts of another router's route that are cheaper. This car must be able to drive it. */
+  *offerRoute(other: Router): Steps {
+    const { whole } = this.#partial;
+    const present = this.#neighbourhoodOf(whole);
+    let rival = other.#partial.legsOf(whole);
+    // A closed route may have another heading at home, which no splice can change.
+    if (other.route.cost < this.route.cost) {
+      this.#takeRival(whole, present, rival);
+      rival = [...present.legs];
+    }
+    const neighbourhood = this.#neighbourhoodOf(whole);
+    if ([...neighbourhood.legs, ...rival].some(hasManyPieces)) return;
+    this.#takeRival(whole, neighbourhood, yield* bestOf(neighbourhood, rival));
   }
 
   #neighbourhoodOf(span: Span): Neighbourhood {

@@ -14,6 +14,7 @@ import { pointOnRim, poseOnRim, slidAlong } from '../roadmap/rim-poses.ts';
 import { Roadmap, type RoadNode } from '../roadmap/roadmap.ts';
 import type { Random } from '../roadmap/scatter.ts';
 import { gainOf, type Subproblem } from '../roadmap/subproblem.ts';
+import { straightHeading } from './straighten.ts';
 
 /** A smaller gain is rounding. */
 export const LEAST_GAIN = 1e-10;
@@ -58,6 +59,11 @@ export function* polished(
     for (const turn of TURNS) {
       roadmap.atStop(index, nearestAllowed(stop, theta + turn * step * (LEAST_TURN + random())));
     }
+    const straightened = [
+      ...straightHeading(stop, legs[index]?.pieces ?? [], -1),
+      ...straightHeading(stop, legs[index - 1]?.pieces.toReversed() ?? [], 1),
+    ];
+    for (const heading of straightened) roadmap.atStop(index, nearestAllowed(stop, heading));
   });
   const asksCar = planner.car.vehicle.reverseFactor > 1 && random() < CHANCE_OF_CAR;
   const found = yield* cheapestLegs(planner, roadmap, { limit, asksCar });

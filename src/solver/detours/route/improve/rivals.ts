@@ -120,7 +120,7 @@ function* trained(
 }
 
 /** Cheaper legs made of parts of the present ones and the rival's, each facing either way, if there are any. */
-function* bestOf(
+export function* bestOf(
   { planner, subproblem, legs }: Neighbourhood,
   rival: ClearPath[],
 ): Steps<ClearPath[] | undefined> {

@@ -6,7 +6,7 @@
 import { counterClockwise, FULL_TURN, QUARTER_TURN, wrap } from '../../../../geometry/angles.ts';
 import { acuteAngle, direction } from '../../../../geometry/fast-trig.ts';
 import { arcIndex, Milestone } from './milestone.ts';
-import { type CostWeights, NOISE } from './pieces.ts';
+import { type CostWeights, NOISE, priceOfPiece } from './pieces.ts';
 
 /** A candidate is a side and a run for each of five moves: the first arc, the core, and the last arc. */
 export const MOVES = 10;
@@ -195,7 +195,7 @@ export class Candidates {
   }
 
   #keepIfCheap(at: number): void {
-    const { reverse, cusp, piece } = this.#prices;
+    const { reverse, cusp } = this.#prices;
     let cost = 0;
     let previous = this.#gear;
     for (let index = at + 1; index < at + MOVES; index += 2) {
@@ -204,7 +204,7 @@ export class Candidates {
         this.moves[index] = 0;
         continue;
       }
-      cost += piece + (run > 0 ? run : -run * reverse) + (run * previous < 0 ? cusp : 0);
+      cost += priceOfPiece(run) + (run > 0 ? run : -run * reverse) + (run * previous < 0 ? cusp : 0);
       previous = run > 0 ? 1 : -1;
     }
     if (cost < this.#limit) this.costs[this.count++] = cost;

@@ -24,6 +24,9 @@ export const FREE = 0;
 export const NOISE = 1e-12;
 /** In turning radii: the least that the router pays for a unit in reverse beyond one forward, a cusp, and a piece. */
 const TRIFLE = { reverse: 1e-6, cusp: 0.002, piece: 1e-5 };
+/** No vehicle can steer a piece under so many turning radii. It costs so much more, and so stays only where it must. */
+const SLIVER = 0.002;
+const SLIVER_PRICE = 0.003;
 /** Linking each piece of a longer leg with the others would take seconds. */
 const MANY_PIECES = 500;
 
@@ -32,7 +35,6 @@ export interface CostWeights {
   /** Of one unit in reverse: infinite for a car that cannot. */
   reverse: number;
   cusp: number;
-  piece: number;
 }
 
 /**
@@ -43,15 +45,19 @@ export function pricesOf({ reverseFactor, cuspCost, forwardOnly }: Required<Vehi
   return {
     reverse: forwardOnly ? Number.POSITIVE_INFINITY : Math.max(reverseFactor, 1 + TRIFLE.reverse),
     cusp: forwardOnly ? 0 : Math.max(cuspCost, TRIFLE.cusp),
-    piece: TRIFLE.piece,
   };
 }
+
+/** What a piece costs beside its length. */
+export const priceOfPiece = (run: number): number =>
+  TRIFLE.piece + (Math.abs(run) < SLIVER ? SLIVER_PRICE : 0);
 
 export function priceOf(pieces: readonly Primitive[], prices: CostWeights, gearBefore: number): number {
   let price = 0;
   let previous = gearBefore;
   for (const { run } of pieces) {
-    price += prices.piece + (run > 0 ? run : -run * prices.reverse) + (run * previous < 0 ? prices.cusp : 0);
+    price +=
+      priceOfPiece(run) + (run > 0 ? run : -run * prices.reverse) + (run * previous < 0 ? prices.cusp : 0);
     previous = run;
   }
   return price;

@@ -18,6 +18,8 @@ const SPARE = 1;
 const AFTERMATH = 0.5;
 /** A tree that has come to an end this often is shut in for good. */
 const MOST_PLANTINGS = 20;
+/** In haste, its cells are halved no more often than this. */
+const FINEST_IN_HASTE = 2;
 /** About a millisecond. */
 const WORK_PER_STEP = 1500;
 
@@ -29,6 +31,8 @@ export interface Joining {
   work: number;
   /** Only a leg that costs less is of use. */
   limit?: number;
+  /** With this, the first leg will do, and a tree gives up once it is nearly shut in. */
+  isHasty?: boolean;
 }
 
 /** A tree at each end of a leg, with the poses that it may start from and the compass to them, if any. */
@@ -38,17 +42,26 @@ export function treesFor(
   [starts, ends]: Pose[][],
   [toStart, toEnd]: Compass[],
   random: Random,
+  stride?: number,
 ): [Tree, Tree] {
   return [
-    new Tree(planner, { roots: starts, sense: 1, gear: gearBefore, goals: ends, compass: toEnd }, random),
-    new Tree(planner, { roots: ends, sense: -1, gear: gearAfter, goals: starts, compass: toStart }, random),
+    new Tree(
+      planner,
+      { roots: starts, sense: 1, gear: gearBefore, goals: ends, compass: toEnd, stride },
+      random,
+    ),
+    new Tree(
+      planner,
+      { roots: ends, sense: -1, gear: gearAfter, goals: starts, compass: toStart, stride },
+      random,
+    ),
   ];
 }
 
 /** Grows trees until a link joins them, or the work is spent. */
 export function* joinTrees(
   planner: LocalPlanner,
-  { trees, growing = trees, work, limit = Number.POSITIVE_INFINITY }: Joining,
+  { trees, growing = trees, work, limit = Number.POSITIVE_INFINITY, isHasty }: Joining,
   random: Random,
 ): Steps<ClearPath | undefined> {
   const { prices, car } = planner;
@@ -76,6 +89,7 @@ export function* joinTrees(
     const tree = growing[turn % growing.length];
     const other = trees[tree.sense > 0 ? 1 : 0];
     const branch = yield* tree.grow(least);
+    if (isHasty && (best || !branch || tree.grid > FINEST_IN_HASTE)) break;
     if (!branch) {
       if (best || ++plantings === MOST_PLANTINGS) break;
       tree.replant();

@@ -54,6 +54,8 @@ export interface Planting {
   gear: number;
   goals: Pose[];
   compass?: Compass;
+  /** Places and straights are scaled up so many times more, to cover much ground. */
+  stride?: number;
 }
 
 export const scaleOf = ({ space }: LocalPlanner): number => Math.max(1, space.footprint?.reach ?? 0);
@@ -71,17 +73,26 @@ export class Tree {
   readonly #byCell = new Map<number, Branch[]>();
   #frontier: Frontier<Bud>;
 
-  constructor(planner: LocalPlanner, { roots, sense, gear, goals, compass }: Planting, random: Random) {
+  constructor(
+    planner: LocalPlanner,
+    { roots, sense, gear, goals, compass, stride = 1 }: Planting,
+    random: Random,
+  ) {
     this.sense = sense;
     this.roots = roots.map(
       ({ x, y, theta }) => new Branch({ x, y, theta, parent: undefined, side: 0, run: 0, cost: 0, gear }),
     );
     this.#planner = planner;
     this.#random = random;
-    this.#scale = scaleOf(planner);
+    this.#scale = stride * scaleOf(planner);
     this.#goals = goals.map((goal) => new Milestone(goal));
     this.#compass = compass;
     this.#frontier = this.replant();
+  }
+
+  /** How many times it has halved its cells to get on. */
+  get grid(): number {
+    return this.#frontier.grid;
   }
 
   /** Starts again from the roots, with other random moves. What has grown can still be linked to. */
