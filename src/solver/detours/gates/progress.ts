@@ -26,11 +26,6 @@ const PACE = [
 /** Work counts for less in a long route, which needs as much for each leg. */
 const LEGS_OF_SHORT_ROUTE = 60;
 
-const GAP_STAYS_OPEN = stalled(
-  'zones',
-  'The gap has nearly stopped closing, as it does where the car must shunt close to a zone, so the search has ended. The route keeps its clearance, and the gap shown is proved.',
-);
-
 /** Keeps the standing up to date among zones, and decides when the search is over. */
 export class Progress {
   /** No cell is made finer than to lose this much. */
@@ -93,8 +88,8 @@ export class Progress {
     if (picture.cost <= solver.bound.cost) this.#standing.plan.relaxation = picture;
   }
 
-  /** How the search ends after so much work, if it should. */
-  endingAt(work: number): Ending | undefined {
+  /** How the search ends after so much work, if it should. `cause` tells why the gap is open. */
+  endingAt(work: number, cause: () => string): Ending | undefined {
     const { course, route } = this.#standing.plan;
     if (isWithinGap(route.cost, this.bound, this.#gap)) return { status: 'solved' };
     if (this.#legs.size > ENTRY_BUDGET) return OUT_OF_TABLES;
@@ -103,11 +98,15 @@ export class Progress {
     if (work > GROWTH_PER_NOTE * (this.#history.at(-1)?.work ?? 0)) this.#history.push({ work, gap });
     const effort = work / Math.max(1, course.stops.length / LEGS_OF_SHORT_ROUTE);
     const pace = PACE.findLast((stage) => effort >= stage.work);
-    return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? this.exhausted : undefined;
+    return earlier && pace && gap > (1 - pace.gain) * earlier.gap ? this.exhausted(cause()) : undefined;
   }
 
   /** How it ends when there is little left to gain. With k, no gap was asked for. */
-  get exhausted(): Ending {
-    return 'k' in this.#setting ? { status: 'solved' } : GAP_STAYS_OPEN;
+  exhausted(cause: string): Ending {
+    if ('k' in this.#setting) return { status: 'solved' };
+    return stalled(
+      'zones',
+      `The gap has nearly stopped closing, so the search has ended. ${cause} The route keeps its clearance, and the gap shown is proved.`,
+    );
   }
 }

@@ -4,6 +4,7 @@ import type { Ending, Standing } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { CourseSolver } from '../gates/course-solver.ts';
 import type { Legs } from '../gates/legs.ts';
+import { TOO_MANY_ORDERS, UNROUTED_ORDER, widestGapOf } from '../gates/open-gap.ts';
 import type { Progress } from '../gates/progress.ts';
 import { geodesicsOf, raisingBy } from './detour-bounds.ts';
 import { MasterProblem } from './master-problem.ts';
@@ -42,6 +43,8 @@ export class OrderSearch {
   readonly #terms: OrderSearchTerms;
   readonly #orders: RoutedOrders;
   #master?: MasterProblem;
+  /** The candidate that holds the bound down, unless the master problem does. */
+  #lowest?: Course;
   #k = FIRST_K;
   #patience = FIRST_PATIENCE;
   #masterWork = 0;
@@ -63,7 +66,7 @@ export class OrderSearch {
     try {
       for (let ending: Ending | undefined; ; ending = yield* this.#step(detourBounds)) {
         const { leader, work } = this.#orders;
-        ending = progress.endingAt(work + this.#masterWork) ?? ending;
+        ending = progress.endingAt(work + this.#masterWork, () => this.#cause()) ?? ending;
         if (leader) yield* progress.redraw(leader, ending ? undefined : work);
         if (ending) return ending;
       }
@@ -78,6 +81,7 @@ export class OrderSearch {
     const master = this.#master ?? this.#restartMaster(detourBounds);
     const ranked = yield* this.#rank(master.candidates);
     progress.raiseBound(Math.min(master.bound, ranked[0]?.bound ?? master.bound));
+    this.#lowest = ranked[0]?.bound <= master.bound ? ranked[0].course : undefined;
     if (master.ending) standing.phase = 'proving-order';
 
     const open = ranked.filter(({ course, bound }) => bound < progress.target && !orders.isHopeless(course));
@@ -91,16 +95,23 @@ export class OrderSearch {
       this.#sideWork += orders.work - before;
     } else if (isLowest || isDue) {
       const canGain = yield* this.#workOn(open[0].course);
-      if (!canGain && isLowest && master.ending) return progress.exhausted;
+      if (!canGain && isLowest && master.ending) return progress.exhausted(this.#cause());
     } else if (master.ending?.status === 'stalled') {
       return master.ending;
     } else if (master.bound >= progress.target) {
-      return progress.exhausted;
+      return progress.exhausted(this.#cause());
     } else {
       this.#k = Math.min(2 * this.#k, finestK(listed.stops.length));
       this.#restartMaster(detourBounds);
     }
     return undefined;
+  }
+
+  #cause(): string {
+    const [orders, lowest] = [this.#orders, this.#lowest];
+    const solver = lowest && orders.solverOf(lowest);
+    if (solver) return widestGapOf(solver, solver !== orders.leader);
+    return lowest && orders.isHopeless(lowest) ? UNROUTED_ORDER : TOO_MANY_ORDERS;
   }
 
   /** The candidates with their gates' bounds, the least first. Orders share their legs, so one may have risen unseen. */
