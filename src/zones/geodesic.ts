@@ -1,5 +1,6 @@
 import { MinHeap } from '../common/min-heap.ts';
 import type { Point } from '../geometry/path.ts';
+import { leastVia, type Reach, Reached } from './reached.ts';
 import { pointOn, pointRim, type Rim, type Tangent, turnAlong } from './rim.ts';
 import type { TangentGraph } from './tangent-graph.ts';
 
@@ -17,9 +18,8 @@ export interface GeodesicPath {
 }
 
 /** A way from the source as far as the end of a tangent. */
-interface Arrival extends Point {
+interface Arrival extends Reach {
   tangent: Tangent;
-  length: number;
   previous?: Arrival;
   /** The angle along the previous rim. */
   turn: number;
@@ -27,18 +27,23 @@ interface Arrival extends Point {
 
 /** About a millisecond. */
 const WORK_PER_STEP = 600;
+/** The first band of lengths reaches this share past the straight line, and each later one so many times as far. */
+const FIRST_DETOUR = 0.03;
+const DETOUR_GROWTH = 2;
 
 /**
  * The shortest ways from one free point, in local coordinates. It is A* over the tangents, which tests one only
- * when its turn comes, and keeps what it has settled for the next target.
+ * when its turn comes, and keeps what it has settled for the next target. It takes up what it kept band by band of
+ * length, since most of that leads nowhere near any one target.
  */
 export class Geodesic {
   readonly #graph: TangentGraph;
   readonly #source: Rim;
-  readonly #settled = new Map<Rim, Arrival[]>();
-  /** Arrivals that are not settled: those that may lead to the present target, and those that wait for another. */
+  readonly #settled = new Reached<Arrival>();
+  readonly #settledOn = new Map<Rim, Arrival[]>();
+  /** Arrivals that are not settled: those in the present target's band, and those that wait for another. */
   readonly #queue = new MinHeap<Arrival>();
-  #waiting?: Arrival[];
+  readonly #waiting = new Reached<Arrival>();
   #goal?: Rim;
 
   constructor(graph: TangentGraph, source: Point) {
@@ -67,48 +72,60 @@ export class Geodesic {
       const ending = tangent && onward(arrival, tangent);
       if (ending) endings.push(ending.length, ending);
     };
-    for (const arrivals of this.#settled.values()) arrivals.forEach(offerEnding);
-    let best = this.#firstClear(endings, Number.POSITIVE_INFINITY);
-
-    const queue = this.#queue;
-    const unsettled =
-      this.#waiting?.concat(queue.drain()) ??
-      graph.tangentsFrom(this.#source).map((tangent) => arrivalBy(tangent));
-    const waiting: Arrival[] = [];
-    this.#waiting = waiting;
+    const [queue, waiting] = [this.#queue, this.#waiting];
+    const unsettled = this.#goal
+      ? queue.drain()
+      : graph.tangentsFrom(this.#source).map((tangent) => arrivalBy(tangent));
+    for (const arrival of unsettled) waiting.add(arrival);
     this.#goal = goal;
+
+    let best: Arrival | undefined;
+    /** All that is shorter is in the queue, or among the endings. */
+    let horizon = 0;
+    const limit = (): number => Math.min(horizon, best?.length ?? Number.POSITIVE_INFINITY);
     const offer = (arrival: Arrival): void => {
-      const least = arrival.length + Math.sqrt((arrival.x - target.x) ** 2 + (arrival.y - target.y) ** 2);
-      if (best && least >= best.length) waiting.push(arrival);
-      else queue.push(least, arrival);
+      const least = leastVia(arrival.x, arrival.y, arrival.length, target);
+      if (least < limit()) queue.push(least, arrival);
+      else waiting.add(arrival);
     };
-    unsettled.forEach(offer);
 
     let pauseAt = graph.work + WORK_PER_STEP;
-    while (queue.leastKey < (best?.length ?? Number.POSITIVE_INFINITY)) {
-      if (graph.work++ > pauseAt) {
-        yield;
-        if (this.#goal !== goal) return yield* this.wayTo(target);
-        pauseAt = graph.work + WORK_PER_STEP;
+    for (
+      let detour = FIRST_DETOUR;
+      horizon < (best?.length ?? Number.POSITIVE_INFINITY);
+      detour *= DETOUR_GROWTH
+    ) {
+      const low = horizon;
+      horizon = waiting.size > 0 ? (1 + detour) * direct.length : Number.POSITIVE_INFINITY;
+      this.#settled.between(target, low, limit()).forEach(offerEnding);
+      best = this.#firstClear(endings, best);
+      waiting.take(target, limit()).forEach(offer);
+      while (queue.leastKey < limit()) {
+        if (graph.work++ > pauseAt) {
+          yield;
+          if (this.#goal !== goal) return yield* this.wayTo(target);
+          pauseAt = graph.work + WORK_PER_STEP;
+        }
+        const arrival = queue.pop();
+        if (!this.#settle(arrival)) continue;
+        for (const tangent of graph.tangentsFrom(arrival.tangent.to, arrival.tangent.heading)) {
+          const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
+          if (next && !this.#isBeaten(next)) offer(next);
+        }
+        offerEnding(arrival);
+        best = this.#firstClear(endings, best);
       }
-      const arrival = queue.pop();
-      if (!this.#settle(arrival)) continue;
-      for (const tangent of graph.tangentsFrom(arrival.tangent.to, arrival.tangent.heading)) {
-        const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
-        if (next && !this.#isBeaten(next)) offer(next);
-      }
-      offerEnding(arrival);
-      best = this.#firstClear(endings, best?.length ?? Number.POSITIVE_INFINITY) ?? best;
     }
     return { length: best?.length ?? Number.POSITIVE_INFINITY, bends: bendsBefore(best) };
   }
 
-  #firstClear(endings: MinHeap<Arrival>, limit: number): Arrival | undefined {
-    while (endings.leastKey < limit) {
+  /** The shortest ending that is clear, if that beats the best so far. */
+  #firstClear(endings: MinHeap<Arrival>, best?: Arrival): Arrival | undefined {
+    while (endings.leastKey < (best?.length ?? Number.POSITIVE_INFINITY)) {
       const ending = endings.pop();
       if (this.#isClear(ending)) return ending;
     }
-    return undefined;
+    return best;
   }
 
   #isClear({ tangent, previous, turn }: Arrival): boolean {
@@ -118,15 +135,16 @@ export class Geodesic {
 
   #settle(arrival: Arrival): boolean {
     if (this.#isBeaten(arrival) || !this.#isClear(arrival)) return false;
-    const others = this.#settled.get(arrival.tangent.to);
+    const others = this.#settledOn.get(arrival.tangent.to);
     if (others) others.push(arrival);
-    else this.#settled.set(arrival.tangent.to, [arrival]);
+    else this.#settledOn.set(arrival.tangent.to, [arrival]);
+    this.#settled.add(arrival);
     return true;
   }
 
   /** Whether a settled arrival can follow the rim to the same place, and be there no later. */
   #isBeaten({ tangent: { to: rim, heading }, length }: Arrival): boolean {
-    const others = this.#settled.get(rim);
+    const others = this.#settledOn.get(rim);
     if (!others) return false;
     for (const other of others) {
       const turn = turnAlong(rim, other.tangent.heading, heading);

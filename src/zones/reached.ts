@@ -1,0 +1,63 @@
+import type { Point } from '../geometry/path.ts';
+
+/** A place, and the length of a way to it. */
+export interface Reach extends Point {
+  length: number;
+}
+
+/** The least length of a way through a place and on to a target. */
+export const leastVia = (x: number, y: number, length: number, target: Point): number =>
+  length + Math.sqrt((x - target.x) ** 2 + (y - target.y) ** 2);
+
+/** Places that a search has reached, in no order. Each new target looks through them all, so their numbers lie flat. */
+export class Reached<Item extends Reach> {
+  readonly #items: Item[] = [];
+  /** x, y and length. */
+  #numbers = new Float64Array(3 * 16);
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  add(item: Item): void {
+    const at = 3 * this.#items.length;
+    if (at === this.#numbers.length) {
+      const larger = new Float64Array(2 * at);
+      larger.set(this.#numbers);
+      this.#numbers = larger;
+    }
+    this.#numbers[at] = item.x;
+    this.#numbers[at + 1] = item.y;
+    this.#numbers[at + 2] = item.length;
+    this.#items.push(item);
+  }
+
+  /** Those whose `leastVia` is at least `low`, and under `high`. */
+  between(target: Point, low: number, high: number): Item[] {
+    return this.#indicesBetween(target, low, high).map((index) => this.#items[index]);
+  }
+
+  /** Removes those whose `leastVia` is under `high`. */
+  take(target: Point, high: number): Item[] {
+    const [items, numbers] = [this.#items, this.#numbers];
+    return this.#indicesBetween(target, 0, high).map((index) => {
+      const item = items[index];
+      const last = items.length - 1;
+      items[index] = items[last];
+      items.pop();
+      for (let part = 0; part < 3; part++) numbers[3 * index + part] = numbers[3 * last + part];
+      return item;
+    });
+  }
+
+  /** Descending, so that removing one leaves the places of the rest. */
+  #indicesBetween(target: Point, low: number, high: number): number[] {
+    const numbers = this.#numbers;
+    const indices: number[] = [];
+    for (let index = this.#items.length - 1; index >= 0; index--) {
+      const least = leastVia(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2], target);
+      if (least >= low && least < high) indices.push(index);
+    }
+    return indices;
+  }
+}
