@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { seededRandom } from '../common/random.ts';
 import { finish } from '../solver/model/steps.ts';
 import { forest, raggedWarehouse, tracedLakes } from '../testing/large-sites.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';
@@ -140,6 +141,24 @@ it('gives the same lengths when searches take turns, or are dropped', () => {
   [third, first, second].forEach((target, index) => {
     expect(lengths[index]).toBeCloseTo(new Geodesic(graph, source).distanceTo(target), 10);
   });
+});
+
+it('gives each of many targets the length of a search of its own', () => {
+  const random = seededRandom(1);
+  let bent = 0;
+  for (const scene of [raggedWarehouse(600, 1), staircases(0.3)]) {
+    const space = new FreeSpace(scene, 1);
+    const graph = new TangentGraph(space);
+    const points = Array.from({ length: 400 }, () => ({ x: 70 * random(), y: 70 * random() ** 2 }));
+    const [source, ...targets] = points.filter(({ x, y }) => space.isFree(x, y)).slice(0, 80);
+    const shared = new Geodesic(graph, source);
+    for (const target of targets) {
+      const { length, bends } = finish(new Geodesic(graph, source).wayTo(target));
+      expect(shared.distanceTo(target)).toBeCloseTo(length, 10);
+      if (bends.length > 0) bent++;
+    }
+  }
+  expect(bent).toBeGreaterThan(40);
 });
 
 it('comes back to a rim that it had to leave', () => {

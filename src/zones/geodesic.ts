@@ -108,10 +108,12 @@ export class Geodesic {
         }
         const arrival = queue.pop();
         if (!this.#settle(arrival)) continue;
-        for (const tangent of graph.tangentsFrom(arrival.tangent.to, arrival.tangent.heading)) {
+        const { to: rim, heading } = arrival.tangent;
+        for (const tangent of graph.tangentsFrom(rim, heading)) {
           const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
           if (next && !this.#isBeaten(next)) offer(next);
         }
+        this.#settled.add(arrival, rim.range + rim.radius);
         offerEnding(arrival);
         best = this.#firstClear(endings, best);
       }
@@ -138,7 +140,6 @@ export class Geodesic {
     const others = this.#settledOn.get(arrival.tangent.to);
     if (others) others.push(arrival);
     else this.#settledOn.set(arrival.tangent.to, [arrival]);
-    this.#settled.add(arrival);
     return true;
   }
 

@@ -1,5 +1,8 @@
 import type { Point } from '../geometry/path.ts';
 
+/** x, y, length and range. */
+const STRIDE = 4;
+
 /** A place, and the length of a way to it. */
 export interface Reach extends Point {
   length: number;
@@ -12,15 +15,15 @@ export const leastVia = (x: number, y: number, length: number, target: Point): n
 /** Places that a search has reached, in no order. Each new target looks through them all, so their numbers lie flat. */
 export class Reached<Item extends Reach> {
   readonly #items: Item[] = [];
-  /** x, y and length. */
-  #numbers = new Float64Array(3 * 16);
+  #numbers = new Float64Array(STRIDE * 16);
 
   get size(): number {
     return this.#items.length;
   }
 
-  add(item: Item): void {
-    const at = 3 * this.#items.length;
+  /** It is passed over for any target further from it than `range`. */
+  add(item: Item, range = Number.POSITIVE_INFINITY): void {
+    const at = STRIDE * this.#items.length;
     if (at === this.#numbers.length) {
       const larger = new Float64Array(2 * at);
       larger.set(this.#numbers);
@@ -29,6 +32,7 @@ export class Reached<Item extends Reach> {
     this.#numbers[at] = item.x;
     this.#numbers[at + 1] = item.y;
     this.#numbers[at + 2] = item.length;
+    this.#numbers[at + 3] = range;
     this.#items.push(item);
   }
 
@@ -45,7 +49,8 @@ export class Reached<Item extends Reach> {
       const last = items.length - 1;
       items[index] = items[last];
       items.pop();
-      for (let part = 0; part < 3; part++) numbers[3 * index + part] = numbers[3 * last + part];
+      for (let part = 0; part < STRIDE; part++)
+        numbers[STRIDE * index + part] = numbers[STRIDE * last + part];
       return item;
     });
   }
@@ -55,8 +60,9 @@ export class Reached<Item extends Reach> {
     const numbers = this.#numbers;
     const indices: number[] = [];
     for (let index = this.#items.length - 1; index >= 0; index--) {
-      const least = leastVia(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2], target);
-      if (least >= low && least < high) indices.push(index);
+      const at = STRIDE * index;
+      const least = leastVia(numbers[at], numbers[at + 1], numbers[at + 2], target);
+      if (least >= low && least < high && least <= numbers[at + 2] + numbers[at + 3]) indices.push(index);
     }
     return indices;
   }

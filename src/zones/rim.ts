@@ -16,6 +16,8 @@ export interface Rim extends Point {
   /** The straights that leave it, once they have been looked for: those from the place `searchedFrom` to its end. */
   tangents?: Tangent[];
   searchedFrom: number;
+  /** No clear straight from those places gets further from the centre. */
+  range: number;
   /** Whether the whole rim is clear of other capsules, once that has been tested. */
   isClear?: boolean;
 }
@@ -42,6 +44,7 @@ export function pointRim({ x, y }: Point): Rim {
     span: FULL_TURN,
     tangents: undefined,
     searchedFrom: 0,
+    range: 0,
     isClear: true,
   };
 }
@@ -60,6 +63,7 @@ export function rimAt(values: Float64Array, at: number, side: number, margin: nu
     span: FULL_TURN,
     tangents: undefined,
     searchedFrom: 0,
+    range: 0,
     isClear: undefined,
   };
   if (x === values[at + BX] && y === values[at + BY]) return rim;

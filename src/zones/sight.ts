@@ -13,14 +13,15 @@ import { LEEWAY, placeOn, type Rim } from './rim.ts';
 
 /**
  * Visits each capsule that may be in sight, by where it starts in `values`, with the places on the rim that nothing
- * nearer has shaded. A straight is blocked within `margin` of a capsule's keep.
+ * nearer has shaded. A straight is blocked within `margin` of a capsule's keep. Returns a distance from the rim's
+ * centre within which every straight is blocked, or ∞.
  */
 export function lookFrom(
   tree: CapsuleTree,
   rim: Rim,
   margin: number,
   visit: (at: number, openings: Openings) => void,
-): void {
+): number {
   const { values, after, capsuleAt } = tree;
   const fan = new Fan(tree, rim, margin);
   // A node is queued by its near side. A capsule's shade is queued by its far side, as the complement of `at`.
@@ -30,7 +31,9 @@ export function lookFrom(
     if (distance < Number.POSITIVE_INFINITY) queue.push(distance, node);
   };
   if (after.length > 0) offer(0);
+  let range = 0;
   while (queue.size > 0 && !fan.openings.isEmpty) {
+    range = Math.max(range, queue.leastKey);
     const node = queue.pop();
     if (node < 0) castShade(fan.openings, rim, values, ~node, margin);
     if (node < 0 || fan.isShaded(node)) continue;
@@ -45,6 +48,7 @@ export function lookFrom(
     queue.push(Math.sqrt(Math.max(toA, toB)) + values[at + KEEP] + Math.max(0, margin), ~at);
     visit(at, fan.openings);
   }
+  return fan.openings.isEmpty ? range : Number.POSITIVE_INFINITY;
 }
 
 /** The region that a rim's straights sweep, as far as it is not shaded. */

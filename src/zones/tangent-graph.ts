@@ -41,7 +41,7 @@ export class TangentGraph {
     const part = partOf(rim, place, rim.tangents ? rim.searchedFrom : rim.span);
     const tangents = rim.tangents ?? [];
     const known = tangents.length;
-    lookFrom(this.space.tree, part, this.#marginAt(rim) - this.space.touch, (at, openings) => {
+    const range = lookFrom(this.space.tree, part, this.#marginAt(rim) - this.space.touch, (at, openings) => {
       this.work++;
       for (let side = -1; side <= 1; side += 2) {
         const to = this.#rimAt(at, side);
@@ -52,6 +52,7 @@ export class TangentGraph {
       }
     });
     this.#tangentCount += tangents.length - known;
+    rim.range = Math.max(rim.range, range);
     rim.searchedFrom = place;
     rim.tangents = tangents;
     return tangents;

@@ -25,6 +25,7 @@ export const MUTANTS: Mutant[] = [
     'horizon < (best?.length ?? Number.POSITIVE_INFINITY)',
     '!best && horizon < Infinity',
   ],
+  ['a settled arrival sees too little', GEODESIC, 'rim.range + rim.radius', 'rim.range / 2'],
   ['the first arrival at a rim beats all others', GEODESIC, 'if (!others) return false;', 'return !!others;'],
   ['the floor ignores how far the waypoints are', FLOOR, 'LEAST_OF_REACH = 1e-11', 'LEAST_OF_REACH = 1e-30'],
   ['the floor ignores how far a detour may go', FLOOR, 'LEAST_OF_EXTENT = 1e-13', 'LEAST_OF_EXTENT = 0'],
