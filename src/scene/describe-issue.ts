@@ -3,6 +3,8 @@ import { nearestKey } from './nearest-key.ts';
 import {
   bodySchema,
   circleSchema,
+  commandSchema,
+  missionSchema,
   originSchema,
   sceneSchema,
   solverSchema,
@@ -11,9 +13,14 @@ import {
 } from './schema.ts';
 import { quoted, zoneName } from './zone-faults.ts';
 
+const COMMAND_KEYS = Object.keys(commandSchema.shape);
 const KEYS_WITHIN: Record<string, string[]> = {
   scene: Object.keys(sceneSchema.shape).filter((key) => key !== '$schema'),
   waypoints: Object.keys(waypointSchema.shape),
+  commands: COMMAND_KEYS,
+  mission: Object.keys(missionSchema.shape),
+  before: COMMAND_KEYS,
+  after: COMMAND_KEYS,
   body: Object.keys(bodySchema.shape),
   solver: Object.keys(solverSchema.shape),
   origin: Object.keys(originSchema.shape),

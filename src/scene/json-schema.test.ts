@@ -26,6 +26,8 @@ test('the published schema is current: "npm run schema" writes it', () => {
   expect(published).toEqual(sceneJsonSchema());
 });
 
+const servo = () => ({ command: 183, frame: 2, params: [9, 1900, 0, 0, null, null, null] });
+
 /** Every key that a scene can have. */
 const fullScene = (solver: object) => ({
   $schema: 'scene.schema.json',
@@ -43,12 +45,24 @@ const fullScene = (solver: object) => ({
   closed: false,
   endAtLast: true,
   solver,
+  mission: { before: [], after: [], rally: [[1, 2]], breachReturn: [3, 4] },
   boundary: box(-9, -9, 18, 18),
   obstacles: [
     { name: 'Barn', polygon: box(3, 3, 4, 4), holes: [box(4, 4, 1, 1)] },
     { name: 'Pond', circle: { x: -4, y: -4, radius: 1 } },
   ],
-  waypoints: [{ x: 1, y: 2, headingDeg: 3, fovDeg: 4, eitherWay: true, name: 'Gate' }],
+  waypoints: [
+    {
+      x: 1,
+      y: 2,
+      headingDeg: 3,
+      fovDeg: 4,
+      eitherWay: true,
+      name: 'Gate',
+      holdSeconds: 5,
+      commands: [servo()],
+    },
+  ],
 });
 
 const NUMBERS = [
@@ -76,6 +90,8 @@ test('it agrees with the validator, whatever is put at any key', () => {
       scene.origin,
       solver,
       scene.waypoints[0],
+      scene.waypoints[0].commands[0],
+      scene.mission,
       ...scene.obstacles,
       scene.obstacles[1].circle,
     ];

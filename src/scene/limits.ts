@@ -3,6 +3,8 @@ export const LIMITS = {
   waypointsInBestOrder: 2_000,
   /** Of all zones and the boundary together. */
   zoneVertices: 50_000,
+  /** Of all waypoints and the mission together. */
+  commands: 100_000,
   maxSectors: 128,
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,

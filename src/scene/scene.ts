@@ -19,6 +19,29 @@ export interface Waypoint {
   /** The opposite wedge is allowed too. */
   eitherWay?: boolean;
   name?: string;
+  /** How long the vehicle waits there. */
+  holdSeconds?: number;
+  /** The mission's items that follow it, and are no place to visit. */
+  commands?: Command[];
+}
+
+/** A MAVLink mission item, as in a `.plan`. */
+export interface Command {
+  command: number;
+  frame: number;
+  /** Seven, with null for unset. A jump's first is the index of its target waypoint. */
+  params: (number | null)[];
+}
+
+/** What a mission holds apart from its waypoints. */
+export interface Mission {
+  /** The commands before the first waypoint. */
+  before?: Command[];
+  /** The return home or the landing after the last waypoint, with all that follows it. */
+  after?: Command[];
+  rally?: [x: number, y: number][];
+  /** Where a vehicle that has crossed its fence returns to. */
+  breachReturn?: [x: number, y: number];
 }
 
 /** `k` runs the paper's Approx with k sectors; `gap` refines until length ≤ (1 + gap) × bound. */
@@ -46,6 +69,7 @@ export interface Scene extends Vehicle, Site {
   closed?: boolean;
   endAtLast?: boolean;
   solver?: SolverSetting;
+  mission?: Mission;
   waypoints: Waypoint[];
 }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { MAX_REVERSE_FACTOR } from '../cars/seam/vehicle.ts';
 import { LIMITS } from './limits.ts';
-import { SCENE_VERSIONS, type Scene, type Waypoint } from './scene.ts';
+import { type Mission, SCENE_VERSIONS, type Scene, type Waypoint } from './scene.ts';
 
 function numberBetween(min: number, max: number): z.ZodMiniNumber<number> {
   const error = `must be from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}`;
@@ -18,6 +18,37 @@ const coordinate = z
   .number()
   .check(z.gte(-LIMITS.maxCoordinate, tooLarge), z.lte(LIMITS.maxCoordinate, tooLarge));
 
+const lengthFromZero = z.number().check(z.gte(0, 'must be 0 or more'), z.lte(LIMITS.maxCoordinate, atMost));
+const pair = z.tuple([coordinate, coordinate], 'must be a pair of numbers, [x, y]');
+
+function wholeNumberUpTo(max: number): z.ZodMiniNumber<number> {
+  const error = `must be from 0 to ${max.toLocaleString('en')}`;
+  return z.int().check(z.gte(0, error), z.lte(max, error));
+}
+
+export const commandSchema = z.strictObject({
+  command: wholeNumberUpTo(65_535).check(z.describe("MAVLink's MAV_CMD.")),
+  frame: wholeNumberUpTo(255).check(z.describe("MAVLink's MAV_FRAME.")),
+  params: z
+    .array(z.nullable(z.number()))
+    .check(
+      z.length(7, 'must have 7 entries'),
+      z.describe("null is unset. A jump's first is the index of its target waypoint, from 0."),
+    ),
+});
+
+const commands = z.array(commandSchema).check(z.maxLength(LIMITS.commands));
+
+export const missionSchema = z.strictObject({
+  before: optional(commands, 'The commands before the first waypoint.'),
+  after: optional(
+    commands,
+    'The return home or the landing after the last waypoint, with all that follows it.',
+  ),
+  rally: optional(z.array(pair), 'Rally points, as [x, y].'),
+  breachReturn: optional(pair, "The geofence's return point, as [x, y]."),
+} satisfies Record<keyof Mission, unknown>);
+
 export const waypointSchema = z.strictObject({
   x: coordinate,
   y: coordinate,
@@ -28,6 +59,8 @@ export const waypointSchema = z.strictObject({
   fovDeg: optional(numberBetween(0, 360), 'Full width of the wedge.'),
   eitherWay: optional(z.boolean(), 'The opposite wedge is allowed too.'),
   name: optional(z.string(), 'A label.'),
+  holdSeconds: optional(lengthFromZero, 'How long the vehicle waits there.'),
+  commands: optional(commands, "The mission's items that follow it, and are no place to visit."),
 } satisfies Record<keyof Waypoint, unknown>);
 
 const sectorCount = `must be a whole number from 1 to ${LIMITS.maxSectors}`;
@@ -52,8 +85,6 @@ export const solverSchema = z
 
 export const originSchema = z.strictObject({ lat: numberBetween(-90, 90), lon: numberBetween(-180, 180) });
 
-const lengthFromZero = z.number().check(z.gte(0, 'must be 0 or more'), z.lte(LIMITS.maxCoordinate, atMost));
-
 const lengthAboveZero = z
   .number()
   .check(z.gt(0, 'must be greater than 0'), z.lte(LIMITS.maxCoordinate, atMost));
@@ -72,9 +103,8 @@ export const bodySchema = z
     z.meta({ not: { properties: { front: { const: 0 }, rear: { const: 0 } } } }),
   );
 
-const notAPair = 'must be a pair of numbers, [x, y]';
 // Too few points get their message in `faultOf`, along with repeated ones.
-const ring = z.array(z.tuple([coordinate, coordinate], notAPair)).check(z.meta({ minItems: 3 }));
+const ring = z.array(pair).check(z.meta({ minItems: 3 }));
 
 export const circleSchema = z.strictObject({
   x: coordinate,
@@ -127,6 +157,7 @@ export const sceneSchema = z.strictObject({
   closed: optional(z.boolean(), 'The route returns to its start, at the heading it left with.'),
   endAtLast: optional(z.boolean(), 'In the best order, an open route ends at the last waypoint listed.'),
   solver: z.optional(solverSchema),
+  mission: optional(missionSchema, 'What a mission holds apart from its waypoints.'),
   boundary: optional(ring, 'The route stays inside.'),
   obstacles: optional(z.array(zoneSchema), 'Keep-out zones.'),
   waypoints: z.array(waypointSchema).check(z.maxLength(LIMITS.waypointsInGivenOrder)),

@@ -9,6 +9,8 @@ import { validateScene } from './validate.ts';
 
 const BARE = { turningRadius: 1, waypoints: [{ x: 0, y: 0 }] };
 
+const SERVO = { command: 183, frame: 2, params: [9, 1900, 0, 0, null, null, null] };
+
 // Written apart from the table: a value, the same in a unit half as long, its version, and what it voids.
 const SCENE_CASES = {
   name: ['Yard', 'Yard', 1, 'nothing'],
@@ -25,6 +27,12 @@ const SCENE_CASES = {
   closed: [true, true, 1, 'mesh'],
   endAtLast: [true, true, 1, 'route'],
   solver: [{ k: 3 }, { k: 3 }, 1, 'route'],
+  mission: [
+    { after: [SERVO], rally: [[1, 2]], breachReturn: [3, 4] },
+    { after: [SERVO], rally: [[2, 4]], breachReturn: [6, 8] },
+    3,
+    'nothing',
+  ],
   boundary: [box(-9, -9, 9, 9), box(-18, -18, 18, 18), 2, 'route'],
   obstacles: [[{ circle: { x: 5, y: 4, radius: 1 } }], [{ circle: { x: 10, y: 8, radius: 2 } }], 2, 'route'],
   waypoints: [[{ x: 1, y: 2 }], [{ x: 2, y: 4 }], 1, 'route'],
@@ -37,6 +45,8 @@ const WAYPOINT_CASES = {
   fovDeg: [30, 30, 1, 'route'],
   eitherWay: [true, true, 1, 'route'],
   name: ['Dock', 'Dock', 1, 'nothing'],
+  holdSeconds: [3, 3, 3, 'nothing'],
+  commands: [[SERVO], [SERVO], 3, 'nothing'],
 };
 
 describe.each([

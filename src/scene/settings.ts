@@ -3,7 +3,7 @@
 import { scaledBody } from '../geometry/body.ts';
 import { type Move, movedRing, movedZone } from '../zones/moved.ts';
 import type { Zone } from '../zones/zone.ts';
-import { DEFAULT_GAP, type Scene, type SceneVersion, type Waypoint } from './scene.ts';
+import { DEFAULT_GAP, type Mission, type Scene, type SceneVersion, type Waypoint } from './scene.ts';
 
 /** What a change throws away. The mesh is the tables that one solve keeps for the next, and takes the route with it. */
 export type Voided = 'nothing' | 'route' | 'mesh';
@@ -43,6 +43,8 @@ export const WAYPOINT_SETTINGS: Settings<Waypoint> = {
   fovDeg: AIM,
   eitherWay: AIM,
   name: LABEL,
+  holdSeconds: { ...LABEL, since: 3, byDefault: 0 },
+  commands: { ...LABEL, since: 3, byDefault: [] },
 };
 
 /** In the order in which they are written. */
@@ -67,6 +69,14 @@ export const SCENE_SETTINGS = {
     byDefault: { gap: DEFAULT_GAP },
     isSpelledOut: true,
     tidied: (solver) => withoutUnset(solver),
+    isOption: false,
+  },
+  mission: {
+    since: 3,
+    voids: 'nothing',
+    moved: movedMission,
+    byDefault: {},
+    tidied: (mission) => Object.fromEntries(Object.entries(mission).filter(([, list]) => list?.length > 0)),
     isOption: false,
   },
   boundary: { since: 2, voids: 'route', moved: movedRing, isOption: false },
@@ -112,6 +122,16 @@ export const scaled = <Given extends Scene>(scene: Given, factor: number): Given
 function movedWaypoint(waypoint: Waypoint, move: Move): Waypoint {
   const { x, y } = move.place(waypoint);
   return { ...movedFields(waypoint, WAYPOINT_ROWS, move), x, y };
+}
+
+/** A command's own place is a latitude and a longitude, which stay. */
+function movedMission(mission: Mission, move: Move): Mission {
+  const { rally, breachReturn } = mission;
+  return {
+    ...mission,
+    ...(rally && { rally: movedRing(rally, move) }),
+    ...(breachReturn && { breachReturn: movedRing([breachReturn], move)[0] }),
+  };
 }
 
 function movedFields<Fields>(fields: Fields, rows: Rows<keyof Fields>, move: Move): Fields {

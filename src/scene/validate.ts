@@ -1,3 +1,4 @@
+import { refuseTooManyCommands } from './commands.ts';
 import { describeIssue } from './describe-issue.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
@@ -12,6 +13,7 @@ export function validateScene(value: unknown): ValidScene {
     // These come first: a newer version may have keys we do not know, and a huge list is slow to check.
     refuseNewerVersion(value);
     refuseTooManyVertices(value);
+    refuseTooManyCommands(value);
     if ('waypoints' in value && Array.isArray(value.waypoints)) {
       refuseTooManyWaypoints(
         value.waypoints.length,
@@ -36,9 +38,11 @@ function asWritten(given: Partial<Record<SettingKey, unknown>>): ValidScene {
   const scene: Record<string, unknown> = { format: 'wedgeway', version: 1 };
   let version = 1;
   for (const [key, { since, byDefault, isSpelledOut, tidied }] of SCENE_ROWS) {
-    const value = given[key] ?? byDefault;
-    if (value === undefined || (!isSpelledOut && isDefault(value, byDefault))) continue;
-    scene[key] = tidied ? tidied(value) : value;
+    const untidy = given[key] ?? byDefault;
+    if (untidy === undefined) continue;
+    const value = tidied ? tidied(untidy) : untidy;
+    if (!isSpelledOut && isDefault(value, byDefault)) continue;
+    scene[key] = value;
     version = Math.max(version, since);
   }
   const waypoints = scene.waypoints as Waypoint[];

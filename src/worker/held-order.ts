@@ -1,9 +1,10 @@
 import type { Leg, Report } from '../result/result.ts';
+import { withListed } from '../scene/commands.ts';
 import type { ValidScene } from '../scene/scene.ts';
 
 /** The scene with its waypoints listed in `order`, to be driven just so. */
 export function sceneInOrder(scene: ValidScene, order: readonly number[]): ValidScene {
-  return { ...scene, order: 'given', waypoints: order.map((index) => scene.waypoints[index]) };
+  return { ...withListed(scene, order), order: 'given' };
 }
 
 /** Turns the report on `sceneInOrder(scene, order)` into one with the indices of `scene`. */
