@@ -3,12 +3,14 @@ import { exportCopies } from './scripts/export-copies.ts';
 
 /**
  * V8 compiles a module's own `const` into the hot loops, but must reload a `var`, or a name that crosses from one
- * chunk to another, each time. So the solver stays in one piece.
+ * chunk to another, each time. So the solver stays in one piece, but for the smoother, which few scenes need.
  */
 export const FAST_OUTPUT = {
   topLevelVar: false,
   plugins: [exportCopies],
-  codeSplitting: { groups: [{ name: 'solver', test: /src[\\/](geometry|cars|zones|solver)[\\/]/ }] },
+  codeSplitting: {
+    groups: [{ name: 'solver', test: /src[\\/](geometry|cars|zones|solver)[\\/](?!smooth)/ }],
+  },
 };
 
 /** The library and the command. Their dependencies stay external, so HiGHS finds its own wasm file. */

@@ -1,4 +1,5 @@
 import { formatGap } from '../common/format-number.ts';
+import { smoothingShare } from '../drawing/headline.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { solve } from '../solver/solve.ts';
@@ -23,17 +24,20 @@ export async function runSolver(scene: ValidScene, timeLimitSeconds: number): Pr
   const options = { signal: interruption.signal, timeLimitSeconds, onProgress: progress?.update };
   const result = await solve(scene, options).finally(progress?.clear);
 
-  const reached = result.gap === null ? 'no useful bound' : `a gap of ${formatGap(result.gap)}`;
+  const share = smoothingShare(result);
+  const gap = `a gap of ${formatGap(result.gap)}${share ? `, of which ${share} is smoothing` : ''}`;
+  const reached = result.gap === null ? 'no useful bound' : gap;
   if (result.status === 'cancelled')
     printMessage('warning', `Interrupted. This is the best route so far, with ${reached}.`);
   if (result.status === 'time-limit') {
     printMessage(
       'warning',
-      `Stopped at the time limit of ${timeLimitSeconds} s, with ${reached}. A larger --time-limit may close it.`,
+      `Stopped at the time limit of ${timeLimitSeconds} s, with ${reached}. A larger --time-limit may close ${share ? 'the rest' : 'it'}.`,
     );
   }
-  for (const { message } of result.notices) {
-    if (result.status === 'stalled')
+  // What smoothing adds to the gap is no failure, and the summary tells it.
+  for (const { code, message } of result.notices.filter(({ code }) => code !== 'steering')) {
+    if (result.status === 'stalled' && code !== 'hitches')
       printMessage('warning', `The search stalled, with ${reached}. ${message}`);
     else printMessage('note', message);
   }

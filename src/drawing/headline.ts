@@ -2,6 +2,7 @@ import { formatGap, formatSteady, isShortest } from '../common/format-number.ts'
 import type { Result } from '../result/result.ts';
 
 type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
+type Smoothed = Bounded & Pick<Result, 'sharpCost'>;
 
 /**
  * The headline figures. The bound is rounded down and the gap up, so both still hold.
@@ -32,4 +33,22 @@ export function gapSentence(gap: number | null, isPriced = false): string {
   const [more, best] = isPriced ? ['costlier', 'cheapest'] : ['longer', 'shortest'];
   if (isShortest(gap)) return `This is the ${best} possible route.`;
   return `At most ${formatGap(gap)} ${more} than the ${best} possible route.`;
+}
+
+/** The part of the gap that smooth steering adds to the best route without it. Undefined if there is none to tell. */
+export function smoothingShare({
+  length,
+  cost = length,
+  sharpCost = cost,
+  lowerBound,
+}: Smoothed): string | undefined {
+  const share = (cost - sharpCost) / lowerBound;
+  return lowerBound > 0 && !isShortest(share) ? formatGap(share) : undefined;
+}
+
+/** What the gap proves, and how much of it is smoothing. */
+export function verdictOf(result: Smoothed): string {
+  const share = smoothingShare(result);
+  const proved = gapSentence(result.gap, result.cost !== undefined);
+  return share ? `${proved} Of that, ${share} is smoothing, which the lower bound cannot see.` : proved;
 }

@@ -3,7 +3,7 @@ import { countOf, formatLength, formatNumber, withUnit } from '../common/format-
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';
-import { headlineFigures } from './headline.ts';
+import { headlineFigures, smoothingShare } from './headline.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';
 import type { Palette } from './palette.ts';
@@ -49,17 +49,19 @@ export function legendBlock(entries: LegendEntry[], pageWidth: number, palette: 
 
 export function figuresBlock(scene: ValidScene, result: Result, pageWidth: number, palette: Palette): Block {
   const figures = headlineFigures(result);
+  const share = smoothingShare(result);
   const unit = scene.unit && shorten(scene.unit, 12);
   const headline = [
     ...(figures.cost === undefined ? [] : [`Cost ${withUnit(figures.cost, unit)}`]),
     `Length ${withUnit(figures.length, unit)}`,
     `Lower bound ${withUnit(figures.lowerBound, unit)}`,
-    `Gap ${figures.gap}`,
+    `Gap ${figures.gap}${share ? `, of which ${share} is smoothing` : ''}`,
   ];
   const texts = [
     ...headline,
     `${scene.order === 'best' ? 'Best' : 'Given'} order`,
     `Turning radius ${formatLength(scene.turningRadius, unit)}`,
+    ...(scene.steeringLength ? [`Steering over ${formatLength(scene.steeringLength, unit)}`] : []),
     ...describeReversing(scene, unit),
     ...(hasZones(scene) && scene.clearance ? [`Clearance ${formatLength(scene.clearance, unit)}`] : []),
     ...('k' in scene.solver ? [`k = ${scene.solver.k}`] : []),

@@ -7,7 +7,7 @@ import { scaleToFit, subjectBounds } from './bounds.ts';
 import { markSizes } from './crowding.ts';
 import { evenSectors } from './even-sectors.ts';
 import { gridShapes, northArrowShapes, scaleBarShapes } from './grid-shapes.ts';
-import { gapSentence } from './headline.ts';
+import { verdictOf } from './headline.ts';
 import { legendEntries } from './legend.ts';
 import { ALL_LAYERS, type Layers, type Look } from './look.ts';
 import { LIGHT, type Palette } from './palette.ts';
@@ -58,7 +58,7 @@ export function drawSvg(input: Scene, result: Result, options: SvgOptions): stri
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT_FAMILY}" fill="none" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escapeXml(scene.name || 'Route')}</title>`,
-    `<desc>${gapSentence(result.gap, result.cost !== undefined)}</desc>`,
+    `<desc>${verdictOf(result)}</desc>`,
     `<metadata id="wedgeway-scene">${embeddedScene(scene)}</metadata>`,
     ...(hasBackground
       ? [`<rect id="background" width="${width}" height="${height}" fill="${palette.paper}"/>`]

@@ -5,6 +5,8 @@ export const LIMITS = {
   zoneVertices: 50_000,
   /** Of all waypoints and the mission together. */
   commands: 100_000,
+  /** In turning radii. A forklift that nearly turns on the spot needs about 20. */
+  steeringLength: 50,
   maxSectors: 128,
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,

@@ -1,7 +1,9 @@
 import { carOf } from '../cars/car-of.ts';
+import { formatLength } from '../common/format-number.ts';
 import { NoRouteError } from '../result/no-route-error.ts';
 import type { Report } from '../result/result.ts';
 import { InputError } from '../scene/input-error.ts';
+import { LIMITS } from '../scene/limits.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { hasZones } from '../zones/zone.ts';
@@ -35,7 +37,7 @@ const DEFAULT_TIME_LIMIT_SECONDS = 60;
 const SLICE_MS = 10;
 /** Reports take at most one part in this many of the time. */
 const WORK_PER_REPORT = 5;
-/** Among zones, a search that has no route yet goes on for this long, whatever tells it to stop. */
+/** Among zones or with smooth steering, a search that has no route yet goes on for this long, whatever tells it to stop. */
 const FIRST_ROUTE_MS = 250;
 
 /** One scene being solved. It can stop at any pause with a valid result, and carry on later. */
@@ -50,6 +52,7 @@ export class Solving {
 
   constructor(scene: Scene, hints: Hints = {}) {
     this.#scene = validateScene(scene);
+    refuseSlowSteering(this.#scene);
     this.#hints = hints;
     this.#reporter = new Reporter(this.#scene);
   }
@@ -70,7 +73,11 @@ export class Solving {
     const deadline = began + timeLimitSeconds * 1000;
     const seconds = (): number => (this.#earlierMs + performance.now() - began) / 1000;
     const among = hasZones(this.#scene) ? await import('./detours/search.ts') : undefined;
-    this.#search ??= beginSearch(this.#scene, this.#hints, among?.searchAmongZones);
+    const smooth = this.#scene.steeringLength ? await import('./smooth/search.ts') : undefined;
+    if (!this.#search) {
+      const sharp = beginSearch(this.#scene, this.#hints, among?.searchAmongZones);
+      this.#search = smooth?.searchSmoothly(this.#scene, sharp) ?? sharp;
+    }
     const { standing } = this.#search;
 
     let nextReport = 0;
@@ -105,6 +112,7 @@ export class Solving {
       }
     }
 
+    if (standing.noRouteYet && !this.#ending) this.#search.hurry?.();
     if (standing.noRouteYet) throw standing.noRouteYet;
     const state = this.#ending ?? { status: signal?.aborted ? 'cancelled' : 'time-limit' };
     // Whoever follows the progress sees the last improvement too, unless they asked to stop.
@@ -132,6 +140,15 @@ export class Solving {
     this.#ending ??= stalled('disposed', 'The search was closed before it finished.');
     this.#search?.steps.return(this.#ending);
   }
+}
+
+/** The scene itself stays valid, so that it opens and can be mended. */
+function refuseSlowSteering({ steeringLength = 0, turningRadius, unit }: ValidScene): void {
+  const longest = LIMITS.steeringLength * turningRadius;
+  if (steeringLength <= longest * (1 + 1e-12)) return;
+  throw new InputError(
+    `The steering length is ${formatLength(steeringLength, unit)}, and the limit is ${LIMITS.steeringLength} turning radii, which is ${formatLength(longest, unit)}. Are the two in the same unit?`,
+  );
 }
 
 function beginSearch(

@@ -33,7 +33,9 @@ export async function solveChecked(
     assert(lowerBound <= atMost + rounding, `false bound: ${lowerBound} is above a route of ${atMost}`);
     checkResult(scene, result);
     assert(cost >= atLeast - rounding, `the cost ${cost} is below the optimum, ${atLeast} or more`);
-    assert(!previous || cost <= costOfResult(previous) + rounding, 'the route got dearer');
+    // A smooth route is worth some length for being rid of a hitch.
+    const hadHitches = previous?.notices.some(({ code }) => code === 'hitches');
+    assert(!previous || hadHitches || cost <= costOfResult(previous) + rounding, 'the route got dearer');
     assert(!previous || lowerBound >= previous.lowerBound - rounding, 'the bound fell');
     previous = result;
   };

@@ -1,5 +1,6 @@
 /** A drag needs a route at once, and its proof can wait. So on a long route only a few legs are solved again. */
 import { costOf } from '../cars/seam/vehicle.ts';
+import type { Segment } from '../geometry/path.ts';
 import type { Leg, Report } from '../result/result.ts';
 import { cuspsOf, totalLength } from '../result/route-pieces.ts';
 import { sameSettings, sameWaypoint } from '../scene/same-problem.ts';
@@ -33,8 +34,24 @@ export async function sketchNear(last: Answered, scene: ValidScene): Promise<Rep
     const waypoint = scene.waypoints[order[place]];
     return isHeld(step) ? { x: waypoint.x, y: waypoint.y, headingDeg: headingsDeg[order[place]] } : waypoint;
   });
-  const stretch = new Solving({ ...scene, order: 'given', closed: false, waypoints });
-  return spliced(last.report, await stretch.run({ timeLimitSeconds: SKETCH_SECONDS }), places, scene, isHeld);
+  const stretch: ValidScene = { ...scene, order: 'given', closed: false, waypoints };
+  const part = await new Solving({ ...stretch, steeringLength: 0 }).run({ timeLimitSeconds: SKETCH_SECONDS });
+  if (scene.steeringLength) {
+    const { smoothedBetween } = await import('../solver/smooth/stretch.ts');
+    const smooth = smoothedBetween(stretch, part.result, ...segmentsAround(last.report.result.legs, places));
+    if (!smooth) return undefined;
+    Object.assign(part.result, smooth);
+  }
+  return spliced(last.report, part, places, scene, isHeld);
+}
+
+/** What the car drives just before a stretch and just after it, unless the route starts or ends there. */
+function segmentsAround(legs: Leg[], places: number[]): [before?: Segment, after?: Segment] {
+  const [first, end] = [places[0], places[places.length - 1] || legs.length];
+  return [
+    legs.findLast(({ segments }, leg) => leg < first && segments.length > 0)?.segments.at(-1),
+    legs.find(({ segments }, leg) => leg >= end && segments.length > 0)?.segments[0],
+  ];
 }
 
 /** The places along the route that were edited, with those in reach on either side. */
@@ -59,7 +76,7 @@ function spliced(
   scene: ValidScene,
   isHeld: (step: number) => boolean,
 ): Report {
-  const { order, turningRadius, cost } = whole.result;
+  const { order, turningRadius, steeringLength, cost } = whole.result;
   const withLegs = (old: Leg[], fresh: Leg[]): Leg[] => {
     const legs = [...old];
     for (const leg of fresh)
@@ -86,6 +103,10 @@ function spliced(
       lowerBound: 0,
       gap: null,
       turningRadius,
+      ...(steeringLength && {
+        steeringLength,
+        sharpCost: cost === undefined ? totalLength(legs) : priceOf(legs),
+      }),
       order,
       headingsDeg: withStops(whole.result.headingsDeg, part.result.headingsDeg),
       legs,

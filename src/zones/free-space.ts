@@ -1,6 +1,14 @@
 import { QUARTER_TURN } from '../geometry/angles.ts';
 import { type Body, inscribedRadius, scaledBody } from '../geometry/body.ts';
-import { drive, type Path, type Point, type Pose, STEER_SIGN } from '../geometry/path.ts';
+import {
+  curvatureAt,
+  drive,
+  driveCurve,
+  type Path,
+  type Point,
+  type Pose,
+  type Segment,
+} from '../geometry/path.ts';
 import { type CapsuleTree, treeOf } from './capsule-tree.ts';
 import { capsulesOf, type Outline, type VisitedSite } from './capsules.ts';
 import { Arc, arcCollides, straightCollides } from './collisions.ts';
@@ -18,14 +26,16 @@ export interface Obstruction {
 const WHOLE_LINE: Stretch = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
 /** Per turning radius. The centre of a flatter arc would lose its digits. */
 const FLATTEST = 1e-6;
+/** In radii. A curve that strays less from an arc that is not clear is refused. */
+const LEAST_STRAY = 1e-11;
 const scratchArc = new Arc();
 
 /**
  * Where the car may be. `obstructionAt` and `isClearPath` take the scene's coordinates. All else is local: in
  * turning radii from an origin nearby, so that coordinates in the millions lose no digits.
  *
- * `isClearPath`, `isFreePose` and `isClearMove` are for the whole vehicle, disk or body. With a body, the rest is for
- * the largest disk about the reference point that the body holds, so what that disk cannot do, the body cannot.
+ * `isClearPath`, `isFreePose`, `isClearMove` and `isClearCurve` are for the whole vehicle, disk or body. With a body, the
+ * rest is for the largest disk about the reference point that the body holds: what that cannot do, the body cannot.
  *
  * The tests of straights, arcs and paths look only at capsules, so they miss one that lies wholly inside a zone.
  */
@@ -73,11 +83,13 @@ export class FreeSpace {
     const margin = -2 * this.touch;
     if (!this.isFreePose(pose, margin)) return false;
     const turning = radius / this.radius;
-    for (const segment of segments) {
-      const length = segment.length / this.radius;
-      const run = segment.gear === 'forward' ? length : -length;
-      if (!this.isClearMove(pose, STEER_SIGN[segment.steer] / turning, run, margin)) return false;
-      pose = drive(pose, segment, turning, length);
+    for (const { steer, gear, length, curvature } of segments) {
+      const local: Segment = { steer, gear, length: length / this.radius };
+      if (curvature) local.curvature = [curvature[0] * this.radius, curvature[1] * this.radius];
+      const [from, to] = [curvatureAt(local, turning, 0), curvatureAt(local, turning, local.length)];
+      if (!this.isClearCurve(pose, from, to, gear === 'forward' ? local.length : -local.length, margin))
+        return false;
+      pose = drive(pose, local, turning);
     }
     return true;
   }
@@ -103,6 +115,23 @@ export class FreeSpace {
     const centreX = x - radius * Math.sin(theta);
     const centreY = y + radius * Math.cos(theta);
     return this.isClearArc(centreX, centreY, Math.abs(radius), from, curvature * run, margin);
+  }
+
+  /**
+   * A clothoid, whose curvature runs linearly from one value to another. It never passes one that is not clear: it
+   * tests the arc of the mean curvature, widened by the most that any point of the vehicle strays from that, or else
+   * each half.
+   */
+  isClearCurve(pose: Pose, from: number, to: number, run: number, margin = 0): boolean {
+    const mean = (from + to) / 2;
+    const turnOff = Math.abs((to - from) * run) / 8;
+    const stray = turnOff * ((2 / 3) * Math.abs(run) + (this.footprint?.reach ?? 0));
+    if (this.isClearMove(pose, mean, run, margin + stray)) return true;
+    return (
+      stray > LEAST_STRAY &&
+      this.isClearCurve(pose, from, mean, run / 2, margin) &&
+      this.isClearCurve(driveCurve(pose, run / 2, from, mean), mean, to, run / 2, margin)
+    );
   }
 
   isFree(x: number, y: number, margin = 0): boolean {

@@ -15,12 +15,16 @@ export interface Standing {
   /** Set while the plan's route is not clear of the zones. Nothing is reported, and a search cut short ends with it. */
   noRouteYet?: NoRouteError;
   phase: Detail['phase'];
+  /** With a steering length. The route's paths are then smooth, and the sharp route's cost is in turning radii. */
+  smooth?: { sharpCost: number; hitches: number };
 }
 
 /** A search that has begun: where it stands, and the work that is left. The steps may throw a `NoRouteError`. */
 export interface Search {
   standing: Standing;
   steps: Steps<Ending>;
+  /** Gives the standing a rough route at once, if it can. It is asked when a search must stop without one. */
+  hurry?(): void;
 }
 
 /** How a search ended. */

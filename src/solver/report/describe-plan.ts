@@ -26,8 +26,13 @@ export type Description = Pick<
   | 'cusps'
 > & { sectors: () => WaypointSectors[] };
 
-export function describePlan(givenPlan: Plan, scene: ValidScene): Description {
-  const { plan, drive } = easiestDirection(givenPlan, scene);
+/** A plan in the direction in which it is driven, with its paths. */
+export interface DrivenPlan {
+  plan: Plan;
+  drive: Drive;
+}
+
+export function describePlan({ plan, drive }: DrivenPlan): Description {
   const { course, relaxation } = plan;
   const headings = [...plan.route.headings];
   drive.paths.forEach(({ start, end }, leg) => {
@@ -68,7 +73,7 @@ export function describePlan(givenPlan: Plan, scene: ValidScene): Description {
 }
 
 /** A tour in the best order may be driven backwards, if that reverses less. */
-function easiestDirection(plan: Plan, { order, closed, body }: ValidScene): { plan: Plan; drive: Drive } {
+export function easiestDirection(plan: Plan, { order, closed, body }: ValidScene): DrivenPlan {
   const { course } = plan;
   const eitherDirection = order === 'best' && closed;
   const drive = easiestAlong(plan, body !== undefined);
@@ -97,7 +102,7 @@ function sectorTurn({ course, relaxation }: Plan, headings: number[]): number {
   return opposed.length > headings.length / 2 ? Math.PI : 0;
 }
 
-function legsOf(course: Course, paths: Path[]): Leg[] {
+export function legsOf(course: Course, paths: Path[]): Leg[] {
   return paths.map(({ start, length, segments }, leg) => ({
     from: course.order[leg],
     to: course.order[endOfLeg(course, leg)],

@@ -1,8 +1,10 @@
+import { clamp } from '../../common/clamp.ts';
 import type { Notice, Report, Status, WaypointSectors } from '../../result/result.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import type { Plan } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../model/standing.ts';
-import { type Description, describePlan } from './describe-plan.ts';
+import { type Description, describePlan, easiestDirection } from './describe-plan.ts';
+import { driveOf } from './easiest-drive.ts';
 
 /** A bound above the route is a fault of the solver's, and proves nothing. */
 const REFUTED: Notice = {
@@ -10,6 +12,11 @@ const REFUTED: Notice = {
   message:
     'The lower bound came out above the route, which is a fault in Wedgeway, so it was withdrawn. The route is drivable, but nothing is proved about it. Please report this scene.',
 };
+
+const hitchNotice = (count: number): Notice => ({
+  code: 'hitches',
+  message: `The route has ${count === 1 ? 'a hitch' : `${count.toLocaleString('en')} hitches`}, where the car stops and backs a little only to turn its wheel. A shorter steering length, or a price on cusps, may avoid that.`,
+});
 
 /** Makes reports of a search, and knows whether it has moved on since the last one. */
 export class Reporter {
@@ -23,7 +30,10 @@ export class Reporter {
   hasNews(standing: Standing): boolean {
     if (standing.noRouteYet) return false;
     const last = this.#last;
-    return !last || standing.plan.route.cost < last.plan.route.cost || lowerBoundOf(standing) > last.bound;
+    if (!last || lowerBoundOf(standing) > last.bound) return true;
+    // A smooth route may be better though it is dearer, for having fewer hitches.
+    const { route } = standing.plan;
+    return standing.smooth ? route !== last.plan.route : route.cost < last.plan.route.cost;
   }
 
   report(
@@ -31,8 +41,9 @@ export class Reporter {
     state: Ending | { status: Exclude<Status, Ending['status']> },
     seconds: number,
   ): Report {
-    const { turningRadius } = this.#scene;
-    const description = this.#describe(standing.plan);
+    const { turningRadius, steeringLength } = this.#scene;
+    const { smooth } = standing;
+    const description = this.#describe(standing);
     const bound = lowerBoundOf(standing);
     this.#last = { plan: { ...standing.plan }, bound, description };
 
@@ -46,7 +57,10 @@ export class Reporter {
     return {
       result: {
         status: isRefuted && state.status === 'solved' ? 'stalled' : state.status,
-        notices: isRefuted ? [{ ...REFUTED }] : state.status === 'stalled' ? [{ ...state.notice }] : [],
+        notices: [
+          ...(isRefuted ? [{ ...REFUTED }] : state.status === 'stalled' ? [{ ...state.notice }] : []),
+          ...(smooth?.hitches ? [hitchNotice(smooth.hitches)] : []),
+        ],
         length,
         ...(pricedCost !== undefined && { cost }),
         lowerBound,
@@ -55,6 +69,10 @@ export class Reporter {
           guarantee: settleRounding(lowerBound + slack * turningRadius, cost, turningRadius, 'above'),
         }),
         turningRadius,
+        ...(smooth && {
+          steeringLength,
+          sharpCost: clamp(smooth.sharpCost * turningRadius, lowerBound, cost),
+        }),
         ...route,
         seconds,
       },
@@ -69,10 +87,13 @@ export class Reporter {
     };
   }
 
-  #describe(plan: Plan): Description {
+  #describe({ plan, smooth }: Standing): Description {
     const last = this.#last;
     if (last?.plan.route === plan.route && last.plan.relaxation === plan.relaxation) return last.description;
-    return describePlan(plan, this.#scene);
+    const paths = smooth && plan.route.paths;
+    return describePlan(
+      paths ? { plan, drive: driveOf(plan.course, paths) } : easiestDirection(plan, this.#scene),
+    );
   }
 }
 

@@ -1,0 +1,106 @@
+import { MinHeap } from '../../common/min-heap.ts';
+import type { Steps } from '../model/steps.ts';
+import type { Draft, Span } from './draft.ts';
+import { burdenOf, SHORT_RUN } from './legs/cost.ts';
+import { type Leg, lengthOf, type Piece, runsOf } from './legs/leg.ts';
+import { type Random, rivalOf } from './rivals.ts';
+
+/** In radii. Legs that smoothing made no dearer than this have nothing to gain. */
+const LEAST_EXCESS = 1e-6;
+/** In radii. The router takes as long as dozens of other tries, so it is asked only for this much promise. */
+const WORTH_ROUTING = 0.1;
+const MOST_RIVAL_LEGS = 7;
+/** The share of tries that smooth the legs again as they are, in a window that is shifted. */
+const SHIFTING_SHARE = 0.05;
+
+/** Lightens a smooth route, where smoothing added most and least has been tried. */
+export class Improver {
+  tries = 0;
+  readonly #draft: Draft;
+  readonly #sharp: Leg[];
+  readonly #random: Random;
+  readonly #visits: number[];
+  /** The first piece of each short run that could not be dropped. */
+  readonly #needed = new WeakSet<Piece>();
+  readonly #queue = new MinHeap<number>();
+
+  constructor(draft: Draft, sharp: Leg[], random: Random) {
+    this.#draft = draft;
+    this.#sharp = sharp;
+    this.#random = random;
+    this.#visits = sharp.map(() => 0);
+    for (const leg of sharp.keys()) this.#enqueue(leg);
+  }
+
+  get isSettled(): boolean {
+    return this.#queue.size === 0;
+  }
+
+  /** One try. Tells whether it gained. */
+  *improve(): Steps<boolean> {
+    const leg = this.#queue.pop();
+    // A gain nearby may have taken what this leg promised.
+    const gain = -this.#promiseOf(leg) > this.#queue.leastKey ? 0 : yield* this.#tryAt(leg);
+    this.#enqueue(leg);
+    return gain > 0;
+  }
+
+  #enqueue(leg: number): void {
+    const promise = this.#promiseOf(leg);
+    if (promise > LEAST_EXCESS) this.#queue.push(-promise, leg);
+  }
+
+  #promiseOf(leg: number): number {
+    const { legs, steering } = this.#draft;
+    const [smooth, sharp] = [legs, this.#sharp].map((route) =>
+      burdenOf(
+        route.slice(Math.max(leg - 1, 0), leg + 2).flatMap(({ pieces }) => pieces),
+        steering,
+      ),
+    );
+    return (smooth - Math.min(sharp, smooth)) / (1 + this.#visits[leg]);
+  }
+
+  *#tryAt(leg: number): Steps<number> {
+    const [draft, random] = [this.#draft, this.#random];
+    this.#visits[leg]++;
+    this.tries++;
+    const near = draft.roomy(draft.flanked(leg, leg + Math.round(random())));
+    const dropped = this.#withoutShortRun(near);
+    // The first route held the heading at which a closed one starts.
+    const isAtHome = draft.course.closed && leg === 0 && this.#visits[leg] === 1;
+    if (dropped || isAtHome || random() < SHIFTING_SHARE) {
+      const gain = yield* draft.offer(near, draft.windowOf(near), dropped ?? draft.legsOf(near));
+      return gain;
+    }
+    const legs = 2 + Math.floor((MOST_RIVAL_LEGS - 1) * random());
+    const first = leg - Math.floor(legs * random());
+    const span = draft.span(first, first + legs - 1, legs < draft.legs.length);
+    const whole = draft.roomy(span);
+    const seeds = yield* rivalOf(
+      draft,
+      draft.windowOf(span),
+      1,
+      this.#promiseOf(leg) > WORTH_ROUTING,
+      random,
+    );
+    const gain = seeds
+      ? yield* draft.offer(whole, draft.windowOf(whole), draft.legsWith(whole, span, seeds))
+      : 0;
+    return gain;
+  }
+
+  /** The span's legs, less one of their short runs. They then miss their stops by a little. */
+  #withoutShortRun(span: Span): Leg[] | undefined {
+    const legs = this.#draft.legsOf(span);
+    const isDroppable = (run: Piece[]): boolean =>
+      lengthOf(run) < SHORT_RUN * this.#draft.steering.scale &&
+      !this.#needed.has(run[0]) &&
+      legs.every(({ pieces }) => pieces.length === 0 || pieces.some((piece) => !run.includes(piece)));
+    const runs = runsOf(legs.flatMap(({ pieces }) => pieces)).filter(isDroppable);
+    if (runs.length === 0) return undefined;
+    const run = runs[Math.floor(runs.length * this.#random())];
+    this.#needed.add(run[0]);
+    return legs.map((leg) => ({ ...leg, pieces: leg.pieces.filter((piece) => !run.includes(piece)) }));
+  }
+}

@@ -1,0 +1,99 @@
+/** Smooth legs that need no search. Without zones, there always is one. */
+import { counterClockwise, QUARTER_TURN } from '../../geometry/angles.ts';
+import type { Point, Pose } from '../../geometry/path.ts';
+import type { Draft } from './draft.ts';
+import {
+  isJump,
+  type Leg,
+  lengthOf,
+  neededFor,
+  type Piece,
+  pieceOf,
+  poseAfter,
+  SHORTEST_RUN,
+  type Steering,
+} from './legs/leg.ts';
+
+/** As shares of the shortest run. A hitch leaves the sharp route's ground, so among zones it may have to be tiny. */
+const HITCH_SHARES = [1, 1e-1, 1e-2, 1e-3, 1e-5];
+
+/** Makes one leg smooth from its start, and keeps its headings. False if no such leg is clear. */
+export function mendAtOnce(draft: Draft, index: number): boolean {
+  const { ground, steering, course } = draft;
+  const [leg, before] = [draft.legs[index], draft.pieceAt(index, 'before')];
+  const stop = ground?.space.toLocal(course.stops[index]) ?? { x: 0, y: 0 };
+  const isClear = (start: Pose, pieces: Piece[]): boolean =>
+    !ground || ground.isClear(start, { start: start.theta, pieces });
+  const start = { ...stop, theta: leg.start };
+  const pieces = course.car.vehicle.forwardOnly
+    ? [1, -1]
+        .map((side) => twoTurns(leg, course.offsets[index], before?.to ?? side, side, steering))
+        .sort((a, b) => lengthOf(a) - lengthOf(b))
+        .find((turns) => isClear(start, turns))
+    : withHitches(start, leg.pieces, before, steering, isClear);
+  if (pieces) draft.legs[index] = { ...leg, pieces };
+  return pieces !== undefined;
+}
+
+/** At each jump, the car backs a little along the next piece and comes on again, or overshoots the last and returns. */
+function withHitches(
+  start: Pose,
+  sharp: Piece[],
+  before: Piece | undefined,
+  { scale }: Steering,
+  isClear: (start: Pose, pieces: Piece[]) => boolean,
+): Piece[] | undefined {
+  const pieces: Piece[] = [];
+  let [pose, last] = [start, before];
+  for (const piece of sharp) {
+    if (last && isJump(last, piece)) {
+      const { to } = last;
+      const hitch = HITCH_SHARES.flatMap((share) => {
+        const length = share * SHORTEST_RUN * scale;
+        const thereAndBack = (gear: number, curvature: number): Piece[] =>
+          [gear, -gear].map((way) => pieceOf(way, length, curvature));
+        return [thereAndBack(-piece.gear, piece.from), thereAndBack(piece.gear, to)];
+      }).find((moves) => isClear(pose, moves));
+      if (!hitch) return undefined;
+      pieces.push(...hitch);
+    }
+    pieces.push(piece);
+    [pose, last] = [poseAfter(pose, piece), piece];
+  }
+  return pieces;
+}
+
+/** Forward only: a full-lock turn to one side, a straight, and another such turn. The wheel starts at `curvature`. */
+function twoTurns(
+  { start, end }: Leg,
+  offset: Point,
+  curvature: number,
+  side: number,
+  steering: Steering,
+): Piece[] {
+  const ramp = (from: number, to: number): Piece => pieceOf(1, neededFor({ from, to }, steering), from, to);
+  const centreOf = ({ x, y, theta }: Pose): Pose => ({
+    x: x + Math.cos(theta + side * QUARTER_TURN),
+    y: y + Math.sin(theta + side * QUARTER_TURN),
+    theta,
+  });
+  const arc = (from: number, to: number): Piece => pieceOf(1, counterClockwise(side * from, side * to), side);
+  // A ramp from straight to full lock leaves the turning centre this far ahead, and turns the car this much.
+  const { x: ahead, theta: rampTurn } = centreOf(poseAfter({ x: 0, y: 0, theta: 0 }, ramp(0, side)));
+  const last = centreOf({ ...offset, theta: end });
+  const after = (lead: Piece[]): Piece[] | undefined => {
+    const first = centreOf(lead.reduce(poseAfter, { x: 0, y: 0, theta: start }));
+    const straight = Math.hypot(last.x - first.x, last.y - first.y) - 2 * ahead;
+    if (straight < 0) return undefined;
+    const heading = Math.atan2(last.y - first.y, last.x - first.x);
+    const middle = [ramp(side, 0), pieceOf(1, straight, 0), ramp(0, side)];
+    return [...lead, arc(first.theta, heading - rampTurn), ...middle, arc(heading + rampTurn, end)].filter(
+      ({ length }) => length > 0,
+    );
+  };
+  let pieces = after([ramp(curvature, side)]);
+  // Where the centres are too near, the car first drives on. Of two places so far apart, one is far enough.
+  for (let run = 0; !pieces; run += 4 * ahead)
+    pieces = after([ramp(curvature, 0), pieceOf(1, run, 0), ramp(0, side)]);
+  return pieces;
+}

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { smoothRows } from '../../testing/smooth-scenes.ts';
+import { dearPlantedSeeds, excessesOf, unsmoothedAwkwardSeeds } from '../../testing/smooth-suite.ts';
+
+const seeds = (count) => [...Array(count).keys()];
+
+test('a sample of the reference scenes is smoothed about as well as is known', async () => {
+  const sample = /^(paper-02, plain|small-narrow|repeated|in-a-line|either-way|utm|round-pond|parallel)/;
+  const excesses = await excessesOf(
+    smoothRows().filter(({ title }) => sample.test(title)),
+    60,
+  );
+  expect(excesses).toHaveLength(9);
+  expect(excesses[4]).toBeLessThan(0.005);
+  expect(excesses[8]).toBeLessThan(0.05);
+});
+
+test('planted smooth drives come back no dearer, among zones and with a body', async () => {
+  expect(await dearPlantedSeeds(seeds(12), 40)).toEqual([]);
+});
+
+test('awkward scenes get smooth routes', async () => {
+  expect(await unsmoothedAwkwardSeeds(seeds(12), 20)).toEqual([]);
+});
