@@ -28,7 +28,7 @@ export function needsParts(route: Route): Note | undefined {
   const { closed } = route.scene;
   const count = nav2Parts({ ...route, goalTolerance: GOAL_TOLERANCE.stock }).parts.length;
   const cure =
-    count > 1 ? ` The format nav2 writes it in ${count.toLocaleString('en')} parts that Nav2 can drive.` : '';
+    count > 1 ? ` The format nav2 writes it in ${count.toLocaleString('en')} parts, which avoids that.` : '';
   if (endsAtStart(route)) {
     return {
       message: `The ${closed ? 'closed ' : ''}route ends on its first pose, so Nav2's FollowPath can succeed at once without driving.${cure}`,
