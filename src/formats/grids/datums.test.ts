@@ -113,6 +113,7 @@ describe('a shift', () => {
   test.each([
     ['24047', '600000,1500000', /another of its formulas differs here by \d{3}/],
     ['21419', '19500000,3000000', /for another region/],
+    ['26720', '500000,5000000', /10 m or more/],
     ['31700', '500000,400000', /does not say how well/],
     ['31300', '251763.20,153034.13', /750 m/],
   ])('of EPSG:%s is a warning', async (crs, point, doubt) => {

@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/path.ts';
 import type { Origin } from '../../scene/scene.ts';
 import { toPlane } from '../measures/earth.ts';
 import type { Datum, Shift } from './catalogue.ts';
-import { missingShift, movesNothing, noteOnShift, ownShift, shiftAt } from './datum.ts';
+import { graveNote, missingShift, movesNothing, noteOnShift, ownShift, shiftAt } from './datum.ts';
 import { type Convert, type Grid, waysToWgs84 } from './grid.ts';
 
 /** A grid at one site. An old datum has a shift for each region, and one must serve the whole site, or it would tear. */
@@ -27,6 +27,11 @@ export function gridAt(grid: Grid, site: Origin | Point): LocalGrid {
   const shift = shiftAt(datum.shifts, place);
   if (!shift) return { ...shifted(grid), note: missingShift(name) };
   const local = shifted(grid, shift.parameters);
+  if (datum.names.includes('nad27')) {
+    // Its survey is warped, and its regions' formulas miss by more than they are rated.
+    const doubt = `The datum of ${name} was shifted to WGS 84 by a regional formula, so places may be off by 10 m or more.`;
+    return { ...local, note: graveNote(doubt) };
+  }
   const point = local.fromEarth(place);
   const metresFrom = ({ parameters }: Shift): number => {
     const { x, y } = toPlane(place, placeBy(point, parameters));

@@ -28,6 +28,7 @@ const UNIT = /^(LENGTH|ANGLE|SCALE)?UNIT$/;
 /** These project a sphere, which programs leave out of the file. By its figures, a place would be 20 km off. */
 const BY_NAME = Object.entries({
   'EPSG:3857': /^(wgs(19)?84(pseudo|web)mercator(auxiliarysphere)?|popularvisualisationcrsmercator)$/,
+  'EPSG:9311': /^nad(19)?27usnationalatlasequalarea$/,
   'EPSG:3973': /^wgs1984easegridnorth$/,
   'EPSG:3974': /^wgs1984easegridsouth$/,
   'EPSG:3975': /^wgs1984easegridglobal$/,
