@@ -82,6 +82,21 @@ it('does not follow a rim through a zone that overlaps it', () => {
   expect(distance({ obstacles }, { x: -5.1, y: 0 }, { x: 5.1, y: 0 })).toBeGreaterThan(2 * Math.hypot(5, 9));
 });
 
+it('takes a sharp detour over a longer arc that starts straight ahead', () => {
+  const spike = {
+    polygon: [
+      [0, 0],
+      [0, -9],
+      [0.01, 0],
+    ],
+  };
+  const obstacles = [{ circle: { x: 0, y: 0, radius: 5 } }, spike];
+  expect(distance({ obstacles }, { x: -4, y: -3.1 }, { x: 4, y: -3.1 })).toBeCloseTo(
+    2 * Math.hypot(4, 5.9),
+    5,
+  );
+});
+
 /** A lane between two slanting walls of cells, where many corners lie exactly in line. */
 function staircases(clearance) {
   const wall = (x, run) =>
