@@ -7,7 +7,7 @@ import { solveAlone } from './large-scenes.ts';
 import { atMost, median, megabytes, percent, printTable, time, times } from './report.ts';
 
 /** The median time from the call to the first report. */
-async function secondsToFirstRoute(scene: Scene, rounds: number): Promise<number> {
+export async function secondsToFirstRoute(scene: Scene, rounds: number): Promise<number> {
   const seconds: number[] = [];
   for (let round = 0; round < rounds; round++) {
     const stop = new AbortController();

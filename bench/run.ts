@@ -17,6 +17,7 @@ import { occupancyMaps } from './maps.ts';
 import { nav2InTheOpen, nav2OnMaps } from './nav2.ts';
 import { paperTables } from './paper-tables.ts';
 import { smallOrders } from './small-orders.ts';
+import { smoothSteering } from './smooth-steering.ts';
 import { toAGap } from './to-a-gap.ts';
 import { zoneGaps } from './zone-gaps.ts';
 
@@ -36,6 +37,7 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   routes: clearRoutes,
   blocked: blockedLegs,
   zones: zoneGaps,
+  smooth: smoothSteering,
   maps: occupancyMaps,
   nav2: nav2InTheOpen,
   'nav2-maps': nav2OnMaps,
