@@ -3,6 +3,7 @@ import { parse } from 'yaml';
 import type { Segment } from '../../geometry/path.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { solve } from '../../solver/solve.ts';
+import { distanceToZones } from '../../testing/check-clear.ts';
 import { driveSegments, headingError } from '../../testing/drive.ts';
 import { openScene, pathsIn } from '../../testing/drive-nav2.ts';
 import { resultOf } from '../../testing/laid-route.ts';
@@ -171,6 +172,24 @@ test.each([0.2, 1.5])(
     expect(apart(paths[0][5], middle)).toBeLessThan(1e-9);
   },
 );
+
+test('a tail that unwinds is tested as that curve, neither as a straight nor at full lock', async () => {
+  const ramp: Segment = { ...left(0.45), curvature: [2, 0] };
+  const [straight, curved, locked] = [ahead(0.45), ramp, left(0.45)].map((tail) =>
+    driveSegments(start, [left(0.3), tail], 0.5),
+  );
+  const isShortBy = async ({ x, y }) => {
+    const site = { obstacles: [{ circle: { x, y, radius: 0.01 } }], clearance: 0.02 };
+    const { paths, told } = await laid([[left(0.3), back(1)]], {
+      ...site,
+      turningRadius: 0.5,
+      steeringLength: 0.45,
+    });
+    expect(Math.min(...paths[0].map((pose) => distanceToZones(site, pose)))).toBeGreaterThan(0.02 - 1e-6);
+    return told.includes('too little room');
+  };
+  expect(await Promise.all([straight, curved, locked].map(isShortBy))).toEqual([false, true, false]);
+});
 
 test('each hitch gets a warning, and a short run that turns no wheel gets none', async () => {
   const hitch: Segment = { steer: 'left', gear: 'reverse', length: 0.01 };
