@@ -66,18 +66,27 @@ test('a cleared canvas that is left unused is not listed among the recent scenes
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/^Crop rows/, /^My work/]);
 });
 
-test('two tabs that edit one scene each keep their own', async ({ app, context }) => {
+test('two tabs keep one scene in step, and each keeps its own if both edit at once', async ({
+  app,
+  context,
+}) => {
   await openWork(app);
   const other = new App(await context.newPage());
   await other.open();
   await expectWork(other);
   await other.type('x of waypoint 2', '44');
-  await expect.poll(async () => (await app.scene()).waypoints[1].x).toBe(44);
+  await expectWork(app, '44');
   await app.type('x of waypoint 2', '55');
+  await expectWork(other, '55');
+
+  await app.hold([await app.pixel(CORNER.waypoints[0]), await app.pixel({ x: 5, y: 5 })]);
+  await other.type('x of waypoint 2', '66');
+  await expect.poll(async () => (await app.scene()).waypoints[1].x).toBe(66);
+  await app.page.mouse.up();
   await expect(app.messages).toContainText('Another tab has changed this scene');
   await Promise.all([app.page.reload(), other.page.reload()]);
   await expectWork(app, '55', 'My work (copy)');
-  await expectWork(other, '44');
+  await expectWork(other, '66');
 });
 
 test('a share link opens the whole scene in another browser', async ({ app, browser }) => {

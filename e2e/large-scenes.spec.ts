@@ -59,7 +59,7 @@ test('a map is in its place all through a long pan, which may start on a wall', 
   await app.control('Grid').uncheck();
   await app.press('Escape');
   await app.canvas.focus();
-  await app.press('+', '+', '+', '+', '+');
+  await app.press('v', '+', '+', '+', '+', '+');
   const [wall, gap] = [
     { x: 152.5, y: 62.5 },
     { x: 157.5, y: 67.5 },

@@ -1,4 +1,12 @@
-import { FLOOR, filesOf, type GreyMap, pointOnMap, WALL } from '../src/testing/maps.ts';
+import {
+  FLOOR,
+  filesOf,
+  type GreyMap,
+  generatedMap,
+  pointOnMap,
+  WALL,
+  waypointsOnMap,
+} from '../src/testing/maps.ts';
 import type { App } from './support/app.ts';
 import { coloursAt, dialogOf, drop, expectAccessible, pick, textFile } from './support/ground.ts';
 import { CORNER } from './support/scenes.ts';
@@ -115,6 +123,48 @@ test('a mask is added to an open map, whose walls are called that beside each wa
     /"Dock"\) is only 0.15 m from the map's walls; .*"Sink"\) is only 0.1 m from the map's walls/,
   );
   await expect(app.button('Select waypoints 1 and 3')).toBeVisible();
+});
+
+test('a map’s walls are one locked row, and stay for another job', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const map = generatedMap('depot', 1);
+  const stops = waypointsOnMap(map, 3, 1, 2);
+  await app.visit();
+  await drop(app, map.image, map.yaml);
+  await app.button('Open the map').click();
+  const { obstacles, name } = await app.scene();
+
+  // A click gives no heading, and a drag aims.
+  for (const stop of stops.slice(0, 2)) await app.click(stop);
+  await app.dragPixels([await app.pixel(stops[2]), await app.pixel(stops[2], 90, 60)]);
+  const wedges = (await app.scene()).waypoints.map(({ headingDeg, fovDeg }) => [headingDeg, fovDeg]);
+  expect(wedges).toEqual([
+    [undefined, undefined],
+    [undefined, undefined],
+    [90, 90],
+  ]);
+  await app.control('Best order').check();
+  await expect(app.control('End at the last waypoint')).toBeChecked();
+  await expect(page.getByText(/^(Saves|No saving)/)).toBeVisible();
+  await app.control('Return to start').check();
+
+  await app.choose('Clear', 'Clear the waypoints');
+  await page.reload();
+  expect(await app.scene()).toMatchObject({ obstacles, waypoints: [], closed: false });
+  await expect(page.locator('.backdrop-layer')).toHaveCount(1);
+  await app.tab('Site');
+  const rows = page.getByRole('region', { name: 'Zones' }).getByRole('listitem');
+  await expect(rows).toHaveText([new RegExp(`^${name}: walls${obstacles.length + 1} zones`)]);
+  await expect(app.button(`Delete ${name}: walls`)).toBeDisabled();
+  await app.button(`List ${name}: walls`).click();
+  await expect(app.button('Lock Zone 1')).toHaveAttribute('aria-pressed', 'true');
+  await expectAccessible(app, 'main');
+
+  await app.button(`Lock ${name}: walls`).click();
+  await page.reload();
+  await app.tab('Site');
+  await app.button(`Delete ${name}: walls`).click();
+  expect(Object.keys(await app.scene()).filter((key) => /obstacles|boundary/.test(key))).toEqual([]);
 });
 
 test('a bad map is refused by its cause, and the scene is kept', async ({ app }) => {

@@ -91,7 +91,7 @@ test('a picture is dragged, turned, and scaled by two points, and is locked afte
   const scene = await app.scene();
   await drop(app, PLAN);
   await expect(page.getByRole('tabpanel')).toContainText('<i>plan.png');
-  await expect(page.locator('.placing-handles')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Placing the picture' })).toBeVisible();
   await expectAccessible(app, 'main');
   const middle = async () => ({
     x: Number(await app.control('x of the picture’s middle').inputValue()),
@@ -105,13 +105,15 @@ test('a picture is dragged, turned, and scaled by two points, and is locked afte
   await page.mouse.up();
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
 
-  const knob = await page.locator('.placing-handles circle').boundingBox();
-  const reach = knob.x + knob.width / 2 - (await app.pixel({ x: 20, y: 8 })).x;
-  await app.withShift(async () => app.dragPixels(await app.arc({ x: 20, y: 8 }, 0, -86, reach)));
+  const width = Number(await app.control('Width of the picture').inputValue());
+  // The knob stands 27 pixels right of the picture.
+  const reach = (width / 2) * (await app.view()).scale + 27;
+  const turn = await app.arc({ x: 20, y: 8 }, 0, -86, reach);
+  await app.findHandle(turn[0], /grab/);
+  await app.withShift(() => app.dragPixels(turn));
   await expect(app.control('Turn of the picture')).toHaveValue('270°');
   await quartersAt(app, around(20, 8)).toEqual([2, 0, 3, 1]);
 
-  const width = Number(await app.control('Width of the picture').inputValue());
   await app.button('Scale by two points').first().click();
   await app.click({ x: 20, y: 8 });
   await app.click({ x: 20, y: -8 });
@@ -137,7 +139,7 @@ test('a picture stays with its scene through a reload, Clear and Undo, and goes 
   await page.reload();
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
 
-  await app.button('Clear').click();
+  await app.choose('Clear', 'New scene');
   await expect(page.locator('.backdrop-layer')).toHaveCount(0);
   await app.press('ControlOrMeta+z');
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
@@ -158,6 +160,30 @@ test('a picture stays with its scene through a reload, Clear and Undo, and goes 
   expect(
     await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('backdrop'))),
   ).toEqual([]);
+});
+
+test('two marks pin a picture to two waypoints, and Undo steps back through all that was done to it', async ({
+  app,
+}) => {
+  await app.open(YARD);
+  await placeByWorldFile(app);
+  await app.tab('Site');
+  await app.button('Pin to waypoints').click();
+  // The marks are 4 apart, and the second lies above the first. Each is let go a little off its waypoint.
+  await app.drag({ x: 20, y: 8 }, { x: 0.3, y: 0.2 });
+  await app.drag({ x: 0, y: 4 }, { x: 39.8, y: 0.3 });
+  const measure = async (name: string) => Number.parseFloat(await app.control(name).inputValue());
+  expect((await measure('Width of the picture')) / 200).toBeCloseTo(1, 1);
+  expect((await measure('Turn of the picture')) / 270).toBeCloseTo(1, 2);
+  await app.button('Done').click();
+  for (const _ of [1, 2, 3]) await app.control('Opacity of the picture').press('ArrowLeft');
+  await app.button('Remove the picture').click();
+
+  for (const _ of ['removal', 'opacity', 'second mark', 'first mark']) await app.button('Undo').click();
+  await expect(app.control('Opacity of the picture')).toHaveValue('70');
+  await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
+  await expect.poll(() => storedImageCount(app)).toBe(1);
+  expect(await app.scene()).toMatchObject(YARD);
 });
 
 test('a picture follows its scene into metres, and a world file in degrees places it', async ({ app }) => {

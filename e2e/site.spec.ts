@@ -41,8 +41,6 @@ test('a zone is renamed, resized, locked and deleted, and the clearance counts',
   await expectLength(roundPond(11));
   await expectResultAmongZones(app);
 
-  await app.button('Hide <b>Lake').click();
-  await expect(app.button('Hide this zone')).toHaveAttribute('aria-pressed', 'true');
   await app.button('Lock this zone').click();
   await expect(app.button('Delete <b>Lake')).toBeDisabled();
   await app.button('Lock <b>Lake').click();
@@ -56,7 +54,7 @@ test('a corner is typed, unless the outline would cross itself', async ({ app })
   await app.open(POND);
   await app.tab('Site');
   await app.button('Select Boundary').click();
-  await app.button('Next corner').click();
+  await app.button('Edit corners').click();
   await app.type('x of the corner', '-15');
   await app.type('y of the corner', '90');
   await expect(app.messages).toContainText('crosses itself');
@@ -113,6 +111,6 @@ test('an origin puts the scene on the Earth, in metres, and Clear takes it off',
   await app.control('Coordinates').selectOption('Latitude, longitude');
   await app.tab('Route');
   await expect(app.control('Latitude of waypoint 1')).toHaveValue('47.500000');
-  await app.button('Clear').click();
+  await app.choose('Clear', 'New scene');
   expect((await app.scene()).origin).toBeUndefined();
 });

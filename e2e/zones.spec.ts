@@ -84,9 +84,9 @@ test('a boundary is drawn, and Escape gives up an outline before it leaves the t
   ]);
   await app.press('Escape');
   await expect(app.button('Boundary')).toHaveAttribute('aria-pressed', 'true');
-  await clickAll(app, box(-5, -5, 65, 35));
+  await clickAll(app, box(-5, -5, 65, 35).with(3, [5, 35]));
   await app.button('Finish').click();
-  expect((await app.scene()).boundary).toEqual(box(-5, -5, 65, 35));
+  expect((await app.scene()).boundary).toEqual(box(-5, -5, 65, 35).with(3, [5, 35]));
   await app.press('Escape');
   await expect(app.button('Select')).toHaveAttribute('aria-pressed', 'true');
 });
@@ -108,8 +108,8 @@ test('corners are moved, added and deleted, and an outline that crosses itself i
   app,
 }) => {
   await openSnapping(app, WITH_BARN);
-  await app.press('v');
   await app.click(BARNS_EDGE);
+  await app.button('Edit corners').click();
   await app.drag({ x: 30, y: 20 }, { x: 35, y: 25 });
   await app.drag({ x: 25, y: 10 }, { x: 25, y: 5 });
   const shaped = [

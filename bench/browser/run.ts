@@ -38,6 +38,7 @@ async function openMap(app: App): Promise<void> {
     .first()
     .setInputFiles({ name: 'map.json', mimeType: 'application/json', buffer });
   await app.page.getByText('to place the first waypoint').waitFor();
+  await app.button('Select').click();
 }
 
 async function wheelAt(

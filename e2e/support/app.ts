@@ -133,6 +133,14 @@ export class App {
     for (const { x, y } of rest) await this.page.mouse.move(x, y, { steps: 2 });
   }
 
+  /** Waits for the handle that resizes or turns something to be at a pixel, which its cursor shows. */
+  async findHandle({ x, y }: Point, cursor: RegExp): Promise<void> {
+    await expect(async () => {
+      await this.page.mouse.move(x, y);
+      await expect(this.canvas.getByRole('presentation')).toHaveCSS('cursor', cursor, { timeout: 200 });
+    }).toPass();
+  }
+
   async dragPixels(pixels: Point[]): Promise<void> {
     await this.hold(pixels);
     await this.page.mouse.up();

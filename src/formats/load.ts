@@ -131,7 +131,7 @@ function offerAreas(areas: Area[], file: InputFile, reading: Reading): void {
     other.bytes.every((byte, index) => byte === file.bytes[index]);
   if (![...zones, boundary].some(isThisFile))
     reading.note(
-      `The file also has ${what}, which the route ignores unless the file is given for zones too.`,
+      `The file also has ${what}, which the route ignores unless you take zones from it too.`,
       'zones',
     );
 }

@@ -33,11 +33,12 @@ export const ActionButton = memo(function ActionButton({
   );
 });
 
-export function ActionItem({ action }: { action: Action }) {
-  const { label, icon, run } = action;
+export function ActionItem({ action, showsTip }: { action: Action; showsTip?: boolean }) {
+  const { label, icon, tip, run } = action;
   return (
     <MenuItem
       label={label}
+      detail={showsTip ? tip : undefined}
       icon={icon}
       shortcut={shortcutOf(action)}
       disabled={!useIsEnabled(action)}

@@ -2,6 +2,7 @@ import {
   CircleHelp,
   Contrast,
   Eraser,
+  FilePlus,
   FileUp,
   Link,
   Maximize,
@@ -21,12 +22,15 @@ import { chooseFile } from '../state/file-input.ts';
 import { rememberLayout, showTab, useLayout } from '../state/layout-store.ts';
 import { showDialog, toggleBounds } from '../state/panel-store.ts';
 import { toggleTheme } from '../state/preferences-store.ts';
-import { currentScene, sceneHistory } from '../state/scene-store.ts';
+import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { zoomBy } from '../state/view-store.ts';
 import { fitView } from '../view/fit.ts';
 import type { Action } from './action.ts';
 import { CANVAS_ACTIONS } from './canvas-actions.ts';
 import { hasRoute, hasWaypoints, SELECTION_ACTIONS } from './selection-actions.ts';
+
+export const hasSite = ({ scene, backdrop } = useSceneStore.getState()): boolean =>
+  hasZones(scene) || scene.origin !== undefined || backdrop.picture !== undefined;
 
 /** Everything that the user can ask for. The buttons, the menus, the keys and the help all read this. */
 export const ACTIONS = {
@@ -50,13 +54,21 @@ export const ACTIONS = {
     isEnabled: () => sceneHistory.getState().futureStates.length > 0,
     run: () => sceneHistory.getState().redo(),
   },
-  clear: {
-    label: 'Clear',
-    tip: 'Start again with no waypoints or zones',
+  clearWaypoints: {
+    label: 'Clear the waypoints',
+    tip: 'The site stays, for another job',
     group: 'Scene',
     icon: Eraser,
-    isEnabled: () => hasWaypoints() || hasZones(currentScene()),
-    run: commands.clearScene,
+    isEnabled: hasWaypoints,
+    run: commands.clearWaypoints,
+  },
+  newScene: {
+    label: 'New scene',
+    tip: 'Start again with only the vehicle',
+    group: 'Scene',
+    icon: FilePlus,
+    isEnabled: () => hasWaypoints() || hasSite(),
+    run: commands.startNewScene,
   },
   priceReversing: {
     label: 'Price reversing',

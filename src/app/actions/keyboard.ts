@@ -1,5 +1,5 @@
 import { usePointer } from '../state/pointer-store.ts';
-import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { amend, useSceneStore } from '../state/scene-store.ts';
 import { type Action, isEnabled } from './action.ts';
 import { ACTIONS } from './actions.ts';
 import { nameOfKey, shortcutsOf } from './keys.ts';
@@ -30,10 +30,8 @@ function runShortcut(event: KeyboardEvent): void {
   if (!action) return;
   event.preventDefault();
   // Like a drag, a key that is held down to move or turn is one undo step.
-  const { pause, resume } = sceneHistory.getState();
-  if (event.repeat && action.group === 'Move and turn') pause();
-  action.run(event.shiftKey);
-  resume();
+  if (event.repeat && action.group === 'Move and turn') amend(() => action.run(event.shiftKey));
+  else action.run(event.shiftKey);
 }
 
 /** Whether the focused control has its own use for this key. */

@@ -11,20 +11,27 @@ import {
   Trash2,
 } from 'lucide-react';
 import * as commands from '../editing/commands.ts';
-import { copySelected } from '../editing/copy-cells.ts';
 import { edit, editSelected } from '../editing/edit.ts';
 import { reversed, startingAt } from '../editing/list-edits.ts';
-import { turned, widened } from '../editing/wedge-edits.ts';
 import {
-  copySelectedZone,
-  cutSelectedZone,
-  deleteSelectedZone,
-  duplicateSelectedZone,
-} from '../editing/zone-commands.ts';
+  copySelection,
+  cutSelection,
+  deleteSelected,
+  duplicateSelection,
+  nudge,
+} from '../editing/selection-commands.ts';
+import { turned, widened } from '../editing/wedge-edits.ts';
+import { turnSelectedZone } from '../editing/zone-commands.ts';
 import { latestResult, useAnswer } from '../solving/answer-store.ts';
 import { closeCards } from '../state/panel-store.ts';
 import { currentScene } from '../state/scene-store.ts';
-import { deselect, selectedWaypoints, selectWaypoints, useSelection } from '../state/selection-store.ts';
+import {
+  deselect,
+  selectedWaypoints,
+  selectedZones,
+  selectWaypoints,
+  useSelection,
+} from '../state/selection-store.ts';
 import { chooseTool } from '../state/tool-store.ts';
 import { endTour } from '../state/tour-store.ts';
 import type { Action } from './action.ts';
@@ -35,16 +42,28 @@ const hasSelection = (): boolean => selectedWaypoints().length > 0;
 const mayCopy = (): boolean => (hasSelection() || hasZone()) && getSelection()?.isCollapsed !== false;
 export const hasRoute = (): boolean => (latestResult(useAnswer.getState())?.length ?? 0) > 0;
 
-const hasZone = (): boolean => useSelection.getState().zone !== null;
+const hasZone = (): boolean => selectedZones().length > 0;
 
 function nudging(label: string, key: string, right: number, up: number): Action {
-  const run = (isLarge: boolean) => (isLarge ? commands.nudge(right, up) : commands.nudge(right / 5, up / 5));
+  const run = (isLarge: boolean) => (isLarge ? nudge(right, up) : nudge(right / 5, up / 5));
   return { label, group: 'Move and turn', keys: [key], run };
 }
 
+const stepDeg = (isLarge: boolean): number => (isLarge ? 15 : 5);
+
 function reshaping(label: string, keys: string[], change: typeof turned, sign: 1 | -1): Action {
-  const run = (isLarge: boolean) => editSelected((waypoint) => change(waypoint, sign * (isLarge ? 15 : 5)));
+  const run = (isLarge: boolean) => editSelected((waypoint) => change(waypoint, sign * stepDeg(isLarge)));
   return { label, group: 'Move and turn', keys, isEnabled: hasSelection, run };
+}
+
+/** Wedges, or a zone that is selected alone. */
+function turning(label: string, keys: string[], sign: 1 | -1): Action {
+  const ofWedges = reshaping(label, keys, turned, sign);
+  return {
+    ...ofWedges,
+    isEnabled: () => hasSelection() || useSelection.getState().zone !== null,
+    run: (isLarge) => (hasSelection() ? ofWedges.run(isLarge) : turnSelectedZone(sign * stepDeg(isLarge))),
+  };
 }
 
 /** The registry's part that selects and changes waypoints and zones. */
@@ -94,8 +113,8 @@ export const SELECTION_ACTIONS = {
     group: 'Waypoints',
     icon: Copy,
     keys: ['Mod+D'],
-    isEnabled: () => hasSelection() || typeof useSelection.getState().zone === 'number',
-    run: () => (hasSelection() ? commands.duplicateSelected() : duplicateSelectedZone()),
+    isEnabled: () => hasSelection() || selectedZones().some((id) => id !== 'boundary'),
+    run: duplicateSelection,
   },
   copy: {
     label: 'Copy',
@@ -104,7 +123,7 @@ export const SELECTION_ACTIONS = {
     icon: ClipboardCopy,
     keys: ['Mod+C'],
     isEnabled: mayCopy,
-    run: () => (hasZone() ? copySelectedZone() : copySelected()),
+    run: copySelection,
   },
   cut: {
     label: 'Cut',
@@ -112,7 +131,7 @@ export const SELECTION_ACTIONS = {
     icon: Scissors,
     keys: ['Mod+X'],
     isEnabled: mayCopy,
-    run: () => (hasZone() ? cutSelectedZone() : copySelected() && commands.deleteSelected()),
+    run: cutSelection,
   },
   delete: {
     label: 'Delete',
@@ -120,7 +139,7 @@ export const SELECTION_ACTIONS = {
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
     isEnabled: () => hasSelection() || hasZone(),
-    run: () => (hasZone() ? deleteSelectedZone() : commands.deleteSelected()),
+    run: deleteSelected,
   },
   eitherWay: {
     label: 'Either way',
@@ -160,8 +179,8 @@ export const SELECTION_ACTIONS = {
   right: nudging('Nudge right', 'ArrowRight', 1, 0),
   up: nudging('Nudge up', 'ArrowUp', 0, 1),
   down: nudging('Nudge down', 'ArrowDown', 0, -1),
-  turnLeft: reshaping('Turn left', ['Q', 'Alt+ArrowLeft'], turned, 1),
-  turnRight: reshaping('Turn right', ['E', 'Alt+ArrowRight'], turned, -1),
+  turnLeft: turning('Turn left', ['Q', 'Alt+ArrowLeft'], 1),
+  turnRight: turning('Turn right', ['E', 'Alt+ArrowRight'], -1),
   widen: reshaping('Widen', ['W', 'Alt+ArrowUp'], widened, 1),
   narrow: reshaping('Narrow', ['S', 'Alt+ArrowDown'], widened, -1),
 } satisfies Record<string, Action>;

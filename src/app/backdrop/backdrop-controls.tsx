@@ -1,6 +1,8 @@
+import { useRef } from 'react';
 import { useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
+import { amend, isSameWork, useSceneStore, type Work } from '../state/scene-store.ts';
 import { Check } from '../ui/choice.tsx';
-import { changeBackdrop, changePicture } from './keep-backdrop.ts';
+import { changeBackdrop } from './change-backdrop.ts';
 import '../ui/slider.css';
 import './backdrop.css';
 
@@ -22,10 +24,14 @@ export function TilesSwitch() {
 
 export function Opacity({ of }: { of: 'picture' | 'tiles' }) {
   const percent = useBackdrop((backdrop) => Math.round(100 * (backdrop[of]?.opacity ?? 0)));
+  /** The work as this slider left it. While nothing else changes that, its moves are one undo step. */
+  const left = useRef<Work>(null);
   function change(opacity: number): void {
-    const { tiles } = useBackdrop.getState();
-    if (of === 'picture') changePicture({ opacity });
-    else if (tiles) changeBackdrop({ tiles: { ...tiles, opacity } });
+    const work = useSceneStore.getState();
+    const set = (): void => changeBackdrop({ [of]: { ...work.backdrop[of], opacity } });
+    if (left.current && isSameWork(left.current, work)) amend(set);
+    else set();
+    left.current = useSceneStore.getState();
   }
   return (
     <input

@@ -1,4 +1,4 @@
-import { Ruler } from 'lucide-react';
+import { Pin, Ruler } from 'lucide-react';
 import { type SubmitEvent, useId, useState } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { useBackdropTask } from '../state/backdrop-store.ts';
@@ -11,13 +11,24 @@ import './backdrop.css';
 
 /** What to do next while the picture is being placed. */
 export function PlacingBar() {
-  const isMeasuring = useBackdropTask(({ task }) => task === 'measuring');
+  const task = useBackdropTask((state) => state.task);
+  const isMeasuring = task === 'measuring';
+  const canPin = useScene(({ waypoints }) => waypoints.length > 1);
   const count = useMeasured(({ points }) => points.length);
   return (
     <section className="placing-bar floating" aria-label="Placing the picture">
-      {!isMeasuring && (
+      {task === 'placing' && (
         <>
-          <span>Drag the picture, its corners or its knob.</span>
+          <span>Drag it, a corner or the knob.</span>
+          {canPin && (
+            <Button
+              label="Pin to waypoints"
+              icon={Pin}
+              showsLabel
+              className="small outlined"
+              onClick={() => startPlacing('pinning')}
+            />
+          )}
           <Button
             label="Scale by two points"
             icon={Ruler}
@@ -35,7 +46,16 @@ export function PlacingBar() {
         </span>
       )}
       {isMeasuring && count === 2 && <DistanceForm />}
-      {isMeasuring && <Button label="Back" className="small" onClick={() => startPlacing('placing')} />}
+      {task === 'pinning' && (
+        <span role="status">
+          {count === 0
+            ? 'Drag a mark on the picture onto its waypoint.'
+            : 'Now a second mark, far from the first.'}
+        </span>
+      )}
+      {task !== 'placing' && (
+        <Button label="Back" className="small" onClick={() => startPlacing('placing')} />
+      )}
     </section>
   );
 }

@@ -1,28 +1,29 @@
 import { create } from 'zustand';
 import { distanceBetween, toScreen } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
-import { type Picture, useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
+import {
+  isPlacing,
+  type Picture,
+  type PlacingTask,
+  useBackdrop,
+  useBackdropTask,
+} from '../state/backdrop-store.ts';
 import { moveSheet, useLayout } from '../state/layout-store.ts';
 import { showMessage } from '../state/message-store.ts';
-import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { deselect } from '../state/selection-store.ts';
 import { useTool } from '../state/tool-store.ts';
 import { currentView, pin } from '../state/view-store.ts';
-import { fitView } from '../view/fit.ts';
-import { changeBackdrop, changePicture, isEmpty } from './keep-backdrop.ts';
+import { changeBackdrop, changePicture } from './change-backdrop.ts';
 import { scaledAbout } from './pictures/frame.ts';
 
-/** The points of the picture whose distance is to be given: none, one or two. */
+/** The points of the picture whose distance is to be given, or that are pinned: none, one or two. */
 export const useMeasured = create<{ points: Point[] }>(() => ({ points: [] }));
 
 /** What Cancel goes back to. */
 let before: Picture | undefined;
 
-export const isPlacing = ({ task } = useBackdropTask.getState()): boolean =>
-  task === 'placing' || task === 'measuring';
-
 /** Hands the canvas over to the picture, or to a new one. At all other times it is locked. */
-export function startPlacing(task: 'placing' | 'measuring', picture?: Picture): void {
+export function startPlacing(task: PlacingTask, picture?: Picture): void {
   if (!isPlacing()) before = useBackdrop.getState().picture;
   if (picture) changeBackdrop({ picture });
   deselect();
@@ -36,7 +37,7 @@ export function finishPlacing(): void {
 }
 
 export function cancelPlacing(): void {
-  changeBackdrop({ picture: before });
+  if (useBackdrop.getState().picture !== before) changeBackdrop({ picture: before });
   finishPlacing();
 }
 
@@ -60,18 +61,12 @@ export function setMeasuredDistance(distance: number): void {
 }
 
 export function removePicture(): void {
-  const { picture } = useBackdrop.getState();
-  const { opened } = useSceneStore.getState();
-  finishPlacing();
+  const isMap = useBackdrop.getState().picture?.isMap;
   changeBackdrop({ picture: undefined });
-  function bringBack(): void {
-    if (useSceneStore.getState().opened !== opened) return;
-    changeBackdrop({ picture });
-    if (isEmpty(currentScene())) fitView();
-  }
-  const text = `The picture was removed.${picture?.isMap ? ' Its walls stay, as zones.' : ''}`;
-  showMessage({ topic: 'picture', tone: 'info', text, action: { label: 'Bring it back', run: bringBack } });
+  if (isMap)
+    showMessage({ tone: 'info', text: 'The picture was removed. Its walls stay, in the list of zones.' });
 }
 
 // Escape chooses a tool too.
 useTool.subscribe(({ outline }, previous) => outline !== previous.outline && finishPlacing());
+useBackdrop.subscribe(({ picture }) => (!picture || picture.isMap) && finishPlacing());

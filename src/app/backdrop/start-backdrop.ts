@@ -1,12 +1,11 @@
-import { BACKDROP_PREFIX, storedIds } from '../keeping/saved-scenes.ts';
-import { useSceneStore } from '../state/scene-store.ts';
+import { BACKDROP_PREFIX } from '../keeping/backdrop-notes.ts';
+import { storedIds } from '../keeping/saved-scenes.ts';
+import { useBackdrop } from '../state/backdrop-store.ts';
 
-/** The backdrop's code loads only for those who have one, which another tab may make at any time. */
+/** The code for images loads only for those who have one, in this scene or another. */
 export function startBackdrop(): void {
-  const loadIfUsed = (): void => {
-    // If the script cannot be had, the scene still works.
-    if (storedIds(BACKDROP_PREFIX).length > 0) import('./keep-backdrop.ts').catch(() => {});
-  };
-  loadIfUsed();
-  useSceneStore.subscribe(({ opened }, previous) => opened !== previous.opened && loadIfUsed());
+  // If the script cannot be had, the scene still works.
+  const load = (): void => void import('./keep-images.ts').catch(() => {});
+  if (storedIds(BACKDROP_PREFIX).length > 0) load();
+  useBackdrop.subscribe(({ picture }) => picture && load());
 }

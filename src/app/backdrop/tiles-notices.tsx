@@ -1,7 +1,7 @@
 import { type TileSource, useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
 import { useScene } from '../state/scene-store.ts';
-import { changeBackdrop } from './keep-backdrop.ts';
-import { creditOf } from './tiles/tile-source.ts';
+import { creditOf } from '../state/tile-source.ts';
+import { changeBackdrop } from './change-backdrop.ts';
 import { TilesDialog } from './tiles/tiles-dialog.tsx';
 import './backdrop.css';
 

@@ -1,13 +1,14 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { create } from 'zustand';
 import { Guard } from '../keeping/guard.tsx';
-import { useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
+import { isPlacing, useBackdrop, useBackdropTask } from '../state/backdrop-store.ts';
 import { Relay } from './painting/relay.tsx';
 
 // The backdrop's places on the canvas. Each loads its code when it has something to show.
 
 const Layers = lazy(async () => ({ default: (await import('./layers/backdrop-layers.tsx')).Layers }));
 const Handles = lazy(async () => ({
-  default: (await import('./layers/backdrop-layers.tsx')).PlacingHandles,
+  default: (await import('./handles/picture-handles.tsx')).PictureHandles,
 }));
 const PlacingBar = lazy(async () => ({ default: (await import('../backdrop/placing-bar.tsx')).PlacingBar }));
 const TilesNotices = lazy(async () => ({
@@ -18,6 +19,7 @@ const TilesNotices = lazy(async () => ({
 function doWithout(): void {
   useBackdropTask.setState({ task: undefined });
   useBackdrop.setState({}, true);
+  useFault.setState({ fault: undefined });
 }
 
 function Lazily({ children }: { children: ReactNode }) {
@@ -28,34 +30,54 @@ function Lazily({ children }: { children: ReactNode }) {
   );
 }
 
-const useHasBackdrop = (): boolean => useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles));
+/** What went wrong with a part on the stage, where no message can be shown. */
+const useFault = create<{ fault?: Error }>(() => ({}));
 
-/** On the stage. If their code cannot be had, `Backdrop`, which needs it too, says so on the page. */
-export function BackdropLayers() {
+function OnStage({ children }: { children: ReactNode }) {
   return (
-    useHasBackdrop() && (
-      <Relay>
-        <Suspense>
-          <Layers />
-        </Suspense>
-      </Relay>
-    )
+    <Relay to={(fault) => useFault.setState({ fault })}>
+      <Suspense>{children}</Suspense>
+    </Relay>
   );
 }
 
-export function Backdrop() {
+function Throw({ fault }: { fault: Error }): never {
+  throw fault;
+}
+
+export function BackdropFault() {
+  const { fault } = useFault();
   return (
-    useHasBackdrop() && (
+    fault && (
       <Lazily>
-        <Handles />
+        <Throw fault={fault} />
       </Lazily>
     )
   );
 }
 
+export function BackdropLayers() {
+  return (
+    useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles)) && (
+      <OnStage>
+        <Layers />
+      </OnStage>
+    )
+  );
+}
+
+export function PlacingHandles() {
+  return (
+    useBackdropTask(isPlacing) && (
+      <OnStage>
+        <Handles />
+      </OnStage>
+    )
+  );
+}
+
 export function PlacingBarOr({ children }: { children: ReactNode }) {
-  const isPlacing = useBackdropTask(({ task }) => task === 'placing' || task === 'measuring');
-  return isPlacing ? (
+  return useBackdropTask(isPlacing) ? (
     <Lazily>
       <PlacingBar />
     </Lazily>

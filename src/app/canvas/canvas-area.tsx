@@ -7,7 +7,7 @@ import { closeContextMenu, useContextMenu } from '../state/pointer-store.ts';
 import { endTour, useTour } from '../state/tour-store.ts';
 import { useViewStore } from '../state/view-store.ts';
 import { areToolsInRow } from '../view/fit.ts';
-import { PlacingBarOr, TilesCorner } from './backdrop-parts.tsx';
+import { BackdropFault, PlacingBarOr, TilesCorner } from './backdrop-parts.tsx';
 import { Canvas } from './canvas.tsx';
 import { Bearings } from './controls/bearings.tsx';
 import { Hint } from './controls/hint.tsx';
@@ -44,6 +44,7 @@ export function CanvasArea() {
               <Hint />
             </PlacingBarOr>
           )}
+          <BackdropFault />
         </div>
         <Bearings />
         <div className="view-buttons floating">

@@ -1,7 +1,7 @@
 import { memo, useState } from 'react';
 import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useViewStore } from '../state/view-store.ts';
-import { BackdropLayers } from './backdrop-parts.tsx';
+import { BackdropLayers, PlacingHandles } from './backdrop-parts.tsx';
 import { GroundLayer } from './layers/ground-layer.tsx';
 import { OverlayLayer } from './layers/overlay-layer.tsx';
 import { PictureLayer } from './layers/picture-layer.tsx';
@@ -22,7 +22,9 @@ export const CanvasStage = memo(function CanvasStage() {
         <BackdropLayers />
         <GroundLayer />
         <PictureLayer />
-        <OverlayLayer />
+        <OverlayLayer>
+          <PlacingHandles />
+        </OverlayLayer>
       </Relay>
     </Stage>
   );

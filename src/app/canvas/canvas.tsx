@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
 import { listenToPointers } from '../gestures/pointer-input.ts';
+import { useBackdropTask } from '../state/backdrop-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { useTool } from '../state/tool-store.ts';
 import { useView } from '../state/view-store.ts';
 import { useResize } from '../ui/use-resize.ts';
 import { resizeView } from '../view/fit.ts';
-import { Backdrop } from './backdrop-parts.tsx';
 import { CanvasStage } from './canvas-stage.tsx';
 import { cursorOf } from './cursor.ts';
 import './canvas.css';
@@ -14,7 +14,8 @@ export function Canvas() {
   const element = useRef<HTMLDivElement>(null);
   const view = useView();
   const tool = useTool((state) => state.tool);
-  const cursor = usePointer((pointer) => cursorOf(pointer, tool));
+  const task = useBackdropTask((state) => state.task);
+  const cursor = usePointer((pointer) => cursorOf(pointer, tool, task));
   // The browser would also ring it at the first key after a click, in the middle of work with the mouse.
   const [isRinged, setIsRinged] = useState(false);
   useResize(element, resizeView);
@@ -35,7 +36,6 @@ export function Canvas() {
       data-view={`${view.x} ${view.y} ${view.scale}`}
     >
       <CanvasStage />
-      <Backdrop />
     </div>
   );
 }

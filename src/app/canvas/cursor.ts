@@ -17,9 +17,15 @@ const CURSORS: Partial<Record<Target['kind'], [hovering: string, dragging: strin
 const ACROSS_EDGE = ['ns-resize', 'nwse-resize', 'ew-resize', 'nesw-resize'];
 
 /** The cursor shows what a drag will do, or where a drag only pans, what a click will. */
-export function cursorOf({ target, isDragging, marquee, sketch, space }: PointerState, tool: Tool): string {
+export function cursorOf(
+  { target, isDragging, marquee, sketch, space }: PointerState,
+  tool: Tool,
+  task?: string,
+): string {
   if (marquee || sketch) return 'crosshair';
   if (space !== 'up') return isDragging ? 'grabbing' : 'grab';
+  if (task === 'placing' && target.kind !== 'box') return 'move';
+  if (task === 'measuring' || task === 'pinning') return 'crosshair';
   const waypoint = target.kind === 'edge' && currentScene().waypoints.at(target.index);
   if (waypoint) {
     const { headingDeg, fovDeg } = wedgeOf(waypoint);

@@ -26,6 +26,7 @@ const TERMS = [
 
 const GESTURES = [
   ['Add a waypoint', 'Click, with Waypoint'],
+  ['Add one and aim it', 'Drag, among zones'],
   ['Inspect a leg', 'Click it, with Select'],
   ['Insert a waypoint', 'The inspected leg’s +'],
   ['Move one', 'Drag its dot'],
@@ -35,8 +36,9 @@ const GESTURES = [
   ['Select several', IS_COARSE ? 'The Select several switch' : 'Shift, with a click or a drag'],
   ['Reach one in a stack', 'Click again'],
   ['Reorder', 'Drag a row’s number'],
-  ['Move a zone', 'Drag its edge'],
-  ['Reshape it', 'Drag a corner, or a side’s dot'],
+  ['Move a zone', 'Drag its edge, or select it first'],
+  ['Resize or turn it', 'Drag a square, or the knob'],
+  ['Reshape it', 'Drag a round handle'],
   ['Open a menu', 'Right-click, or long press'],
   ['Pan', 'Drag, or Space and drag'],
   ['Zoom', 'Scroll, or pinch'],

@@ -1,17 +1,16 @@
-import { gridStep } from '../../drawing/grid-shapes.ts';
 import { toRadians } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
-import { wedgeOf } from '../../scene/scene.ts';
+import { type ValidScene, wedgeOf } from '../../scene/scene.ts';
+import { validateScene } from '../../scene/validate.ts';
 import { sceneInOrder } from '../../worker/held-order.ts';
 import { saveInto } from '../keeping/autosave.ts';
 import { currentResult } from '../solving/answer-store.ts';
-import { currentScene } from '../state/scene-store.ts';
+import { commitScene, currentScene, NOTHING_BESIDE } from '../state/scene-store.ts';
 import { selectedWaypoints, selectLeg, selectWaypoints, useSelection } from '../state/selection-store.ts';
-import { currentView, reveal, setView } from '../state/view-store.ts';
+import { currentView, reveal } from '../state/view-store.ts';
 import { edit, editSelected } from './edit.ts';
-import { shifted, withInserted, without } from './list-edits.ts';
+import { withInserted } from './list-edits.ts';
 import { roundPoint } from './snapping.ts';
-import { nudgeZone } from './zone-commands.ts';
 
 export function addWaypoint(at: Point, index = currentScene().waypoints.length): void {
   if (edit((scene) => withInserted(scene, index, at))) selectWaypoints([index], false);
@@ -30,31 +29,6 @@ export function addWaypointAhead(): void {
   }
   addWaypoint(roundPoint(at, view, true), after + 1);
   reveal([at]);
-}
-
-export function duplicateSelected(): void {
-  const indices = selectedWaypoints().toSorted((a, b) => a - b);
-  const step = gridStep(currentView());
-  const copies = indices.map((index) => shifted(currentScene().waypoints[index], { x: step, y: -step }));
-  const at = indices[indices.length - 1] + 1;
-  if (edit((scene) => ({ ...scene, waypoints: scene.waypoints.toSpliced(at, 0, ...copies) }))) {
-    selectWaypoints(copies.map((_, offset) => at + offset));
-  }
-}
-
-/** Moves the selection by so many grid squares, or with nothing selected, the view. */
-export function nudge(right: number, up: number): void {
-  const view = currentView();
-  const by = { x: right * gridStep(view), y: up * gridStep(view) };
-  const [first] = selectedWaypoints();
-  if (useSelection.getState().zone !== null) {
-    nudgeZone(by);
-  } else if (first === undefined) {
-    setView({ x: view.x + 10 * by.x, y: view.y + 10 * by.y });
-  } else {
-    editSelected((waypoint) => shifted(waypoint, by));
-    reveal([currentScene().waypoints[first]]);
-  }
 }
 
 export function toggleEitherWay(): void {
@@ -93,12 +67,24 @@ export function adoptBestOrder(): void {
   if (result) edit((scene) => sceneInOrder(scene, result.order));
 }
 
-export function deleteSelected(): void {
-  edit((scene) => without(scene, selectedWaypoints()));
+/** With no waypoints, and without what belongs to them, such as where their route ends. */
+const withoutJob = ({ endAtLast, ...scene }: ValidScene): ValidScene => ({
+  ...scene,
+  closed: false,
+  waypoints: [],
+});
+
+// What was there stays among the recent scenes, beyond the undo history.
+
+/** For another job on the same site. */
+export function clearWaypoints(): void {
+  saveInto();
+  commitScene(withoutJob(currentScene()));
 }
 
-/** Keeps the vehicle and the settings. What was there stays among the recent scenes, beyond the undo history. */
-export function clearScene(): void {
+/** Keeps the vehicle and the unit. */
+export function startNewScene(): void {
+  const { name, origin, obstacles, boundary, order, solver, ...rest } = withoutJob(currentScene());
   saveInto();
-  edit(({ name, origin, obstacles, boundary, ...scene }) => ({ ...scene, waypoints: [] }));
+  commitScene(validateScene(rest), () => NOTHING_BESIDE);
 }

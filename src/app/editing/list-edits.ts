@@ -3,6 +3,7 @@ import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
+import { hasZones } from '../../zones/zone.ts';
 import { tidy } from './wedge-edits.ts';
 
 // Each edit returns a new scene, and keeps the objects of the waypoints that it leaves alone.
@@ -35,15 +36,18 @@ export function shifted(waypoint: Waypoint, by: Point): Waypoint {
   return placed(waypoint, { x: add(waypoint.x, by.x), y: add(waypoint.y, by.y) });
 }
 
-/** The new waypoint's wedge faces away from the one before it, and is as wide as that one's. */
+/**
+ * The new waypoint's wedge faces away from the one before it, and is as wide as that one's. Among zones it takes any
+ * heading, since the straight line from there says nothing of the way.
+ */
 export function withInserted(scene: ValidScene, index: number, at: Point, headingDeg?: number): ValidScene {
   const previous: Waypoint | undefined = scene.waypoints[index - 1];
   const away = previous ? toDegrees(Math.atan2(at.y - previous.y, at.x - previous.x)) : 0;
-  const waypoint = {
-    ...placed({ x: 0, y: 0 }, at),
+  const wedge = {
     headingDeg: normalizeDeg(Math.round(headingDeg ?? away)),
     fovDeg: previous ? wedgeOf(previous).fovDeg : FIRST_FOV_DEG,
   };
+  const waypoint = { ...placed({ x: 0, y: 0 }, at), ...(!hasZones(scene) && wedge) };
   return { ...scene, waypoints: scene.waypoints.toSpliced(index, 0, waypoint) };
 }
 

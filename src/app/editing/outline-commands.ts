@@ -2,6 +2,7 @@ import { gridStep } from '../../drawing/grid-shapes.ts';
 import { distanceBetween, toScreen } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Zone } from '../../zones/zone.ts';
+import { dismissMessage } from '../state/message-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { deselect } from '../state/selection-store.ts';
 import { currentTool, drawnShape, useTool } from '../state/tool-store.ts';
@@ -42,10 +43,12 @@ export function addCorner(at: Point, pixel: Point): void {
 }
 
 export function takeBackCorner(): void {
+  dismissMessage('zone');
   useTool.setState(({ outline }) => ({ outline: outline.slice(0, -1) }));
 }
 
 export function dropOutline(): void {
+  dismissMessage('zone');
   useTool.setState({ outline: [] });
 }
 

@@ -5,10 +5,16 @@ import { tidy } from './wedge-edits.ts';
 
 const roundTo = (value: number, step: number): number => tidy(Math.round(value / step) * step);
 
-/** To the grid, or else to the last decimal that a pixel can tell, so that placed values read well. */
+/** The grid's, or else the last decimal that a pixel can tell, so that placed values read well. */
+const stepIn = (view: View, snaps: boolean): number =>
+  snaps ? gridStep(view) : Number(`1e${Math.floor(Math.log10(1 / view.scale))}`);
+
 export function roundPoint({ x, y }: Point, view: View, snaps = false): Point {
-  const step = snaps ? gridStep(view) : Number(`1e${Math.floor(Math.log10(1 / view.scale))}`);
-  return { x: roundTo(x, step), y: roundTo(y, step) };
+  return { x: roundTo(x, stepIn(view, snaps)), y: roundTo(y, stepIn(view, snaps)) };
 }
+
+/** Never to nothing. */
+export const roundLength = (length: number, view: View, snaps: boolean): number =>
+  Math.max(roundTo(length, stepIn(view, snaps)), stepIn(view, snaps));
 
 export const roundDeg = (degrees: number, snaps: boolean): number => roundTo(degrees, snaps ? 15 : 1);

@@ -1,38 +1,34 @@
+import { countOf } from '../../common/format-number.ts';
 import { messageOf } from '../../common/message-of.ts';
-import { gridStep } from '../../drawing/grid-shapes.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { ValidScene } from '../../scene/scene.ts';
-import { validateScene } from '../../scene/validate.ts';
 import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';
 import type { Zone } from '../../zones/zone.ts';
-import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { currentScene } from '../state/scene-store.ts';
+import { showMessage } from '../state/message-store.ts';
+import { commitScene, currentScene } from '../state/scene-store.ts';
 import { selectZone, useSelection } from '../state/selection-store.ts';
-import { currentView, reveal } from '../state/view-store.ts';
+import { reveal } from '../state/view-store.ts';
 import { ringsOf, type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
-import { isHidden, isLocked } from '../state/zone-store.ts';
-import { copyText } from './copy-text.ts';
+import { isLocked } from '../state/zone-locks.ts';
+import { withoutMarks } from '../state/zone-marks.ts';
+import { boxOf, refitted } from './boxes.ts';
 import { edit } from './edit.ts';
 import { shifted } from './list-edits.ts';
 import {
   anchorOf,
   cornersOf,
-  shiftedZone,
   toPoint,
   withCornerAt,
   withoutCorner,
-  withoutZone,
+  withoutZones,
   withZone,
 } from './zone-edits.ts';
 
-export { zoneLabel, zoneOf };
-
 /** Says why, if one of the scene's zones is no zone, or there are too many. */
-function acceptsZones(scene: ValidScene): boolean {
+export function acceptsZones(scene: ValidScene): boolean {
   try {
     refuseTooManyVertices(scene);
     refuseBadZones(scene);
-    dismissMessage('zone');
     return true;
   } catch (error) {
     showMessage({ topic: 'zone', tone: 'error', text: `That change was not made. ${messageOf(error)}` });
@@ -43,7 +39,12 @@ function acceptsZones(scene: ValidScene): boolean {
 /** One undo step. Returns whether it was allowed. */
 export function replaceZone(id: ZoneId, zone: Zone): boolean {
   const next = withZone(currentScene(), id, zone);
-  return acceptsZones(next) && edit(() => next);
+  if (!acceptsZones(next)) return false;
+  // A boundary that is drawn in place of a locked one is another zone.
+  commitScene(next, ({ marks }) =>
+    id === 'boundary' && isLocked(id) ? { marks: withoutMarks(marks, id) } : {},
+  );
+  return true;
 }
 
 export const nextZoneId = (): number => currentScene().obstacles?.length ?? 0;
@@ -61,15 +62,8 @@ export function renameZone(id: ZoneId, name: string): void {
   replaceZone(id, name ? { ...unnamed, name } : unnamed);
 }
 
-export function deleteZone(id: ZoneId): void {
-  edit((scene) => withoutZone(scene, id));
-}
-
-/** A scene has one boundary, so that is not copied. */
-export function duplicateZone(id: ZoneId): void {
-  const zone = zoneOf(currentScene(), id);
-  const step = gridStep(currentView());
-  if (zone && id !== 'boundary') addZone(shiftedZone(zone, { x: step, y: -step }));
+export function deleteZones(ids: readonly ZoneId[]): void {
+  edit((scene) => withoutZones(scene, ids));
 }
 
 function selected(): { id: ZoneId; zone: Zone } | undefined {
@@ -78,60 +72,51 @@ function selected(): { id: ZoneId; zone: Zone } | undefined {
   return id !== null && zone ? { id, zone } : undefined;
 }
 
-function unlockedSelected(): ReturnType<typeof selected> {
-  const found = selected();
-  if (!found || !isLocked(found.id)) return found;
-  const text = `${zoneLabel(currentScene(), found.id)} is locked. Unlock it under Site to change it.`;
+/** Says so, if one is locked. */
+export function areUnlocked(ids: readonly ZoneId[]): boolean {
+  const locked = ids.find(isLocked);
+  if (locked === undefined) return true;
+  const text = `${zoneLabel(currentScene(), locked)} is locked. Unlock it under Site to change it.`;
   showMessage({ topic: 'zone', tone: 'info', text });
-  return undefined;
+  return false;
 }
 
-/** The selected corner, or else the whole zone. */
-export function deleteSelectedZone(): void {
-  const { corner } = useSelection.getState();
-  const found = unlockedSelected();
-  if (!found) return;
-  if (!corner) deleteZone(found.id);
-  else if (replaceZone(found.id, withoutCorner(found.zone, corner))) selectZone(found.id);
+/** A selection that has zones in it. */
+export function describeSelection(scene: ValidScene): string {
+  const { waypoints, zones, zone } = useSelection.getState();
+  if (zone !== null) return zoneLabel(scene, zone);
+  return `${waypoints.length > 0 ? `${countOf(waypoints.length, 'waypoint')} and ` : ''}${countOf(zones.length, 'zone')}`;
 }
 
-/** As a scene that holds only this zone, which any tab can paste. */
-export function copySelectedZone(): boolean {
+/** Changes the zone that is selected alone, and returns its id if that was allowed. */
+function changeSelected(change: (zone: Zone) => Zone): ZoneId | undefined {
   const found = selected();
-  if (!found) return false;
-  const scene = currentScene();
-  const { unit, origin, turningRadius } = scene;
-  const alone = withZone(
-    validateScene({ unit, origin, turningRadius, waypoints: [] }),
-    found.id === 'boundary' ? found.id : 0,
-    found.zone,
+  return found && areUnlocked([found.id]) && replaceZone(found.id, change(found.zone)) ? found.id : undefined;
+}
+
+export function deleteSelectedCorner(): void {
+  const { corner } = useSelection.getState();
+  const id = corner ? changeSelected((zone) => withoutCorner(zone, corner)) : undefined;
+  if (id !== undefined) selectZone(id);
+}
+
+export function nudgeCorner(by: Point): void {
+  const { corner } = useSelection.getState();
+  if (!corner) return;
+  changeSelected((zone) =>
+    withCornerAt(zone, corner, shifted(toPoint(ringsOf(zone)[corner.ring][corner.index]), by)),
   );
-  return copyText(JSON.stringify(validateScene(alone)), `${zoneLabel(scene, found.id)} is on the clipboard.`);
 }
 
-export function cutSelectedZone(): void {
-  const found = unlockedSelected();
-  if (found && copySelectedZone()) deleteZone(found.id);
-}
-
-export function duplicateSelectedZone(): void {
-  const found = selected();
-  if (found) duplicateZone(found.id);
-}
-
-/** Moves the selected corner, or else the whole zone. */
-export function nudgeZone(by: Point): void {
-  const { corner } = useSelection.getState();
-  const found = unlockedSelected();
-  if (!found) return;
-  const { id, zone } = found;
-  const at = corner && shifted(toPoint(ringsOf(zone)[corner.ring][corner.index]), by);
-  replaceZone(id, corner && at ? withCornerAt(zone, corner, at) : shiftedZone(zone, by));
+export function turnSelectedZone(byDeg: number): void {
+  changeSelected((zone) =>
+    'circle' in zone ? zone : refitted(zone, { ...boxOf(zone), angleDeg: boxOf(zone).angleDeg + byDeg }),
+  );
 }
 
 export function selectNextZone(step: 1 | -1): void {
   const scene = currentScene();
-  const ids = zoneIds(scene).filter((id) => !isHidden(id));
+  const ids = zoneIds(scene).filter((id) => !isLocked(id));
   const place = ids.indexOf(useSelection.getState().zone ?? -1);
   const id = ids.at(place < 0 ? Math.min(step, 0) : (place + step) % ids.length);
   const zone = id === undefined ? undefined : zoneOf(scene, id);

@@ -17,21 +17,37 @@ export function withZone(scene: ValidScene, id: ZoneId, zone: Zone): ValidScene 
   return { ...scene, obstacles: (scene.obstacles ?? []).toSpliced(id, 1, zone) };
 }
 
-export function withoutZone(scene: ValidScene, id: ZoneId): ValidScene {
-  const { boundary: _, ...unbounded } = scene;
-  if (id === 'boundary') return unbounded;
-  const { obstacles = [], ...open } = scene;
-  return obstacles.length > 1 ? { ...scene, obstacles: obstacles.toSpliced(id, 1) } : open;
+export function withoutZones(scene: ValidScene, ids: readonly ZoneId[]): ValidScene {
+  if (ids.length === 0) return scene;
+  const gone = new Set(ids);
+  const boundary = gone.has('boundary') ? undefined : scene.boundary;
+  return { ...scene, boundary, obstacles: scene.obstacles?.filter((_, id) => !gone.has(id)) };
+}
+
+export function withZonesShifted(scene: ValidScene, ids: readonly ZoneId[], by: Point): ValidScene {
+  if (ids.length === 0) return scene;
+  const [moved, { boundary, obstacles }] = [new Set(ids), scene];
+  return {
+    ...scene,
+    boundary:
+      boundary && moved.has('boundary') ? ringsOf(shiftedZone({ polygon: boundary }, by))[0] : boundary,
+    obstacles: obstacles?.map((zone, id) => (moved.has(id) ? shiftedZone(zone, by) : zone)),
+  };
 }
 
 function withRings(zone: Zone, [polygon, ...holes]: Ring[]): Zone {
   return { polygon, ...(holes.length > 0 && { holes }), ...(zone.name !== undefined && { name: zone.name }) };
 }
 
+export const withVerticesMoved = (zone: Zone, move: (vertex: Ring[number]) => Ring[number]): Zone =>
+  withRings(
+    zone,
+    ringsOf(zone).map((ring) => ring.map(move)),
+  );
+
 export function shiftedZone(zone: Zone, by: Point): Zone {
   if ('circle' in zone) return { ...zone, circle: { ...zone.circle, ...shifted(zone.circle, by) } };
-  const shift = (ring: Ring): Ring => ring.map((vertex) => toVertex(shifted(toPoint(vertex), by)));
-  return withRings(zone, ringsOf(zone).map(shift));
+  return withVerticesMoved(zone, (vertex) => toVertex(shifted(toPoint(vertex), by)));
 }
 
 /** A ring's corners, each once: a file may repeat the first at the end. */
@@ -58,9 +74,23 @@ export function withoutCorner(zone: Zone, { ring, index }: Corner): Zone {
   return withRingChanged(zone, ring, (corners) => corners.toSpliced(index, 1));
 }
 
-export const rectangle = (a: Point, b: Point): Zone => ({
-  polygon: [toVertex(a), [b.x, a.y], toVertex(b), [a.x, b.y]],
-});
+/** Upright, and from its bottom left corner, so that its angle is 0 whichever way it was drawn. */
+export function rectangle(a: Point, b: Point): Zone {
+  const [left, right, bottom, top] = [
+    Math.min(a.x, b.x),
+    Math.max(a.x, b.x),
+    Math.min(a.y, b.y),
+    Math.max(a.y, b.y),
+  ];
+  return {
+    polygon: [
+      [left, bottom],
+      [right, bottom],
+      [right, top],
+      [left, top],
+    ],
+  };
+}
 
 export function circleThrough({ x, y }: Point, rim: Point, view: View, snaps = false): Zone {
   const radius = roundPoint({ x: distanceBetween({ x, y }, rim), y: 0 }, view, snaps).x;

@@ -1,6 +1,9 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { PASTE_REQUEST } from '../state/file-input.ts';
+import { toWorld } from '../../drawing/view.ts';
+import { PASTE_REQUEST, pasteAt } from '../state/file-input.ts';
+import { useMouse } from '../state/pointer-store.ts';
+import { currentView } from '../state/view-store.ts';
 import { openClipboard, openFiles, openText } from './open-file.ts';
 import './drop-and-paste.css';
 
@@ -16,6 +19,8 @@ function onPaste(event: ClipboardEvent): void {
   if (within('input[type=text], textarea') && !text.trim().includes('\n')) return;
   // A spreadsheet copies a picture of the cells along with their text.
   const isFile = clipboardData.files.length > 0 && !(text && clipboardData.files[0].type === 'image/png');
+  const { pixel } = useMouse.getState();
+  pasteAt(pixel ? toWorld(currentView(), pixel) : undefined);
   if (isFile) void openFiles([...clipboardData.files]);
   else if (text.trim()) void openText(text);
   event.preventDefault();

@@ -79,5 +79,5 @@ function tellOfUnread(files: File[], read: (File | undefined)[]): void {
   if (files.every((file) => read.includes(file))) return;
   const names = [...new Set(read.flatMap((file) => file?.name ?? []))];
   const text = `One file opens at a time, so only ${listed(names, 'and')} ${names.length > 1 ? 'were' : 'was'} read.`;
-  showMessage({ tone: 'warning', text });
+  showMessage({ tone: 'warning', text, outlastsEdits: true });
 }

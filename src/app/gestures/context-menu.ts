@@ -4,7 +4,13 @@ import type { Point } from '../../geometry/path.ts';
 import { anchorOf } from '../editing/zone-edits.ts';
 import { EMPTY, type Target, useContextMenu } from '../state/pointer-store.ts';
 import { currentScene } from '../state/scene-store.ts';
-import { selectedWaypoints, selectWaypoints, selectZone, useSelection } from '../state/selection-store.ts';
+import {
+  selectedWaypoints,
+  selectedZones,
+  selectWaypoints,
+  selectZone,
+  useSelection,
+} from '../state/selection-store.ts';
 import { currentView } from '../state/view-store.ts';
 import { zoneOf } from '../state/zone-id.ts';
 import { hitAnything } from './hit-test.ts';
@@ -13,13 +19,17 @@ import { hitAnything } from './hit-test.ts';
 export function openMenuAt(pixel: Point): void {
   const target = hitAnything(pixel);
   if ('index' in target && !selectedWaypoints().includes(target.index)) selectWaypoints([target.index]);
-  if ('zone' in target) selectZone(target.zone, target.kind === 'corner' ? target.corner : null);
+  const isAmongSeveral =
+    target.kind === 'zone' && useSelection.getState().zone === null && selectedZones().includes(target.zone);
+  if ('zone' in target && !isAmongSeveral)
+    selectZone(target.zone, target.kind === 'corner' ? target.corner : null);
   open(target, pixel);
 }
 
 /** For the menu key, which has no place of its own. */
 export function openMenuOnSelection(): void {
-  const { waypoints, zone: id } = useSelection.getState();
+  const waypoints = selectedWaypoints();
+  const id = selectedZones().at(0) ?? null;
   const [scene, view] = [currentScene(), currentView()];
   const zone = id === null ? undefined : zoneOf(scene, id);
   const openAt = (target: Target, point: Point): void => {

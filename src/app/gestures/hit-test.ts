@@ -10,10 +10,11 @@ import { currentResult } from '../solving/answer-store.ts';
 import { EMPTY, hoveredWaypoint, type Target, usePointer } from '../state/pointer-store.ts';
 import { usePreferences } from '../state/preferences-store.ts';
 import { currentScene } from '../state/scene-store.ts';
-import { selectedWaypoints, useSelection } from '../state/selection-store.ts';
+import { selectedWaypoints, selectedZones, useSelection } from '../state/selection-store.ts';
 import { drawsZones, useTool } from '../state/tool-store.ts';
 import { currentView } from '../state/view-store.ts';
 import { currentMarkSizes } from '../view/marks.ts';
+import { boxHandles } from './box-handles.ts';
 import { distanceToSegment } from './distance-to-segment.ts';
 import { handleSizes, MOST_WITH_HANDLES, middleOfLeg, wedgeHandles } from './handles.ts';
 import { zoneAt, zoneHandleAt } from './hit-zones.ts';
@@ -22,12 +23,15 @@ import { lentCanvas } from './lent-canvas.ts';
 const isTouch = (): boolean => usePointer.getState().isTouch;
 const reach = (): number => handleSizes(isTouch()).reach;
 
-/** A tool for zones draws over everything but the handles of the selected zone. */
+/** A tool for zones draws over everything but the selected zone and its handles. */
 export function hitTest(pixel: Point): Target {
-  if (lentCanvas.choose) return EMPTY;
   const { tool, outline } = useTool.getState();
+  const onOutline = zoneHandleAt(pixel);
+  if (!onOutline && boxHandles.areAt?.(pixel)) return { kind: 'box' };
+  if (lentCanvas.choose || outline.length > 0) return EMPTY;
   if (!drawsZones(tool)) return hitAnything(pixel);
-  return (outline.length === 0 && zoneHandleAt(pixel)) || EMPTY;
+  const onZone = zoneAt(pixel);
+  return onOutline ?? (onZone && selectedZones().includes(onZone.zone) ? onZone : EMPTY);
 }
 
 /** Smaller things come first, so that each can be reached where they overlap. */
@@ -86,7 +90,8 @@ function hasWedge(index: number): boolean {
 export function waypointsWithHandles(): number[] {
   const selected = selectedWaypoints();
   const hovered = hoveredWaypoint(usePointer.getState());
-  const isEditing = selected.length <= MOST_WITH_HANDLES && !useTool.getState().picksSeveral;
+  const isEditing =
+    selected.length <= MOST_WITH_HANDLES && selectedZones().length === 0 && !useTool.getState().picksSeveral;
   const indices = new Set(isEditing ? selected : []);
   if (hovered !== null && currentMarkSizes() === ROOMY && hasWedge(hovered)) indices.add(hovered);
   return [...indices].filter((index) => index < currentScene().waypoints.length);

@@ -3,23 +3,24 @@ import { distanceBetween, toWorld } from '../../drawing/view.ts';
 import { crossingsAt, isDetailed, nearestSide } from '../../drawing/zone-shapes.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Zone } from '../../zones/zone.ts';
+import { rectangleOf } from '../editing/boxes.ts';
 import { type Target, usePointer } from '../state/pointer-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { currentView } from '../state/view-store.ts';
 import { ringsOf, type ZoneId, zoneIds, zoneOf } from '../state/zone-id.ts';
-import { isHidden, isLocked } from '../state/zone-store.ts';
+import { isLocked } from '../state/zone-locks.ts';
 import { handleSizes } from './handles.ts';
 import { type ZoneHandle, zoneHandles } from './zone-handles.ts';
 
 const reach = (): number => handleSizes(usePointer.getState().isTouch).reach;
 
-const canBePicked = (id: ZoneId): boolean => !isHidden(id) && !isLocked(id);
-
 export function selectedZonesHandles(): ZoneHandle[] {
-  const id = useSelection.getState().zone;
+  const { zone: id, corner } = useSelection.getState();
   const zone = id === null ? undefined : zoneOf(currentScene(), id);
-  if (id === null || !zone || !canBePicked(id)) return [];
+  if (id === null || !zone || isLocked(id)) return [];
+  // A rectangle's corners resize it, until one is picked to be moved alone.
+  if (!corner && rectangleOf(zone)) return [];
   return zoneHandles(id, zone, currentView(), usePointer.getState().isTouch);
 }
 
@@ -31,8 +32,9 @@ export function zoneHandleAt(pixel: Point): Target | undefined {
     .sort((a, b) => away(a) - away(b))[0]?.target;
 }
 
-/** The zone whose edge is nearest, or else the topmost one that covers the pixel. Only an edge is a grip. */
-export function zoneAt(pixel: Point): Target | undefined {
+/** The zone whose edge is nearest, or else the topmost one that covers the pixel. A selected one comes before all. */
+export function zoneAt(pixel: Point): Extract<Target, { kind: 'zone' }> | undefined {
+  const selected = new Set(useSelection.getState().zones);
   const scene = currentScene();
   const view = currentView();
   const point = toWorld(view, pixel);
@@ -47,15 +49,17 @@ export function zoneAt(pixel: Point): Target | undefined {
   let covering: ZoneId | undefined;
   for (const id of zoneIds(scene)) {
     const zone = zoneOf(scene, id);
-    if (!zone || !overlap(zoneBox(zone), around) || !canBePicked(id)) continue;
+    if (!zone || !overlap(zoneBox(zone), around) || isLocked(id)) continue;
     const distance = distanceToEdge(zone, point);
+    // The inside of the boundary is where the route is.
+    const isInside = id !== 'boundary' && covers(zone, point);
+    if (selected.has(id) && (isInside || distance <= within)) return { kind: 'zone', zone: id, isGrip: true };
     if (distance <= (nearest?.distance ?? within)) nearest = { id, distance };
-    else if (id !== 'boundary' && covers(zone, point)) covering = id;
+    else if (isInside) covering = id;
   }
   if (!nearest) return covering === undefined ? undefined : { kind: 'zone', zone: covering, isGrip: false };
   // A map has walls everywhere, so there a drag pans unless the wall was selected first.
-  const isGrip = nearest.id === useSelection.getState().zone || !isDetailed(scene);
-  return { kind: 'zone', zone: nearest.id, isGrip };
+  return { kind: 'zone', zone: nearest.id, isGrip: !isDetailed(scene) };
 }
 
 function distanceToEdge(zone: Zone, point: Point): number {

@@ -1,8 +1,15 @@
-import { placed, shifted, withChanged } from '../editing/list-edits.ts';
+import { placed, withChanged } from '../editing/list-edits.ts';
+import { withSelectionShifted } from '../editing/selection-commands.ts';
 import { roundPoint } from '../editing/snapping.ts';
+import { areUnlocked } from '../editing/zone-commands.ts';
 import { usePointer } from '../state/pointer-store.ts';
 import { currentScene, showDraft } from '../state/scene-store.ts';
-import { selectedWaypoints, selectWaypoints, toggleWaypoint } from '../state/selection-store.ts';
+import {
+  selectedWaypoints,
+  selectedZones,
+  selectWaypoints,
+  toggleWaypoint,
+} from '../state/selection-store.ts';
 import { useTool } from '../state/tool-store.ts';
 import { currentView, reveal } from '../state/view-store.ts';
 import { carried, type Gesture, type Pointer } from './gesture.ts';
@@ -18,12 +25,9 @@ export function movingWaypoints(index: number, press: Pointer): Gesture {
       const kept = useTool.getState().picksSeveral ? selectedWaypoints() : [];
       if (!selectedWaypoints().includes(index)) selectWaypoints([...kept, index]);
       const to = roundPoint(carried(grabbed, press, pointer), currentView(), pointer.snaps);
-      const by = { x: to.x - grabbed.x, y: to.y - grabbed.y };
-      showDraft(
-        withChanged(start, selectedWaypoints(), (each) =>
-          each === grabbed ? placed(each, to) : shifted(each, by),
-        ),
-      );
+      if (!areUnlocked(selectedZones())) return;
+      const moved = withSelectionShifted(start, { x: to.x - grabbed.x, y: to.y - grabbed.y });
+      showDraft(withChanged(moved, [index], () => placed(grabbed, to)));
     },
     click() {
       if (press.adds) return toggleWaypoint(index);

@@ -64,13 +64,13 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     if (useContextMenu.getState().menu || document.querySelector('.view-menu')) return;
     const pixel = pixelOf(event);
     const isTouch = event.pointerType === 'touch';
-    canvas.setPointerCapture(event.pointerId);
     // A field that is being typed in commits as it loses the focus, and must do so before the press begins.
     canvas.focus({ preventScroll: true, focusVisible: false });
     usePointer.setState({ isTouch });
     pointersDown.set(event.pointerId, pixel);
     const [first, second] = pointersDown.values();
     if (second) {
+      canvas.setPointerCapture(event.pointerId);
       cancelPress({ keepsView: true });
       pinch = pinching(first, second);
       return;
@@ -81,6 +81,8 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     const isPan = event.button === MIDDLE_BUTTON || isSpaceDown;
     const target = isPan ? EMPTY : hitTest(pixel);
     hover(target);
+    // Konva must get the press on a handle of its own, so that pointer is captured only once it moves.
+    if (target.kind !== 'box') canvas.setPointerCapture(event.pointerId);
     press = new Press(isPan ? panning(pointer, () => {}) : chooseGesture(target, pointer), pointer);
     if (isTouch)
       longPress = setTimeout(() => usePointer.getState().isDragging || openMenu(pixel), LONG_PRESS_MS);
@@ -102,6 +104,7 @@ export function listenToPointers(canvas: HTMLElement): () => void {
     if (event.pointerType === 'mouse' && event.buttons === 0 && pointersDown.has(event.pointerId)) letGo();
     updateHover();
     if (!pointersDown.has(event.pointerId)) return;
+    if (!canvas.hasPointerCapture(event.pointerId)) canvas.setPointerCapture(event.pointerId);
     pointersDown.set(event.pointerId, pixel);
     const [first, second] = pointersDown.values();
     if (second) pinch?.(first, second);

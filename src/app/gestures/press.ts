@@ -1,7 +1,7 @@
 import { distanceBetween } from '../../drawing/view.ts';
 import { useAnswer } from '../solving/answer-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
-import { commitScene, showDraft, useSceneStore } from '../state/scene-store.ts';
+import { commitDraft, dropDraft, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useViewStore } from '../state/view-store.ts';
 import { type Gesture, type Pointer, pointerAt } from './gesture.ts';
@@ -50,13 +50,12 @@ export class Press {
     this.catchUp();
     if (!usePointer.getState().isDragging) this.gesture.click();
     else this.gesture.drop?.();
-    const { draft } = useSceneStore.getState();
-    if (draft) commitScene(draft);
+    commitDraft();
     this.end();
   }
 
   cancel({ keepsView = false } = {}): void {
-    showDraft(null);
+    dropDraft();
     useSelection.setState(this.before.selection);
     if (!keepsView) useViewStore.setState(this.before.view);
     this.end();

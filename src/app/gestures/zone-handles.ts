@@ -1,5 +1,5 @@
+import { zoneBox } from '../../drawing/trace-zone.ts';
 import { distanceBetween, isInView, toScreen, type View } from '../../drawing/view.ts';
-import { pointWithin } from '../../drawing/zone-shapes.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Zone } from '../../zones/zone.ts';
 import { cornersOf, toPoint } from '../editing/zone-edits.ts';
@@ -15,9 +15,12 @@ export interface ZoneHandle {
   target: Target;
 }
 
-/** The selected zone's handles, those that win a press first: corners, the middles of sides, and the grip. */
+/** The handles on a zone's outline, those that win a press first: corners, then the middles of sides. */
 export function zoneHandles(id: ZoneId, zone: Zone, view: View, isTouch: boolean): ZoneHandle[] {
   const { reach } = handleSizes(isTouch);
+  const { left, right, bottom, top } = zoneBox(zone);
+  // On a zone that is this small on screen, they would leave nothing to move it by.
+  if (Math.max(right - left, top - bottom) * view.scale < 2 * reach) return [];
   const corners: ZoneHandle[] = [];
   const sides: ZoneHandle[] = [];
   if ('circle' in zone) {
@@ -35,14 +38,5 @@ export function zoneHandles(id: ZoneId, zone: Zone, view: View, isTouch: boolean
       sides.push({ at: middle, target: { kind: 'side', zone: id, corner: { ring, index: index + 1 } } });
     });
   });
-  // The middle of the boundary is where the route is.
-  const grip: ZoneHandle[] =
-    id === 'boundary' ? [] : [{ at: gripOf(zone, view), target: { kind: 'zone', zone: id, isGrip: true } }];
-  return corners.length > MOST_CORNERS ? grip : [...corners, ...sides, ...grip];
-}
-
-/** Just under the zone's name, if it has one. */
-function gripOf(zone: Zone, view: View): Point {
-  const { x, y } = toScreen(view, pointWithin(zone));
-  return { x, y: y + (zone.name ? 20 : 0) };
+  return corners.length > MOST_CORNERS ? [] : [...corners, ...sides];
 }

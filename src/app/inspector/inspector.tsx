@@ -10,6 +10,10 @@ import './inspector.css';
 
 const ZoneInspector = lazy(async () => ({ default: (await import('./zone-inspector.tsx')).ZoneInspector }));
 
+const SeveralInspector = lazy(async () => ({
+  default: (await import('./several-inspector.tsx')).SeveralInspector,
+}));
+
 const framed = (subject: string, content: ReactNode) => (
   <div key={subject} className="inspector" data-subject={subject}>
     <Guard part="The inspector" onClose={deselect}>
@@ -20,7 +24,7 @@ const framed = (subject: string, content: ReactNode) => (
 
 /** Whatever is selected. The proof stays open over waypoints and zones, to be watched as they are dragged. */
 export function Inspector() {
-  const { waypoints, isDeliberate, legFrom, zone } = useSelection();
+  const { waypoints, isDeliberate, legFrom, zones, zone } = useSelection();
   const showsBounds = usePanels((state) => state.showsBounds);
   const isCramped = useLayout(({ isSheet, isNarrow }) => isSheet && isNarrow);
   if (legFrom !== null) return framed('leg', <LegExplanation from={legFrom} />);
@@ -35,6 +39,7 @@ export function Inspector() {
   }
   // What is half typed belongs to the selection that it was typed for.
   if (zone !== null) return framed('zone', <ZoneInspector key={zone} id={zone} />);
+  if (zones.length > 0) return framed('zones', <SeveralInspector />);
   // On a phone it takes the room of the settings, which placing a waypoint is no reason for.
   if (waypoints.length === 0 || (isCramped && !isDeliberate)) return null;
   return framed(

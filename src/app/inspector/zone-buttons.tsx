@@ -1,35 +1,36 @@
-import { Eye, EyeOff, Lock, LockOpen, Trash2 } from 'lucide-react';
-import { deleteZone } from '../editing/zone-commands.ts';
+import { Lock, LockOpen, Trash2 } from 'lucide-react';
+import { deleteZones } from '../editing/zone-commands.ts';
+import { useSceneStore } from '../state/scene-store.ts';
 import type { ZoneId } from '../state/zone-id.ts';
-import { toggleHidden, toggleLocked, useZoneFlags } from '../state/zone-store.ts';
+import { toggleLocked } from '../state/zone-locks.ts';
 import { Button } from '../ui/button.tsx';
 
-/** In the Site tab's list and in the inspector. `subject` ends each button's name. */
-export function ZoneButtons({ id, subject }: { id: ZoneId; subject: string }) {
-  const isHidden = useZoneFlags(({ hidden }) => hidden.has(id));
-  const isLocked = useZoneFlags(({ locked }) => locked.has(id));
+interface Props {
+  ids: readonly ZoneId[];
+  /** It ends each button's name. */
+  subject: string;
+  onDelete?: () => void;
+}
+
+/** In the Site tab's list and in the inspector. */
+export function ZoneButtons({ ids, subject, onDelete = () => deleteZones(ids) }: Props) {
+  const locked = useSceneStore(({ marks }) => marks.locked);
+  const count = ids.filter((id) => locked.has(id)).length;
   return (
     <>
       <Button
-        label={`Hide ${subject}`}
-        title="Hide it. The route still keeps clear"
-        icon={isHidden ? EyeOff : Eye}
-        aria-pressed={isHidden}
-        onClick={() => toggleHidden(id)}
-      />
-      <Button
         label={`Lock ${subject}`}
-        title="Lock it against changes"
-        icon={isLocked ? Lock : LockOpen}
-        aria-pressed={isLocked}
-        onClick={() => toggleLocked(id)}
+        title={count === ids.length ? 'Unlock' : 'Lock against changes'}
+        icon={count > 0 ? Lock : LockOpen}
+        aria-pressed={count > 0 && (count === ids.length || 'mixed')}
+        onClick={() => toggleLocked(ids)}
       />
       <Button
         label={`Delete ${subject}`}
-        title="Delete it"
+        title="Delete"
         icon={Trash2}
-        disabled={isLocked}
-        onClick={() => deleteZone(id)}
+        disabled={count > 0}
+        onClick={onDelete}
       />
     </>
   );

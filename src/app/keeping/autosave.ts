@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import type { ValidScene } from '../../scene/scene.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { commitScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { amend, commitScene, isSameWork, useSceneStore } from '../state/scene-store.ts';
+import { isSameBackdrop, writeNote } from './backdrop-notes.ts';
 import { downloadScene } from './download.ts';
 import {
   holdSameScene,
   newId,
+  readRecord,
+  recordKey,
   recordText,
   removeRecord,
   type SavedScene,
@@ -33,15 +36,34 @@ export function startAutosave(): void {
       if (!earlier) return;
       slot = earlier;
     }
-    if (state.scene !== previous.scene) saveNow();
+    if (!isSameWork(state, previous) && !isFollowing) saveNow();
   });
-  addEventListener('storage', ({ newValue }) => {
+  addEventListener('storage', ({ key, newValue }) => {
     // Another tab removed the scene that is open here.
     if (newValue === null && slot.text !== null && storedText(slot.id) === null) saveNow();
+    else if (key === recordKey(slot.id)) followOtherTab();
   });
   addEventListener('beforeunload', (event) => {
     if (Object.keys(useUnsaved.getState()).length > 0) event.preventDefault();
   });
+}
+
+/** What another tab has saved must not be saved back, over its next edit. */
+let isFollowing = false;
+
+/** Takes up another tab's edit, as one undo step. In the middle of a drag it cannot, and the two then go on apart. */
+function followOtherTab(): void {
+  const [own, text] = [useSceneStore.getState(), storedText(slot.id)];
+  if (text === null || own.draft || own.draftFrame || slot.id in useUnsaved.getState()) return;
+  const saved = readRecord(slot.id, text);
+  if (!('scene' in saved)) return;
+  const { scene, marks, backdrop } = saved;
+  const isNews = !holdSameScene(text, slot.text) || !isSameBackdrop(backdrop, own.backdrop);
+  slot = { id: slot.id, text };
+  if (!isNews) return;
+  isFollowing = true;
+  useSceneStore.setState({ scene, marks, backdrop });
+  isFollowing = false;
 }
 
 /** Later saves go to this record, and leave the one before as it is. */
@@ -51,8 +73,8 @@ export function saveInto(id = newId()): void {
 }
 
 export function saveNow(): void {
-  const { scene } = useSceneStore.getState();
-  // If another tab has changed the record, both versions are kept.
+  const { scene, marks, backdrop } = useSceneStore.getState();
+  // If another tab has changed the record unseen, both versions are kept.
   const stored = storedText(slot.id);
   if (!holdSameScene(stored, slot.text)) {
     saveInto();
@@ -60,8 +82,10 @@ export function saveNow(): void {
   }
   const { id } = slot;
   const savedAt = new Date().toISOString();
-  const text = recordText(scene, savedAt);
+  const text = recordText({ scene, marks }, savedAt);
   try {
+    // The note goes first, so that another tab finds both changed when it hears of the record.
+    writeNote(id, backdrop);
     writeRecord(id, text);
     slot = { id, text };
     noteOpenInTab(id);
@@ -69,17 +93,14 @@ export function saveNow(): void {
     dismissMessage('storage');
   } catch (error) {
     if (!(id in useUnsaved.getState())) warnOfStorage(error);
-    useUnsaved.setState({ [id]: { id, savedAt, scene } });
+    useUnsaved.setState({ [id]: { id, savedAt, scene, marks, backdrop } });
   }
 }
 
 function renameAsCopy(): void {
   const { scene } = useSceneStore.getState();
   const name = `${scene.name || UNTITLED} (copy)`;
-  const { pause, resume } = sceneHistory.getState();
-  pause();
-  commitScene({ ...scene, name });
-  resume();
+  amend(() => commitScene({ ...scene, name }));
   const text = `Another tab has changed this scene, so yours goes on as “${name}”. Both are under Open.`;
   showMessage({ topic: 'copy', tone: 'warning', text });
 }
@@ -108,6 +129,7 @@ function warnOfStorage(error: unknown): void {
   const scene = (): ValidScene => useSceneStore.getState().scene;
   showMessage({
     topic: 'storage',
+    outlastsEdits: true,
     tone: 'warning',
     text: isFull
       ? 'The browser’s storage is full, so this scene is not being saved. Download it, or remove some recent scenes under Open.'

@@ -10,6 +10,7 @@ export function workOffline(): void {
       showMessage({
         topic: 'update',
         tone: 'warning',
+        outlastsEdits: true,
         text: 'A new version of Wedgeway is ready. Your scene stays open.',
         action: { label: 'Update', run: update },
       }),

@@ -1,8 +1,8 @@
 import type { Scene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
-import { hasZones } from '../../zones/zone.ts';
-import { dismissMessage, showMessage } from '../state/message-store.ts';
-import { replaceScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { showMessage } from '../state/message-store.ts';
+import { type Beside, isEmpty, replaceWork, sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { guessMarks } from '../state/zone-marks.ts';
 import { openRecordId, removeSaved, saveInto, saveNow, useUnsaved } from './autosave.ts';
 import { listRecords, newestFirst, type SavedScene, UNTITLED } from './saved-scenes.ts';
 
@@ -13,10 +13,10 @@ export function recentScenes(): SavedScene[] {
   return [...saved, ...Object.values(unsaved)].sort(newestFirst);
 }
 
-const isBlank = (scene: Scene): boolean => !scene.name && scene.waypoints.length === 0 && !hasZones(scene);
+const isBlank = (scene: Scene): boolean => !scene.name && isEmpty(scene);
 
 /** Shows another scene. The one before stays among the recent scenes. Throws if the scene is not valid. */
-export function openScene(input: Scene): void {
+export function openScene(input: Scene, beside: Partial<Beside> = {}): void {
   const scene = validateScene(input);
   const text = JSON.stringify(scene);
   const recent = recentScenes();
@@ -25,20 +25,14 @@ export function openScene(input: Scene): void {
   const leftId = openRecordId();
   const left = useSceneStore.getState();
   const wasEdited = sceneHistory.getState().pastStates.at(-1)?.opened === left.opened;
-  replaceScene(scene);
+  replaceWork({ marks: guessMarks(scene), backdrop: {}, ...twin, ...beside, scene });
   saveInto(twin?.id);
   saveNow();
   // A cleared canvas that was never used is no work to lead back to.
   const stored = recent.find(({ id }) => id === leftId)?.scene;
   if (stored && isBlank(stored) && leftId !== openRecordId()) removeSaved(leftId);
-  if (wasEdited && !isBlank(left.scene)) tellWhereWorkIs(left.scene);
-}
-
-function tellWhereWorkIs({ name }: Scene): void {
-  const text = `“${name || UNTITLED}” is kept under Open, and Undo brings it back.`;
-  showMessage({ topic: 'left', tone: 'info', text });
-  const unsubscribe = useSceneStore.subscribe(() => {
-    dismissMessage('left');
-    unsubscribe();
-  });
+  if (wasEdited && !isBlank(left.scene)) {
+    const text = `“${left.scene.name || UNTITLED}” is kept under Open, and Undo brings it back.`;
+    showMessage({ topic: 'left', tone: 'info', text });
+  }
 }

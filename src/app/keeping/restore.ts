@@ -2,7 +2,7 @@ import { countOf } from '../../common/format-number.ts';
 import { messageOf } from '../../common/message-of.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { showDialog, usePanels } from '../state/panel-store.ts';
-import { replaceScene, sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { replaceWork, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { forgetUnsaved, openRecordId, saveInto, useUnsaved } from './autosave.ts';
 import { downloadUnreadable } from './download.ts';
 import { openScene } from './open-scene.ts';
@@ -15,7 +15,7 @@ export async function restoreWork(): Promise<void> {
   const { saved, unreadable } = listRecords();
   const last = saved.find(({ id }) => id === idOpenInTab()) ?? saved.at(0);
   if (last) {
-    replaceScene(last.scene);
+    replaceWork(last);
     saveInto(last.id);
   }
   usePanels.setState({ showsHint: !last });
@@ -54,6 +54,7 @@ async function openLinkInAddress(): Promise<void> {
 function offerUnreadable(records: UnreadableRecord[]): void {
   showMessage({
     topic: 'unreadable',
+    outlastsEdits: true,
     tone: 'warning',
     text: `${countOf(records.length, 'saved scene')} could not be read: the data is damaged, or from a newer Wedgeway. It is kept as it is, under Open.`,
     action:

@@ -1,20 +1,26 @@
 import * as z from 'zod/mini';
-import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
+import type { Work } from '../state/scene-store.ts';
+import { readNote, writeNote } from './backdrop-notes.ts';
+import { marksToStore, storedMarks } from './stored-marks.ts';
 
 /** Each scene has a key of its own, so two tabs never write over a list that they share. */
 const PREFIX = 'wedgeway:scene:';
-/** Beside a record, under the same id, a note may say what lies behind its scene. */
-export const BACKDROP_PREFIX = 'wedgeway:backdrop:';
+
+export const recordKey = (id: string): string => PREFIX + id;
 
 export const UNTITLED = 'Untitled scene';
 
-const recordSchema = z.object({ version: z.literal([1, 2]), savedAt: z.iso.datetime(), scene: z.unknown() });
+const recordSchema = z.object({
+  version: z.literal([1, 2]),
+  savedAt: z.iso.datetime(),
+  scene: z.unknown(),
+  zones: z.optional(z.unknown()),
+});
 
-export interface SavedScene {
+export interface SavedScene extends Work {
   id: string;
   savedAt: string;
-  scene: ValidScene;
 }
 
 /** Damaged, or from a later version. It stays where it is until the user removes it. */
@@ -24,8 +30,8 @@ export interface UnreadableRecord {
 }
 
 /** A record has its scene's version, so an older app sets aside what it could not hold. */
-export const recordText = (scene: ValidScene, savedAt: string): string =>
-  JSON.stringify({ version: scene.version, savedAt, scene });
+export const recordText = ({ scene, marks }: Omit<Work, 'backdrop'>, savedAt: string): string =>
+  JSON.stringify({ version: scene.version, savedAt, scene, zones: marksToStore(marks, scene) });
 
 /** Whether two records' texts differ at most in when they were saved. */
 export function holdSameScene(a: string | null, b: string | null): boolean {
@@ -33,10 +39,11 @@ export function holdSameScene(a: string | null, b: string | null): boolean {
   return a === b || timeless(a) === timeless(b);
 }
 
-function readRecord(id: string, text: string): SavedScene | UnreadableRecord {
+export function readRecord(id: string, text: string): SavedScene | UnreadableRecord {
   try {
-    const { savedAt, scene } = recordSchema.parse(JSON.parse(text));
-    return { id, savedAt, scene: validateScene(scene) };
+    const { savedAt, zones, ...record } = recordSchema.parse(JSON.parse(text));
+    const scene = validateScene(record.scene);
+    return { id, savedAt, scene, marks: storedMarks(zones, scene), backdrop: readNote(id) };
   } catch {
     return { id, text };
   }
@@ -66,7 +73,7 @@ export function storedIds(prefix = PREFIX): string[] {
 
 export function storedText(id: string): string | null {
   try {
-    return localStorage.getItem(PREFIX + id);
+    return localStorage.getItem(recordKey(id));
   } catch {
     return null;
   }
@@ -74,11 +81,13 @@ export function storedText(id: string): string | null {
 
 /** Throws if storage is full or blocked. */
 export function writeRecord(id: string, text: string): void {
-  localStorage.setItem(PREFIX + id, text);
+  localStorage.setItem(recordKey(id), text);
 }
 
 export function removeRecord(id: string): void {
-  if (storedText(id) !== null) localStorage.removeItem(PREFIX + id);
+  if (storedText(id) === null) return;
+  localStorage.removeItem(recordKey(id));
+  writeNote(id, {});
 }
 
 export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

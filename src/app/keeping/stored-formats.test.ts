@@ -60,15 +60,15 @@ describe('an autosave', () => {
     const { saved, unreadable } = listRecords();
     expect(saved.map(({ scene }) => scene)).toEqual([SCENE]);
     expect(unreadable).toEqual([]);
-    expect(JSON.parse(recordText(saved[0].scene, saved[0].savedAt))).toEqual(JSON.parse(text));
+    expect(JSON.parse(recordText(saved[0], saved[0].savedAt))).toEqual(JSON.parse(text));
   });
 
   test('of version 2 does too', () => {
     const items: Record<string, string> = JSON.parse(fixture('autosave-v2.json'));
     store(items);
-    const [{ scene, savedAt }] = listRecords().saved;
+    const [{ scene, marks, savedAt }] = listRecords().saved;
     expect(scene).toEqual(SCENE_V2);
-    expect([recordText(scene, savedAt)]).toEqual(Object.values(items));
+    expect([recordText({ scene, marks }, savedAt)]).toEqual(Object.values(items));
   });
 
   test.each([

@@ -2,12 +2,12 @@ import { useEffect, useState } from 'react';
 import { countOf, withUnit } from '../../common/format-number.ts';
 import { headlineFigures } from '../../drawing/headline.ts';
 import { wedgeOf } from '../../scene/scene.ts';
+import { describeSelection } from '../editing/zone-commands.ts';
 import { verdictOf } from '../panels/verdict.ts';
 import type { AnswerState } from '../solving/answer-store.ts';
 import { useCalmAnswer, useCalmScene } from '../solving/calm-stores.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
-import { zoneLabel } from '../state/zone-id.ts';
 
 const QUIET_MS = 500;
 
@@ -48,8 +48,8 @@ function describeResult({ answer, isWorking, failure, noRoute }: AnswerState): s
 }
 
 function useSelectionText(): string {
-  const { waypoints: selected, zone } = useSelection();
-  const zoneName = useCalmScene((scene) => (zone === null ? undefined : zoneLabel(scene, zone)));
+  const { waypoints: selected, zones } = useSelection();
+  const zoneName = useCalmScene((scene) => (zones.length > 0 ? describeSelection(scene) : undefined));
   const waypoint = useCalmScene(({ waypoints }) =>
     selected.length === 1 ? waypoints.at(selected[0]) : undefined,
   );

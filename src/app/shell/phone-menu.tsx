@@ -4,6 +4,7 @@ import { ActionItem } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
 import { OpenItems } from '../files/open-menu.tsx';
 import { Menu, MenuGroup, MenuItem } from '../ui/menu.tsx';
+import { ClearItems } from './clear-button.tsx';
 import { ExampleItems } from './examples-menu.tsx';
 
 /** What a narrow top bar has no room for. */
@@ -35,7 +36,7 @@ function Pages() {
       <MenuItem label="Examples" icon={Shapes} onSelect={turnTo('examples')} />
       <MenuItem label="Open" icon={FolderOpen} onSelect={turnTo('open')} />
       <ActionItem action={ACTIONS.share} />
-      <ActionItem action={ACTIONS.clear} />
+      <ClearItems />
       <MenuGroup>
         <ActionItem action={ACTIONS.help} />
       </MenuGroup>

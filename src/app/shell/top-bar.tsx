@@ -7,6 +7,7 @@ import { UNTITLED } from '../keeping/saved-scenes.ts';
 import { useLayout } from '../state/layout-store.ts';
 import { useScene } from '../state/scene-store.ts';
 import { TextField } from '../ui/field.tsx';
+import { ClearButton } from './clear-button.tsx';
 import { ExamplesMenu } from './examples-menu.tsx';
 import { PhoneMenu } from './phone-menu.tsx';
 import './top-bar.css';
@@ -46,7 +47,7 @@ function AllButtons() {
       <div className="bar-group edit-group">
         <ActionButton action={ACTIONS.undo} />
         <ActionButton action={ACTIONS.redo} />
-        <ActionButton action={ACTIONS.clear} showsLabel />
+        <ClearButton />
       </div>
       <div className="bar-group">
         <ActionButton action={ACTIONS.help} />

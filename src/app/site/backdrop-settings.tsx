@@ -1,9 +1,9 @@
-import { Image, Move, Ruler, Trash2 } from 'lucide-react';
+import { Image, Move, Pin, Ruler, Trash2 } from 'lucide-react';
 import { rounded } from '../../formats/measures/units.ts';
 import { toRadians } from '../../geometry/angles.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { chooseTiles, Opacity, TilesSwitch } from '../backdrop/backdrop-controls.tsx';
-import { changePicture } from '../backdrop/keep-backdrop.ts';
+import { changePicture } from '../backdrop/change-backdrop.ts';
 import {
   centredAt,
   centreOf,
@@ -13,11 +13,11 @@ import {
   widthOf,
 } from '../backdrop/pictures/frame.ts';
 import { removePicture, startPlacing } from '../backdrop/placing.ts';
-import { hostOf } from '../backdrop/tiles/tile-source.ts';
 import { openFiles } from '../files/open-file.ts';
 import { FileButton } from '../files/parts/file-button.tsx';
 import { type Frame, type Picture, useBackdrop } from '../state/backdrop-store.ts';
 import { useScene } from '../state/scene-store.ts';
+import { hostOf } from '../state/tile-source.ts';
 import { Button } from '../ui/button.tsx';
 import { NumberField } from '../ui/field.tsx';
 import { Setting } from '../ui/setting.tsx';
@@ -80,6 +80,7 @@ function PictureSettings({ picture: { name, frame, isMap } }: { picture: Picture
 /** All that the handles do, for the keyboard and for exact values. */
 function FrameSettings({ frame }: { frame: Frame }) {
   const unit = useScene((scene) => scene.unit);
+  const canPin = useScene(({ waypoints }) => waypoints.length > 1);
   const centre = centreOf(frame);
   const { maxCoordinate: max, minRadius } = LIMITS;
   const reframe = (frame: Frame): void => changePicture({ frame });
@@ -120,6 +121,15 @@ function FrameSettings({ frame }: { frame: Frame }) {
           className="small outlined"
           onClick={() => startPlacing('placing')}
         />
+        {canPin && (
+          <Button
+            label="Pin to waypoints"
+            icon={Pin}
+            showsLabel
+            className="small outlined"
+            onClick={() => startPlacing('pinning')}
+          />
+        )}
         <Button
           label="Scale by two points"
           icon={Ruler}

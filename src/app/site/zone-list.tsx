@@ -1,20 +1,14 @@
-import { Circle, Fence, FileUp, Pentagon } from 'lucide-react';
-import { memo, useMemo, useRef } from 'react';
+import { FileUp } from 'lucide-react';
+import { useMemo, useRef, useState } from 'react';
 import { ActionButton } from '../actions/action-controls.tsx';
 import { ACTIONS } from '../actions/actions.ts';
-import { renameZone } from '../editing/zone-commands.ts';
-import { anchorOf, toPoint } from '../editing/zone-edits.ts';
 import { openFiles } from '../files/open-file.ts';
 import { FileButton } from '../files/parts/file-button.tsx';
-import { describeZone } from '../inspector/describe-zone.ts';
-import { ZoneButtons } from '../inspector/zone-buttons.tsx';
 import { useSceneStore } from '../state/scene-store.ts';
-import { selectZone, useSelection } from '../state/selection-store.ts';
-import { reveal } from '../state/view-store.ts';
-import { type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
-import { Button } from '../ui/button.tsx';
-import { TextField } from '../ui/field.tsx';
+import { useSelection } from '../state/selection-store.ts';
+import { type ZoneId, zoneIds } from '../state/zone-id.ts';
 import { useRowsInView } from '../ui/use-rows-in-view.ts';
+import { WallsRow, ZoneRow } from './zone-rows.tsx';
 
 const ROW_HEIGHT = 38;
 
@@ -22,28 +16,41 @@ const ROW_HEIGHT = 38;
 export function ZoneList() {
   const scroller = useRef<HTMLDivElement>(null);
   const scene = useSceneStore((state) => state.scene);
-  const ids = useMemo(() => zoneIds(scene), [scene]);
-  const wanted = useSelection(({ zone }) => (zone === null ? -1 : ids.indexOf(zone)));
-  const places = useRowsInView(scroller, { count: ids.length, rowHeight: ROW_HEIGHT, wanted });
+  const walls = useSceneStore(({ marks }) => marks.walls);
+  const [listsWalls, listWalls] = useState(false);
+  // A map's walls come last, so that the user's own zones stay in sight when they are listed.
+  const rows = useMemo((): (ZoneId | 'walls')[] => {
+    const own = zoneIds(scene).filter((id) => !walls.has(id));
+    return walls.size === 0
+      ? own
+      : [...own, 'walls', ...(listsWalls ? zoneIds(scene).filter((id) => walls.has(id)) : [])];
+  }, [scene, walls, listsWalls]);
+  const wanted = useSelection(({ zone }) => (zone === null ? -1 : rows.indexOf(zone)));
+  const places = useRowsInView(scroller, { count: rows.length, rowHeight: ROW_HEIGHT, wanted });
   return (
     <section className="zones" aria-label="Zones">
       <header className="panel-heading">
         <h2>
-          Zones <span className="muted">{ids.length.toLocaleString('en')}</span>
+          Zones <span className="muted">{zoneIds(scene).length.toLocaleString('en')}</span>
         </h2>
         <ActionButton action={ACTIONS.keepOutTool} label="Draw a zone" showsLabel className="small" />
         {!scene.boundary && (
           <ActionButton action={ACTIONS.boundaryTool} label="Draw a boundary" showsLabel className="small" />
         )}
       </header>
-      {ids.length === 0 && (
+      {rows.length === 0 && (
         <p className="muted">None yet. The route stays out of zones, and inside a boundary.</p>
       )}
       <div ref={scroller} className="zone-scroller" style={{ '--row': `${ROW_HEIGHT}px` }}>
-        <ul style={{ height: ids.length * ROW_HEIGHT }}>
-          {places.map((place) => (
-            <ZoneRow key={ids[place]} id={ids[place]} top={place * ROW_HEIGHT} />
-          ))}
+        <ul style={{ height: rows.length * ROW_HEIGHT }}>
+          {places.map((place) => {
+            const [row, top] = [rows[place], place * ROW_HEIGHT];
+            return row === 'walls' ? (
+              <WallsRow key={row} top={top} isOpen={listsWalls} onToggle={() => listWalls(!listsWalls)} />
+            ) : (
+              <ZoneRow key={row} id={row} top={top} />
+            );
+          })}
         </ul>
       </div>
       <FileButton
@@ -57,39 +64,3 @@ export function ZoneList() {
     </section>
   );
 }
-
-const ZoneRow = memo(function ZoneRow({ id, top }: { id: ZoneId; top: number }) {
-  const scene = useSceneStore((state) => state.scene);
-  const isSelected = useSelection(({ zone }) => zone === id);
-  const zone = zoneOf(scene, id);
-  if (!zone) return null;
-  const label = zoneLabel(scene, id);
-  const select = (): void => {
-    selectZone(id);
-    reveal('circle' in zone ? [anchorOf(zone)] : zone.polygon.map(toPoint));
-  };
-  return (
-    <li style={{ top }} data-selected={isSelected}>
-      <Button
-        label={`Select ${label}`}
-        title="Select it"
-        icon={id === 'boundary' ? Fence : 'circle' in zone ? Circle : Pentagon}
-        onClick={select}
-      />
-      {id === 'boundary' ? (
-        <span className="zone-name">{label}</span>
-      ) : (
-        <TextField
-          className="quiet zone-name"
-          aria-label={`Name of zone ${id + 1}`}
-          placeholder={label}
-          value={zone.name ?? ''}
-          onPointerUp={select}
-          onCommit={(name) => renameZone(id, name)}
-        />
-      )}
-      <small className="muted">{describeZone(zone, scene.unit)}</small>
-      <ZoneButtons id={id} subject={label} />
-    </li>
-  );
-});

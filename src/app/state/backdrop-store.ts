@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../geometry/path.ts';
+import type { Origin, Scene } from '../../scene/scene.ts';
 
 /** Where a picture lies in the scene: its top left corner, and its top and left edges as vectors from there. */
 export interface Frame {
@@ -40,10 +41,16 @@ export interface Backdrop {
   tiles?: Tiles;
 }
 
+/** As it is on screen. The scene's store sets it. */
 export const useBackdrop = create<Backdrop>(() => ({}));
 
+export type PlacingTask = 'placing' | 'measuring' | 'pinning';
+
 /** What the user is doing to the backdrop. */
-export const useBackdropTask = create<{ task?: 'placing' | 'measuring' | 'choosingTiles' }>(() => ({}));
+export const useBackdropTask = create<{ task?: PlacingTask | 'choosingTiles' }>(() => ({}));
+
+export const isPlacing = ({ task } = useBackdropTask.getState()): boolean =>
+  task !== undefined && task !== 'choosingTiles';
 
 /** The point that is these shares of the way across and down. */
 export const pointOf = ({ corner, across, down }: Frame, u: number, v: number): Point => ({
@@ -69,3 +76,27 @@ export const cornersOf = (frame: Frame): Point[] => [
 /** What a view of it should frame. */
 export const subjectOf = ({ frame, freePart }: Picture): Point[] =>
   freePart?.map(({ x, y }) => pointOf(frame, x, y)) ?? cornersOf(frame);
+
+export const reframed = ({ picture, tiles }: Backdrop, frame: Frame): Backdrop => ({
+  picture: picture && { ...picture, frame },
+  tiles,
+});
+
+/** About a kilometre. */
+const SAME_SITE_DEG = 0.01;
+
+const isSameSite = (a: Origin | undefined, b: Origin | undefined): boolean =>
+  a && b ? Math.hypot(a.lat - b.lat, a.lon - b.lon) < SAME_SITE_DEG : a === b;
+
+/** The backdrop of the same place after an edit. */
+export function backdropAfter(backdrop: Backdrop, before: Scene, after: Scene): Backdrop {
+  const { picture, tiles } = backdrop;
+  // Tiles were allowed for one site, and a file that is added can move the scene to another.
+  const kept = tiles && !isSameSite(before.origin, after.origin) ? { picture } : backdrop;
+  // Putting a scene on the Earth converts its lengths to metres.
+  if (!picture || !after.origin === !before.origin || after.unit === before.unit) return kept;
+  const factor = after.turningRadius / before.turningRadius;
+  const scaled = ({ x, y }: Point): Point => ({ x: x * factor, y: y * factor });
+  const { corner, across, down } = picture.frame;
+  return reframed(kept, { corner: scaled(corner), across: scaled(across), down: scaled(down) });
+}

@@ -19,7 +19,13 @@ export function followIndices<Item>(
   };
 }
 
+/** A file's zones are added at the end of the list, which is then made anew. */
 export function followZones(before: Site, after: Site): (id: ZoneId) => ZoneId[] {
-  const follow = followIndices(before.obstacles ?? [], after.obstacles ?? []);
-  return (id) => (id !== 'boundary' ? follow(id) : after.boundary ? [id] : []);
+  const [earlier, later] = [before.obstacles ?? [], after.obstacles ?? []];
+  const follow = followIndices(earlier, later);
+  return (id) => {
+    if (id === 'boundary') return after.boundary ? [id] : [];
+    const followed = follow(id);
+    return followed.length === 0 && later.length > earlier.length ? [id] : followed;
+  };
 }

@@ -1,13 +1,16 @@
 import { create } from 'zustand';
+import { isSameWork, useSceneStore } from './scene-store.ts';
 
 const INFO_LIFETIME_MS = 7000;
 
 export interface Message {
   /** A message replaces an earlier one on the same topic. By default the topic is its text. */
   topic?: string;
-  /** An `info` goes away by itself; the others stay until they are dismissed. */
+  /** An `info` goes away by itself. */
   tone: 'info' | 'warning' | 'error';
   text: string;
+  /** It is still true after an edit, which takes the others away. */
+  outlastsEdits?: boolean;
   /** A way on. Taking it dismisses the message. */
   action?: { label: string; run: () => void };
 }
@@ -30,3 +33,7 @@ export function showMessage(message: Message): void {
 export function dismissMessage(topic: string): void {
   keep((message) => topicOf(message) !== topic);
 }
+
+useSceneStore.subscribe((work, previous) => {
+  if (!isSameWork(work, previous)) keep(({ outlastsEdits = false }) => outlastsEdits);
+});

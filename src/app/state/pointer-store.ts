@@ -11,18 +11,20 @@ export type Target =
   | { kind: 'edge'; index: number; side: 1 | -1 }
   | { kind: 'segment'; piece: Piece; from: number; isAtCusp: boolean }
   | { kind: 'insert'; from: number }
-  /** A grip, such as the edge, moves the zone. Elsewhere in it, a drag pans. */
+  /** A grip moves the zone: its edge, or any part of a selected one. */
   | { kind: 'zone'; zone: ZoneId; isGrip: boolean }
   /** A side's `corner` is the place that a new one would take. */
   | { kind: 'corner' | 'side'; zone: ZoneId; corner: Corner }
-  | { kind: 'radius'; zone: ZoneId };
+  | { kind: 'radius'; zone: ZoneId }
+  /** A handle that resizes or turns the selected zone, or the picture. */
+  | { kind: 'box' };
 
 export interface PointerState {
   target: Target;
   isDragging: boolean;
   /** The last pointer was a finger, so handles are larger. */
   isTouch: boolean;
-  /** Opposite corners of the box that is being dragged around waypoints, in pixels. */
+  /** Opposite corners of the box that is being dragged around waypoints and zones, in pixels. */
   marquee: [Point, Point] | null;
   /** A zone that a drag has shaped, and that is not in the scene. */
   sketch: { zone: Zone; isRefused: boolean } | null;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../../geometry/path.ts';
+import { hasZones } from '../../zones/zone.ts';
 import { useSceneStore } from './scene-store.ts';
 
 /** What a click on the canvas means. A tool stays on until another is chosen. */
@@ -42,8 +43,10 @@ export function chooseShape(shape: ZoneShape): void {
 export const drawnShape = ({ tool, shape }: ToolState = useTool.getState()): ZoneShape =>
   tool === 'boundary' && shape === 'circle' ? 'polygon' : shape;
 
-// In a scene that was just opened or cleared, a click places a waypoint.
+// In a scene that was just opened or cleared, a click places a waypoint. Among zones a drag would place one too, so
+// a site that has its route opens in Select.
 useSceneStore.subscribe(({ opened, scene }, previous) => {
   const isCleared = scene.waypoints.length === 0 && previous.scene.waypoints.length > 0;
-  if (opened !== previous.opened || isCleared) chooseTool('waypoint');
+  if (opened !== previous.opened || isCleared)
+    chooseTool(hasZones(scene) && scene.waypoints.length > 1 ? 'select' : 'waypoint');
 });

@@ -1,8 +1,8 @@
 import type { ClipboardEvent, DOMAttributes } from 'react';
 import { fromCells } from '../editing/cells.ts';
-import { deleteSelected } from '../editing/commands.ts';
 import { selectedAsCells } from '../editing/copy-cells.ts';
 import { edit } from '../editing/edit.ts';
+import { deleteSelection } from '../editing/selection-commands.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints, selectWaypoints } from '../state/selection-store.ts';
@@ -44,5 +44,5 @@ export function tableClipboard(rows: readonly number[], properties: Property[]):
     }
   }
 
-  return { onCopy: copyRows, onCut: (event) => copyRows(event) && deleteSelected(), onPaste };
+  return { onCopy: copyRows, onCut: (event) => copyRows(event) && deleteSelection(), onPaste };
 }

@@ -1,14 +1,9 @@
 import { useEffect, useState } from 'react';
 import { DEFAULT_GAP, type SolverSetting } from '../../scene/scene.ts';
 import { editSettings } from '../editing/edit.ts';
-import { sceneHistory, useSceneStore } from '../state/scene-store.ts';
+import { amend, useSceneStore } from '../state/scene-store.ts';
 
-function setUnrecorded(solver: SolverSetting): void {
-  const { pause, resume } = sceneHistory.getState();
-  pause();
-  editSettings({ solver });
-  resume();
-}
+const setUnrecorded = (solver: SolverSetting): void => amend(() => editSettings({ solver }));
 
 /** Sets the scene's k, or Auto, for as long as it is used. Undo never sees it, and the scene gets its own back. */
 export function useBorrowedK(k: number | undefined): void {

@@ -1,4 +1,4 @@
-import { boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing/bounds.ts';
+import { type Bounds, boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing/bounds.ts';
 import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
@@ -16,31 +16,56 @@ const TOUR_HEIGHT = { wide: 125, narrow: 175 };
 /** The tools lie in a row at the canvas's foot: over a sheet, and where a column of them would not fit. */
 export const areToolsInRow = (isSheet: boolean, height: number): boolean => isSheet || height < 450;
 
-/** In pixels: room for the wedges, and for what floats over the canvas. */
-function margins(): { side: number; top: number; bottom: number } {
+/** In pixels: what a waypoint's marks and name take on each side of it. */
+const MARKS_REACH = 50;
+
+/** In pixels: room for what floats over the canvas, and for the marks. A site's edge has none, and may come nearer. */
+function margins(isOfSite = false): { side: number; top: number; bottom: number } {
   const { width, height } = currentView();
+  const isInRow = areToolsInRow(useLayout.getState().isSheet, height);
+  if (isOfSite) return { side: isInRow ? 8 : 64, top: 12, bottom: isInRow ? 60 : 12 };
   const tour = useTour.getState().isOn ? TOUR_HEIGHT[width < 560 ? 'narrow' : 'wide'] + 50 : 0;
   return {
     side: Math.min(110, width * 0.13),
     top: Math.max(Math.min(100, height * 0.19), Math.min(tour, height / 2)),
-    bottom: Math.min(105, height * (areToolsInRow(useLayout.getState().isSheet, height) ? 0.3 : 0.16)),
+    bottom: Math.min(105, height * (isInRow ? 0.3 : 0.16)),
   };
 }
+
+/** The route keeps to the inside of a boundary or a map, so that is what fills the frame. */
+const isWalledIn = (): boolean =>
+  currentScene().boundary !== undefined || useBackdrop.getState().picture?.isMap === true;
 
 /** Frames the waypoints, the route if it is known, and the zones near them. Short of a route, a picture. */
 export function fitView(): void {
   const scene = currentScene();
   const { turningRadius } = scene;
   const { width, height } = currentView();
-  const { side, top, bottom } = margins();
+  const { side, top, bottom } = margins(isWalledIn());
   const { picture } = useBackdrop.getState();
   const isBare = scene.waypoints.length < 2 && (picture?.isMap || !scene.boundary);
-  const bounds =
+  const subject =
     picture && isBare
       ? boundsOf([...scene.waypoints, ...subjectOf(picture)])
       : subjectBounds(scene, currentResult());
-  const scale = scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
+  const scaleFor = (bounds: Bounds): number =>
+    scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
+  const bounds = isWalledIn()
+    ? withRoomAround(subject, scene.waypoints, MARKS_REACH / scaleFor(subject))
+    : subject;
+  const scale = scaleFor(bounds);
   setView({ x: bounds.centre.x, y: bounds.centre.y - (bottom - top) / 2 / scale, scale }, true);
+}
+
+function withRoomAround(bounds: Bounds, points: readonly Point[], room: number): Bounds {
+  const cornersOf = ({ centre, width, height }: Bounds, beyond: number): Point[] =>
+    [-1, 1].map((way) => ({
+      x: centre.x + way * (width / 2 + beyond),
+      y: centre.y + way * (height / 2 + beyond),
+    }));
+  return points.length > 0
+    ? boundsOf([...cornersOf(bounds, 0), ...cornersOf(boundsOf(points), room)])
+    : bounds;
 }
 
 export function resizeView(width: number, height: number): void {
@@ -83,7 +108,7 @@ export function keepSubjectInView(): void {
 
 function isNearEdge(point: Point): boolean {
   const view = currentView();
-  const { side, top, bottom } = margins();
+  const { side, top, bottom } = margins(isWalledIn());
   const { x, y } = toScreen(view, point);
   return x < side * 0.7 || x > view.width - side / 2 || y < top * 0.6 || y > view.height - bottom * 0.6;
 }

@@ -45,3 +45,20 @@ export const turnedAbout = (frame: Frame, about: Point, angle: number): Frame =>
 
 export const contains = (frame: Frame, point: Point): boolean =>
   sharesOf(frame, point).every((share) => share >= 0 && share <= 1);
+
+/** Brings a mark on the picture to a place: by a shift, or by a turn and a scaling about a point that is `fixed`. */
+export function pinnedAt(frame: Frame, mark: Point, place: Point, fixed?: Point): Frame {
+  if (!fixed)
+    return {
+      ...frame,
+      corner: { x: frame.corner.x + place.x - mark.x, y: frame.corner.y + place.y - mark.y },
+    };
+  const [from, to] = [mark, place].map(({ x, y }) => ({ x: x - fixed.x, y: y - fixed.y }));
+  const square = from.x ** 2 + from.y ** 2;
+  return spun(
+    frame,
+    fixed,
+    (to.x * from.x + to.y * from.y) / square,
+    (to.y * from.x - to.x * from.y) / square,
+  );
+}

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { newId } from '../../keeping/saved-scenes.ts';
-import { type Frame, type Picture, useBackdrop } from '../../state/backdrop-store.ts';
+import { type Backdrop, type Frame, type Picture, useBackdrop } from '../../state/backdrop-store.ts';
 import { showMessage } from '../../state/message-store.ts';
 import { decode } from './decode.ts';
 import type { Decoded, DecodedMap } from './decode-jobs.ts';
@@ -8,6 +8,8 @@ import type { Painted } from './paint-picture.ts';
 import { readImage } from './stored-images.ts';
 
 const FIRST_OPACITY = 0.7;
+/** Another tab saves a picture's note at once, and its image a moment later. */
+const [MOST_READS, READ_AGAIN_MS] = [6, 400];
 
 /** By id. They outlast storage that is full, and a removal that is undone. */
 export const imagesOfVisit = new Map<string, Blob>();
@@ -30,11 +32,20 @@ export function paintedPicture(): Painted | undefined {
   return picture?.id === id && picture && levels ? { ...picture, levels } : undefined;
 }
 
+async function readOnceWritten(id: string): Promise<Blob | undefined> {
+  for (let tries = 1; tries < MOST_READS; tries++) {
+    const image = await readImage(id);
+    if (image) return image;
+    await new Promise((resolve) => setTimeout(resolve, READ_AGAIN_MS));
+  }
+  return readImage(id);
+}
+
 async function loadBitmaps({ id, name }: Picture): Promise<void> {
   const isWanted = (): boolean => useBitmaps.getState().id === id;
   useBitmaps.setState({ id, levels: undefined });
   try {
-    const image = imagesOfVisit.get(id) ?? (await readImage(id));
+    const image = imagesOfVisit.get(id) ?? (await readOnceWritten(id));
     if (!image) throw new Error('Not stored');
     imagesOfVisit.set(id, image);
     const { levels } = await decode(image);
@@ -45,7 +56,10 @@ async function loadBitmaps({ id, name }: Picture): Promise<void> {
   }
 }
 
-useBackdrop.subscribe(({ picture }) => {
+function follow({ picture }: Backdrop): void {
   if (!picture) useBitmaps.setState({}, true);
   else if (picture.id !== useBitmaps.getState().id) void loadBitmaps(picture);
-});
+}
+
+follow(useBackdrop.getState());
+useBackdrop.subscribe(follow);

@@ -1,9 +1,9 @@
 import { toScreen, type View } from '../../../drawing/view.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { Origin } from '../../../scene/scene.ts';
+import type { Tile } from '../../state/tile-source.ts';
 import { pointOfTile } from './tile-grid.ts';
 import type { TileSet } from './tile-set.ts';
-import type { Tile } from './tile-source.ts';
 
 /** In pixels: how far a patch may be from its place, and how far it reaches under the next to hide the seam. */
 const SLACK = 0.5;

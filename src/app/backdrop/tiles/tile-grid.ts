@@ -4,7 +4,7 @@ import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
 import { toDegrees, toRadians } from '../../../geometry/angles.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { Origin } from '../../../scene/scene.ts';
-import type { Tile } from './tile-source.ts';
+import type { Tile } from '../../state/tile-source.ts';
 
 const TILE_PIXELS = 256;
 const EQUATOR = 40_075_017;

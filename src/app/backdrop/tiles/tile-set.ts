@@ -1,4 +1,4 @@
-import { type Tile, tileUrl } from './tile-source.ts';
+import { type Tile, tileUrl } from '../../state/tile-source.ts';
 
 /** About 100 MB of pixels. The browser's own cache has the rest. */
 const MOST_HELD = 400;

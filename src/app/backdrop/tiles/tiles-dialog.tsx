@@ -1,12 +1,18 @@
 import { type SubmitEvent, useState } from 'react';
 import { type TileSource, useBackdrop, useBackdropTask } from '../../state/backdrop-store.ts';
+import {
+  DEEPEST_ZOOM,
+  hostOf,
+  OPEN_STREET_MAP,
+  problemWith,
+  tileSourceSchema,
+} from '../../state/tile-source.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/choice.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Field, NumberField, TextField } from '../../ui/field.tsx';
 import type { Reading } from '../../ui/read-number.ts';
 import { Setting } from '../../ui/setting.tsx';
-import { DEEPEST_ZOOM, hostOf, OPEN_STREET_MAP, problemWith, tileSourceSchema } from './tile-source.ts';
 
 /** The user's own provider is offered again for the next scene, and never turned on by that. */
 const KEY = 'wedgeway:own-tiles';

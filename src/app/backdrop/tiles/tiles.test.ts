@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { creditOf, OPEN_STREET_MAP, problemWith, tileUrl } from '../../state/tile-source.ts';
 import { tilesInView } from './tile-grid.ts';
-import { creditOf, OPEN_STREET_MAP, problemWith, tileUrl } from './tile-source.ts';
 
 const screen = (scale: number, x = 0, y = 0) => ({ x, y, scale, width: 900, height: 700 });
 

@@ -1,10 +1,10 @@
 import { useEffect, useMemo } from 'react';
 import type { Origin } from '../../../scene/scene.ts';
 import { showMessage } from '../../state/message-store.ts';
+import { hostOf } from '../../state/tile-source.ts';
 import { currentView, useViewStore } from '../../state/view-store.ts';
 import { tilesInView } from './tile-grid.ts';
 import { TileSet } from './tile-set.ts';
-import { hostOf } from './tile-source.ts';
 
 /** How often a pan asks for tiles. A zoom waits this long after its end, and so skips the levels on its way. */
 const ASKING_MS = 150;

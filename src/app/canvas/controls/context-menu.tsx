@@ -1,4 +1,4 @@
-import { ClipboardPaste, EyeOff, Lock, MapPinPlus, Plus, Route, Trash2 } from 'lucide-react';
+import { ClipboardPaste, Lock, MapPinPlus, Plus, Route, Trash2 } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import { nearestSide } from '../../../drawing/zone-shapes.ts';
 import { toDegrees } from '../../../geometry/angles.ts';
@@ -8,8 +8,9 @@ import { ACTIONS } from '../../actions/actions.ts';
 import { addWaypoint } from '../../editing/commands.ts';
 import { edit } from '../../editing/edit.ts';
 import { withInserted } from '../../editing/list-edits.ts';
+import { deleteSelection } from '../../editing/selection-commands.ts';
 import { roundPoint } from '../../editing/snapping.ts';
-import { deleteSelectedZone, deleteZone, replaceZone } from '../../editing/zone-commands.ts';
+import { deleteSelectedCorner, describeSelection, replaceZone } from '../../editing/zone-commands.ts';
 import { withCornerInserted } from '../../editing/zone-edits.ts';
 import { nearestPose } from '../../gestures/distance-to-segment.ts';
 import { pasteFromClipboard } from '../../state/file-input.ts';
@@ -17,8 +18,8 @@ import { type ContextMenuPlace, closeContextMenu, type Target } from '../../stat
 import { currentScene } from '../../state/scene-store.ts';
 import { selectLeg, selectWaypoints, selectZone, useSelection } from '../../state/selection-store.ts';
 import { currentView } from '../../state/view-store.ts';
-import { ringsOf, type ZoneId, zoneLabel, zoneOf } from '../../state/zone-id.ts';
-import { toggleHidden, toggleLocked } from '../../state/zone-store.ts';
+import { ringsOf, type ZoneId, zoneOf } from '../../state/zone-id.ts';
+import { isLocked, toggleLocked } from '../../state/zone-locks.ts';
 import { MenuGroup, MenuItem } from '../../ui/menu.tsx';
 import { useMain } from '../../ui/use-main.ts';
 
@@ -96,23 +97,26 @@ function LegItems({
 
 function ZoneItems({ id, at }: { id: ZoneId; at: Point }) {
   const zone = zoneOf(currentScene(), id);
-  const isOnCorner = useSelection(({ corner }) => corner !== null);
+  const { zones, zone: alone, corner: picked } = useSelection();
   if (!zone) return null;
   const addCorner = (): void => {
     const { corner } = nearestSide(ringsOf(zone), at);
     if (replaceZone(id, withCornerInserted(zone, corner, at))) selectZone(id, corner);
   };
   return (
-    <MenuGroup label={zoneLabel(currentScene(), id)}>
-      {isOnCorner && <MenuItem label="Delete this corner" icon={Trash2} onSelect={deleteSelectedZone} />}
-      {!isOnCorner && 'polygon' in zone && (
+    <MenuGroup label={describeSelection(currentScene())}>
+      {picked && <MenuItem label="Delete this corner" icon={Trash2} onSelect={deleteSelectedCorner} />}
+      {!picked && alone !== null && 'polygon' in zone && (
         <MenuItem label="Add a corner here" icon={Plus} onSelect={addCorner} />
       )}
-      <MenuItem label="Lock" icon={Lock} onSelect={() => toggleLocked(id)} />
-      <MenuItem label="Hide" icon={EyeOff} onSelect={() => toggleHidden(id)} />
+      <MenuItem
+        label={zones.every(isLocked) ? 'Unlock' : 'Lock'}
+        icon={Lock}
+        onSelect={() => toggleLocked(zones)}
+      />
       <ActionItem action={ACTIONS.copy} />
       <ActionItem action={ACTIONS.duplicate} />
-      <MenuItem label="Delete" icon={Trash2} onSelect={() => deleteZone(id)} />
+      <MenuItem label="Delete" icon={Trash2} onSelect={deleteSelection} />
     </MenuGroup>
   );
 }
@@ -121,7 +125,7 @@ function CanvasItems({ at }: { at: Point }) {
   return (
     <MenuGroup>
       <MenuItem label="Add a waypoint here" icon={MapPinPlus} onSelect={() => addWaypoint(at)} />
-      <MenuItem label="Paste" icon={ClipboardPaste} onSelect={pasteFromClipboard} />
+      <MenuItem label="Paste" icon={ClipboardPaste} onSelect={() => pasteFromClipboard(at)} />
       <ActionItem action={ACTIONS.selectAll} />
       <ActionItem action={ACTIONS.fit} />
     </MenuGroup>

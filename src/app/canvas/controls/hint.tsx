@@ -18,9 +18,16 @@ export function Hint() {
   const isExploring = useSelection(({ waypoints, legFrom }) => waypoints.length > 0 || legFrom !== null);
   const showsHint = usePanels((state) => state.showsHint && !state.showsBounds) && !isExploring;
   if (drawsZones(tool)) return <ZoneHint isBoundary={tool === 'boundary'} />;
-  if (picksSeveral) return <p className="hint">{CLICK} dots, or drag a box around them.</p>;
+  if (picksSeveral) return <p className="hint">{CLICK} dots and zones, or drag a box around them.</p>;
   if (count < 2 && tool === 'select')
     return <p className="hint">Choose the Waypoint tool to place waypoints.</p>;
+  if (hasSite && tool === 'waypoint' && !IS_COARSE && count < 2)
+    return (
+      <p className="hint">
+        Click to place the {count === 0 ? 'first' : 'next'} waypoint, or drag to aim it. Space and a drag
+        pans.
+      </p>
+    );
   if (count === 0 && (hasSite || isOverPicture))
     return <p className="hint">{CLICK} to place the first waypoint.</p>;
   if (count === 0) {

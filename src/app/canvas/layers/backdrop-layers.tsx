@@ -1,25 +1,14 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo } from 'react';
-import { toScreen } from '../../../drawing/view.ts';
+import { useCallback, useLayoutEffect, useMemo } from 'react';
 import type { Origin } from '../../../scene/scene.ts';
 import { coverWith, paintPicture } from '../../backdrop/pictures/paint-picture.ts';
 import { useBitmaps } from '../../backdrop/pictures/picture-image.ts';
-import { isPlacing, useMeasured } from '../../backdrop/placing.ts';
 import { paintTiles } from '../../backdrop/tiles/paint-tiles.ts';
 import { tilesInView } from '../../backdrop/tiles/tile-grid.ts';
 import { useTileSet } from '../../backdrop/tiles/use-tile-set.ts';
-import { lentCanvas } from '../../gestures/lent-canvas.ts';
-import { knobOf, placingPicture } from '../../gestures/placing-picture.ts';
-import {
-  cornersOf,
-  type Frame,
-  type Picture,
-  type Tiles,
-  useBackdrop,
-  useBackdropTask,
-} from '../../state/backdrop-store.ts';
+import { type Picture, type Tiles, useBackdrop } from '../../state/backdrop-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useScene } from '../../state/scene-store.ts';
-import { useView, useViewStore } from '../../state/view-store.ts';
+import { useViewStore } from '../../state/view-store.ts';
 import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
 import '../../backdrop/backdrop.css';
@@ -69,34 +58,4 @@ function TilesLayer({ tiles: { address, lastZoom, opacity }, lat, lon }: { tiles
     [origin, lastZoom, set, opacity],
   );
   return <PaintedLayer name="backdrop" draw={draw} pace={PACE_MS} watch={set.subscribe} />;
-}
-
-export function PlacingHandles() {
-  const frame = useBackdrop(({ picture }) => picture?.frame);
-  return useBackdropTask(isPlacing) && frame && <Handles frame={frame} />;
-}
-
-function Handles({ frame }: { frame: Frame }) {
-  const view = useView();
-  const isMeasuring = useBackdropTask(({ task }) => task === 'measuring');
-  const measured = useMeasured(({ points }) => points);
-  useEffect(() => {
-    lentCanvas.choose = placingPicture;
-    return () => {
-      lentCanvas.choose = undefined;
-    };
-  }, []);
-  const corners = cornersOf(frame).map((corner) => toScreen(view, corner));
-  const line = isMeasuring ? measured.map((point) => toScreen(view, point)) : knobOf(frame, view);
-  return (
-    <svg className="placing-handles" data-measuring={isMeasuring} aria-hidden>
-      <polygon points={corners.map(({ x, y }) => `${x},${y}`).join(' ')} />
-      <polyline points={line.map(({ x, y }) => `${x},${y}`).join(' ')} />
-      {!isMeasuring &&
-        corners.map(({ x, y }, index) => <rect key={index} x={x - 5} y={y - 5} width={10} height={10} />)}
-      {line.slice(isMeasuring ? 0 : 1).map(({ x, y }, index) => (
-        <circle key={index} cx={x} cy={y} r={isMeasuring ? 4 : 7} />
-      ))}
-    </svg>
-  );
 }

@@ -9,7 +9,6 @@ import { useScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import type { ZoneId } from '../../state/zone-id.ts';
-import { isHidden, useZoneFlags } from '../../state/zone-store.ts';
 import { paint, paintGroups } from '../painting/paint.ts';
 import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
@@ -23,25 +22,24 @@ function partOf({ obstacles, boundary, clearance }: Site, has: (id: ZoneId) => b
   };
 }
 
-/** The grid and the zones. One that is dragged leaves for the overlay, so that the others are not painted in each frame. */
+/** The grid and the zones. Those that are dragged leave for the overlay, so that the others are not painted in each frame. */
 export function GroundLayer() {
   const isMap = useSceneStore(({ scene }) => isDetailed(scene));
   const isDrafting = useSceneStore(({ draft }) => draft !== null);
-  const dragged = useSelection(({ zone }) => (isDrafting ? zone : null));
+  const dragged = useSelection(({ zones }) => (isDrafting && zones.length > 0 ? zones : null));
   const obstacles = useSceneStore(({ scene, draft }) => ((dragged === null && draft) || scene).obstacles);
   const boundary = useSceneStore(({ scene, draft }) => ((dragged === null && draft) || scene).boundary);
   const clearance = useScene((scene) => scene.clearance);
-  const hidden = useZoneFlags((flags) => flags.hidden);
   const isOverPicture = useViewStore((state) => state.isOverPicture);
   const showsGrid = usePreferences(({ layers }) => layers.grid) && !isOverPicture;
   const showsNames = usePreferences(({ layers }) => layers.labels);
   const palette = usePalette();
   // Under a long route, which slides in a pan, the grid slides along.
   const slides = useIsLongRoute() || isMap;
-  const site = useMemo(
-    () => partOf({ obstacles, boundary, clearance }, (id) => !hidden.has(id) && id !== dragged),
-    [obstacles, boundary, clearance, hidden, dragged],
-  );
+  const site = useMemo(() => {
+    const gone = new Set(dragged);
+    return partOf({ obstacles, boundary, clearance }, (id) => !gone.has(id));
+  }, [obstacles, boundary, clearance, dragged]);
   const draw = useCallback<Draw>(
     (context, view) => {
       paintGroups(context, siteGroups(site, { view, palette, showsNames, isMap }));
@@ -58,11 +56,11 @@ export function GroundLayer() {
 
 export function draggedZoneGroups({ view, palette }: Look): Group[] {
   const { scene, draft } = useSceneStore.getState();
-  const { zone } = useSelection.getState();
-  if (!draft || zone === null || isHidden(zone)) return [];
+  const dragged = new Set(useSelection.getState().zones);
+  if (!draft || dragged.size === 0) return [];
   const showsNames = usePreferences.getState().layers.labels;
   return siteGroups(
-    partOf(draft, (id) => id === zone),
+    partOf(draft, (id) => dragged.has(id)),
     { view, palette, showsNames, isMap: isDetailed(scene) },
   );
 }

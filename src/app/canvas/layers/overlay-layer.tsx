@@ -1,12 +1,13 @@
 import type Konva from 'konva';
-import { useEffect, useRef, useSyncExternalStore } from 'react';
-import { Layer } from 'react-konva/lib/ReactKonvaCore';
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { Group, Layer } from 'react-konva/lib/ReactKonvaCore';
 import { carShapes } from '../../../drawing/car-shapes.ts';
 import type { Look } from '../../../drawing/look.ts';
 import type { Shape } from '../../../drawing/shapes.ts';
 import { carAt } from '../../playback/car-at.ts';
 import { usePlayback } from '../../playback/playback-store.ts';
 import { currentResult, useAnswer } from '../../solving/answer-store.ts';
+import { isPlacing, useBackdropTask } from '../../state/backdrop-store.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { paletteOf, usePreferences } from '../../state/preferences-store.ts';
 import { useSceneStore } from '../../state/scene-store.ts';
@@ -15,7 +16,6 @@ import { currentTool, drawsZones, useTool } from '../../state/tool-store.ts';
 import { useTour } from '../../state/tour-store.ts';
 import { currentView, useViewStore } from '../../state/view-store.ts';
 import { watchAll } from '../../state/watch-all.ts';
-import { useZoneFlags } from '../../state/zone-store.ts';
 import { tourShapes } from '../../tour/tour-shapes.ts';
 import { currentMarkSizes } from '../../view/marks.ts';
 import { InsertHandle } from '../handles/insert-handle.tsx';
@@ -40,7 +40,7 @@ const watch = watchAll([
   useTool,
   useTour,
   useViewStore,
-  useZoneFlags,
+  useBackdropTask,
   useDraggedPicture,
   { subscribe: (onChange) => useMouse.subscribe(() => drawsZones(currentTool()) && onChange()) },
 ]);
@@ -72,15 +72,15 @@ function paintAbove(context: CanvasRenderingContext2D): void {
 }
 
 function isInUse(): boolean {
-  const { waypoints, zone, legFrom } = useSelection.getState();
-  if (waypoints.length > 0 || zone !== null || legFrom !== null) return true;
+  const { waypoints, zones, legFrom } = useSelection.getState();
+  if (waypoints.length > 0 || zones.length > 0 || legFrom !== null) return true;
   if (useSceneStore.getState().draft || useDraggedPicture.getState().draw) return true;
-  if (useTool.getState().outline.length > 0) return true;
+  if (useTool.getState().outline.length > 0 || isPlacing()) return true;
   return [...BENEATH_HANDLES, ...ABOVE_HANDLES].some((shapesOf) => shapesOf(currentLook()).length > 0);
 }
 
 /** What follows the pointer in every frame: the selection, handles, the car, and what is being dragged. */
-export function OverlayLayer() {
+export function OverlayLayer({ children }: { children: ReactNode }) {
   const layer = useRef<Konva.Layer>(null);
   // With nothing on it, it is hidden and left alone, since even clearing a canvas takes part of a frame.
   const isVisible = useSyncExternalStore(watch, isInUse);
@@ -92,9 +92,12 @@ export function OverlayLayer() {
     <Layer ref={layer} visible={isVisible} listening={false}>
       <Painting draw={paintBeneath} />
       <ZoneHandles />
-      <OutlineHandles />
-      <InsertHandle />
-      <WedgeHandles />
+      {children}
+      <Group listening={false}>
+        <OutlineHandles />
+        <InsertHandle />
+        <WedgeHandles />
+      </Group>
       <Painting draw={paintAbove} />
     </Layer>
   );

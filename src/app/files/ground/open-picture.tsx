@@ -1,6 +1,7 @@
+import '../../backdrop/keep-images.ts';
 import { blaming } from '../../../formats/common/input-file.ts';
 import { InputError } from '../../../scene/input-error.ts';
-import { changeBackdrop, isEmpty } from '../../backdrop/keep-backdrop.ts';
+import { changeBackdrop } from '../../backdrop/change-backdrop.ts';
 import { decode } from '../../backdrop/pictures/decode.ts';
 import type { Decoded } from '../../backdrop/pictures/decode-jobs.ts';
 import { uprightFrame } from '../../backdrop/pictures/frame.ts';
@@ -10,7 +11,7 @@ import { readWorldFile } from '../../backdrop/pictures/world-file.ts';
 import { finishPlacing, startPlacing } from '../../backdrop/placing.ts';
 import { editSettings } from '../../editing/edit.ts';
 import { type Frame, type Picture, useBackdrop } from '../../state/backdrop-store.ts';
-import { currentScene } from '../../state/scene-store.ts';
+import { amend, currentScene, isEmpty } from '../../state/scene-store.ts';
 import { currentView } from '../../state/view-store.ts';
 import { fitView } from '../../view/fit.ts';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
@@ -87,5 +88,5 @@ async function unturnedPicture(): Promise<Decoded | undefined> {
 /** A scene with neither a name nor contents is not kept, and its picture would go with it. */
 function nameSceneAfter(image: File | undefined): void {
   const scene = currentScene();
-  if (image && !scene.name && isEmpty(scene)) editSettings({ name: withoutEnding(image.name) });
+  if (image && !scene.name && isEmpty(scene)) amend(() => editSettings({ name: withoutEnding(image.name) }));
 }

@@ -1,16 +1,19 @@
+import '../../backdrop/keep-images.ts';
 import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
 import { toEarth, toPlane } from '../../../formats/measures/earth.ts';
 import { metresPerUnit } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
-import type { Origin } from '../../../scene/scene.ts';
-import { changeBackdrop } from '../../backdrop/keep-backdrop.ts';
+import type { Origin, ValidScene } from '../../../scene/scene.ts';
+import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
 import { mapped, scaledAbout, turnedAbout, uprightFrame } from '../../backdrop/pictures/frame.ts';
 import { newPicture } from '../../backdrop/pictures/picture-image.ts';
 import { openScene } from '../../keeping/open-scene.ts';
 import type { Frame } from '../../state/backdrop-store.ts';
 import { showMessage } from '../../state/message-store.ts';
 import { commitScene, currentScene } from '../../state/scene-store.ts';
+import { zoneOf } from '../../state/zone-id.ts';
+import { NO_MARKS, unnamedPolygons, withWalls } from '../../state/zone-marks.ts';
 import { fitView } from '../../view/fit.ts';
 import { withoutEnding } from '../parts/file-kinds.ts';
 import type { ReadMaps } from './read-maps.ts';
@@ -39,8 +42,10 @@ function frameOfMap({ picture: { x, y, yaw, resolution, width, height } }: Occup
 }
 
 export function openMap({ maps: [map], decoded, site }: ReadMaps, robot: Robot): void {
-  openScene({ ...site, ...robot, name: withoutEnding(map.name) });
-  if (decoded) changeBackdrop({ picture: newPicture(map.name, decoded, frameOfMap(map)) });
+  const name = withoutEnding(map.name);
+  const marks = withWalls(NO_MARKS, unnamedPolygons(site), name);
+  const backdrop = { picture: decoded && newPicture(map.name, decoded, frameOfMap(map)) };
+  openScene({ ...site, ...robot, name }, { marks, backdrop });
   fitView();
 }
 
@@ -53,23 +58,30 @@ export async function addMap(
   const { addToScene } = await import('../../../formats/load.ts');
   const { scene, failure, reading } = await addToScene(currentScene(), { map: maps, origin });
   if (failure) throw new InputError(failure.message);
+  if (decoded) commitMap(scene, decoded, robot, origin);
+  else commitScene(scene);
   // The scene's own zones may be what takes the walls past the limit.
   for (const { message, isGrave } of reading.notices) {
     if (isGrave && !notes.some((shown) => shown.message === message))
       showMessage({ tone: 'warning', text: message });
   }
-  if (!decoded) return commitScene(scene);
+}
+
+/** The walls, the picture and the vehicle are one undo step. */
+function commitMap(scene: ValidScene, decoded: DecodedMap, robot: Robot, origin?: Origin): void {
   const perMetre = 1 / metresPerUnit(scene);
   const home = scene.origin;
   const frame =
     origin && home
       ? mapped(frameOfMap(decoded.map), (point: Point) => toPlane(home, toEarth(origin, point)))
       : scaledAbout(frameOfMap(decoded.map), { x: 0, y: 0 }, perMetre);
-  commitScene({
-    ...scene,
-    turningRadius: robot.turningRadius * perMetre,
-    clearance: robot.clearance * perMetre,
-  });
-  changeBackdrop({ picture: newPicture(decoded.map.name, decoded, frame) });
+  const { name } = decoded.map;
+  const before = currentScene();
+  const walls = unnamedPolygons(scene).filter((id) => !zoneOf(before, id));
+  const vehicle = { turningRadius: robot.turningRadius * perMetre, clearance: robot.clearance * perMetre };
+  commitScene({ ...scene, ...vehicle }, ({ marks, backdrop }) => ({
+    marks: withWalls(marks, walls, withoutEnding(name)),
+    backdrop: { ...backdrop, picture: newPicture(name, decoded, frame) },
+  }));
   fitView();
 }

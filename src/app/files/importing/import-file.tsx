@@ -1,13 +1,15 @@
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import { hasZones } from '../../../zones/zone.ts';
-import { PASTED } from '../../state/file-input.ts';
+import { pasteCopied } from '../../editing/paste-copied.ts';
+import { COPIED_NAME } from '../../editing/selection-commands.ts';
+import { PASTED, takePastePlace } from '../../state/file-input.ts';
 import { showMessage } from '../../state/message-store.ts';
 import { currentScene } from '../../state/scene-store.ts';
 import { showZonesDialog } from '../ground/show-zones.tsx';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
 import { setVehicleFrom } from './set-vehicle.ts';
-import { addToOpenScene, openAsScene } from './take-in.ts';
+import { openAsScene } from './take-in.ts';
 import { loadForApp } from './use-loaded.ts';
 
 let previewCount = 0;
@@ -19,6 +21,7 @@ export async function importFile(
   isLatest: () => boolean,
 ): Promise<void> {
   const options = { fallbackRadius: currentScene().turningRadius, crs };
+  const place = takePastePlace();
   const loaded = await loadForApp(file, options);
   if (!isLatest()) return;
   const { scene, failure, reading } = loaded;
@@ -27,8 +30,11 @@ export async function importFile(
 
   closeFileDialog();
   const isWhole = scene && reading.isScene && reading.notices.length === 0;
-  const isCopiedZone = isWhole && file.name === PASTED && scene.waypoints.length === 0 && hasZones(scene);
-  if (isCopiedZone) addToOpenScene(scene, reading);
+  const isCopy =
+    isWhole &&
+    file.name === PASTED &&
+    (scene.name === COPIED_NAME || (scene.waypoints.length === 0 && hasZones(scene)));
+  if (isCopy) pasteCopied(scene, place);
   else if (isWhole) openAsScene(scene, reading);
   else if (failure?.option === 'vehicle') await setVehicleFrom(file);
   else if (scene || (failure.option && failure.option !== 'map')) preview();

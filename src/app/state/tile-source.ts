@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { TileSource } from '../../state/backdrop-store.ts';
+import type { TileSource } from './backdrop-store.ts';
 
 export interface Tile {
   z: number;

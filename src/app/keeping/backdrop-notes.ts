@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
-import { BACKDROP_PREFIX, storedIds } from '../keeping/saved-scenes.ts';
 import type { Backdrop } from '../state/backdrop-store.ts';
-import { imageIds, removeImages } from './pictures/stored-images.ts';
-import { tileSourceSchema } from './tiles/tile-source.ts';
+import { tileSourceSchema } from '../state/tile-source.ts';
 
 // A short note beside each scene's record says what its backdrop is. The images are too large for
 // localStorage, and lie in IndexedDB, where a scene and its copy can share one.
+
+/** A note has its record's id. */
+export const BACKDROP_PREFIX = 'wedgeway:backdrop:';
 
 const point = z.object({ x: z.number(), y: z.number() });
 const noteSchema = z.object({
@@ -43,11 +44,10 @@ export function writeNote(record: string, { picture, tiles }: Backdrop): void {
   else localStorage.removeItem(key);
 }
 
-/** Removes the notes of records that are gone, and then the images that no note names. */
-export async function clearAway(isKept: (record: string) => boolean): Promise<void> {
-  for (const record of storedIds(BACKDROP_PREFIX)) if (!isKept(record)) writeNote(record, {});
-  const ids = await imageIds();
-  // By their text, so that the note of a later version keeps its image too.
-  const notes = storedIds(BACKDROP_PREFIX).map((record) => localStorage.getItem(BACKDROP_PREFIX + record));
-  await removeImages(ids.filter((id) => !notes.some((note) => note?.includes(id))));
+/** The schema puts the keys in one order. */
+export function isSameBackdrop(a: Backdrop, b: Backdrop): boolean {
+  const [first, second] = [a, b].map((each) =>
+    JSON.stringify(noteSchema.safeParse({ version: 1, ...each }).data),
+  );
+  return first === second;
 }

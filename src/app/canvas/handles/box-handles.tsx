@@ -1,0 +1,169 @@
+import 'konva/lib/shapes/Rect';
+import 'konva/lib/shapes/Transformer';
+import type Konva from 'konva';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Rect, Transformer } from 'react-konva/lib/ReactKonvaCore';
+import { toScreen } from '../../../drawing/view.ts';
+import { toDegrees } from '../../../geometry/angles.ts';
+import { pointInBox, type TurnedBox } from '../../editing/boxes.ts';
+import { roundDeg, roundLength } from '../../editing/snapping.ts';
+import { boxHandles } from '../../gestures/box-handles.ts';
+import { handleSizes } from '../../gestures/handles.ts';
+import { usePointer } from '../../state/pointer-store.ts';
+import { usePalette } from '../../state/preferences-store.ts';
+import { useTool } from '../../state/tool-store.ts';
+import { currentView, useView } from '../../state/view-store.ts';
+
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
+/** In reaches of a handle. A shorter side has no handle in its middle, and a box that is smaller both ways has none. */
+const LEAST_SIDE = { forMiddle: 4, forAny: 2 };
+/** In pixels. A canvas cannot place things truly on a larger box. */
+const LONGEST_SIDE = 1e6;
+
+interface Props {
+  /** As it was before any drag. */
+  box: TurnedBox;
+  /** In pixels, for what has handles of its own at its corners. */
+  padding?: number;
+  keepsRatio?: boolean;
+  /** Where the knob stands, clockwise from the top. */
+  knobDeg?: number;
+  /** Shows a draft, which the press commits. */
+  onDrag: (box: TurnedBox) => void;
+}
+
+/**
+ * Handles that resize and turn a box. Konva works out what a drag asks for, in pixels. That is rounded in the
+ * scene's own unit, and comes back as the box of an unseen rectangle, which the handles follow.
+ */
+export function BoxHandles({ box, padding = 0, keepsRatio = false, knobDeg = 0, onDrag }: Props) {
+  const rect = useRef<Konva.Rect>(null);
+  const transformer = useRef<Konva.Transformer>(null);
+  const keys = useRef({ shiftKey: false, altKey: false });
+  const [dragged, setDragged] = useState<TurnedBox>();
+  const view = useView();
+  const { selection, paper } = usePalette();
+  const { radius, reach } = handleSizes(usePointer(({ isTouch }) => isTouch));
+
+  useLayoutEffect(() => {
+    const [layer, stage] = [transformer.current?.getLayer(), transformer.current?.getStage()];
+    if (!rect.current || !layer || !stage) return;
+    transformer.current?.nodes([rect.current]);
+    // Only these handles need Konva to hear the pointer, and to keep a canvas for finding what is under it.
+    layer.listening(true);
+    stage.container().style.pointerEvents = 'auto';
+    boxHandles.areAt = (pixel) => layer.getIntersection(pixel) !== null;
+    return () => {
+      layer.listening(false);
+      stage.container().style.pointerEvents = '';
+      boxHandles.areAt = undefined;
+    };
+  }, []);
+
+  useEffect(
+    () =>
+      usePointer.subscribe(({ isDragging }, previous) => {
+        if (isDragging || !previous.isDragging) return;
+        transformer.current?.stopTransform();
+        setDragged(undefined);
+      }),
+    [],
+  );
+
+  function onBox(old: PixelBox, wanted: PixelBox): PixelBox {
+    const { isDragging, target } = usePointer.getState();
+    // The press may be a pan, or no drag yet.
+    if (!isDragging || target.kind !== 'box' || wanted.width <= 0 || wanted.height <= 0) return old;
+    const { shiftKey, altKey } = keys.current;
+    const handle = transformer.current?.getActiveAnchor() ?? '';
+    const next = settled(box, wanted, {
+      handle,
+      keepsRatio,
+      snaps: shiftKey || useTool.getState().snaps,
+      isCentred: altKey,
+    });
+    setDragged(next);
+    onDrag(next);
+    return old;
+  }
+
+  const shown = dragged ?? box;
+  const [width, height] = [shown.width * view.scale, shown.height * view.scale];
+  const longer = Math.max(width, height);
+  const middles = [
+    ...(width >= LEAST_SIDE.forMiddle * reach ? ['top-center', 'bottom-center'] : []),
+    ...(height >= LEAST_SIDE.forMiddle * reach ? ['middle-left', 'middle-right'] : []),
+  ];
+  // On a thin box, the corners' handles would lie on one another. The ends' do in their place.
+  const isThin = Math.min(width, height) < LEAST_SIDE.forAny * reach && padding === 0;
+  const sides = ['top-center', 'bottom-center', 'middle-left', 'middle-right'];
+  return (
+    <>
+      <Rect
+        ref={rect}
+        {...toScreen(view, shown.centre)}
+        width={width}
+        height={height}
+        offsetX={width / 2}
+        offsetY={height / 2}
+        rotation={-shown.angleDeg}
+        listening={false}
+      />
+      <Transformer
+        ref={transformer}
+        visible={dragged !== undefined || (longer >= LEAST_SIDE.forAny * reach && longer <= LONGEST_SIDE)}
+        enabledAnchors={keepsRatio ? CORNERS : isThin ? sides : [...CORNERS, ...middles]}
+        keepRatio={keepsRatio}
+        shiftBehavior="none"
+        padding={padding}
+        rotateAnchorOffset={3 * reach}
+        rotateAnchorAngle={knobDeg}
+        rotateAnchorCursor="grab"
+        anchorSize={2 * radius}
+        anchorFill={paper}
+        anchorStroke={selection}
+        anchorStrokeWidth={1.75}
+        borderStroke={selection}
+        anchorStyleFunc={(anchor) => {
+          anchor.cornerRadius(anchor.hasName('rotater') ? radius : 2).hitStrokeWidth(reach);
+        }}
+        anchorDragBoundFunc={(_, position, event) => {
+          keys.current = event;
+          return position;
+        }}
+        boundBoxFunc={onBox}
+      />
+    </>
+  );
+}
+
+/** Its rotation is clockwise, in radians. */
+type PixelBox = { x: number; y: number; width: number; height: number; rotation: number };
+
+interface Drag {
+  /** Konva's name for it. */
+  handle: string;
+  keepsRatio: boolean;
+  snaps: boolean;
+  isCentred: boolean;
+}
+
+/** The box that a drag comes to, with round measures. What lies opposite the handle stays exactly where it was. */
+function settled(
+  start: TurnedBox,
+  wanted: PixelBox,
+  { handle, keepsRatio, snaps, isCentred }: Drag,
+): TurnedBox {
+  if (handle === 'rotater') return { ...start, angleDeg: roundDeg(-toDegrees(wanted.rotation), snaps) };
+  const view = currentView();
+  const way = (toward: string, away: string): number =>
+    Number(handle.includes(toward)) - Number(handle.includes(away));
+  const [right, up] = [way('right', 'left'), way('top', 'bottom')];
+  const width = right ? roundLength(wanted.width / view.scale, view, snaps) : start.width;
+  const ownHeight = up ? roundLength(wanted.height / view.scale, view, snaps) : start.height;
+  const height = keepsRatio ? (start.height * width) / start.width : ownHeight;
+  const centre = isCentred
+    ? start.centre
+    : pointInBox(start, (right * (width - start.width)) / 2, (up * (height - start.height)) / 2);
+  return { ...start, centre, width, height };
+}
