@@ -24,15 +24,16 @@ const SMOOTH = { steeringLength: 0.5 };
 
 const IN_THE_OPEN: Row[] = [
   ...NAV2_VEHICLES,
-  ['Smooth, plain', SMOOTH],
-  ['Smooth, priced', { ...SMOOTH, ...PRICED }],
-  ['Smooth, forward only', { ...SMOOTH, forwardOnly: true }],
+  ['Steering length 0.3 m', { steeringLength: 0.3 }],
+  ['Steering length 1 m', { steeringLength: 1 }],
+  ['Steering length 0.5 m, priced', { ...SMOOTH, ...PRICED }],
+  ['Steering length 0.5 m, forward only', { ...SMOOTH, forwardOnly: true }],
 ];
 const ON_MAPS: Row[] = [
   ['Disk, plain', DISK],
   ['Disk, priced', { ...DISK, ...PRICED }],
   ['Body, priced', { ...BODY, ...PRICED }],
-  ['Smooth, priced', { ...DISK, ...SMOOTH, ...PRICED }],
+  ['Disk, priced, steering length 0.5 m', { ...DISK, ...SMOOTH, ...PRICED }],
 ];
 const HEADER = ['Routes', 'Warned', 'Good, Jazzy / Lyrical', 'Good, of the unwarned', 'Target'];
 

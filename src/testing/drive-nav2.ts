@@ -62,14 +62,16 @@ export async function driveWithMargins(robot: Scene, goalTolerance?: number): Pr
   solving.dispose();
   const { text, warnings } = await writeRoute('nav2', scene, result, { goalTolerance });
   return {
-    faults: faultsOf(robot, result, text, settingsIn(warnings)),
+    faults: faultsOf(robot, result, text, settingsIn(warnings, robot)),
     isWarned: warnings.some(({ option }) => option === 'goalTolerance' || option === 'cuspCost'),
   };
 }
 
-function settingsIn(warnings: Note[]): FollowOptions {
+function settingsIn(warnings: Note[], { steeringLength = 0 }: Scene): FollowOptions {
   const advice = warnings.map(({ message }) => message).join('\n');
+  const toLock = /full lock within ([\d.]+)/.exec(advice)?.[1];
   return {
+    speed: toLock ? (SPEED * Number(toLock)) / steeringLength : SPEED,
     reversing: advice.includes('allow_reversing: true'),
     tolerance: Number(/xy_goal_tolerance: (\d\.\d+)/.exec(advice)?.[1]),
     lookahead: Number(/lookahead_dist to ([\d.]+)/.exec(advice)?.[1] ?? 0.6),

@@ -55,3 +55,24 @@ test.each([0.1, 0.5])('so they are at a goal tolerance of %s m', async (goalTole
 test('a small car drives with the lookahead that it is told', async () => {
   expect(await driveWithMargins({ ...openScene(6), turningRadius: 0.4 })).toEqual(GOOD);
 });
+
+test.each([0.3, 1])(
+  'a car with a steering length of %s m drives at the speed that it is told',
+  async (steeringLength) => {
+    expect(await driveWithMargins({ ...openScene(7), steeringLength })).toEqual(GOOD);
+  },
+);
+
+test("the hitches that are warned of are those that the solver's notice counts", async () => {
+  let seen = 0;
+  for (let seed = 1; seed <= 6; seed++) {
+    const scene = { ...openScene(seed), turningRadius: 5, steeringLength: 15, solver: { k: 1 } };
+    const result = await solve(scene);
+    const notice = result.notices.find(({ code }) => code === 'hitches')?.message;
+    const count = notice ? Number(/\d+/.exec(notice)?.[0] ?? 1) : 0;
+    const { warnings } = await writeRoute('nav2', scene, result);
+    expect(warnings.filter(({ option }) => option === 'cuspCost')).toHaveLength(count);
+    seen += count;
+  }
+  expect(seen).toBeGreaterThan(0);
+});

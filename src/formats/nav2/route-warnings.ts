@@ -9,6 +9,8 @@ import { nav2Parts, type Part, type TightCusp } from './parts.ts';
 
 /** In metres: the pure pursuit's `lookahead_dist`. It must stay under half the radius, or the car cuts its turns. */
 const STOCK_LOOKAHEAD = 0.6;
+/** In metres. A car whose wheels take longer to reach full lock strays after cusps and in quick bends. */
+const LONGEST_STEERING = 0.3;
 /** More warnings than this would bury the others. */
 const MOST_HITCHES = 12;
 
@@ -22,6 +24,7 @@ export function nav2Warnings(route: Route): (Note | undefined)[] {
     tooLittleRoom(route, tightCusps),
     ...hitchWarnings(route),
     shortLookahead(route),
+    slowSteering(route),
   ];
 }
 
@@ -73,4 +76,12 @@ function shortLookahead({ scene }: Route): Note | undefined {
   const longest = (scene.turningRadius * metresPerUnit(scene)) / 2;
   if (longest >= STOCK_LOOKAHEAD) return undefined;
   return { message: `Set lookahead_dist to ${formatNumber(longest)} m or less.` };
+}
+
+function slowSteering({ scene }: Route): Note | undefined {
+  const { steeringLength = 0, unit = 'm' } = scene;
+  if (steeringLength * metresPerUnit(scene) <= LONGEST_STEERING) return undefined;
+  return {
+    message: `Nav2 steers only while it drives, and strays with a steering length of ${formatLength(steeringLength, unit)}. Lower its speed until the wheels reach full lock within ${LONGEST_STEERING} m.`,
+  };
 }

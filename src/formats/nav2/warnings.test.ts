@@ -45,6 +45,11 @@ test('without a clearance, the advice does not take the robot for a point', asyn
   expect((await told('nav2', { ...lane, obstacles }))[2]).toMatch(/0.1 m more than your robot's radius/);
 });
 
+test('slow steering asks for a lower speed', async () => {
+  expect(await told('nav2', { ...lane, unit: 'cm', steeringLength: 30 })).toHaveLength(3);
+  expect((await told('nav2', { ...lane, steeringLength: 1 }))[2]).toMatch(/length of 1 m. Lower its speed/);
+});
+
 test('a coarse step is warned of, as in a single path', async () => {
   expect((await told('nav2', lane, { step: 2 }))[0]).toMatch(/up to 2 m apart.*\[step\]/);
 });
