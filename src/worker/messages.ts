@@ -53,8 +53,8 @@ export interface Start<Name extends JobName = JobName> {
   input: Input<Name>;
 }
 
-/** `waypoints` are all that are at fault. */
-export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'>;
+/** `waypoints` are all that are at fault. A scene is refused, with no search, if its vehicle is past a limit. */
+export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'> & { isRefused?: true };
 
 export type Request = Start | { kind: 'stop' };
 

@@ -1,9 +1,10 @@
 import { messageOf } from '../common/message-of.ts';
 import { NoRouteError } from '../result/no-route-error.ts';
 import { paperScene } from '../scene/examples-paper.ts';
+import { InputError } from '../scene/input-error.ts';
 import { nextTask } from '../solver/pause.ts';
 import { heatMap } from './heat-map.ts';
-import type { Input, JobContext, JobName, Output, Reply, Request, Start } from './messages.ts';
+import type { Input, JobContext, JobName, NoRoute, Output, Reply, Request, Start } from './messages.ts';
 import { sectorTable } from './sector-table.ts';
 import { keepGoing, solveAfresh } from './solve-job.ts';
 
@@ -30,6 +31,10 @@ export function serveJobs(reply: (message: Reply) => void): (request: Request) =
       const onProgress = (output: Output<Name>): void => reply({ kind: 'progress', id, output });
       reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
     } catch (error) {
+      if (error instanceof InputError) {
+        const cause: NoRoute = { message: error.message, proved: true, waypoints: [], isRefused: true };
+        return reply({ kind: 'no-route', id, cause });
+      }
       if (!(error instanceof NoRouteError)) return reply({ kind: 'failed', message: messageOf(error) });
       const { message, proved, tooNear, waypoints } = error;
       reply({ kind: 'no-route', id, cause: { message, proved, waypoints: tooNear ?? waypoints } });

@@ -1,5 +1,5 @@
 import { OctagonX } from 'lucide-react';
-import type { NoRoute } from '../solving/answer-store.ts';
+import type { NoRoute } from '../../worker/messages.ts';
 import { keepGoing } from '../solving/live-solving.ts';
 import { useBackdrop } from '../state/backdrop-store.ts';
 import { currentScene } from '../state/scene-store.ts';
@@ -16,7 +16,7 @@ function show(indices: number[]): void {
 
 /** In place of the figures. Until an edit has been answered, the waypoints that it names may be others. */
 export function NoRouteNotice({ noRoute, isSettled }: { noRoute: NoRoute; isSettled: boolean }) {
-  const { proved, waypoints } = noRoute;
+  const { proved, waypoints, isRefused } = noRoute;
   const picture = useBackdrop((backdrop) => backdrop.picture);
   const message = withMapWords(noRoute.message, currentScene(), picture);
   const numbers = waypoints.map((index) => index + 1).join(' and ');
@@ -24,8 +24,8 @@ export function NoRouteNotice({ noRoute, isSettled }: { noRoute: NoRoute; isSett
     <div className="no-route">
       <h3>
         <OctagonX size={18} aria-hidden />
-        {proved ? 'No route' : 'No route found'}
-        <small className="muted">{proved ? 'proved' : 'one may still exist'}</small>
+        {isRefused ? 'Past a limit' : proved ? 'No route' : 'No route found'}
+        {!isRefused && <small className="muted">{proved ? 'proved' : 'one may still exist'}</small>}
       </h3>
       <p>{message}</p>
       <div>

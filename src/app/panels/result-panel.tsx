@@ -9,6 +9,7 @@ import { useScene } from '../state/scene-store.ts';
 import { NoRouteNotice } from './no-route.tsx';
 import { StatusBox, statusOf } from './solver-status.tsx';
 import { VehicleLine } from './vehicle-line.tsx';
+import { VehicleNotes } from './vehicle-notes.tsx';
 import { verdictOf } from './verdict.ts';
 import './result-panel.css';
 
@@ -62,6 +63,7 @@ export function ResultPanel() {
         </div>
       )}
       <VehicleLine shareInReverse={route ? reversed / route.length : 0} />
+      <VehicleNotes />
     </section>
   );
 }

@@ -11,6 +11,9 @@ const PHASES: Record<Detail['phase'], string> = {
   'proving-order': 'Checking all other orders…',
 };
 
+/** The verdict tells the smoothing's share of the gap, and the vehicle's notes tell of hitches. */
+const TOLD_ELSEWHERE = ['steering', 'hitches'];
+
 interface Status {
   tone: 'following' | 'working' | 'noted' | 'paused' | 'failed';
   icon: LucideIcon;
@@ -49,7 +52,9 @@ export function statusOf(state: AnswerState, isProvisional: boolean): Status | u
 
   const { status, notices } = answer.result;
   if (status === 'stalled') {
-    const noted = notices.map(({ message }) => message).join(' ');
+    const untold = notices.filter(({ code }) => !TOLD_ELSEWHERE.includes(code));
+    if (untold.length === 0) return undefined;
+    const noted = untold.map(({ message }) => message).join(' ');
     const mayPass = notices.some(({ code }) => code.startsWith('lp'));
     return { tone: 'noted', icon: Info, text: noted, button: mayPass ? tryAgain : undefined };
   }

@@ -10,13 +10,15 @@ import { useCalmScene } from '../solving/calm-stores.ts';
 const MUCH_REVERSING = 0.25;
 
 function describeVehicle(scene: ValidScene): string {
-  const { turningRadius, reverseFactor = 1, cuspCost = 0, clearance = 0, unit } = scene;
+  const { turningRadius, reverseFactor = 1, cuspCost = 0, clearance = 0, steeringLength, body, unit } = scene;
   const prices = [
     ...(reverseFactor > 1 ? [`reverse ×${formatNumber(reverseFactor)}`] : []),
     ...(cuspCost > 0 ? [`gear change ${formatLength(cuspCost, unit)}`] : []),
   ];
   return [
     `Radius ${formatLength(turningRadius, unit)}`,
+    ...(body ? [`${formatNumber(body.front + body.rear)} × ${formatLength(body.width, unit)}`] : []),
+    ...(steeringLength ? [`steers over ${formatLength(steeringLength, unit)}`] : []),
     ...{ free: ['reverses freely'], priced: prices, never: ['forward only'] }[reversingOf(scene)],
     ...(clearance > 0 && hasZones(scene) ? [`clearance ${formatLength(clearance, unit)}`] : []),
   ].join(' · ');

@@ -1,13 +1,10 @@
 import { create } from 'zustand';
-import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { Result } from '../../result/result.ts';
 import { InputError } from '../../scene/input-error.ts';
-import type { Progress, SolveInput } from '../../worker/messages.ts';
+import type { NoRoute, Progress, SolveInput } from '../../worker/messages.ts';
 
 /** A reply of the solver, with the question that it answers. */
 export type Answer = Progress & SolveInput;
-
-export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'>;
 
 export interface AnswerState {
   /** The latest reply, which may be for an earlier edit. */
