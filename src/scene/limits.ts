@@ -7,6 +7,8 @@ export const LIMITS = {
   commands: 100_000,
   /** In turning radii. A forklift that nearly turns on the spot needs about 20. */
   steeringLength: 50,
+  /** Among zones, from the reference point to the body's furthest corner, in turning radii. */
+  bodyReach: 100,
   maxSectors: 128,
   minGap: 1e-6,
   fileBytes: 20 * 1024 * 1024,

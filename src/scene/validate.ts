@@ -1,3 +1,6 @@
+import { formatNumber, withUnit } from '../common/format-number.ts';
+import { reachOf } from '../geometry/body.ts';
+import { hasZones } from '../zones/zone.ts';
 import { refuseTooManyCommands } from './commands.ts';
 import { describeIssue } from './describe-issue.ts';
 import { InputError } from './input-error.ts';
@@ -30,6 +33,7 @@ export function validateScene(value: unknown): ValidScene {
   }
   const scene = asWritten(parsed.data);
   refuseBadZones(scene);
+  refuseLongBody(scene);
   return scene;
 }
 
@@ -68,6 +72,15 @@ export function refuseTooManyWaypoints(count: number, order: ValidScene['order']
     const [found, allowed] = [count, limit].map((number) => number.toLocaleString('en'));
     throw new InputError(`There are ${found} waypoints, and the limit is ${allowed} in the ${order} order.`);
   }
+}
+
+function refuseLongBody(scene: ValidScene): void {
+  const { body, turningRadius, unit } = scene;
+  const least = body && hasZones(scene) ? reachOf(body) / LIMITS.bodyReach : 0;
+  if (turningRadius >= least) return;
+  throw new InputError(
+    `Among zones, a body may reach at most ${LIMITS.bodyReach} turning radii from its rear axle. This one needs a radius of ${withUnit(formatNumber(least, 3, 'ceil'), unit)} or more.`,
+  );
 }
 
 function refuseNewerVersion(value: object): void {

@@ -10,8 +10,28 @@ import type { Router } from '../route/router.ts';
 /** After failing on so many orders, the fault is unlikely to be the order's. */
 const MOST_ORDERS = 12;
 
-/** Where the search fails on a leg, another order may do: the waypoint at fault goes last, or else anywhere. */
+/** A body that cannot reverse fits some orders and not others, so all get a brief search before any gets a long one. */
 export function* firstRoutedOrder(
+  detours: Detours,
+  graph: TourGraph,
+  first: Course,
+  onPause: (error: NoRouteError) => void,
+): Steps<{ course: Course; router: Router }> {
+  if (detours.space.footprint && graph.car.vehicle.forwardOnly) {
+    try {
+      detours.isHasty = true;
+      return yield* anyRoutedOrder(detours, graph, first, onPause);
+    } catch (error) {
+      if (!(error instanceof NoRouteError) || error.proved) throw error;
+    } finally {
+      detours.isHasty = false;
+    }
+  }
+  return yield* anyRoutedOrder(detours, graph, first, onPause);
+}
+
+/** Where the search fails on a leg, another order may do: the waypoint at fault goes last, or else anywhere. */
+function* anyRoutedOrder(
   detours: Detours,
   graph: TourGraph,
   first: Course,

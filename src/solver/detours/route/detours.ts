@@ -23,6 +23,8 @@ export class Detours {
   readonly stops: Stop[];
   /** Whether some course has a route. */
   hasRoute = false;
+  /** Whether other orders are waiting to be tried, so that a leg gets only a brief search. */
+  isHasty = false;
   readonly #waypoints: Stop[];
   readonly #geodesics: Map<number, Geodesic>;
   readonly #ways: Map<number, GeodesicPath>;

@@ -41,11 +41,11 @@ export class TightSearch {
 
   /** Gives the partial route this leg, and perhaps other legs nearby. Throws a `NoRouteError` if it finds none. */
   *find(leg: number): Steps {
-    const { planner, space, stops, hasRoute } = this.#detours;
+    const { planner, space, stops, hasRoute, isHasty } = this.#detours;
     const { legs } = this.#partial;
     const ends = this.#partial.endsOf(leg);
     const before = [...legs];
-    for (const work of ROUNDS.slice(0, hasRoute ? ROUNDS_FOR_RIVAL : undefined)) {
+    for (const work of ROUNDS.slice(0, isHasty ? 1 : hasRoute ? ROUNDS_FOR_RIVAL : undefined)) {
       this.#work = work;
       for (const senses of FREED) {
         if (yield* this.#findFreeing(leg, senses)) return;

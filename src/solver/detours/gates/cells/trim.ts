@@ -6,7 +6,7 @@ import { boxOf, NOWHERE, TOUCHES } from './patch.ts';
 import { blurOf } from './rounding.ts';
 
 /** A cell's headings are tested in so many slices. */
-const SLICES = 8;
+const SLICES = 24;
 
 /** From a piece's middle to its ends, or to a patch's corners. */
 function cornersOf(piece: GatePart): Point[] {

@@ -8,7 +8,7 @@ import { type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell
 import type { Divide } from '../cells/divide.ts';
 import { distanceAhead, type Line, lineThrough, pointAlong, reversed, stretchesOf } from '../cells/line.ts';
 import { depthAt } from '../cells/patch.ts';
-import type { Bump } from './bumps.ts';
+import { type Bump, type Bumps, bodyContactsOf } from './bumps.ts';
 import type { Ground } from './ground.ts';
 import { type Collision, crossingsOf, distanceToOutline, outlineOf } from './outline.ts';
 
@@ -17,7 +17,7 @@ export interface Crash {
   path: Path;
   outline: Pose[];
   collisions: Collision[];
-  bumps: Bump[];
+  bumps: Bumps;
   cells: Cell[];
 }
 
@@ -47,6 +47,7 @@ const SPARE_REACH = 2;
 
 /** The normals of the zones' rims where a leg of the real route, in the scene's unit, touches them. */
 export function contactsOf(space: FreeSpace, path: Path): Line[] {
+  if (space.footprint) return bodyContactsOf(space, space.footprint, path);
   const nearest = outlineOf(path).map((pose) => {
     const { x, y } = space.toLocal(pose);
     return space.nearest(x, y, TOUCHING);
@@ -131,9 +132,9 @@ export function* chooseCut(
     const depth = weight * Math.min(slide, depthOf(space, outline, line, path.length + SPARE_REACH));
     if (depth > (best?.depth ?? 0)) best = { divide: line, depth };
   };
-  for (const { pose, depth } of bumps) offer(lineThrough(pose, pose.theta), 1, () => depth);
+  for (const { pose, depth } of bumps.across) offer(lineThrough(pose, pose.theta), 1, () => depth);
   const corners = collisions.length > 0 ? yield* ground.cornersBetween(path.start, path.end) : [];
-  for (const contact of collisions.length > 0 ? contacts : []) {
+  for (const contact of space.footprint ? [] : contacts) {
     const isAtCorner = corners.some(({ x, y }) => Math.hypot(x - contact.x, y - contact.y) < SAME_CORNER);
     offer(contact, CONTACT_WEIGHT, isAtCorner ? depthFromOwnStretch : depthAlong);
   }
@@ -145,6 +146,6 @@ export function* chooseCut(
   const pokes = outline
     .filter(({ x, y }) => !space.isFree(x, y))
     .map((pose) => ({ pose, depth: depthAt(space, pose) }));
-  const bearing = bearingCut([...pokes, ...bumps], cells);
+  const bearing = bearingCut([...pokes, ...bumps.turning], cells);
   return bearing && bearing.depth > (best?.depth ?? 0) ? bearing : best;
 }

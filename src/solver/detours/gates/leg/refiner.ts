@@ -177,8 +177,8 @@ export class Refiner {
     const path = this.#bound.pathBetween(cells[0], cells[1], fan);
     const outline = path ? outlineOf(path) : [];
     const collisions = collisionsOf(this.#ground.space, outline);
-    const bumps = path ? bumpsOf(this.#ground.space, path) : [];
-    const look: Look = { start, end, collides: collisions.length + bumps.length > 0 };
+    const bumps = bumpsOf(this.#ground.space, path, contacts);
+    const look: Look = { start, end, collides: collisions.length + bumps.across.length > 0 };
     if (path && look.collides) {
       const crash: Crash = { path, outline, collisions, bumps, cells };
       const parting = yield* chooseCut(this.#ground, crash, contacts);
