@@ -151,7 +151,7 @@ function refuseSlowSteering({ steeringLength = 0, turningRadius, unit }: ValidSc
   );
 }
 
-function beginSearch(
+export function beginSearch(
   scene: ValidScene,
   { startOrder, memory }: Hints,
   amongZones?: typeof searchAmongZones,

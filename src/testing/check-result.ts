@@ -130,7 +130,9 @@ function checkFigures(scene: Scene, result: Result): void {
   // Tilts and gates can lift the bound above the plain relaxed route.
   if ('k' in setting && !hasZones && (scene.order !== 'best' || status === 'solved'))
     assert(relaxedCost >= lowerBound - rounding, 'the relaxed route is below the bound');
-  const isExplained = result.notices.some(({ code }) => code !== 'hitches');
+  const isExplained = result.notices.some(
+    ({ code }) => code !== 'hitches' && (code !== 'many-point' || status === 'stalled'),
+  );
   assert.equal(status === 'stalled', isExplained, 'a stall comes with a notice');
   const { sharpCost = cost } = result;
   assert(lowerBound <= sharpCost && sharpCost <= cost, `the sharp cost ${sharpCost} is out of place`);

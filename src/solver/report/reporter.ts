@@ -5,6 +5,7 @@ import type { Plan } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../model/standing.ts';
 import { type Description, describePlan, easiestDirection } from './describe-plan.ts';
 import { driveOf } from './easiest-drive.ts';
+import { manyPointNotice } from './many-point.ts';
 
 /** A bound above the route is a fault of the solver's, and proves nothing. */
 const REFUTED: Notice = {
@@ -53,18 +54,22 @@ export class Reporter {
     const isRefuted = !(settled <= cost);
     const lowerBound = isRefuted ? 0 : settled;
     const slack = state.status === 'solved' && !isRefuted ? state.slack : undefined;
+    const gap = cost === lowerBound ? 0 : lowerBound > 0 ? cost / lowerBound - 1 : null;
+    const stall = state.status === 'stalled' ? { ...state.notice } : undefined;
+    // It says more than the stall among zones does, and so takes its place.
+    const mayShunt = state.status !== 'running' && (!stall || stall.code === 'zones');
+    const cause = isRefuted
+      ? { ...REFUTED }
+      : ((mayShunt ? manyPointNotice(this.#scene, route.cusps, gap) : undefined) ?? stall);
     let sectorsOnce: WaypointSectors[] | undefined;
     return {
       result: {
         status: isRefuted && state.status === 'solved' ? 'stalled' : state.status,
-        notices: [
-          ...(isRefuted ? [{ ...REFUTED }] : state.status === 'stalled' ? [{ ...state.notice }] : []),
-          ...(smooth?.hitches ? [hitchNotice(smooth.hitches)] : []),
-        ],
+        notices: [...(cause ? [cause] : []), ...(smooth?.hitches ? [hitchNotice(smooth.hitches)] : [])],
         length,
         ...(pricedCost !== undefined && { cost }),
         lowerBound,
-        gap: cost === lowerBound ? 0 : lowerBound > 0 ? cost / lowerBound - 1 : null,
+        gap,
         ...(slack !== undefined && {
           guarantee: settleRounding(lowerBound + slack * turningRadius, cost, turningRadius, 'above'),
         }),
