@@ -1,4 +1,4 @@
-import { GAUSS_NODES, GAUSS_WEIGHTS, panelsOf } from './gauss.ts';
+import { EIGHT_NODES, panelsOf } from './gauss.ts';
 
 export interface Point {
   x: number;
@@ -80,14 +80,15 @@ export function drive(start: Pose, segment: Segment, radius: number, distance = 
 
 /** The pose after a clothoid, whose curvature runs linearly from one value to another. `travel` is negative in reverse. */
 export function driveCurve(start: Pose, travel: number, from: number, to: number): Pose {
+  const { nodes, weights } = EIGHT_NODES;
   const panels = panelsOf(travel, from, to);
   let [x, y] = [0, 0];
   for (let panel = 0; panel < panels; panel++) {
-    for (let node = 0; node < GAUSS_NODES.length; node++) {
-      const share = (panel + GAUSS_NODES[node]) / panels;
+    for (let node = 0; node < nodes.length; node++) {
+      const share = (panel + nodes[node]) / panels;
       const heading = start.theta + travel * share * (from + ((to - from) * share) / 2);
-      x += GAUSS_WEIGHTS[node] * Math.cos(heading);
-      y += GAUSS_WEIGHTS[node] * Math.sin(heading);
+      x += weights[node] * Math.cos(heading);
+      y += weights[node] * Math.sin(heading);
     }
   }
   return {

@@ -145,3 +145,35 @@ test.each([
   expect(hasBound).toBe(true);
   checkResult(edited, result);
 });
+
+test.each([
+  { name: 'a long open route', waypoints: LONG.slice(0, 100), dragged: [0, 50, 99], closed: false },
+  {
+    name: 'the start of a long closed one',
+    waypoints: LONG.slice(0, 100),
+    dragged: [2, 4, 95],
+    closed: true,
+  },
+  { name: 'a held order', waypoints: LONG.slice(0, 5), dragged: [2], closed: true, order: [0, 2, 1, 4, 3] },
+])(
+  'with smooth steering, a drag in $name never shows a jump',
+  async ({ waypoints, dragged, closed, order }) => {
+    const { start, output } = startWorker();
+    const held = order && { startOrder: order, holdsOrder: true };
+    let scene = validateScene({
+      turningRadius: 100,
+      steeringLength: 30,
+      closed,
+      order: order ? 'best' : 'given',
+      waypoints,
+    });
+    await output(start('solve', { scene, isSketch: true, ...held }));
+    for (const index of dragged) {
+      const moved = scene.waypoints[index];
+      scene = { ...scene, waypoints: scene.waypoints.with(index, { ...moved, x: moved.x + 70 }) };
+      const { result, hasBound } = await output(start('solve', { scene, isSketch: true, ...held }));
+      expect(hasBound).toBe(false);
+      checkResult({ ...scene, order: 'best' }, result);
+    }
+  },
+);

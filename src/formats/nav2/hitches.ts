@@ -1,10 +1,8 @@
 import { curvatureAt } from '../../geometry/path.ts';
+import { isHitch } from '../../result/hitch.ts';
 import type { Piece } from '../../result/route-pieces.ts';
 import type { Route } from '../common/route.ts';
 import { runsOf } from './runs.ts';
-
-/** As a share of the steering length, or of the radius if that is less. A shorter run hardly moves the car. */
-const SHORT_RUN = 0.05;
 
 /** With smooth steering, the first piece of each run that only serves to turn the wheels between two cusps. */
 export function hitchesOf(route: Route): Piece[] {
@@ -14,8 +12,6 @@ export function hitchesOf(route: Route): Piece[] {
     const [before, after] = [(runs[index].at(-1) as Piece).segment, runs[index + 2][0].segment];
     const jump = Math.abs(curvatureAt(after, radius, 0) - curvatureAt(before, radius, before.length));
     const length = run.reduce((sum, { segment }) => sum + segment.length, 0);
-    return length < Math.min(SHORT_RUN * Math.min(steeringLength, radius), jump * radius * steeringLength)
-      ? [run[0]]
-      : [];
+    return isHitch(length, jump * radius * steeringLength, Math.min(steeringLength, radius)) ? [run[0]] : [];
   });
 }

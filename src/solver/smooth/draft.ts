@@ -4,7 +4,16 @@ import type { Steps } from '../model/steps.ts';
 import type { Stop } from '../model/stop.ts';
 import type { Ground } from './ground.ts';
 import { burdenOf, costOf, drivingCost } from './legs/cost.ts';
-import { hasJump, isJump, type Leg, lengthOf, type Piece, type Steering } from './legs/leg.ts';
+import {
+  hasJump,
+  isJump,
+  type Leg,
+  lengthOf,
+  type Piece,
+  piecesIn,
+  runsOf,
+  type Steering,
+} from './legs/leg.ts';
 import { segmentsOf } from './legs/segments.ts';
 import type { Window } from './legs/window.ts';
 import { optimise } from './optimiser/optimise.ts';
@@ -24,8 +33,15 @@ const LEAST_STEERING_LENGTH = 1e-3;
 const EXTRA_ROOMS = [1e-4, 3e-3];
 /** Of legs that together are shorter than the steering length, no more than these flank a window. */
 const MOST_FLANKING_LEGS = 12;
-/** In steering lengths. */
+/** As a share of the scale. Most tries find the legs that there are, and this lets them stop early. */
+const LEAST_GAIN = 1e-3;
+/** In steering lengths: what a window spans where its legs are short. */
 const ROOM = 5;
+
+/** With more runs, the optimiser takes seconds, and hitches add little to the cusps that there are. */
+const MOST_RUNS = 150;
+
+export const isLongShunt = (legs: Leg[]): boolean => runsOf(piecesIn(legs)).length > MOST_RUNS;
 
 /** `steeringLength` is in the scene's unit. */
 export function steeringOf({ car: { vehicle }, radius }: Course, steeringLength: number): Steering {
@@ -52,10 +68,6 @@ export class Draft {
     this.legs = legs;
     this.ground = ground;
     this.ends = ends;
-  }
-
-  get pieces(): Piece[] {
-    return this.legs.flatMap(({ pieces }) => pieces);
   }
 
   /** In the scene's coordinates and unit. */
@@ -119,11 +131,7 @@ export class Draft {
   roomy(span: Span, mayWrap = true): Span {
     const wanted = ROOM * this.steering.length;
     let grown = span;
-    for (
-      let more = 1;
-      more <= MOST_FLANKING_LEGS && lengthOf(this.legsOf(grown).flatMap(({ pieces }) => pieces)) < wanted;
-      more++
-    )
+    for (let more = 1; more <= MOST_FLANKING_LEGS && lengthOf(piecesIn(this.legsOf(grown))) < wanted; more++)
       grown = this.span(span.first - more, span.first + span.count - 1 + more, mayWrap);
     return grown;
   }
@@ -174,6 +182,7 @@ export class Draft {
   /** Smooth and clear legs near the seeds, if their driving cost is below `toBeat`. */
   *smoothed(window: Window, seeds: Leg[], toBeat = Number.POSITIVE_INFINITY): Steps<Leg[] | undefined> {
     const { ground } = this;
+    if (isLongShunt(seeds)) return undefined;
     if (!ground) return yield* optimise(window, seeds, { toBeat });
     for (const extraRoom of EXTRA_ROOMS) {
       const legs = yield* optimise(window, seeds, {
@@ -185,22 +194,19 @@ export class Draft {
     return undefined;
   }
 
-  /** Smooths other legs for a span of a smooth route, and keeps them if they lighten it. Tells by how much. */
-  *offer(span: Span, window: Window, seeds: Leg[]): Steps<number> {
+  /** Smooths other legs for a span of a smooth route, and keeps them if they lighten it. */
+  *offer(span: Span, seeds: Leg[]): Steps<boolean> {
+    const { steering } = this;
     const old = this.legsOf(span);
-    const burden = this.#measure(span, old, burdenOf);
-    const driving = drivingCost(
-      seeds.flatMap(({ pieces }) => pieces),
-      this.steering,
-    );
-    const legs = yield* this.smoothed(window, seeds, burden - (this.#measure(span, seeds, costOf) - driving));
-    const gain = legs ? burden - this.#measure(span, legs, burdenOf) : 0;
-    if (!legs || gain <= 0) return 0;
+    const toBeat = this.#measure(span, old, burdenOf) - LEAST_GAIN * steering.scale;
+    const fixedCost = this.#measure(span, seeds, costOf) - drivingCost(piecesIn(seeds), steering);
+    const legs = yield* this.smoothed(this.windowOf(span), seeds, toBeat - fixedCost);
+    if (!legs || this.#measure(span, legs, burdenOf) >= toBeat) return false;
     this.put(span, legs);
     // A window that is its own neighbour may have moved what it held.
-    if (!this.indicesOf(span).some((leg) => this.isJumpAt(leg) || this.isJumpAt(leg + 1))) return gain;
+    if (!this.indicesOf(span).some((leg) => this.isJumpAt(leg) || this.isJumpAt(leg + 1))) return true;
     this.put(span, old);
-    return 0;
+    return false;
   }
 
   /** A span's figure if it had these legs, with all that is near enough to share a cusp or a hitch. */

@@ -1,8 +1,9 @@
 import { MinHeap } from '../../common/min-heap.ts';
+import { SHORT_RUN } from '../../result/hitch.ts';
 import type { Steps } from '../model/steps.ts';
 import type { Draft, Span } from './draft.ts';
-import { burdenOf, SHORT_RUN } from './legs/cost.ts';
-import { type Leg, lengthOf, type Piece, runsOf } from './legs/leg.ts';
+import { burdenOf, costOf } from './legs/cost.ts';
+import { type Leg, lengthOf, type Piece, piecesIn, runsOf } from './legs/leg.ts';
 import { type Random, rivalOf } from './rivals.ts';
 
 /** In radii. Legs that smoothing made no dearer than this have nothing to gain. */
@@ -40,9 +41,9 @@ export class Improver {
   *improve(): Steps<boolean> {
     const leg = this.#queue.pop();
     // A gain nearby may have taken what this leg promised.
-    const gain = -this.#promiseOf(leg) > this.#queue.leastKey ? 0 : yield* this.#tryAt(leg);
+    const hasGained = -this.#promiseOf(leg) <= this.#queue.leastKey && (yield* this.#tryAt(leg));
     this.#enqueue(leg);
-    return gain > 0;
+    return hasGained;
   }
 
   #enqueue(leg: number): void {
@@ -52,42 +53,27 @@ export class Improver {
 
   #promiseOf(leg: number): number {
     const { legs, steering } = this.#draft;
-    const [smooth, sharp] = [legs, this.#sharp].map((route) =>
-      burdenOf(
-        route.slice(Math.max(leg - 1, 0), leg + 2).flatMap(({ pieces }) => pieces),
-        steering,
-      ),
-    );
-    return (smooth - Math.min(sharp, smooth)) / (1 + this.#visits[leg]);
+    const near = (route: Leg[]): Piece[] => piecesIn(route.slice(Math.max(leg - 1, 0), leg + 2));
+    return (burdenOf(near(legs), steering) - costOf(near(this.#sharp), steering)) / (1 + this.#visits[leg]);
   }
 
-  *#tryAt(leg: number): Steps<number> {
+  *#tryAt(leg: number): Steps<boolean> {
     const [draft, random] = [this.#draft, this.#random];
-    this.#visits[leg]++;
+    // The first route held the heading at which a closed one starts.
+    const isAtHome = this.#visits[leg]++ === 0 && leg === 0 && draft.course.closed;
     this.tries++;
     const near = draft.roomy(draft.flanked(leg, leg + Math.round(random())));
     const dropped = this.#withoutShortRun(near);
-    // The first route held the heading at which a closed one starts.
-    const isAtHome = draft.course.closed && leg === 0 && this.#visits[leg] === 1;
-    if (dropped || isAtHome || random() < SHIFTING_SHARE) {
-      const gain = yield* draft.offer(near, draft.windowOf(near), dropped ?? draft.legsOf(near));
-      return gain;
-    }
-    const legs = 2 + Math.floor((MOST_RIVAL_LEGS - 1) * random());
-    const first = leg - Math.floor(legs * random());
-    const span = draft.span(first, first + legs - 1, legs < draft.legs.length);
+    if (dropped || isAtHome || random() < SHIFTING_SHARE)
+      return yield* draft.offer(near, dropped ?? draft.legsOf(near));
+
+    const count = 2 + Math.floor((MOST_RIVAL_LEGS - 1) * random());
+    const first = leg - Math.floor(count * random());
+    const span = draft.span(first, first + count - 1, count < draft.legs.length);
+    const mayRoute = this.#promiseOf(leg) > WORTH_ROUTING;
+    const seeds = yield* rivalOf(draft, draft.windowOf(span), 1, mayRoute, random);
     const whole = draft.roomy(span);
-    const seeds = yield* rivalOf(
-      draft,
-      draft.windowOf(span),
-      1,
-      this.#promiseOf(leg) > WORTH_ROUTING,
-      random,
-    );
-    const gain = seeds
-      ? yield* draft.offer(whole, draft.windowOf(whole), draft.legsWith(whole, span, seeds))
-      : 0;
-    return gain;
+    return seeds !== undefined && (yield* draft.offer(whole, draft.legsWith(whole, span, seeds)));
   }
 
   /** The span's legs, less one of their short runs. They then miss their stops by a little. */
@@ -97,7 +83,7 @@ export class Improver {
       lengthOf(run) < SHORT_RUN * this.#draft.steering.scale &&
       !this.#needed.has(run[0]) &&
       legs.every(({ pieces }) => pieces.length === 0 || pieces.some((piece) => !run.includes(piece)));
-    const runs = runsOf(legs.flatMap(({ pieces }) => pieces)).filter(isDroppable);
+    const runs = runsOf(piecesIn(legs)).filter(isDroppable);
     if (runs.length === 0) return undefined;
     const run = runs[Math.floor(runs.length * this.#random())];
     this.#needed.add(run[0]);

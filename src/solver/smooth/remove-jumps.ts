@@ -1,9 +1,10 @@
 /** The first smooth route: from the start to the end, a few legs at a time. */
 import type { Steps } from '../model/steps.ts';
-import type { Draft, Span } from './draft.ts';
+import { type Draft, isLongShunt, type Span } from './draft.ts';
 import { mendAtOnce } from './last-resorts.ts';
 import { type Random, rivalOf } from './rivals.ts';
 
+/** A window has this many, and those that flank them. */
 const NEW_LEGS = 2;
 /** How many rivals come before the last resort: a hitch, or for a car that cannot reverse a pair of loops. */
 const RIVALS_BEFORE_HITCH = 12;
@@ -38,9 +39,11 @@ function* mend(draft: Draft, leg: number, random: Random): Steps<boolean> {
     yield;
     return legs !== undefined;
   }
+  if (isLongShunt([draft.legs[leg]]) && mendAtOnce(draft, leg)) return true;
   const near = draft.flanked(leg, leg, false);
   if (yield* attempt(draft.flanked(leg, leg + NEW_LEGS - 1, false), true)) return true;
   if (yield* attempt(draft.span(near.first, leg, false), false)) return true;
+  if (near.first < leg && (yield* attempt(draft.span(leg, leg), false))) return true;
 
   const patience = draft.course.car.vehicle.forwardOnly ? RIVALS_BEFORE_LOOPS : RIVALS_BEFORE_HITCH;
   for (let rival = 0; rival < MOST_RIVALS; rival++) {

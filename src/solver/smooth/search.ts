@@ -8,17 +8,19 @@ import { type Ending, lowerBoundOf, type Search, stalled } from '../model/standi
 import type { Steps } from '../model/steps.ts';
 import { Smoother } from './smoother.ts';
 
-/** The sharp search's turn lasts this many pauses, and this many more for each leg, as smoothing takes that much longer. */
+/** The sharp search's turn lasts this many pauses and this many for each leg, or as many as smoothing last took. */
 const PAUSES_PER_TURN = 100;
 const PAUSES_PER_LEG = 4;
 /** Among zones, each pause comes after this many times the work. */
 const SLOWER_AMONG_ZONES = 8;
 /** Improving ends after so many tries for each leg, and so many more, which give a short route its chances. */
-const TRIES_PER_LEG = 3;
+const TRIES_PER_LEG = 4;
 const MORE_TRIES = 12;
 /** While a sharp search goes on, each of its turns earns improving this share of its tries, up to so many times all. */
 const SHARE_PER_TURN = 1 / 3;
 const MOST_SHARES = 10;
+/** Where smoothing has failed, the sharp search has this many turns to come up with another route. */
+const TURNS_AFTER_FAILURE = 100;
 
 const ABOVE_THE_GAP = stalled(
   'steering',
@@ -39,19 +41,21 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
   const { solver } = scene;
   const legs = standing.plan.course.offsets.length;
   const tries = TRIES_PER_LEG * legs + MORE_TRIES;
+  const turn = (PAUSES_PER_TURN + PAUSES_PER_LEG * legs) / (hasZones(scene) ? SLOWER_AMONG_ZONES : 1);
   let ending: Ending | undefined;
   try {
-    for (let turns = 0; !ending || smoother.isBehind; ) {
+    for (let turns = 0; !ending || smoother.isBehind; turns++) {
+      let pauses = 0;
       if (smoother.isBehind) {
-        yield* smoother.catchUp();
+        for (const pause of smoother.catchUp()) {
+          pauses++;
+          yield pause;
+        }
         turns = 0;
-      } else if (turns > 0) yield* smoother.improve(tries * Math.min(turns * SHARE_PER_TURN, MOST_SHARES));
-      ending ??= yield* sharpTurn(
-        sharp,
-        smoother,
-        (PAUSES_PER_TURN + PAUSES_PER_LEG * legs) / (hasZones(scene) ? SLOWER_AMONG_ZONES : 1),
-      );
-      turns++;
+      }
+      if (standing.noRouteYet && turns > TURNS_AFTER_FAILURE) throw standing.noRouteYet;
+      yield* smoother.improve(tries * Math.min(turns * SHARE_PER_TURN, MOST_SHARES));
+      ending ??= yield* sharpTurn(sharp, smoother, Math.max(pauses, turn));
     }
   } finally {
     sharp.steps.return(ABOVE_THE_GAP);

@@ -14,7 +14,7 @@ import { Draft, steeringOf } from './draft.ts';
 import { Ground } from './ground.ts';
 import { Improver } from './improver.ts';
 import { burdenOf, costOf, hitchesOf } from './legs/cost.ts';
-import type { Leg } from './legs/leg.ts';
+import { type Leg, piecesIn } from './legs/leg.ts';
 import { legOf } from './legs/segments.ts';
 import { removeJumps, removeJumpsAtOnce } from './remove-jumps.ts';
 
@@ -123,7 +123,8 @@ export class Smoother {
 
   #show(attempt: Attempt): void {
     const { driven, draft } = attempt;
-    const { course, steering, legs, pieces } = draft;
+    const { course, steering, legs } = draft;
+    const pieces = piecesIn(legs);
     const burden = burdenOf(pieces, steering);
     if (this.#best && burden >= this.#best.burden) return;
     const isSame = this.#best?.attempt === attempt;

@@ -1,3 +1,4 @@
+import { FOUR_NODES } from '../../../geometry/gauss.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { addProduct, BLOCK, FROM, LENGTH, TO, VARIABLES } from '../optimiser/block.ts';
 import { Jet } from '../optimiser/jet.ts';
@@ -46,7 +47,7 @@ export function addContactRow(
   const { kind, stage, share, arm, normal, distance } = contact;
   const [at, block] = [VARIABLES * stage, BLOCK * stage];
   const { gear } = list[stage];
-  jet.set(values, at, gear, share);
+  jet.set(values, at, gear, share, FOUR_NODES);
   const lever = normal.y * arm.x - normal.x * arm.y;
   const outward = normal.x * arm.x + normal.y * arm.y;
   // The derivatives of the point's place across the normal and along the wall, and of the heading.

@@ -1,7 +1,5 @@
+import { isHitch } from '../../../result/hitch.ts';
 import { lengthOf, neededFor, type Piece, runsOf, type Steering } from './leg.ts';
-
-/** As a share of the scale. A shorter run between two cusps hardly moves the car. */
-export const SHORT_RUN = 0.05;
 
 export const priceOf = (gear: number, { reverseFactor }: Steering): number => (gear < 0 ? reverseFactor : 1);
 
@@ -14,18 +12,14 @@ export function costOf(pieces: Piece[], steering: Steering): number {
   return drivingCost(pieces, steering) + cusps * steering.cuspCost;
 }
 
-/**
- * A hitch is a short run across which the wheel turns further than it could while the car drove it. For each, this
- * is the distance that the turn would have taken.
- */
+/** For each hitch, the distance that its turn of the wheel would have taken. */
 export function hitchesOf(pieces: Piece[], steering: Steering): number[] {
   const hitches: number[] = [];
   const runs = runsOf(pieces);
   for (let run = 1; run < runs.length - 1; run++) {
-    const length = lengthOf(runs[run]);
     const before = runs[run - 1];
     const needed = neededFor({ from: before[before.length - 1].to, to: runs[run + 1][0].from }, steering);
-    if (length < SHORT_RUN * steering.scale && needed > length) hitches.push(needed);
+    if (isHitch(lengthOf(runs[run]), needed, steering.scale)) hitches.push(needed);
   }
   return hitches;
 }

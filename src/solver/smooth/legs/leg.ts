@@ -40,6 +40,8 @@ export const pieceOf = (gear: number, length: number, from: number, to = from): 
   to,
 });
 
+export const piecesIn = (legs: Leg[]): Piece[] => legs.flatMap(({ pieces }) => pieces);
+
 export const lengthOf = (pieces: Piece[]): number => pieces.reduce((sum, { length }) => sum + length, 0);
 
 /** How far the car must drive while the wheel turns as it does on a piece. */

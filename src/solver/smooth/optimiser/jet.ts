@@ -1,5 +1,5 @@
 import { storeCosAndSin } from '../../../geometry/fast-trig.ts';
-import { GAUSS_NODES, GAUSS_WEIGHTS, panelsOf } from '../../../geometry/gauss.ts';
+import { panelsOf, type Quadrature } from '../../../geometry/gauss.ts';
 import { FROM, JACOBIAN, LENGTH, THETA, TO, VARIABLES, X, Y } from './block.ts';
 
 const angle = new Float64Array(3);
@@ -23,7 +23,7 @@ export class Jet {
   #to = 0.5;
   #share = 0.5;
 
-  set(values: Float64Array, at: number, gear: number, share: number): void {
+  set(values: Float64Array, at: number, gear: number, share: number, quadrature: Quadrature): void {
     const travel = gear * values[at + LENGTH];
     const from = values[at + FROM];
     const to = values[at + TO];
@@ -32,7 +32,7 @@ export class Jet {
     this.#from = from;
     this.#to = to;
     this.#share = share;
-    this.#integrate(values[at + THETA]);
+    this.#integrate(values, at, quadrature);
 
     const moments = this.#moments;
     const { jacobian } = this;
@@ -93,7 +93,7 @@ export class Jet {
     blocks[at + VARIABLES * TO + TO] -= squared * travel * alongBB;
   }
 
-  #integrate(theta: number): void {
+  #integrate(values: Float64Array, at: number, { nodes, weights }: Quadrature): void {
     const moments = this.#moments;
     const turnA = this.#travel * this.#from;
     const turnB = this.#travel * this.#to;
@@ -101,14 +101,14 @@ export class Jet {
     const width = this.#share / panels;
     for (let moment = 0; moment < moments.length; moment++) moments[moment] = 0;
     for (let panel = 0; panel < panels; panel++) {
-      for (let node = 0; node < GAUSS_NODES.length; node++) {
-        const share = (panel + GAUSS_NODES[node]) * width;
+      for (let node = 0; node < nodes.length; node++) {
+        const share = (panel + nodes[node]) * width;
         const b = (share * share) / 2;
         const a = share - b;
-        angle[0] = theta + turnA * a + turnB * b;
+        angle[0] = values[at + THETA] + turnA * a + turnB * b;
         storeCosAndSin(angle, 0);
-        const x = width * GAUSS_WEIGHTS[node] * angle[1];
-        const y = width * GAUSS_WEIGHTS[node] * angle[2];
+        const x = width * weights[node] * angle[1];
+        const y = width * weights[node] * angle[2];
         moments[0] += x;
         moments[1] += y;
         moments[2] += a * x;

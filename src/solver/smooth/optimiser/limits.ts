@@ -7,6 +7,9 @@ import type { Stage, Stages, Visit } from './stages.ts';
 /** In radians. A narrower wedge leaves a barrier no room, so its middle is held. */
 const NARROWEST_WEDGE = 1e-5;
 
+/** About so many: two locks, and the steering's rate each way. */
+export const LIMITS_PER_STAGE = 4;
+
 export const isHeld = ({ min, max }: Visit): boolean => max - min < NARROWEST_WEDGE;
 
 const gradient = new Float64Array(VARIABLES);

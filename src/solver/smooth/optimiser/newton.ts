@@ -1,9 +1,10 @@
+import { EIGHT_NODES, FOUR_NODES } from '../../../geometry/gauss.ts';
 import { priceOf } from '../legs/cost.ts';
 import { lengthOf } from '../legs/leg.ts';
 import type { Window } from '../legs/window.ts';
 import { BLOCK, GRADIENT, JACOBIAN, LENGTH, THETA, VARIABLES, X, Y } from './block.ts';
 import { Jet } from './jet.ts';
-import { addLimits, isHeld } from './limits.ts';
+import { addLimits, isHeld, LIMITS_PER_STAGE } from './limits.ts';
 import { POSE, Riccati } from './riccati.ts';
 import { Rows } from './rows.ts';
 import type { Stages } from './stages.ts';
@@ -52,7 +53,7 @@ export class Newton {
   miss = 0.5;
   largestMultiplier = 0.5;
   isFeasible = false;
-  readonly rows = new Rows();
+  readonly rows: Rows;
   readonly #window: Window;
   readonly #stages: Stages;
   readonly #obstacles?: Obstacles;
@@ -72,6 +73,7 @@ export class Newton {
     this.#obstacles = obstacles;
     this.#riccati = new Riccati(list, !isHeld(visits[0]));
     this.#costates = new Float64Array(POSE * list.length);
+    this.rows = new Rows(LIMITS_PER_STAGE * list.length);
     addLimits(this.rows, stages, window.steering, mu, leastSlack);
     this.#limits = this.rows.count;
     visits.forEach((visit, index) => {
@@ -147,7 +149,7 @@ export class Newton {
       const own = POSE * stage;
       const endsLeg = list[stage + 1].leg !== leg;
       const length = values[VARIABLES * stage + LENGTH];
-      jet.set(values, VARIABLES * stage, gear, 1);
+      jet.set(values, VARIABLES * stage, gear, 1, this.#isProjecting ? EIGHT_NODES : FOUR_NODES);
       for (let entry = 0; entry < JACOBIAN; entry++)
         jacobians[JACOBIAN * stage + entry] = jet.jacobian[entry];
       defects[own + X] = jet.x - (endsLeg ? offsets[leg].x : 0) - values[next + X];

@@ -21,7 +21,12 @@ export class Rows {
   /** The shares of the step that the slacks and the multipliers allow. */
   primalShare = 0.5;
   dualShare = 0.5;
-  #rows = new Float64Array(256 * ROW);
+  #rows: Float64Array;
+
+  /** It grows past `capacity` as needed. */
+  constructor(capacity: number) {
+    this.#rows = new Float64Array(ROW * capacity);
+  }
 
   add(stage: number, gradient: ArrayLike<number>, value: number, slack: number, multiplier: number): void {
     const at = ROW * this.count++;
