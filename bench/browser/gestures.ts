@@ -19,13 +19,23 @@ export async function measure(app: App, input: (seconds: number) => Promise<unkn
     }
     await Promise.all(sent);
   };
+  // In the page's own processor time, which other programs do not change.
+  const devtools = await app.page.context().newCDPSession(app.page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const scriptSeconds = async (): Promise<number> =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')
+      ?.value ?? 0;
   await play(3);
+  const before = await scriptSeconds();
   await app.page.evaluate(() => Object.assign(recording, { frames: [], longTasks: [], latencies: [] }));
   await play(SECONDS);
   const { frames, longTasks, latencies } = await app.page.evaluate(() => recording);
+  const scriptMs = 1000 * ((await scriptSeconds()) - before);
+  await devtools.detach();
   return [
     Math.round((1000 * (frames.length - 1)) / (frames[frames.length - 1] - frames[0])),
     longTasks.length,
+    (scriptMs / frames.length).toFixed(1),
     ...[0.5, 0.95].map((share) => (followsRoute ? quantile(latencies, share) : '–')),
   ];
 }

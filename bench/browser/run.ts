@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { App } from '../../e2e/support/app.ts';
 import { printTable } from '../../e2e/support/markdown-table.ts';
 import { withApp } from '../../e2e/support/session.ts';
+import { rectangle } from '../../src/app/editing/zone-edits.ts';
 import type { Point } from '../../src/geometry/path.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { obstacleScene } from '../../src/testing/obstacle-scenes.ts';
@@ -29,6 +30,19 @@ async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
 }
 
 const dragWaypoint = (scene: Scene) => (app: App) => dragIn(app, scene, scene.waypoints[10]);
+
+async function resizeZone(app: App) {
+  const shed = rectangle({ x: 20, y: 10 }, { x: 30, y: 20 });
+  const waypoints = [
+    { x: 0, y: 0 },
+    { x: 60, y: 40 },
+  ];
+  await app.open({ turningRadius: 3, waypoints, obstacles: [shed] });
+  await app.click({ x: 25, y: 15 });
+  const corner = await app.pixel({ x: 30, y: 20 });
+  await app.findHandle(corner, /resize/);
+  return circle(app, corner, true, 25);
+}
 
 async function openMap(app: App): Promise<void> {
   await app.open(inGivenOrder('paper-01'));
@@ -67,6 +81,7 @@ const GESTURES: Rows<(number | string)[]> = {
   // Both circles stay clear of the other waypoints and zones, so every move has a route.
   'Yard: drag a waypoint': (app) => dragIn(app, yard, yard.waypoints[4], 22),
   'Yard: drag a zone': (app) => dragIn(app, yard, { x: 59, y: 38 }, 14),
+  'A shed: resize it': resizeZone,
   '50,000 vertices: pan': (app) => openMap(app).then(() => circle(app, { x: 400, y: 150 }, false, 160)),
   '50,000 vertices: zoom': (app) => openMap(app).then(() => wheelAt(app, MIDDLE)),
 };
@@ -124,7 +139,14 @@ await withApp({}, async (app) => {
 
   console.log();
   printTable(
-    ['Gesture', 'Frames/s', 'Tasks over 50 ms', 'Route lag, median (ms)', '95th percentile (ms)'],
+    [
+      'Gesture',
+      'Frames/s',
+      'Tasks over 50 ms',
+      'Script a frame (ms)',
+      'Route lag, median (ms)',
+      '95th percentile (ms)',
+    ],
     (await run(app, GESTURES)).map(([gesture, figures]) => [gesture, ...figures]),
   );
   console.log('\nTargets: 60 frames/s in a drag or a pan, and a median lag within 50 ms.\n');

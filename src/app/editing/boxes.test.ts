@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { boxOf, rectangleOf, refitted } from './boxes.ts';
+import { boxOf, rectangleOf, refitted, turnedZone } from './boxes.ts';
 import { rectangle } from './zone-edits.ts';
 
 const SQUARE = rectangle({ x: 1, y: 1 }, { x: 0, y: 0 });
@@ -79,4 +79,17 @@ test('another polygon is stretched and turned with its holes, and keeps its name
     ],
     name: 'Tent',
   });
+});
+
+test('a turn back undoes a turn', () => {
+  const polygon = [
+    [0, 0],
+    [8, 0],
+    [0, 4],
+  ];
+  const there = turnedZone({ polygon }, 40);
+  expect(there.polygon[1][1] - there.polygon[0][1]).toBeCloseTo(8 * Math.sin((40 * Math.PI) / 180), 6);
+  expect(turnedZone(there, -40).polygon).toEqual(
+    polygon.map((corner) => corner.map((value) => expect.closeTo(value, 6))),
+  );
 });

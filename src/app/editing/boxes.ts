@@ -5,6 +5,7 @@ import { rounded } from '../../formats/measures/units.ts';
 import { normalizeDeg, toDegrees, toRadians } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Zone } from '../../zones/zone.ts';
+import { ringsOf } from '../state/zone-id.ts';
 import { placed } from './list-edits.ts';
 import { cornersOf, toPoint, toVertex, withVerticesMoved } from './zone-edits.ts';
 
@@ -72,4 +73,19 @@ export function refitted(zone: Zone, to: TurnedBox): Zone {
     const at = pointInBox(to, share(local.x, from.width) * to.width, share(local.y, from.height) * to.height);
     return toVertex(placed(at, { x: rounded(at.x, decimals), y: rounded(at.y, decimals) }));
   });
+}
+
+/** About the mean of its corners, which unlike the middle of its bounds stays put, so that a turn back undoes a turn. */
+export function turnedZone(zone: Zone, byDeg: number): Zone {
+  const corners = cornersOf(ringsOf(zone)[0]);
+  const [x, y] = [0, 1].map(
+    (axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length,
+  );
+  const box = boxOf(zone);
+  const centre = pointInBox(
+    { ...box, centre: { x, y }, angleDeg: byDeg },
+    box.centre.x - x,
+    box.centre.y - y,
+  );
+  return refitted(zone, { ...box, centre, angleDeg: box.angleDeg + byDeg });
 }

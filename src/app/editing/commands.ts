@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/path.ts';
 import { type ValidScene, wedgeOf } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { sceneInOrder } from '../../worker/held-order.ts';
-import { saveInto } from '../keeping/autosave.ts';
+import { saveCopy, saveInto } from '../keeping/autosave.ts';
 import { currentResult } from '../solving/answer-store.ts';
 import { commitScene, currentScene, NOTHING_BESIDE } from '../state/scene-store.ts';
 import { selectedWaypoints, selectLeg, selectWaypoints, useSelection } from '../state/selection-store.ts';
@@ -67,8 +67,8 @@ export function adoptBestOrder(): void {
   if (result) edit((scene) => sceneInOrder(scene, result.order));
 }
 
-/** With no waypoints, and without what belongs to them, such as where their route ends. */
-const withoutJob = ({ endAtLast, ...scene }: ValidScene): ValidScene => ({
+/** With no waypoints, and without what belongs to them: their mission, and where their route ends. */
+const withoutJob = ({ mission, endAtLast, ...scene }: ValidScene): ValidScene => ({
   ...scene,
   closed: false,
   waypoints: [],
@@ -76,9 +76,9 @@ const withoutJob = ({ endAtLast, ...scene }: ValidScene): ValidScene => ({
 
 // What was there stays among the recent scenes, beyond the undo history.
 
-/** For another job on the same site. */
+/** For another job on the same site. It goes on in its record, beside which the site's grid is kept. */
 export function clearWaypoints(): void {
-  saveInto();
+  saveCopy();
   commitScene(withoutJob(currentScene()));
 }
 

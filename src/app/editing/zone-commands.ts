@@ -11,7 +11,7 @@ import { reveal } from '../state/view-store.ts';
 import { ringsOf, type ZoneId, zoneIds, zoneLabel, zoneOf } from '../state/zone-id.ts';
 import { isLocked } from '../state/zone-locks.ts';
 import { withoutMarks } from '../state/zone-marks.ts';
-import { boxOf, refitted } from './boxes.ts';
+import { turnedZone } from './boxes.ts';
 import { edit } from './edit.ts';
 import { shifted } from './list-edits.ts';
 import {
@@ -109,9 +109,7 @@ export function nudgeCorner(by: Point): void {
 }
 
 export function turnSelectedZone(byDeg: number): void {
-  changeSelected((zone) =>
-    'circle' in zone ? zone : refitted(zone, { ...boxOf(zone), angleDeg: boxOf(zone).angleDeg + byDeg }),
-  );
+  changeSelected((zone) => ('circle' in zone ? zone : turnedZone(zone, byDeg)));
 }
 
 export function selectNextZone(step: 1 | -1): void {

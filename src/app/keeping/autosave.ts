@@ -72,6 +72,15 @@ export function saveInto(id = newId()): void {
   noteOpenInTab(id);
 }
 
+/** Leaves the work as it is now among the recent scenes. Later saves go where they did. */
+export function saveCopy(): void {
+  const own = slot;
+  saveInto();
+  saveNow();
+  slot = own;
+  noteOpenInTab(own.id);
+}
+
 export function saveNow(): void {
   const { scene, marks, backdrop } = useSceneStore.getState();
   // If another tab has changed the record unseen, both versions are kept.

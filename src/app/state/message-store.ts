@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isSameWork, useSceneStore } from './scene-store.ts';
+import { isSameWork, sceneHistory, useSceneStore } from './scene-store.ts';
 
 const INFO_LIFETIME_MS = 7000;
 
@@ -35,5 +35,7 @@ export function dismissMessage(topic: string): void {
 }
 
 useSceneStore.subscribe((work, previous) => {
-  if (!isSameWork(work, previous)) keep(({ outlastsEdits = false }) => outlastsEdits);
+  // What amends an edit is no new one, and leaves that edit's messages.
+  if (!isSameWork(work, previous) && sceneHistory.getState().isTracking)
+    keep(({ outlastsEdits = false }) => outlastsEdits);
 });

@@ -15,8 +15,9 @@ import { useTool } from '../../state/tool-store.ts';
 import { currentView, useView } from '../../state/view-store.ts';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
-/** In reaches of a handle. A shorter side has no handle in its middle, and a box that is smaller both ways has none. */
-const LEAST_SIDE = { forMiddle: 4, forAny: 2 };
+const MIDDLES = { ofWidth: ['top-center', 'bottom-center'], ofHeight: ['middle-left', 'middle-right'] };
+/** In reaches of a handle: the side that has room for one in its middle, and that has room for one at each end. */
+const LEAST_SIDE = { forMiddle: 4, forEnds: 2 };
 /** In pixels. A canvas cannot place things truly on a larger box. */
 const LONGEST_SIDE = 1e6;
 
@@ -89,14 +90,7 @@ export function BoxHandles({ box, padding = 0, keepsRatio = false, knobDeg = 0, 
 
   const shown = dragged ?? box;
   const [width, height] = [shown.width * view.scale, shown.height * view.scale];
-  const longer = Math.max(width, height);
-  const middles = [
-    ...(width >= LEAST_SIDE.forMiddle * reach ? ['top-center', 'bottom-center'] : []),
-    ...(height >= LEAST_SIDE.forMiddle * reach ? ['middle-left', 'middle-right'] : []),
-  ];
-  // On a thin box, the corners' handles would lie on one another. The ends' do in their place.
-  const isThin = Math.min(width, height) < LEAST_SIDE.forAny * reach && padding === 0;
-  const sides = ['top-center', 'bottom-center', 'middle-left', 'middle-right'];
+  const anchors = anchorsFor(width + 2 * padding, height + 2 * padding, reach);
   return (
     <>
       <Rect
@@ -111,8 +105,8 @@ export function BoxHandles({ box, padding = 0, keepsRatio = false, knobDeg = 0, 
       />
       <Transformer
         ref={transformer}
-        visible={dragged !== undefined || (longer >= LEAST_SIDE.forAny * reach && longer <= LONGEST_SIDE)}
-        enabledAnchors={keepsRatio ? CORNERS : isThin ? sides : [...CORNERS, ...middles]}
+        visible={dragged !== undefined || anchors.length > 0}
+        enabledAnchors={keepsRatio ? CORNERS : anchors}
         keepRatio={keepsRatio}
         shiftBehavior="none"
         padding={padding}
@@ -135,6 +129,18 @@ export function BoxHandles({ box, padding = 0, keepsRatio = false, knobDeg = 0, 
       />
     </>
   );
+}
+
+/** Those that there is room for. A small box has none, since they would leave nothing to move it by. */
+function anchorsFor(width: number, height: number, reach: number): string[] {
+  const [shorter, longer] = [Math.min(width, height), Math.max(width, height)];
+  if (longer < LEAST_SIDE.forMiddle * reach || longer > LONGEST_SIDE) return [];
+  if (shorter < LEAST_SIDE.forEnds * reach) return [...MIDDLES.ofWidth, ...MIDDLES.ofHeight];
+  return [
+    ...CORNERS,
+    ...(width >= LEAST_SIDE.forMiddle * reach ? MIDDLES.ofWidth : []),
+    ...(height >= LEAST_SIDE.forMiddle * reach ? MIDDLES.ofHeight : []),
+  ];
 }
 
 /** Its rotation is clockwise, in radians. */

@@ -28,6 +28,7 @@ function tell(state: AnswerState): void {
     showMessage({
       topic: 'skipped',
       tone: 'warning',
+      outlastsEdits: true,
       text: `${message} Add the file again with them, or draw zones there.`,
     });
 }
