@@ -15,7 +15,8 @@ export function contactOf(
   pose: Pose,
   values: Float64Array,
   at: number,
-): Omit<Contact, 'room'> {
+  room: number,
+): Contact {
   const [cos, sin] = [Math.cos(pose.theta), Math.sin(pose.theta)];
   const corners = [0, 1, 2, 3].map((corner) => {
     const [along, across] = [sides[corner * STRIDE + AX], sides[corner * STRIDE + AY]];
@@ -24,7 +25,7 @@ export function contactOf(
   const a = { x: values[at + AX], y: values[at + AY] };
   const b = { x: values[at + BX], y: values[at + BY] };
   let widest = Number.NEGATIVE_INFINITY;
-  let contact = { x: a.x, y: a.y, awayX: cos, awayY: sin };
+  let contact = { x: a.x, y: a.y, awayX: cos, awayY: sin, room };
   const consider = (x: number, y: number, isAtCorner: boolean): void => {
     const length = Math.sqrt(x * x + y * y);
     const height = (point: Point): number => ((point.x - pose.x) * x + (point.y - pose.y) * y) / length;
@@ -34,7 +35,7 @@ export function contactOf(
     if (!(height(corner) - height(vertex) > widest)) return;
     widest = height(corner) - height(vertex);
     const point = isAtCorner ? corner : vertex;
-    contact = { x: point.x, y: point.y, awayX: x / length, awayY: y / length };
+    contact = { x: point.x, y: point.y, awayX: x / length, awayY: y / length, room };
   };
   for (let hand = -1; hand <= 1; hand += 2) {
     consider(hand * (a.y - b.y), hand * (b.x - a.x), true);

@@ -6,7 +6,7 @@ import type { CapsuleTree } from './capsule-tree.ts';
 import { KEEP, OUTLINE, type Outline } from './capsules.ts';
 import { type Contact, contactOf } from './contact.ts';
 import { contactHeadings } from './contact-headings.ts';
-import { leastRoom, Rectangle, tightest } from './rectangle.ts';
+import { leastRoom, Rectangle, roomsUnder, tightest } from './rectangle.ts';
 import { Swing, sidesOf } from './swing.ts';
 
 /** Headings counter-clockwise from one angle to another. */
@@ -53,12 +53,12 @@ export class Footprint {
     return leastRoom(this.#tree, this.#inset, this.#sweptBy(pose, 0), within, false);
   }
 
-  /** The same with its place and direction, if the room is under `within`. */
-  contactAt(pose: Pose, within: number): Contact | undefined {
-    const room = this.roomAt(pose, within);
-    return tightest.at < 0
-      ? undefined
-      : { room, ...contactOf(this.#sides, pose, this.#tree.values, tightest.at) };
+  /** The places and directions of the least rooms under `within`, tightest first: one for each capsule, up to `most`. */
+  contactsAt(pose: Pose, within: number, most: number): Contact[] {
+    return roomsUnder(this.#tree, this.#inset, this.#sweptBy(pose, 0), within)
+      .sort((a, b) => a.room - b.room)
+      .slice(0, most)
+      .map(({ at, room }) => contactOf(this.#sides, pose, this.#tree.values, at, room));
   }
 
   /**

@@ -107,3 +107,25 @@ export function leastRoom(
   }
   return least;
 }
+
+/** Where each capsule that leaves a rectangle less room than `within` starts in `values`, with that room. */
+export function roomsUnder(
+  { values, boxes, after, capsuleAt }: CapsuleTree,
+  inset: number,
+  rectangle: Rectangle,
+  within: number,
+): { at: number; room: number }[] {
+  const rooms: { at: number; room: number }[] = [];
+  for (let node = 0; node < after.length; ) {
+    if (rectangle.isApartFromBox(boxes, node, inset, within)) {
+      node = after[node];
+      continue;
+    }
+    const at = capsuleAt[node++];
+    if (at < 0) continue;
+    const keep = values[at + KEEP] - inset;
+    const room = rectangle.distanceTo(values, at, within + keep) - keep;
+    if (room < within) rooms.push({ at, room });
+  }
+  return rooms;
+}

@@ -14,6 +14,7 @@ import { pointOnRim, poseOnRim, slidAlong } from '../roadmap/rim-poses.ts';
 import { Roadmap, type RoadNode } from '../roadmap/roadmap.ts';
 import type { Random } from '../roadmap/scatter.ts';
 import { gainOf, type Subproblem } from '../roadmap/subproblem.ts';
+import { pulledTaut } from '../taut/pull-taut.ts';
 import { straightHeading } from './straighten.ts';
 
 /** A smaller gain is rounding. */
@@ -67,7 +68,9 @@ export function* polished(
   });
   const asksCar = planner.car.vehicle.reverseFactor > 1 && random() < CHANCE_OF_CAR;
   const found = yield* cheapestLegs(planner, roadmap, { limit, asksCar });
-  return found && gainOf(subproblem, legs, found, prices) > LEAST_GAIN ? found : undefined;
+  if (!found || gainOf(subproblem, legs, found, prices) <= LEAST_GAIN) return undefined;
+  const { footprint } = planner.space;
+  return (footprint && (yield* pulledTaut(planner, footprint, subproblem, found))) ?? found;
 }
 
 /** Lays the legs, with a layer of moves at each mark. Gives what they cost the search, which pays for each cut piece. */

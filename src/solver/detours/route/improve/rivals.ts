@@ -23,8 +23,8 @@ const LEAST_SLACK = 0.5;
 const SLACK_SHARE = 0.1;
 /** Trees are rougher still, so theirs may be so many times that. */
 const TREE_SLACK = 2;
-/** Each polish must leave it within this share of the last slack, and takes a smaller step. */
-const SLACK_KEPT = 0.6;
+/** Each polish must leave it within this share of the last slack, and takes a smaller step. A body's is pulled taut too. */
+const SLACK_KEPT = { disk: 0.6, body: 0.3 };
 const STEP_KEPT = { afterGain: 0.8, otherwise: 0.5 };
 const MOST_POLISHES = 14;
 /** A rival is rough anyway, so its search may miss the cheapest by this factor. */
@@ -114,7 +114,7 @@ function* trained(
     const better: ClearPath[] | undefined = yield* polished(planner, subproblem, rival, step, random);
     rival = better ?? rival;
     step *= better ? STEP_KEPT.afterGain : STEP_KEPT.otherwise;
-    slack *= SLACK_KEPT;
+    slack *= planner.space.footprint ? SLACK_KEPT.body : SLACK_KEPT.disk;
   }
   return rival;
 }

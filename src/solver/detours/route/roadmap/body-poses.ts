@@ -12,7 +12,7 @@ const MOST_PUSHES = 4;
 export function pushedTo(footprint: Footprint, start: Pose, within: number, room = HAIR): Pose {
   let pose = start;
   for (let pushes = 0; pushes < MOST_PUSHES; pushes++) {
-    const contact = footprint.contactAt(pose, pushes === 0 ? within : room / 2);
+    const [contact] = footprint.contactsAt(pose, pushes === 0 ? within : room / 2, 1);
     if (!contact) break;
     const push = room - contact.room;
     pose = { x: pose.x + push * contact.awayX, y: pose.y + push * contact.awayY, theta: pose.theta };
@@ -41,7 +41,7 @@ export function nudgesOf(
   const [x, y] = [pose.x + shift * Math.cos(angle), pose.y + shift * Math.sin(angle)];
   const nudges = [{ x, y, theta: pose.theta + signed() * random() }];
   if (isCusp) nudges.push(driven(pose, 1, signed()), driven(pose, -1, signed()));
-  const contact = footprint.contactAt(pose, within);
+  const [contact] = footprint.contactsAt(pose, within, 1);
   if (contact) {
     const { awayX, awayY } = contact;
     const gap = contact.room - HAIR;
