@@ -2,9 +2,7 @@
 import type { Path } from '../../../geometry/path.ts';
 import { type Course, endOfLeg } from '../../model/course.ts';
 import type { CourseSolver } from './course-solver.ts';
-
-/** In turning radii. Cells that are merely coarse lose less than this on one leg, and a missed turn more. */
-const MISSED_TURN = 1;
+import { MISSED_TURN } from './leg/leg-bound.ts';
 
 export const TOO_MANY_ORDERS = 'Too many orders cost nearly the same to rule them all out.';
 export const UNROUTED_ORDER = 'In some order no route was found, but nothing proves that there is none.';

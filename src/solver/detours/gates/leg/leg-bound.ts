@@ -32,6 +32,8 @@ const FIRST_SHARE = 0.1;
 /** But a leg has only stalled if they may still lose this many turning radii each, or this many while it collides. */
 const COARSE = 0.02;
 const COARSE_IF_COLLIDING = 0.001;
+/** In turning radii. Cells that are merely coarse lose less than this on one leg, and a missed turn more. */
+export const MISSED_TURN = 1;
 /** How many of the start's leaves get a sweep of their own after a spell of work. */
 const OWN_SWEEPS = 8;
 /** The first tolerance is this many times less than the leg's gap. */
@@ -113,7 +115,9 @@ export class LegBound {
         this.#leastShare /= 2;
         refiner.tryLanes();
       }
-      isLast = (outcome === 'done' && !isCoarse) || spent >= (isFine ? work : OVERTIME * work);
+      const isSuspect = gap > MISSED_TURN && least > leastTolerance;
+      const isDone = outcome === 'done' && !isCoarse && !(isSuspect && (yield* refiner.halveAlong(hops)));
+      isLast = isDone || spent >= (isFine ? work : OVERTIME * work);
     }
     yield* this.#raiseRows();
     const spent = this.work - workBefore;

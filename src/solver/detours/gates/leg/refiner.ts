@@ -16,6 +16,8 @@ import { collisionsOf, outlineOf } from './outline.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 2;
+/** After a cut the tolerance is at least this part of its depth: fine cells are wasted while more such cuts are due. */
+const DEPTH_PER_TOLERANCE = 15;
 /** The tolerance falls to this share of itself, once no more than this share of the hops is unfinished. */
 const TOLERANCE_KEPT = 0.7;
 const FEW_UNFINISHED = 0.1;
@@ -24,6 +26,8 @@ const STALE_AFTER = 2;
 /** A loss is measured along one route only, so it is taken to lie between these shares of the cell's size. */
 const LEAST_SLOPE = 0.03;
 const MOST_SLOPE = 3;
+/** Without reverse, a slight move may cost a whole loop. */
+const MOST_SLOPE_FORWARD = 8;
 /** The most work spent on new gates alone, in bounds. */
 const MOST_CATCH_UP = 3000;
 /** What each of those rounds counts for at least, so that they end. */
@@ -31,6 +35,8 @@ const WORK_PER_CATCH_UP = 10;
 /** What it takes to test a path, and to choose a line if it collides, in bounds. */
 const WORK_PER_LOOK = 10;
 const WORK_PER_CUT = 100;
+/** In turning radii, or radians. No cell is halved on suspicion once it is this small. */
+const FINEST_JUMP = 0.01;
 /** A leg keeps a full table between its waypoints' leaves. */
 const MOST_WAYPOINT_CELLS = 600;
 
@@ -95,11 +101,31 @@ export class Refiner {
       yield* this.#catchUp(this.#network.cut(hop.table, cut.divide, pieces), cost);
       unfinished++;
       hasCut = true;
+      this.tolerance = Math.max(this.tolerance, cut.depth / DEPTH_PER_TOLERANCE);
     }
     if (unfinished === 0 && this.tolerance === leastTolerance) return 'done';
     if (unfinished <= FEW_UNFINISHED * hops.length)
       this.tolerance = Math.max(TOLERANCE_KEPT * this.tolerance, leastTolerance);
     return hasCut ? 'cut' : 'refined';
+  }
+
+  /**
+   * Halves the relaxed route's own cells, whatever they seem to lose: it may slip through by several jumps, of which
+   * any one could be spared. Returns whether there were any.
+   */
+  *halveAlong(hops: Hop[]): Steps<boolean> {
+    let hasHalved = false;
+    for (const { table, start, end } of hops) {
+      for (const [gate, leaf] of [
+        [table.from, start],
+        [table.to, end],
+      ] as const) {
+        const { piece, min, max } = gate.cells[leaf];
+        if (!gate.isLeaf(leaf) || Math.max(piece.length, max - min) < FINEST_JUMP) continue;
+        if (yield* this.#halve(gate, leaf, piece.length > max - min)) hasHalved = true;
+      }
+    }
+    return hasHalved;
   }
 
   /** New gates are coarse, and would draw the whole leg's work astray. So they are first refined on their own. */
@@ -123,23 +149,29 @@ export class Refiner {
   *#halveCells(gate: Gate, bound: number): Steps {
     const { tolerance } = this;
     const { loss, measuredAt, before, after } = gate;
-    const isWaypoint = gate === this.#network.start || gate === this.#network.end;
     let pauseAt = this.#bound.work + WORK_BETWEEN_PAUSES;
     for (let leaf = 0, count = gate.cells.length; leaf < count; leaf++) {
       const excess = (before.cost[leaf] + after.cost[leaf] - bound) / NEARNESS;
       if (!(excess < Math.max(loss[leaf], tolerance)) || !gate.isLeaf(leaf)) continue;
       if (measuredAt[leaf] > STALE_AFTER * tolerance && !this.#measure(gate, leaf)) continue;
       if (loss[leaf] <= Math.max(tolerance, excess)) continue;
-      if (isWaypoint && gate.cells.length >= MOST_WAYPOINT_CELLS) continue;
-      const { piece, min, max, gear } = gate.cells[leaf];
-      const halves = gate.losesInPlace[leaf]
-        ? (yield* this.#ground.halvesOf(piece, gate.divide)).map((half) => ({ piece: half, min, max, gear }))
-        : halvedInHeading(gate.cells[leaf]);
-      gate.split(leaf, isWaypoint ? halves : halves.map((half) => trimmed(this.#ground.space, half)));
+      yield* this.#halve(gate, leaf, gate.losesInPlace[leaf]);
       if (this.#bound.work < pauseAt) continue;
       yield;
       pauseAt = this.#bound.work + WORK_BETWEEN_PAUSES;
     }
+  }
+
+  /** Returns whether it could. */
+  *#halve(gate: Gate, leaf: number, isInPlace: boolean): Steps<boolean> {
+    const isWaypoint = gate === this.#network.start || gate === this.#network.end;
+    if (isWaypoint && gate.cells.length >= MOST_WAYPOINT_CELLS) return false;
+    const { piece, min, max, gear } = gate.cells[leaf];
+    const halves = isInPlace
+      ? (yield* this.#ground.halvesOf(piece, gate.divide)).map((half) => ({ piece: half, min, max, gear }))
+      : halvedInHeading(gate.cells[leaf]);
+    gate.split(leaf, isWaypoint ? halves : halves.map((half) => trimmed(this.#ground.space, half)));
+    return true;
   }
 
   /** Finds what a leaf's cheapest way would cost more if it were shrunk to its middle. Fails while that way is coarser. */
@@ -158,7 +190,9 @@ export class Refiner {
       ? hops.reduce((sum, { table, entry }) => sum + table.costAt(entry), 0)
       : costThrough(cell);
     if (cost === Number.POSITIVE_INFINITY) return false;
-    const steepest = MOST_SLOPE * this.#bound.car.vehicle.reverseFactor;
+    const steepest = this.#ground.isForwardOnly
+      ? MOST_SLOPE_FORWARD
+      : MOST_SLOPE * this.#bound.car.vehicle.reverseFactor;
     const lossBy = (size: number, shrunk: Cell): number =>
       size === 0 ? 0 : Math.max(LEAST_SLOPE * size, Math.min(steepest * size, costThrough(shrunk) - cost));
     const inPlace = lossBy(cell.piece.length, shrunkInPlace(cell));
