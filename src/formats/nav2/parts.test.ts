@@ -153,6 +153,11 @@ test('a sliver adds no pose, and without room for a tail no part', async () => {
   expect(blocked.spans).toEqual([[0, -2.25]]);
 });
 
+test('the step of a microscopic route does not fill its tail with poses', async () => {
+  const { paths, spans } = await laid([[ahead(1e-7)]], { turningRadius: 1e-6 }, { step: 1e-10 });
+  expect([paths[0].length < 252, spans]).toEqual([true, [[0, 0.25]]]);
+});
+
 test.each([[[]], [[[]]]])('a route of no length has no parts', async (legs) => {
   const { text, told } = await laid(legs);
   expect([parse(text).parts, told]).toEqual([[], expect.stringContaining('no length')]);

@@ -1,6 +1,6 @@
 /**
- * Nav2 ends a path as soon as the car is within the goal tolerance of its last pose, and turns back early at a cusp
- * within one. So the route is sent in parts of one gear, each with a tail that carries the car to where it should stop.
+ * Nav2 ends a path as soon as the car is within the goal tolerance of its last pose, and turns back before a cusp.
+ * So the route is sent in parts of one gear, each with a tail that carries the car to where it should stop.
  */
 import type { Point, Segment } from '../../geometry/path.ts';
 import type { PoseDeg } from '../../result/result.ts';
@@ -45,6 +45,7 @@ export interface Nav2Route {
 export function nav2Parts(route: Route): Nav2Route {
   const { scene, result, step, goalTolerance } = route;
   const metre = 1 / metresPerUnit(scene);
+  const spacing = LEAST_SPACING * metre;
   const space = hasZones(scene) && new FreeSpace(scene, result.turningRadius, scene.waypoints[0]);
   const samplesByRun = splitAtCusps(sampleRoute(result, step));
   const tightCusps: TightCusp[] = [];
@@ -58,10 +59,9 @@ export function nav2Parts(route: Route): Nav2Route {
     if (next && room < wanted)
       tightCusps.push({ x: path.start.x, y: path.start.y, after: result.legs[next.legIndex].from });
 
-    const samples = samplesByRun[index];
-    const beyond = room < SHORTEST_TAIL * metre ? [] : posesOfTail(path, step).map(toPoseDeg);
-    const poses = spacedOut(samples, LEAST_SPACING * metre);
-    const tail = spacedOut([poses[poses.length - 1], ...beyond], LEAST_SPACING * metre).slice(1);
+    const poses = spacedOut(samplesByRun[index], spacing);
+    const beyond = room < SHORTEST_TAIL * metre ? [] : posesOfTail(path, Math.max(step, spacing));
+    const tail = spacedOut([poses[poses.length - 1], ...beyond.map(toPoseDeg)], spacing).slice(1);
     const ends = [0, ...cutsOf(poses, tail, (goalTolerance + STRAY) * metre)];
     return ends.map((from, at): Part => {
       const to = ends.at(at + 1);
