@@ -1,5 +1,6 @@
 import { drive, type Segment } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
+import type { Piece } from '../result/route-pieces.ts';
 import { areSmall, FreeSpace, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
 import { piecesToDraw } from './placed-route.ts';
@@ -37,21 +38,39 @@ export function chevronShapes(result: Result, { view, palette, sizes, part }: Lo
     const centre = toScreen(view, start);
     if (isInView(view, centre)) space.block(centre, 1.5 * sizes.wedge, 1.5 * sizes.wedge);
   }
-  return piecesToDraw(result, 'pieces', part).flatMap(({ start, segment }) => {
-    const pixels = segment.length * view.scale;
+  return stretchesOf(piecesToDraw(result, 'pieces', part)).flatMap((pieces) => {
+    const [{ start, distance }] = pieces;
+    const length = pieces.reduce((sum, { segment }) => sum + segment.length, 0);
+    const pixels = length * view.scale;
     if (
       pixels < LEAST_CHEVRON_ROOM * (areSmall(sizes) ? 0.75 : 1) ||
       !isInView(view, toScreen(view, start), pixels)
     )
       return [];
     const count = Math.min(200, Math.ceil(pixels / CHEVRON_SPACING));
-    const pen = new Pen();
+    const pens = new Map<Segment['steer'], Pen>();
     for (let i = 0; i < count; i++) {
-      const pose = drive(start, segment, radius, (segment.length * (i + 0.5)) / count);
+      const along = (length * (i + 0.5)) / count;
+      const piece = pieces.findLast((other) => other.distance - distance <= along) ?? pieces[0];
+      const { steer, gear } = piece.segment;
+      const pose = drive(piece.start, piece.segment, radius, along - (piece.distance - distance));
       const tip = toScreen(view, pose);
-      const travel = pose.theta + (segment.gear === 'forward' ? 0 : Math.PI);
-      if (isInView(view, tip) && space.claim(tip, 8, 8)) pen.chevron(tip, travel, 2 + 2 * sizes.route);
+      const travel = pose.theta + (gear === 'forward' ? 0 : Math.PI);
+      if (isInView(view, tip) && space.claim(tip, 8, 8))
+        pens.set(steer, (pens.get(steer) ?? new Pen()).chevron(tip, travel, 2 + 2 * sizes.route));
     }
-    return pen.shapes({ stroke: palette[segment.steer], width: sizes.route * 0.8 });
+    return [...pens].flatMap(([steer, pen]) => pen.shapes({ stroke: palette[steer], width: sizes.route * 0.8 }));
   });
+}
+
+/** Each piece alone, but a curve with those that it runs into: a smooth turn is many pieces, each too short to mark. */
+function stretchesOf(pieces: Piece[]): Piece[][] {
+  const stretches: Piece[][] = [];
+  pieces.forEach((piece, index) => {
+    const last = pieces[index - 1];
+    const runsOn = last?.legIndex === piece.legIndex && !piece.startsAtCusp;
+    if (runsOn && (last.segment.curvature || piece.segment.curvature)) stretches[stretches.length - 1].push(piece);
+    else stretches.push([piece]);
+  });
+  return stretches;
 }

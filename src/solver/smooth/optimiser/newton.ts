@@ -55,7 +55,7 @@ export class Newton {
   isFeasible = false;
   readonly rows: Rows;
   readonly #window: Window;
-  readonly #stages: Stages;
+  readonly stages: Stages;
   readonly #obstacles?: Obstacles;
   readonly #riccati: Riccati;
   readonly #costates: Float64Array;
@@ -69,7 +69,7 @@ export class Newton {
   constructor(window: Window, stages: Stages, mu: number, leastSlack: number, obstacles?: Obstacles) {
     const { list, visits, values } = stages;
     this.#window = window;
-    this.#stages = stages;
+    this.stages = stages;
     this.#obstacles = obstacles;
     this.#riccati = new Riccati(list, !isHeld(visits[0]));
     this.#costates = new Float64Array(POSE * list.length);
@@ -110,7 +110,7 @@ export class Newton {
   /** Takes as much of the step as is safe, and tells what share that was. */
   advance(): number {
     const { step, costates } = this.#riccati;
-    const { values } = this.#stages;
+    const { values } = this.stages;
     const { rows } = this;
     if (this.#isProjecting) this.#damping = PROJECTING_DAMPING;
     while (!this.#riccati.solve(this.#damping)) {
@@ -137,7 +137,7 @@ export class Newton {
   }
 
   #addStages(): void {
-    const { list, values } = this.#stages;
+    const { list, values } = this.stages;
     const { offsets, steering } = this.#window;
     const { blocks, jacobians, defects } = this.#riccati;
     const costates = this.#costates;
@@ -169,7 +169,7 @@ export class Newton {
 
   #addTargets(): void {
     const { blocks } = this.#riccati;
-    const { values } = this.#stages;
+    const { values } = this.stages;
     this.largestMultiplier = 0;
     for (const { stage, variable, value, weight, multiplier } of this.#targets) {
       const off = values[VARIABLES * stage + variable] - value;

@@ -4,12 +4,14 @@ import type { Leg } from '../legs/leg.ts';
 import type { Window } from '../legs/window.ts';
 import { Newton, type Obstacles } from './newton.ts';
 import { legsOf, type Stages, stagesOf } from './stages.ts';
-import { tidied } from './tidy.ts';
+import { IRONING, ROUNDING, tidied } from './tidy.ts';
 
-/** As shares of the scale: the barrier's weight at first and at last, and the least slack of a seed's row. */
+/** As shares of the scale: the barrier's weight for a seed, for ironed legs, and at last. */
 const FIRST_MU = 0.03;
+const IRONING_MU = 3e-3;
 const LAST_MU = 1e-5;
-const FIRST_SLACK = 0.1;
+/** Each slack starts at this many times the weight, or more. */
+const SLACK_PER_MU = 3.3;
 /** The barrier falls after a step of more than this share, and by a factor of at most this. */
 const GOOD_SHARE = 0.5;
 const STEEPEST_FALL = 0.1;
@@ -32,6 +34,9 @@ const MOST_PROJECTIONS = 30;
 const MOST_IDLE_PROJECTIONS = 3;
 const IDLE_SHARE = 0.9;
 
+/** As a share of the scale: what ironed legs may cost more. */
+const IRONING_PRICE = 5e-3;
+
 /** Rows stepped between pauses: a millisecond or two. */
 const ROWS_PER_PAUSE = 4000;
 
@@ -41,30 +46,32 @@ export interface Aims {
   obstaclesOf?: (stages: Stages) => Obstacles;
 }
 
-export function* optimise(
-  window: Window,
-  seeds: Leg[],
-  { toBeat, obstaclesOf }: Aims,
-): Steps<Leg[] | undefined> {
-  const { scale } = window.steering;
-  const stages = stagesOf(window, seeds, true);
-  const newton = new Newton(window, stages, FIRST_MU * scale, FIRST_SLACK * scale, obstaclesOf?.(stages));
-  if (!(yield* descend(newton, scale, toBeat, MOST_STEPS + STEPS_PER_STAGE * stages.list.length)))
-    return undefined;
+export function* optimise(window: Window, seeds: Leg[], { toBeat, obstaclesOf }: Aims): Steps<Leg[] | undefined> {
+  const { steering } = window;
+  const { scale } = steering;
+  const begin = (legs: Leg[], isPadded: boolean, mu: number): Newton => {
+    const stages = stagesOf(window, legs, isPadded);
+    return new Newton(window, stages, mu * scale, SLACK_PER_MU * mu * scale, obstaclesOf?.(stages));
+  };
+  const first = begin(seeds, true, FIRST_MU);
+  if (!(yield* descend(first, FIRST_MU, scale, toBeat))) return undefined;
 
-  const mu = LAST_MU * scale;
-  const tidy = stagesOf(window, tidied(legsOf(stages, seeds.length), window.steering), false);
-  if (yield* project(new Newton(window, tidy, mu, mu, obstaclesOf?.(tidy)), mu))
-    return legsOf(tidy, seeds.length);
-  // Tidying can take away the freedom that close stops need.
-  return (yield* project(newton, mu)) ? legsOf(stages, seeds.length) : undefined;
+  const legs = legsOf(first.stages, seeds.length);
+  const ironed = begin(tidied(legs, steering, IRONING), false, IRONING_MU);
+  const limit = Math.min(first.cost + IRONING_PRICE * scale, toBeat);
+  if ((yield* descend(ironed, IRONING_MU, scale, limit)) && (yield* project(ironed, scale))) return legsOf(ironed.stages, seeds.length);
+  // Each takes away less of the freedom that close stops and zones may need.
+  for (const newton of [begin(tidied(legs, steering, ROUNDING), false, LAST_MU), first])
+    if (yield* project(newton, scale)) return legsOf(newton.stages, seeds.length);
+  return undefined;
 }
 
 const isPauseDue = ({ rows }: Newton, step: number): boolean =>
   step % Math.ceil(ROWS_PER_PAUSE / rows.count) === 0;
 
-function* descend(newton: Newton, scale: number, toBeat: number, mostSteps: number): Steps<boolean> {
-  let mu = FIRST_MU * scale;
+function* descend(newton: Newton, firstMu: number, scale: number, toBeat: number): Steps<boolean> {
+  const mostSteps = MOST_STEPS + STEPS_PER_STAGE * newton.stages.list.length;
+  let mu = firstMu * scale;
   let [share, lastMu, shortSteps] = [0, mu, 0];
   for (let step = 1; step <= mostSteps; step++) {
     newton.linearise(mu, PENALTY / mu, false);
@@ -86,10 +93,10 @@ function* descend(newton: Newton, scale: number, toBeat: number, mostSteps: numb
 }
 
 /** Moves the stages as little as it can, until they join up and keep every limit. */
-function* project(newton: Newton, mu: number): Steps<boolean> {
+function* project(newton: Newton, scale: number): Steps<boolean> {
   let [leastMiss, idleSteps] = [Number.POSITIVE_INFINITY, 0];
   for (let step = 1; step <= MOST_PROJECTIONS; step++) {
-    newton.linearise(mu, PROJECTING_PENALTY, true);
+    newton.linearise(LAST_MU * scale, PROJECTING_PENALTY, true);
     if (newton.miss < LAST_MISS && newton.isFeasible) return true;
     idleSteps = newton.miss < IDLE_SHARE * leastMiss ? 0 : idleSteps + 1;
     leastMiss = Math.min(leastMiss, newton.miss);

@@ -1,26 +1,33 @@
 /** An interior point keeps off every limit. Tidying makes it plain: true straights and full locks, and no slivers. */
 import { type Leg, type Piece, pieceOf, type Steering } from '../legs/leg.ts';
 
-/** As a share of full lock. */
-const SNAP = 5e-3;
-/** As shares of the scale: the heading that joining two pieces may change, and the length of a piece to drop. */
-const JOINING_TURN = 3e-4;
-const SLIVER = 2e-3;
-
-function snapped(curvature: number): number {
-  const nearest = Math.round(curvature) + 0;
-  return Math.abs(curvature - nearest) < SNAP ? nearest : curvature;
+export interface Tolerance {
+  /** As a share of full lock: a wheel this near the middle is put there. */
+  straight: number;
+  /** As a share of the scale: the heading that joining two pieces may change. */
+  joining: number;
 }
 
+/** The cheapest way onto a straight swings the wheel to and fro, ever less, and gains next to nothing by it. */
+export const IRONING: Tolerance = { straight: 0.1, joining: 3e-3 };
+/** Only what the barrier has left. */
+export const ROUNDING: Tolerance = { straight: 5e-3, joining: 3e-4 };
+/** As a share of full lock. */
+const NEAR_LOCK = 5e-3;
+/** As a share of the scale. */
+const SLIVER = 2e-3;
+
 /** The legs then miss their stops by a little. */
-export function tidied(legs: Leg[], { scale }: Steering): Leg[] {
+export function tidied(legs: Leg[], { scale }: Steering, { straight, joining }: Tolerance): Leg[] {
+  const snapped = (curvature: number): number =>
+    Math.abs(curvature) < straight ? 0 : Math.abs(curvature) > 1 - NEAR_LOCK ? Math.sign(curvature) : curvature;
   return legs.map((leg) => {
     const pieces: Piece[] = [];
     for (const { gear, length, from, to } of leg.pieces) {
       let piece = pieceOf(gear, length, snapped(from), snapped(to));
       for (
         let last = pieces.at(-1);
-        last && turnOfJoining(last, piece) < JOINING_TURN * scale;
+        last && turnOfJoining(last, piece) < joining * scale;
         last = pieces.at(-1)
       ) {
         piece = pieceOf(gear, last.length + piece.length, last.from, piece.to);
