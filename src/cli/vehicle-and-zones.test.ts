@@ -64,3 +64,11 @@ test('the library rejects in the words of the command', async () => {
   );
   expect((await wedgeway('convert -', { input })).stderr).toBe(`error: ${message}\n`);
 });
+
+test("the summary tells smoothing's share of the gap, and nothing warns of it", async () => {
+  const { code, stdout, stderr } = await wedgeway('solve - --radius 5 --forward-only --steering-length 4', {
+    input: 'x,y,heading\n0,0,0\n20,8,0',
+  });
+  expect([code, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/steering length 4\n.*Of that, [\d.]+% is smoothing/s);
+});

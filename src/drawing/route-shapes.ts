@@ -59,7 +59,9 @@ export function chevronShapes(result: Result, { view, palette, sizes, part }: Lo
       if (isInView(view, tip) && space.claim(tip, 8, 8))
         pens.set(steer, (pens.get(steer) ?? new Pen()).chevron(tip, travel, 2 + 2 * sizes.route));
     }
-    return [...pens].flatMap(([steer, pen]) => pen.shapes({ stroke: palette[steer], width: sizes.route * 0.8 }));
+    return [...pens].flatMap(([steer, pen]) =>
+      pen.shapes({ stroke: palette[steer], width: sizes.route * 0.8 }),
+    );
   });
 }
 
@@ -69,7 +71,8 @@ function stretchesOf(pieces: Piece[]): Piece[][] {
   pieces.forEach((piece, index) => {
     const last = pieces[index - 1];
     const runsOn = last?.legIndex === piece.legIndex && !piece.startsAtCusp;
-    if (runsOn && (last.segment.curvature || piece.segment.curvature)) stretches[stretches.length - 1].push(piece);
+    if (runsOn && (last.segment.curvature || piece.segment.curvature))
+      stretches[stretches.length - 1].push(piece);
     else stretches.push([piece]);
   });
   return stretches;

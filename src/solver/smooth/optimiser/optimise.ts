@@ -46,7 +46,11 @@ export interface Aims {
   obstaclesOf?: (stages: Stages) => Obstacles;
 }
 
-export function* optimise(window: Window, seeds: Leg[], { toBeat, obstaclesOf }: Aims): Steps<Leg[] | undefined> {
+export function* optimise(
+  window: Window,
+  seeds: Leg[],
+  { toBeat, obstaclesOf }: Aims,
+): Steps<Leg[] | undefined> {
   const { steering } = window;
   const { scale } = steering;
   const begin = (legs: Leg[], isPadded: boolean, mu: number): Newton => {
@@ -59,7 +63,8 @@ export function* optimise(window: Window, seeds: Leg[], { toBeat, obstaclesOf }:
   const legs = legsOf(first.stages, seeds.length);
   const ironed = begin(tidied(legs, steering, IRONING), false, IRONING_MU);
   const limit = Math.min(first.cost + IRONING_PRICE * scale, toBeat);
-  if ((yield* descend(ironed, IRONING_MU, scale, limit)) && (yield* project(ironed, scale))) return legsOf(ironed.stages, seeds.length);
+  if ((yield* descend(ironed, IRONING_MU, scale, limit)) && (yield* project(ironed, scale)))
+    return legsOf(ironed.stages, seeds.length);
   // Each takes away less of the freedom that close stops and zones may need.
   for (const newton of [begin(tidied(legs, steering, ROUNDING), false, LAST_MU), first])
     if (yield* project(newton, scale)) return legsOf(newton.stages, seeds.length);

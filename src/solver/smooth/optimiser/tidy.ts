@@ -20,7 +20,11 @@ const SLIVER = 2e-3;
 /** The legs then miss their stops by a little. */
 export function tidied(legs: Leg[], { scale }: Steering, { straight, joining }: Tolerance): Leg[] {
   const snapped = (curvature: number): number =>
-    Math.abs(curvature) < straight ? 0 : Math.abs(curvature) > 1 - NEAR_LOCK ? Math.sign(curvature) : curvature;
+    Math.abs(curvature) < straight
+      ? 0
+      : Math.abs(curvature) > 1 - NEAR_LOCK
+        ? Math.sign(curvature)
+        : curvature;
   return legs.map((leg) => {
     const pieces: Piece[] = [];
     for (const { gear, length, from, to } of leg.pieces) {
