@@ -7,7 +7,7 @@ import type { Pose } from '../geometry/path.ts';
 import { type CapsuleTree, HALF_HEIGHT, HALF_WIDTH, MID_X, MID_Y, squaredToBox } from './capsule-tree.ts';
 import { AX, AY, BX, BY, KEEP, STRIDE, squaredToSegment } from './capsules.ts';
 import { Arc, arcMeetsCapsule } from './collisions.ts';
-import { Rectangle } from './rectangle.ts';
+import { leastRoom, Rectangle, tightest } from './rectangle.ts';
 
 /** The body's sides as capsules that keep nothing, in the car's own frame. Each starts at a corner. */
 export function sidesOf({ front, rear, width }: Body): Float64Array {
@@ -57,6 +57,9 @@ export class Swing {
     const inner = Math.max(0, Math.abs(radius) - width / 2);
     const outer = Math.sqrt(Math.max(front, rear) ** 2 + (Math.abs(radius) + width / 2) ** 2);
     this.#begin(pose, radius, turn, outer);
+    // Most moves that are blocked are so where they end, which is far quicker to tell.
+    leastRoom(this.#tree, inset, this.#end, margin, true);
+    if (tightest.at >= 0) return true;
     const hull = this.#hull;
     const x = this.#x;
     const y = this.#y;
@@ -78,13 +81,13 @@ export class Swing {
       const keep = values[at + KEEP] - inset + margin;
       const ax = values[at + AX] - x;
       const ay = values[at + AY] - y;
-      const nearest = Math.sqrt(
-        squaredToSegment(-ax, -ay, values[at + BX] - x - ax, values[at + BY] - y - ay),
-      );
+      const bx = values[at + BX] - x;
+      const by = values[at + BY] - y;
+      const nearest = Math.sqrt(squaredToSegment(-ax, -ay, bx - ax, by - ay));
       if (nearest >= outer + keep) continue;
-      if (this.#end.distanceTo(values, at, keep) < keep) return true;
-      if (this.#meetsCorner(at, nearest - keep, margin - inset)) return true;
       const toVertex = Math.sqrt(ax * ax + ay * ay);
+      const furthest = Math.max(toVertex, Math.sqrt(bx * bx + by * by));
+      if (this.#meetsCorner(at, nearest - keep, furthest + keep, margin - inset)) return true;
       if (toVertex > inner - keep && toVertex < outer + keep && this.#meetsSide(ax, ay, keep)) return true;
     }
     return false;
@@ -128,8 +131,8 @@ export class Swing {
     hull.halfWidth = upright * end.halfWidth + lean * (end.halfLength + Math.abs(shift)) + bulge;
   }
 
-  /** No part of the capsule is nearer to the centre than `nearest`. */
-  #meetsCorner(at: number, nearest: number, margin: number): boolean {
+  /** The capsule lies between these two distances from the centre. */
+  #meetsCorner(at: number, nearest: number, furthest: number, margin: number): boolean {
     const corners = this.#corners;
     for (let corner = 0; corner < 4; corner++) {
       const arc = corners[corner];
@@ -145,7 +148,12 @@ export class Swing {
         arc.x = this.#x;
         arc.y = this.#y;
       }
-      if (arc.radius > nearest && arcMeetsCapsule(arc, this.#tree.values, at, margin)) return true;
+      if (
+        arc.radius > nearest &&
+        arc.radius < furthest &&
+        arcMeetsCapsule(arc, this.#tree.values, at, margin)
+      )
+        return true;
     }
     this.#hasCorners = true;
     return false;

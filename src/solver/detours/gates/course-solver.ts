@@ -17,8 +17,8 @@ const LATER_SHARE = 0.25;
 const SETTLED_SHARE = 0.05;
 /** In bounds: a route is young for so long, and gets so much before any bound is worked on. */
 const EARLY_WORK_PER_LEG = 15_000;
-/** A body's route stays young this many times as long, as it has far more manoeuvres to choose from. */
-const EARLY_WITH_BODY = 20;
+/** A body has far more manoeuvres to choose from, so its router's head start and youth are this many times as long. */
+const LONGER_WITH_BODY = 12;
 const HEAD_START_PER_LEG = 800;
 const LONGEST_HEAD_START = 150_000;
 /** With nothing left to refine, the router gives up after so much work without this share gained. */
@@ -76,9 +76,13 @@ export class CourseSolver {
     return this.#router.route;
   }
 
+  get #legsOfWork(): number {
+    return this.course.offsets.length * (this.#detours.space.footprint ? LONGER_WITH_BODY : 1);
+  }
+
   /** The router's first work, which gains far more than any bound could. */
   *headStart(): Steps {
-    const until = Math.min(HEAD_START_PER_LEG * this.course.offsets.length, LONGEST_HEAD_START);
+    const until = Math.min(HEAD_START_PER_LEG * this.#legsOfWork, LONGEST_HEAD_START);
     while (this.#routerWork < until && !this.#router.isSettled) yield* this.#charged(this.#router.improve());
     this.#routerWorkDue = Math.max(this.#routerWorkDue, 0);
   }
@@ -116,9 +120,7 @@ export class CourseSolver {
   /** Gives the router its share beside so much work on bounds. */
   *improveRoute(boundsSpent: number): Steps {
     const router = this.#router;
-    const isEarly =
-      this.#routerWork <
-      EARLY_WORK_PER_LEG * this.course.offsets.length * (this.#detours.space.footprint ? EARLY_WITH_BODY : 1);
+    const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.#legsOfWork;
     const share = router.isSettled ? SETTLED_SHARE : isEarly ? EARLY_SHARE : LATER_SHARE;
     this.#routerWorkDue += share * boundsSpent;
     if (this.#routerWorkDue <= 0) return;

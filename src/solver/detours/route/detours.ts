@@ -23,7 +23,7 @@ export class Detours {
   readonly stops: Stop[];
   /** Whether some course has a route. */
   hasRoute = false;
-  /** Whether other orders are waiting to be tried, so that a leg gets only a brief search. */
+  /** Whether there is more to try, such as other orders, so that a body's leg gets only a brief search. */
   isHasty = false;
   readonly #waypoints: Stop[];
   readonly #geodesics: Map<number, Geodesic>;
@@ -48,6 +48,7 @@ export class Detours {
   /** The same for a car that never reverses. Any car can drive its routes. */
   get forwardOnly(): Detours {
     this.#forwardOnly ??= new Detours(this.space, forwardOnlyCar(), this.#waypoints, this);
+    this.#forwardOnly.isHasty = true;
     return this.#forwardOnly;
   }
 

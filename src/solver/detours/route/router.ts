@@ -20,6 +20,7 @@ import { nearestFree } from './roadmap/free-headings.ts';
 import { pickFrom } from './roadmap/scatter.ts';
 import { gainOf, isFixed } from './roadmap/subproblem.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
+import { headingAlongWays } from './wishes.ts';
 
 /** One turn takes in no more pieces of a leg than these, so that it is brief. */
 const POLISHED_PIECES = 60;
@@ -80,6 +81,12 @@ export class Router {
   *first(headings: number[]): Steps {
     const [partial, detours] = [this.#partial, this.#detours];
     const wishes = [...headings];
+    for (const [index, stop] of detours.space.footprint ? partial.stops.entries() : []) {
+      if (isFixed(stop)) continue;
+      this.#sought = Math.min(index, partial.legs.length - 1);
+      wishes[index] = (yield* headingAlongWays(detours, partial, index)) ?? wishes[index];
+      yield;
+    }
     partial.legs.forEach((_, leg) => {
       const next = endOfLeg(partial.course, leg);
       const known = detours

@@ -1,10 +1,15 @@
 import { clamp } from '../../../../common/clamp.ts';
+import type { Pose } from '../../../../geometry/path.ts';
 import type { Footprint } from '../../../../zones/footprint.ts';
 import { driven, type Primitive } from '../links/pieces.ts';
 
 /** Between two samples no point of the body moves more than this many turning radii, unless a piece has too many. */
 const SPACING = 0.15;
 const MOST_SAMPLES = 200;
+/** Fewer samples than this are quicker than a swept test. */
+const FEWEST_SWEPT = 4;
+/** In turning radii. Along a wall the room is level to within this, and only its first sample counts. */
+const LEVEL = 1e-9;
 /** A least room is narrowed down so often, each time to this share of the range. */
 const NARROWINGS = 2;
 const NARROWING = 0.1;
@@ -19,19 +24,34 @@ export function bodyApproaches(
   const speed = piece.side === 0 ? 1 : Math.hypot(1, footprint.reach);
   const count = clamp(Math.ceil((speed * length) / SPACING), 2, MOST_SAMPLES);
   const step = length / count;
-  const roomAt = (along: number): number =>
-    footprint.roomAt(driven(piece, piece.side, Math.sign(piece.run) * along), near);
-  const approaches: { along: number; room: number }[] = [];
-  let [before, room] = [Number.POSITIVE_INFINITY, roomAt(0)];
-  for (let sample = 0; sample <= count; sample++) {
-    const after = sample < count ? roomAt((sample + 1) * step) : Number.POSITIVE_INFINITY;
-    if (room < near && room < before - 1e-9 && room <= after + 1e-9) {
-      const along = clamp(leastNear(roomAt, sample * step, step / 2), 0, length);
-      // The piece's very end is the next one's start.
-      if (along < length) approaches.push({ along, room: roomAt(along) });
+  const gear = Math.sign(piece.run);
+  const poseAt = (along: number): Pose => driven(piece, piece.side, gear * along);
+  const roomAt = (along: number): number => footprint.roomAt(poseAt(along), near);
+  const rooms = new Float64Array(count + 1).fill(near);
+  /** Most of a piece is far from any zone, which one swept test tells. */
+  const measure = (first: number, last: number): void => {
+    if (last - first < FEWEST_SWEPT) {
+      for (let sample = first; sample <= last; sample++) rooms[sample] = roomAt(sample * step);
+      return;
     }
-    [before, room] = [room, after];
-  }
+    const [from, run] = [poseAt(first * step), gear * (last - first) * step];
+    const isFar =
+      piece.side === 0
+        ? footprint.isClearStraight(from, run, near)
+        : footprint.isClearArc(from, piece.side, piece.side * run, near);
+    if (isFar) return;
+    measure(first, (first + last) >> 1);
+    measure(((first + last) >> 1) + 1, last);
+  };
+  measure(0, count);
+
+  const approaches: { along: number; room: number }[] = [];
+  rooms.forEach((room, sample) => {
+    if (room >= near || rooms[sample - 1] <= room + LEVEL || rooms[sample + 1] < room - LEVEL) return;
+    const along = clamp(leastNear(roomAt, sample * step, step / 2), 0, length);
+    // The piece's very end is the next one's start.
+    if (along < length) approaches.push({ along, room: roomAt(along) });
+  });
   return approaches;
 }
 

@@ -1,0 +1,37 @@
+import { wrap } from '../../../geometry/angles.ts';
+import type { Point } from '../../../geometry/path.ts';
+import type { GeodesicPath } from '../../../zones/geodesic.ts';
+import type { Steps } from '../../model/steps.ts';
+import type { Detours } from './detours.ts';
+import type { PartialRoute } from './partial-route.ts';
+
+/** In radians. At a sharper turn a car that can reverse goes in and backs out. */
+const SHARPEST_PASS = 2.2;
+
+const directionOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
+
+/**
+ * The heading to wish for at a stop, where a zone lies across a leg beside it: along the ways round. The route
+ * without zones would point through the zone, and a body needs many cusps to turn from that.
+ */
+export function* headingAlongWays(
+  detours: Detours,
+  partial: PartialRoute,
+  stop: number,
+): Steps<number | undefined> {
+  const { stops, legs, course } = partial;
+  const [before, after] = [course.closed ? (stop + legs.length - 1) % legs.length : stop - 1, stop];
+  const ways: (GeodesicPath | undefined)[] = [];
+  for (const leg of [before, after])
+    ways.push(leg >= 0 && leg < legs.length ? yield* detours.wayBetween(...partial.endsOf(leg)) : undefined);
+  if (!ways.some((way) => way?.bends.length)) return undefined;
+  const last = ways[0]?.bends.at(-1);
+  const arriving =
+    ways[0] && (last ? last.heading + last.rim.side * last.turn : directionOf(stops[before], stops[stop]));
+  const leaving =
+    ways[1] && (ways[1].bends[0]?.heading ?? directionOf(stops[stop], stops[(stop + 1) % stops.length]));
+  if (arriving === undefined || leaving === undefined) return arriving ?? leaving;
+  const turn = wrap(leaving - arriving);
+  const backsOut = Math.abs(turn) > SHARPEST_PASS && !detours.planner.car.vehicle.forwardOnly;
+  return arriving + (backsOut ? wrap(turn + Math.PI) : turn) / 2;
+}
