@@ -1,19 +1,14 @@
 /** Single legs that a zone blocks, beside OMPL's sampling planners. */
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import { toRadians, wrap } from '../src/geometry/angles.ts';
-import type { Pose } from '../src/geometry/path.ts';
-import { type Scene, shortestPath, solve, type Waypoint } from '../src/index.ts';
+import { type Scene, shortestPath, solve } from '../src/index.ts';
 import { checkResult } from '../src/testing/check-result.ts';
 import { obstacleScene } from '../src/testing/obstacle-scenes.ts';
 import { FreeSpace } from '../src/zones/free-space.ts';
-import { buildWithOmpl } from './ompl.ts';
+import { buildPlanner, omplLength, poseOf } from './ompl-planner.ts';
 import { atMost, median, percent, printTable } from './report.ts';
 
-const PLANNER = 'bench/.build/ompl-planner';
 const [OUR_SECONDS, THEIR_SECONDS] = [0.1, 5];
-
-const poseOf = ({ x, y, headingDeg = 0 }: Waypoint): Pose => ({ x, y, theta: wrap(toRadians(headingDeg)) });
+/** In turning radii: how far beyond a leg's ends OMPL samples. */
+const BORDER = 3;
 
 /** The first five legs of each scene whose shortest path collides, with each heading at its wedge's centre. */
 function blockedScenes(): Scene[] {
@@ -30,28 +25,8 @@ function blockedScenes(): Scene[] {
   });
 }
 
-async function omplLength(
-  planner: string,
-  { waypoints, turningRadius, clearance = 0, obstacles = [] }: Scene,
-): Promise<number> {
-  const inRadii = (...lengths: number[]): number[] => lengths.map((length) => length / turningRadius);
-  const numbers = [
-    ...waypoints.map(poseOf).flatMap(({ x, y, theta }) => [...inRadii(x, y), theta]),
-    ...inRadii(clearance),
-    ...obstacles.flatMap((zone) =>
-      'circle' in zone
-        ? inRadii(0, zone.circle.x, zone.circle.y, zone.circle.radius)
-        : [zone.polygon.length, ...inRadii(...zone.polygon.flat())],
-    ),
-  ];
-  const running = promisify(execFile)(PLANNER, [planner, String(THEIR_SECONDS)]);
-  running.child.stdin?.end(numbers.join(' '));
-  return Number((await running).stdout) * turningRadius;
-}
-
 export async function blockedLegs(): Promise<void> {
-  if (!buildWithOmpl('ompl-planner'))
-    return console.log('\nOMPL was not measured: its driver needs g++, libompl-dev and libeigen3-dev.');
+  if (!buildPlanner()) return;
   const scenes = blockedScenes();
   for (const scene of scenes) await solve(scene, { timeLimitSeconds: OUR_SECONDS });
   const runs: number[][] = [];
@@ -59,7 +34,9 @@ export async function blockedLegs(): Promise<void> {
     const result = await solve(scene, { timeLimitSeconds: OUR_SECONDS });
     checkResult(scene, result);
     const { lowerBound } = await solve(scene, { timeLimitSeconds: 1 });
-    const theirs = await Promise.all(['rrt', 'bit'].map((planner) => omplLength(planner, scene)));
+    const theirs = await Promise.all(
+      ['rrt', 'bit'].map((planner) => omplLength(planner, scene, THEIR_SECONDS, BORDER)),
+    );
     runs.push([result.length, ...theirs].map((length) => length / lowerBound - 1));
   }
   const columns = [0, 1, 2].map((planner) => runs.map((run) => run[planner]));

@@ -1,10 +1,12 @@
 // Runs one of OMPL's planners on one leg, in the Reeds-Shepp space at unit radius, and prints the length of its
-// path, or "Infinity". The arguments are "rrt" or "bit", and the seconds. Standard input holds the two poses as
-// "x y theta", the clearance, and then each zone: "0 x y radius" for a circle, or a count and that many "x y".
+// path, or "Infinity". The arguments are "rrt", "bit" or "connect", the seconds, and how far beyond the leg's ends to
+// sample. Standard input holds the two poses as "x y theta", the body as "front rear width" (zeros for a disk), the
+// clearance, and then each zone: "0 x y radius" for a circle, or a count and that many "x y".
 #include <ompl/base/objectives/PathLengthOptimizationObjective.h>
 #include <ompl/base/spaces/ReedsSheppStateSpace.h>
 #include <ompl/geometric/SimpleSetup.h>
 #include <ompl/geometric/planners/informedtrees/BITstar.h>
+#include <ompl/geometric/planners/rrt/RRTConnect.h>
 #include <ompl/geometric/planners/rrt/RRTstar.h>
 
 #include <algorithm>
@@ -17,11 +19,15 @@
 namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
-// It samples this far beyond the leg's ends, and tests its motions at this spacing.
-const double BORDER = 3, SPACING = 0.02;
+// It tests its motions at this spacing.
+const double SPACING = 0.02;
 
 struct Point {
   double x, y;
+};
+
+struct Body {
+  double front, rear, width;
 };
 
 // A circle is a ring of one point that keeps a larger distance.
@@ -42,6 +48,25 @@ struct Zone {
       if ((a.y > y) != (b.y > y) && px < py * ex / ey) isInside = !isInside;
     }
     return isInside;
+  }
+
+  // Whether an edge meets the body, grown square by the distance to keep. Three axes tell.
+  bool meets(const Body &body, double x, double y, double cosine, double sine) const {
+    const double halfLength = (body.front + body.rear) / 2 + keep, halfWidth = body.width / 2 + keep;
+    const double shift = (body.front - body.rear) / 2, reach = halfLength + halfWidth;
+    x += shift * cosine, y += shift * sine;
+    if (x + reach < low.x || x - reach > high.x || y + reach < low.y || y - reach > high.y) return false;
+    const auto seen = [&](Point p) {
+      return Point{(p.x - x) * cosine + (p.y - y) * sine, (p.y - y) * cosine - (p.x - x) * sine};
+    };
+    for (size_t i = 0; i < ring.size(); i++) {
+      const Point a = seen(ring[i]), b = seen(ring[(i + 1) % ring.size()]);
+      const double ex = std::abs(b.x - a.x), ey = std::abs(b.y - a.y);
+      if (std::abs(a.x + b.x) - ex < 2 * halfLength && std::abs(a.y + b.y) - ey < 2 * halfWidth &&
+          std::abs(a.x * b.y - a.y * b.x) <= halfLength * ey + halfWidth * ex)
+        return true;
+    }
+    return false;
   }
 };
 
@@ -70,12 +95,16 @@ int main(int, char **arguments) {
   auto space = std::make_shared<ob::ReedsSheppStateSpace>(1.0);
   ob::ScopedState<> start(space), goal(space);
   std::cin >> start[0] >> start[1] >> start[2] >> goal[0] >> goal[1] >> goal[2];
+  Body body;
+  std::cin >> body.front >> body.rear >> body.width;
   const std::vector<Zone> zones = readZones();
+  const std::string planner = arguments[1];
+  const double border = std::stod(arguments[3]);
 
   ob::RealVectorBounds bounds(2);
   for (unsigned axis = 0; axis < 2; axis++) {
-    bounds.setLow(axis, std::min(start[axis], goal[axis]) - BORDER);
-    bounds.setHigh(axis, std::max(start[axis], goal[axis]) + BORDER);
+    bounds.setLow(axis, std::min(start[axis], goal[axis]) - border);
+    bounds.setHigh(axis, std::max(start[axis], goal[axis]) + border);
   }
   space->setBounds(bounds);
 
@@ -83,17 +112,22 @@ int main(int, char **arguments) {
   const auto information = setup.getSpaceInformation();
   setup.setStateValidityChecker([&](const ob::State *state) {
     const auto *pose = state->as<ob::SE2StateSpace::StateType>();
-    return std::none_of(zones.begin(), zones.end(),
-                        [&](const Zone &zone) { return zone.blocks(pose->getX(), pose->getY()); });
+    const double x = pose->getX(), y = pose->getY(), cosine = std::cos(pose->getYaw()), sine = std::sin(pose->getYaw());
+    return std::none_of(zones.begin(), zones.end(), [&](const Zone &zone) {
+      return zone.blocks(x, y) || (body.width > 0 && zone.meets(body, x, y, cosine, sine));
+    });
   });
   information->setMotionValidator(std::make_shared<ob::ReedsSheppMotionValidator>(information));
   information->setStateValidityCheckingResolution(SPACING / space->getMaximumExtent());
   setup.setStartAndGoalStates(start, goal);
   setup.setOptimizationObjective(std::make_shared<ob::PathLengthOptimizationObjective>(information));
-  if (std::string(arguments[1]) == "bit") setup.setPlanner(std::make_shared<og::BITstar>(information));
+  if (planner == "bit") setup.setPlanner(std::make_shared<og::BITstar>(information));
+  else if (planner == "connect") setup.setPlanner(std::make_shared<og::RRTConnect>(information));
   else setup.setPlanner(std::make_shared<og::RRTstar>(information));
 
   setup.solve(std::stod(arguments[2]));
+  // RRT-Connect stops at its first path, which is meant to be simplified.
+  if (planner == "connect" && setup.haveExactSolutionPath()) setup.simplifySolution();
   if (setup.haveExactSolutionPath()) std::printf("%.12g\n", setup.getSolutionPath().length());
   else std::puts("Infinity");
 }

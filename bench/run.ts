@@ -6,6 +6,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { blockedLegs } from './blocked-legs.ts';
+import { bodies, parking, parkingBesideOmpl } from './body.ts';
 import { clearRoutes } from './clear-routes.ts';
 import { gapAgainstTime } from './gap-against-time.ts';
 import { geometry } from './geometry.ts';
@@ -39,6 +40,9 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   zones: zoneGaps,
   smooth: smoothSteering,
   maps: occupancyMaps,
+  body: bodies,
+  parking,
+  'parking-ompl': parkingBesideOmpl,
   nav2: nav2InTheOpen,
   'nav2-maps': nav2OnMaps,
   plot: gapAgainstTime,
