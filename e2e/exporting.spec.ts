@@ -40,7 +40,7 @@ test('the waypoints go out as a table that opens again', async ({ app }) => {
   expect((await readBack(text)).waypoints).toMatchObject(CORNER.waypoints);
 });
 
-/** Home lies 111 m south of the first waypoint, and a camera is triggered after it. */
+/** A camera is triggered after the first waypoint. */
 const MISSION = [
   'QGC WPL 110',
   '0\t1\t0\t16\t0\t0\t0\t0\t47.000\t8.000\t0\t1',
@@ -49,7 +49,7 @@ const MISSION = [
   '3\t0\t3\t16\t0\t0\t0\t0\t47.002\t8.000\t0\t1',
 ].join('\n');
 
-test('a mission’s export tells what it holds and lost, and a start in reverse leads to the price', async ({
+test('a mission’s export tells what it holds, and a start in reverse leads to the price', async ({
   app,
   page,
 }) => {
@@ -59,6 +59,9 @@ test('a mission’s export tells what it holds and lost, and a start in reverse 
     .first()
     .setInputFiles({ name: 'a.waypoints', mimeType: 'text/plain', buffer: Buffer.from(MISSION) });
   await app.button('Open 2 waypoints').click();
+  await app.tab('Vehicle');
+  await app.control('Free').check();
+  await app.tab('Route');
   // Facing south at both, the car backs all the way.
   for (const number of [1, 2]) await app.type(`Heading of waypoint ${number}`, '270');
   await page.reload();
@@ -66,9 +69,9 @@ test('a mission’s export tells what it holds and lost, and a start in reverse 
   await app.exportAs('Mission Planner mission');
   const warnings = page.getByRole('list', { name: 'Warnings' });
   await expect(app.control('Contents')).toHaveText(
-    /^\d+ items, with home\. It starts in reverse\. Home moves 111\.2 m/,
+    /^\d+ items, with home\. It starts in reverse\. Home is waypoint 1/,
   );
-  await expect(warnings).toContainText(/lacks the commands.*206.*starts in reverse, for 111\.2 m/);
+  await expect(warnings).toContainText(/holds DO_SET_CAM_TRIGG_DIST 206.*starts in reverse, for 111\.2 m/);
   await expect(
     page.getByRole('figure', { name: 'The points in the file' }).locator('path').first(),
   ).toBeAttached();

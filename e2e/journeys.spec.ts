@@ -106,8 +106,7 @@ const PLAN = textFile('field.plan', {
 async function openWithFence(app: App): Promise<void> {
   await app.visit();
   await pick(app, () => app.choose('Open', 'Open a file…'), PLAN);
-  await expect(dialogOf(app)).toContainText('The file also has a geofence');
-  await app.control('Use its geofence').check();
+  await expect(app.control('Use its geofence')).toBeChecked();
   await expectAccessible(app);
   await app.control('Turning radius').fill('6');
   await app.button('Open 4 waypoints').click();
@@ -123,7 +122,7 @@ test('a rover in a field: from a plan to a mission that stays in its fence and c
   await expect.poll(() => tiles.requests.length).toBeGreaterThan(3);
   await app.tab('Vehicle');
   await app.type('Clearance', '1');
-  await app.control('Priced').check();
+  await expect(app.control('Priced')).toBeChecked();
   await expect(app.control('Cost')).toContainText(/\d/);
   await expect(page.getByText(/^Tiles from/)).toBeVisible();
 

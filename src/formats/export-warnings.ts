@@ -2,48 +2,40 @@ import { formatLength } from '../common/format-number.ts';
 import type { Result } from '../result/result.ts';
 import { routePieces } from '../result/route-pieces.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Dropped } from './common/dropped.ts';
+import { hasZones } from '../zones/zone.ts';
 import type { Note, WriteOptions } from './common/options.ts';
 import type { Route } from './common/route.ts';
-import { listed } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, toRoute } from './export.ts';
 import { metresPerUnit, NEARBY } from './measures/units.ts';
-import { missionSteps } from './missions/write-mission.ts';
+import { commandWarnings } from './missions/command-warnings.ts';
+import { FENCE_LEFT_OUT, fenceTooLarge, lostFromList, withinFenceMargin } from './missions/fence-warnings.ts';
+import { STORED_ITEMS } from './missions/rover.ts';
+import { countItems, missionSteps } from './missions/write-mission.ts';
 import { needsParts, tooCoarseForNav2 } from './nav2/path-warnings.ts';
 import { nav2Warnings } from './nav2/route-warnings.ts';
-import { zoneWarnings } from './zone-warnings.ts';
+import { linesCutCorners, missionCutsCorners } from './zone-warnings.ts';
 
-/** What common ArduPilot boards store. */
-const STORED_ITEMS = 700;
 const NAV2_IN_REVERSE =
   "For that, Nav2's pure pursuit needs allow_reversing: true and use_rotate_to_heading: false, and in Lyrical enforce_path_inversion as well.";
 
 export interface ExportOptions extends WriteOptions {
-  /** Of the mission that the scene was read from. */
-  dropped?: Dropped;
+  /** The scene was read from a plan with one. */
+  hadGeofence?: boolean;
 }
 
 /** How an export could send a vehicle astray, or lose a part of its job. */
-export function exportWarnings(
+export async function exportWarnings(
   format: ExportFormat,
   scene: Scene,
   result: Result,
   options: ExportOptions = {},
-): Note[] {
+): Promise<Note[]> {
   const { onEarth, samples, isRos } = EXPORT_FORMATS[format];
   const route = toRoute(format, scene, result, options);
-  const warnings = onEarth ? [farFromOrigin(route)] : [];
-  warnings.push(...zoneWarnings(format, route, options.dropped));
-  if (samples === 'arcs') {
-    warnings.push(
-      ...lostFromMission(options.dropped),
-      tooManyItems(route),
-      startInReverse(
-        route,
-        'The rover backs to the first waypoint from wherever it stands, so put it there.',
-      ),
-    );
-  }
+  const warnings: (Note | undefined)[] = await gridWarnings(format, scene, options);
+  if (onEarth) warnings.push(farFromOrigin(route));
+  if (samples === 'arcs') warnings.push(...(await missionWarnings(format, route, options.hadGeofence)));
+  if (samples === 'route') warnings.push(linesCutCorners(route));
   if (isRos) warnings.push(tooCoarseForNav2(route, options.step !== undefined));
   if (format === 'nav2') warnings.push(...nav2Warnings(route));
   if (format === 'yaml') warnings.push(needsParts(route), startInReverse(route, NAV2_IN_REVERSE));
@@ -51,7 +43,7 @@ export function exportWarnings(
 }
 
 /** How a CSV in a national grid could put the route in the wrong place. */
-export async function gridWarnings(
+async function gridWarnings(
   format: ExportFormat,
   scene: Scene,
   { crs, origin = scene.origin }: WriteOptions,
@@ -61,8 +53,25 @@ export async function gridWarnings(
   return notes.filter(({ isGrave }) => isGrave);
 }
 
-/** Home counts, since the autopilot stores it as the first item. */
-export const countItems = (route: Route): number => missionSteps(route).length + 1;
+async function missionWarnings(
+  format: ExportFormat,
+  route: Route,
+  hadGeofence = false,
+): Promise<(Note | undefined)[]> {
+  const { scene } = route;
+  const steps = missionSteps(route);
+  const items = steps.flatMap((step) => ('pose' in step ? [step.pose] : []));
+  return [
+    missionCutsCorners(route, items),
+    hadGeofence && !hasZones(scene) ? FENCE_LEFT_OUT : undefined,
+    ...(format === 'plan'
+      ? [withinFenceMargin(route, items), ...(await fenceTooLarge(scene))]
+      : [lostFromList(scene)]),
+    ...commandWarnings(route),
+    tooManyItems(route, countItems(steps)),
+    startInReverse(route, 'The rover backs to the first waypoint from wherever it stands, so put it there.'),
+  ];
+}
 
 function farFromOrigin({ scene, result }: Route): Note | undefined {
   const points = [
@@ -78,20 +87,9 @@ function farFromOrigin({ scene, result }: Route): Note | undefined {
   };
 }
 
-function lostFromMission({ holds, commands }: Dropped = { holds: [], commands: [] }): Note[] {
-  const lacks = (what: string, list: string): Note => ({
-    message: `This mission lacks the ${what} of the one that was read: ${list}. Add them again in the ground station.`,
-  });
-  return [
-    ...(holds.length > 0 ? [lacks('holds', listed(holds))] : []),
-    ...(commands.length > 0 ? [lacks('commands', commands.join('; '))] : []),
-  ];
-}
-
-function tooManyItems(route: Route): Note | undefined {
-  const count = countItems(route);
+function tooManyItems(route: Route, count: number): Note | undefined {
   if (count <= STORED_ITEMS) return undefined;
-  const fewest = countItems({ ...route, step: Number.MAX_VALUE });
+  const fewest = countItems(missionSteps({ ...route, step: Number.MAX_VALUE }));
   const advice =
     fewest <= STORED_ITEMS
       ? 'A larger step gives fewer.'

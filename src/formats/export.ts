@@ -6,6 +6,7 @@ import { ChoiceError } from './common/choice-error.ts';
 import type { WriteOptions } from './common/options.ts';
 import { type Route, type RouteOnEarth, samplesOf } from './common/route.ts';
 import { metresPerUnit, rounded } from './measures/units.ts';
+import { usualStep } from './missions/rover.ts';
 import { GOAL_TOLERANCE, ROS_STEP } from './nav2/controller.ts';
 
 interface Traits {
@@ -157,8 +158,7 @@ export function defaultStep(
   scene: Pick<Scene, 'origin' | 'unit'> = {},
 ): number {
   const short = (step: number): number => Number(step.toPrecision(2));
-  // An autopilot stores only some hundreds of items, so a mission takes a point every 30° or so.
-  if (EXPORT_FORMATS[name].samples === 'arcs') return short(turningRadius / 2);
+  if (EXPORT_FORMATS[name].samples === 'arcs') return usualStep(turningRadius);
   const step = short(Math.max(turningRadius / 10, length / Math.max(5000, 50 * legs.length)));
   if (!EXPORT_FORMATS[name].isRos) return step;
   const rosStep = Number(formatNumber(ROS_STEP / metresPerUnit(scene), 2, 'floor').replaceAll(',', ''));

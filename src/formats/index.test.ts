@@ -2,7 +2,7 @@ import { strToU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { validateScene } from '../scene/validate.ts';
 import { solve } from '../solver/solve.ts';
-import { load, open, waypointList } from '../testing/files.ts';
+import { open, waypointList } from '../testing/files.ts';
 import { previewExport } from './export-preview.ts';
 import { exportWarnings } from './export-warnings.ts';
 import * as formats from './index.ts';
@@ -126,27 +126,6 @@ describe('writeRoute', () => {
     expect(new Set(mission.items.map(({ command }) => command))).toEqual(new Set([16]));
   });
 
-  test('a mission names what the one before it had, also from a copy of the scene', async () => {
-    const text = waypointList(
-      [178, 1, 2],
-      [16, 45, 0, 50.001],
-      [183, 9, 1900],
-      [17, 0, 0, 50.002],
-      [183, 9, 1100],
-    );
-    const { scene } = await readScene(file(text), { radius: 2 });
-    const copy = { ...scene, forwardOnly: true, waypoints: scene.waypoints.toReversed() };
-    expect(await warned('plan', copy)).toMatch(
-      /holds.*45 s \(line 4\).*\n.*commands.*178 \(line 3\).*183 \(line 5 and line 7\).*LOITER_UNLIM/,
-    );
-    expect(await warned('gpx', copy)).toBe('');
-    const { dropped } = (await load(text)).reading;
-    expect((await previewExport('plan', scene, await solve(scene), { dropped })).homeMovedBy).toBeCloseTo(
-      111.2,
-      1,
-    );
-  });
-
   test('a mission of plain waypoints loses nothing', async () => {
     const { scene } = await readScene(file(waypointList([16, 0, 0, 50.001], [16, 0, 0, 50.002])), {
       radius: 2,
@@ -173,7 +152,9 @@ describe('writeRoute', () => {
     expect(await warned('yaml', lane(40, { closed: true, forwardOnly: true }))).toMatch(
       /ends on its first pose.* nav2 writes it in \d parts/,
     );
-    expect(exportWarnings('yaml', lane(1e6), await solve(lane(1e6)))).toMatchObject([{ option: 'step' }]);
+    expect(await exportWarnings('yaml', lane(1e6), await solve(lane(1e6)))).toMatchObject([
+      { option: 'step' },
+    ]);
   });
 
   test('GeoJSON carries the cost, in metres', async () => {

@@ -4,20 +4,19 @@ import type { Scene, ValidScene, Waypoint } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { checkOptions, isInputFile } from './check-options.ts';
 import { ChoiceError } from './common/choice-error.ts';
-import type { Dropped } from './common/dropped.ts';
 import { flagOf, withUsage } from './common/flags.ts';
 import type { InputFile } from './common/input-file.ts';
 import type { Note, ReadOptions, WriteOptions } from './common/options.ts';
 import { quote } from './common/wording.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportRoute } from './export.ts';
-import { exportWarnings, gridWarnings } from './export-warnings.ts';
+import { exportWarnings } from './export-warnings.ts';
 import { loadFile } from './load.ts';
 import { skippedWarnings } from './site/skipped.ts';
 
 export type { ExportFormat, InputFile, Note, ReadOptions, WriteOptions };
 
-/** A scene has no place for a mission's holds and commands, so they are remembered beside its waypoints. */
-const droppedBeside = new WeakMap<Waypoint, Dropped>();
+/** The waypoints of plans with a geofence. A scene cannot say that its fence was left out. */
+const fenced = new WeakSet<Waypoint>();
 
 /** Reads any file that the command reads. The notes tell what was assumed and skipped. */
 export async function readScene(
@@ -32,8 +31,7 @@ export async function readScene(
     const { message, option, offer } = failure;
     throw option ? new ChoiceError(option, withUsage(message, option, offer)) : new InputError(message);
   }
-  const { dropped } = reading;
-  if (dropped) for (const waypoint of scene.waypoints) droppedBeside.set(waypoint, dropped);
+  if (reading.hasGeofence) for (const waypoint of scene.waypoints) fenced.add(waypoint);
   const idle = reading
     .idleOptions()
     .map((option) => ({ message: `${flagOf(option)} has no effect on this file.`, option }));
@@ -59,12 +57,11 @@ export async function writeRoute(
   const valid = validateScene(scene);
   if (result?.order?.length !== valid.waypoints.length)
     throw new InputError('The result is not of this scene. Solve the scene, and pass what that gives.');
-  const dropped = scene.waypoints.map((waypoint) => droppedBeside.get(waypoint)).find(Boolean);
+  const hadGeofence = scene.waypoints.some((waypoint) => fenced.has(waypoint));
   try {
     const text = await exportRoute(format, valid, result, options);
-    const warnings = exportWarnings(format, valid, result, { ...options, dropped });
-    const onGrid = await gridWarnings(format, valid, options);
-    return { text, warnings: [...onGrid, ...skippedWarnings(scene, result), ...warnings] };
+    const warnings = await exportWarnings(format, valid, result, { ...options, hadGeofence });
+    return { text, warnings: [...skippedWarnings(scene, result), ...warnings] };
   } catch (error) {
     throw error instanceof ChoiceError
       ? new ChoiceError(error.option, withUsage(error.message, error.option))

@@ -119,7 +119,7 @@ async function noteIdleGrid(crs: string, { origin }: Scene, reading: Reading): P
 
 /** A file of waypoints gives its polygons or its geofence only when it is named for them too. */
 function offerAreas(areas: Area[], file: InputFile, reading: Reading): void {
-  const isPlan = reading.dropped?.hasGeofence;
+  const isPlan = reading.hasGeofence;
   const what = isPlan ? 'a geofence' : countOf(areas.length, 'polygon');
   reading.siteInFile = {
     what,

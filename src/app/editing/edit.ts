@@ -1,4 +1,5 @@
 import { messageOf } from '../../common/message-of.ts';
+import { refuseTooManyCommands } from '../../scene/commands.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { refuseTooManyWaypoints } from '../../scene/validate.ts';
 import { showMessage } from '../state/message-store.ts';
@@ -6,10 +7,11 @@ import { commitScene, currentScene } from '../state/scene-store.ts';
 import { selectedWaypoints } from '../state/selection-store.ts';
 import { type Change, withChanged } from './list-edits.ts';
 
-/** Says why, if the scene is past the limit on waypoints. */
-export function isWithinLimits({ waypoints, order }: ValidScene): boolean {
+/** Says why, if the scene is past the limit on waypoints or commands. */
+export function isWithinLimits({ waypoints, mission, order }: ValidScene): boolean {
   try {
     refuseTooManyWaypoints(waypoints.length, order);
+    refuseTooManyCommands({ waypoints, mission });
     return true;
   } catch (error) {
     showMessage({ topic: 'limit', tone: 'error', text: `That change was not made. ${messageOf(error)}` });

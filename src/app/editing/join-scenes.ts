@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/path.ts';
 import type { Origin, ValidScene, Waypoint } from '../../scene/scene.ts';
 import { movedScene, scaled } from '../../scene/settings.ts';
 import { hasZones } from '../../zones/zone.ts';
+import { joinMissions } from './join-missions.ts';
 
 const hasKnownUnit = ({ origin, unit }: ValidScene): boolean =>
   origin !== undefined || metresIn(unit) !== undefined;
@@ -17,21 +18,21 @@ export function joinScenes(scene: ValidScene, added: ValidScene): { scene: Valid
       ? { ...scaled(scene, metresPerUnit(scene)), origin: added.origin, unit: 'm' }
       : scene;
   const factor = hasKnownUnit(base) && hasKnownUnit(added) ? metresPerUnit(added) / metresPerUnit(base) : 1;
-  const {
-    waypoints,
-    obstacles = [],
-    boundary,
-  } = base.origin && added.origin ? aboutOrigin(added, added.origin, base.origin) : scaled(added, factor);
+  const moved =
+    base.origin && added.origin ? aboutOrigin(added, added.origin, base.origin) : scaled(added, factor);
+  const { obstacles = [], boundary } = moved;
+  const { lost, ...joined } = joinMissions(base, moved);
   const notes = [
     added.origin && !base.origin && 'This scene is not on the Earth, so they are placed about its x = y = 0.',
     boundary && base.boundary && 'The scene keeps its own boundary.',
+    ...lost,
   ];
   return {
     scene: {
       ...base,
       boundary: base.boundary ?? boundary,
       obstacles: [...(base.obstacles ?? []), ...obstacles],
-      waypoints: [...base.waypoints, ...waypoints],
+      ...joined,
     },
     notes: notes.filter((note) => typeof note === 'string'),
   };

@@ -1,16 +1,19 @@
 import { clamp } from '../../common/clamp.ts';
 import { normalizeDeg, toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
+import { withListed } from '../../scene/commands.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { tidy } from './wedge-edits.ts';
 
-// Each edit returns a new scene, and keeps the objects of the waypoints that it leaves alone.
+// Each edit returns a new scene, and keeps the objects of the waypoints that it leaves alone, but for those whose jumps it renumbers.
 
 export const FIRST_FOV_DEG = 90;
 
 export type Change = (waypoint: Waypoint, index: number) => Waypoint;
+
+const indicesOf = ({ waypoints }: ValidScene): number[] => [...waypoints.keys()];
 
 export function withChanged(scene: ValidScene, indices: readonly number[], change: Change): ValidScene {
   const chosen = new Set(indices);
@@ -48,30 +51,36 @@ export function withInserted(scene: ValidScene, index: number, at: Point, headin
     fovDeg: previous ? wedgeOf(previous).fovDeg : FIRST_FOV_DEG,
   };
   const waypoint = { ...placed({ x: 0, y: 0 }, at), ...(!hasZones(scene) && wedge) };
-  return { ...scene, waypoints: scene.waypoints.toSpliced(index, 0, waypoint) };
+  return withAdded(scene, index, [waypoint]);
+}
+
+export function withAdded(scene: ValidScene, index: number, added: Waypoint[]): ValidScene {
+  const own = indicesOf(scene);
+  return withListed(scene, [...own.slice(0, index), ...added, ...own.slice(index)]);
 }
 
 export function without(scene: ValidScene, indices: readonly number[]): ValidScene {
   const chosen = new Set(indices);
-  return { ...scene, waypoints: scene.waypoints.filter((_, index) => !chosen.has(index)) };
+  return withListed(
+    scene,
+    indicesOf(scene).filter((index) => !chosen.has(index)),
+  );
 }
 
 export function withMoved(scene: ValidScene, from: number, to: number): ValidScene {
-  return { ...scene, waypoints: scene.waypoints.toSpliced(from, 1).toSpliced(to, 0, scene.waypoints[from]) };
+  return withListed(scene, indicesOf(scene).toSpliced(from, 1).toSpliced(to, 0, from));
 }
 
 /** A round trip keeps its start. */
 export function reversed(scene: ValidScene): ValidScene {
   const kept = scene.closed ? 1 : 0;
-  return {
-    ...scene,
-    waypoints: [...scene.waypoints.slice(0, kept), ...scene.waypoints.slice(kept).reverse()],
-  };
+  const own = indicesOf(scene);
+  return withListed(scene, [...own.slice(0, kept), ...own.slice(kept).reverse()]);
 }
 
 /** A round trip keeps its shape. On an open route the others keep their order, and so the end stays the end. */
 export function startingAt(scene: ValidScene, index: number): ValidScene {
-  const { waypoints } = scene;
+  const own = indicesOf(scene);
   if (!scene.closed) return withMoved(scene, index, 0);
-  return { ...scene, waypoints: [...waypoints.slice(index), ...waypoints.slice(0, index)] };
+  return withListed(scene, [...own.slice(index), ...own.slice(0, index)]);
 }

@@ -6,10 +6,10 @@ import { currentScene } from '../state/scene-store.ts';
 import { select, selectedZones, useSelection } from '../state/selection-store.ts';
 import { currentView, reveal, setView } from '../state/view-store.ts';
 import type { ZoneId } from '../state/zone-id.ts';
-import { copySelected } from './copy-cells.ts';
+import { copySelected, selectedForCopy } from './copy-cells.ts';
 import { copyText } from './copy-text.ts';
 import { edit } from './edit.ts';
-import { shifted, withChanged, without } from './list-edits.ts';
+import { shifted, withAdded, withChanged, without } from './list-edits.ts';
 import {
   acceptsZones,
   areUnlocked,
@@ -74,8 +74,11 @@ export function duplicateSelection(): void {
   const at = useSelection.getState().waypoints.reduce((last, index) => Math.max(last, index), -1) + 1;
   const own = scene.obstacles ?? [];
   const next = {
-    ...scene,
-    waypoints: scene.waypoints.toSpliced(at, 0, ...waypoints.map((each) => shifted(each, by))),
+    ...withAdded(
+      scene,
+      at,
+      waypoints.map((each) => shifted(each, by)),
+    ),
     obstacles:
       obstacles.length > 0 ? [...own, ...obstacles.map((zone) => shiftedZone(zone, by))] : scene.obstacles,
   };
@@ -99,7 +102,8 @@ export function copySelection(): boolean {
     origin,
     turningRadius,
     boundary,
-    ...selectedOf(scene),
+    obstacles: selectedOf(scene).obstacles,
+    waypoints: selectedForCopy(),
   });
   return copyText(JSON.stringify(copied), `${describeSelection(scene)} on the clipboard.`);
 }

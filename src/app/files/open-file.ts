@@ -1,3 +1,4 @@
+import { rememberOpened } from '../keeping/download.ts';
 import { PASTED } from '../state/file-input.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { describeFailure } from './parts/describe-failure.ts';
@@ -7,6 +8,7 @@ let latest: File[] | undefined;
 
 /** Where Open, drop and paste meet. Files that belong together, such as a map's two, come together. */
 export async function openFiles(files: File[], use: 'waypoints' | 'zones' = 'waypoints'): Promise<void> {
+  for (const { name } of files) rememberOpened(name);
   if (isTakenByDialog(files)) return;
   latest = files;
   dismissMessage('open');

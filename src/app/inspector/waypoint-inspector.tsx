@@ -12,12 +12,13 @@ import { useScene } from '../state/scene-store.ts';
 import { deselect } from '../state/selection-store.ts';
 import { drivenDeg } from '../table/columns.ts';
 import type { Passage } from '../table/passages.ts';
-import type { Property } from '../table/properties.ts';
+import { HOLD, type Property } from '../table/properties.ts';
 import { PropertyField } from '../table/property-field.tsx';
 import { usePassages } from '../table/use-passages.ts';
 import { useProperties } from '../table/use-properties.ts';
 import { Button } from '../ui/button.tsx';
 import { Segmented } from '../ui/choice.tsx';
+import { MissionCommands } from './mission-commands.tsx';
 
 const KINDS: { value: HeadingKind | undefined; label: string }[] = [
   { value: 'any', label: 'Any' },
@@ -33,6 +34,9 @@ export function WaypointInspector({ indices }: { indices: readonly number[] }) {
   const first = chosen.at(0);
   const agreeing = (read: (waypoint: Waypoint) => unknown): Waypoint | undefined =>
     first && chosen.every((waypoint) => read(waypoint) === read(first)) ? first : undefined;
+  // Only a mission has holds, and that needs a place on the Earth.
+  const isOnEarth = useScene(({ origin }) => origin !== undefined);
+  const showsHold = isOnEarth || chosen.some(({ holdSeconds }) => holdSeconds);
   const ofOneKind = agreeing(headingKindOf);
 
   const field = (property: Property) => (
@@ -74,7 +78,9 @@ export function WaypointInspector({ indices }: { indices: readonly number[] }) {
         {field(name)}
         {field(across)}
         {field(up)}
+        {showsHold && field(HOLD)}
       </div>
+      {isSingle && <MissionCommands index={indices[0]} />}
       {isSingle && first && <Facts index={indices[0]} waypoint={first} />}
     </fieldset>
   );

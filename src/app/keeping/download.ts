@@ -10,13 +10,22 @@ export function download(fileName: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The scene's name, as every file system takes it. */
+/** In lower case, as some file systems compare them. */
+const openedNames = new Set<string>();
+
+export function rememberOpened(fileName: string): void {
+  openedNames.add(fileName.toLowerCase());
+}
+
+/** The scene's name, as every file system takes it. It is never that of a file that was opened, which it could replace. */
 export function fileNameOf({ name = '' }: Scene, extension: string): string {
   const words = name
     .slice(0, 80)
     .toLowerCase()
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['route'];
-  return `${words.join('-')}.${extension}`;
+  let stem = words.join('-');
+  while (openedNames.has(`${stem}.${extension}`)) stem += '.wedgeway';
+  return `${stem}.${extension}`;
 }
 
 export function downloadScene(scene: Scene): void {

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { SCENE_VERSIONS } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import type { Work } from '../state/scene-store.ts';
 import { readNote, writeNote } from './backdrop-notes.ts';
@@ -12,7 +13,7 @@ export const recordKey = (id: string): string => PREFIX + id;
 export const UNTITLED = 'Untitled scene';
 
 const recordSchema = z.object({
-  version: z.literal([1, 2]),
+  version: z.literal(SCENE_VERSIONS),
   savedAt: z.iso.datetime(),
   scene: z.unknown(),
   zones: z.optional(z.unknown()),

@@ -1,3 +1,5 @@
+import { isJump } from '../../scene/commands.ts';
+import type { Waypoint } from '../../scene/scene.ts';
 import type { Site } from '../../zones/zone.ts';
 import type { ZoneId } from './zone-id.ts';
 
@@ -20,6 +22,16 @@ export function followIndices<Item>(
 }
 
 /** A file's zones are added at the end of the list, which is then made anew. */
+/** A waypoint whose jump was renumbered is a new object, so one with a jump is known by its place. */
+export function followWaypoints(
+  before: readonly Waypoint[],
+  after: readonly Waypoint[],
+): (index: number) => number[] {
+  const keyOf = (waypoint: Waypoint): Waypoint | string =>
+    waypoint.commands?.some(isJump) ? `${waypoint.x} ${waypoint.y}` : waypoint;
+  return followIndices(before.map(keyOf), after.map(keyOf));
+}
+
 export function followZones(before: Site, after: Site): (id: ZoneId) => ZoneId[] {
   const [earlier, later] = [before.obstacles ?? [], after.obstacles ?? []];
   const follow = followIndices(earlier, later);

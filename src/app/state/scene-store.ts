@@ -1,7 +1,8 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { WELCOME } from '../../scene/examples.ts';
-import type { Scene, ValidScene } from '../../scene/scene.ts';
+import type { Scene, SceneVersion, ValidScene } from '../../scene/scene.ts';
+import { WAYPOINT_ROWS } from '../../scene/settings.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { type Backdrop, backdropAfter, type Frame, reframed, useBackdrop } from './backdrop-store.ts';
@@ -118,5 +119,7 @@ export function replaceWork({ scene, marks, backdrop }: Work): void {
 function atLowestVersion({ waypoints, boundary, obstacles, ...settings }: ValidScene): ValidScene {
   const site = { ...(boundary && { boundary }), ...(obstacles?.length ? { obstacles } : {}) };
   const { waypoints: _, ...plain } = validateScene({ ...settings, waypoints: [] });
-  return { ...plain, ...(hasZones(site) && { version: 2 }), ...site, waypoints };
+  const needed = WAYPOINT_ROWS.filter(([key]) => waypoints.some((waypoint) => waypoint[key] !== undefined));
+  const version = Math.max(plain.version, hasZones(site) ? 2 : 1, ...needed.map(([, { since }]) => since));
+  return { ...plain, version: version as SceneVersion, ...site, waypoints };
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { followIndices, followZones } from './follow.ts';
+import { followWaypoints, followZones } from './follow.ts';
 import { useSceneStore } from './scene-store.ts';
 import { type Corner, ringsOf, type ZoneId, zoneOf } from './zone-id.ts';
 
@@ -79,7 +79,7 @@ useSceneStore.subscribe((state, previous) => {
   const [before, after] = [previous, state].map(({ scene, draft }) => draft ?? scene);
   if (before === after) return;
   const { waypoints, isDeliberate, legFrom, zones, zone, corner } = useSelection.getState();
-  const follow = followIndices(before.waypoints, after.waypoints);
+  const follow = followWaypoints(before.waypoints, after.waypoints);
   const followed = {
     waypoints: waypoints.flatMap(follow),
     zones: zones.length > 0 ? zones.flatMap(followZones(before, after)) : zones,

@@ -35,6 +35,22 @@ function readAs(typed: string, rule: NumberRule, toChange: (value: number) => Ch
   return 'value' in reading ? { value: toChange(reading.value) } : reading;
 }
 
+export const HOLD: Property = {
+  label: 'Hold',
+  title: 'Hold',
+  meaning: 'How long a rover waits there, in a mission',
+  show: ({ holdSeconds = 0 }) => `${holdSeconds} s`,
+  spell: ({ holdSeconds = 0 }) => String(holdSeconds),
+  read: (typed) =>
+    readAs(
+      typed.trim() || '0',
+      { unit: 's', min: 0, max: LIMITS.maxCoordinate },
+      (seconds) =>
+        ({ holdSeconds, ...old }) =>
+          seconds > 0 ? { ...old, holdSeconds: seconds } : old,
+    ),
+};
+
 const NAME: Property = {
   label: 'Name',
   title: 'Name',

@@ -64,18 +64,19 @@ test.each<Segment>([
   expect(met).toBeGreaterThan(50);
 });
 
-test('a coarse step warns of the nose, which swings wide where the disk has room', () => {
+test('a coarse step warns of the nose, which swings wide where the disk has room', async () => {
   const segment: Segment = { steer: 'left', gear: 'forward', length: 4 };
-  const warningsOf = (format: 'csv' | 'plan', settings: Partial<Scene>, step: number) => {
+  const warningsOf = async (format: 'csv' | 'plan', settings: Partial<Scene>, step: number) => {
     const { scene, result } = routeOf(segment, { clearance: 0.3, obstacles: post(6.3, 2.4), ...settings });
     expect(collision({ ...scene, body }, result.legs)).toBeUndefined();
-    return exportWarnings(format, scene, result, { step }).map(({ message }) => message);
+    const warnings = await exportWarnings(format, scene, result, { step });
+    return warnings.map(({ message }) => message).filter((message) => !message.includes('FENCE_MARGIN'));
   };
-  expect(warningsOf('csv', { body }, 4)).toEqual([expect.stringMatching(/take the body up to/)]);
-  expect(warningsOf('csv', {}, 4)).toEqual([]);
-  expect(warningsOf('csv', { body }, 0.6)).toEqual([]);
+  expect(await warningsOf('csv', { body }, 4)).toEqual([expect.stringMatching(/take the body up to/)]);
+  expect(await warningsOf('csv', {}, 4)).toEqual([]);
+  expect(await warningsOf('csv', { body }, 0.6)).toEqual([]);
   // A mission gets more items there.
-  expect(warningsOf('plan', { body }, 4)).toEqual([]);
+  expect(await warningsOf('plan', { body }, 4)).toEqual([]);
 });
 
 test('the chord of a clothoid is measured against the curve', () => {

@@ -1,7 +1,6 @@
 import { InputError } from '../../scene/input-error.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import { ChoiceError } from './choice-error.ts';
-import type { Dropped } from './dropped.ts';
 import type { Assumptions, LoadOptions, Note, OptionName } from './options.ts';
 import { listed, quote } from './wording.ts';
 
@@ -48,8 +47,9 @@ export class Reading {
   format?: string;
   /** A scene is whole as it is. Any other file gives only points. */
   isScene = false;
-  /** Of a mission: what a scene has no place for. An export of a mission warns of it. */
-  dropped?: Dropped;
+  isMission = false;
+  /** It is a plan with a geofence. */
+  hasGeofence = false;
 
   /** Of a file of waypoints: the polygons or the geofence that it has besides. */
   siteInFile?: { what: string; mayBeBoundary: boolean };

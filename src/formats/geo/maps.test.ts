@@ -186,8 +186,12 @@ describe('missions', () => {
     };
     const text = plan([item(22, B), item(16, A), item(195, B), survey, { complexItemType: 'StructureScan' }]);
     const { waypoints, notes } = await open(text);
-    expect(waypoints).toEqual([AT_A, { ...AT_B, headingDeg: 90 }]);
-    expect(notes).toMatch(/"StructureScan"[\s\S]*home.*take-off[\s\S]*2 commands/);
+    const commands = [195, 206].map((command) => expect.objectContaining({ command }));
+    expect(waypoints).toEqual([
+      { ...AT_A, commands },
+      { ...AT_B, headingDeg: 90 },
+    ]);
+    expect(notes).toMatch(/"StructureScan"[\s\S]*home.*take-off[\s\S]*3 commands/);
     expect((await open(text, { layer: 'all' })).waypoints).toHaveLength(4);
   });
 

@@ -1,61 +1,33 @@
+/** The kinds of MAVLink's commands, by what they mean for a route. */
+import { isJump } from '../../scene/commands.ts';
+import type { Command } from '../../scene/scene.ts';
 import { NAV_WAYPOINT } from './mavlink.ts';
 
-export const NAV_SPLINE_WAYPOINT = 82;
-export const NAV_LOITER_TIME = 19;
-export const RETURN_TO_LAUNCH = 20;
-export const JUMPS = [177, 601];
+const NAV_LOITER_TIME = 19;
+const NAV_SPLINE_WAYPOINT = 82;
+const RETURN_TO_LAUNCH = 20;
+export const JUMP_TAG = 600;
 export const TAKE_OFFS = [22, 84];
 export const LANDINGS = [21, 85];
-/** A waypoint, the four kinds of loiter, and a spline's waypoint. */
-export const PLAIN_STOPS = [NAV_WAYPOINT, 17, 18, NAV_LOITER_TIME, 31, NAV_SPLINE_WAYPOINT];
+export const RETURNS = [RETURN_TO_LAUNCH, ...LANDINGS];
+/** Their first parameter is the time to stay, and they do nothing else. */
+export const HOLDING = [NAV_WAYPOINT, NAV_LOITER_TIME, NAV_SPLINE_WAYPOINT];
+/** For ever, for some turns, and to an altitude. In a scene, one whose place is unset is at its waypoint. */
+export const LOITERS = [17, 18, 31];
 /** MAVLink's other destinations. These may leave their place open, to mean wherever the vehicle is. */
 export const OTHER_STOPS = [34, 35, 36, 81, 94, 192, 31000, 31001, 31002, 31003, 31004];
 
-/** Of the commands that ground stations offer most. */
-const NAMES: Record<number, string> = {
-  16: 'NAV_WAYPOINT',
-  17: 'NAV_LOITER_UNLIM',
-  18: 'NAV_LOITER_TURNS',
-  19: 'NAV_LOITER_TIME',
-  20: 'NAV_RETURN_TO_LAUNCH',
-  21: 'NAV_LAND',
-  22: 'NAV_TAKEOFF',
-  31: 'NAV_LOITER_TO_ALT',
-  34: 'DO_ORBIT',
-  36: 'NAV_ARC_WAYPOINT',
-  84: 'NAV_VTOL_TAKEOFF',
-  85: 'NAV_VTOL_LAND',
-  93: 'NAV_DELAY',
-  94: 'NAV_PAYLOAD_PLACE',
-  112: 'CONDITION_DELAY',
-  114: 'CONDITION_DISTANCE',
-  115: 'CONDITION_YAW',
-  177: 'DO_JUMP',
-  178: 'DO_CHANGE_SPEED',
-  179: 'DO_SET_HOME',
-  181: 'DO_SET_RELAY',
-  182: 'DO_REPEAT_RELAY',
-  183: 'DO_SET_SERVO',
-  184: 'DO_REPEAT_SERVO',
-  189: 'DO_LAND_START',
-  194: 'DO_SET_REVERSE',
-  195: 'DO_SET_ROI_LOCATION',
-  197: 'DO_SET_ROI_NONE',
-  201: 'DO_SET_ROI',
-  203: 'DO_DIGICAM_CONTROL',
-  205: 'DO_MOUNT_CONTROL',
-  206: 'DO_SET_CAM_TRIGG_DIST',
-  207: 'DO_FENCE_ENABLE',
-  211: 'DO_GRIPPER',
-  216: 'DO_SPRAYER',
-  530: 'SET_CAMERA_MODE',
-  600: 'JUMP_TAG',
-  601: 'DO_JUMP_TAG',
-  1000: 'DO_GIMBAL_MANAGER_PITCHYAW',
-  2000: 'IMAGE_START_CAPTURE',
-  2001: 'IMAGE_STOP_CAPTURE',
-  2500: 'VIDEO_START_CAPTURE',
-  2501: 'VIDEO_STOP_CAPTURE',
-};
+const DESTINATIONS = [...HOLDING, ...LOITERS, ...OTHER_STOPS, ...TAKE_OFFS];
+/** Circles, and driving by heading or under another program's control. */
+const ROAMING = [18, 34, 92, 213, 42702];
+/** Waits, turns on the spot, single pictures, and pulses that end by themselves. */
+const MOMENTARY = [93, 112, 114, 115, 182, 184, 203, JUMP_TAG];
 
-export const commandName = (command: number): string => `${NAMES[command] ?? 'command'} ${command}`;
+/** It sends the vehicle along a way that nobody planned. */
+export const leavesRoute = ({ command, params }: Command): boolean =>
+  [...RETURNS, ...ROAMING].includes(command) ||
+  (DESTINATIONS.includes(command) && Boolean(params[4] || params[5]));
+
+/** Its effect may last into the legs that follow. An unknown command's may too. */
+export const isSwitch = (item: Command): boolean =>
+  !isJump(item) && ![MOMENTARY, RETURNS, ROAMING, DESTINATIONS].some((kind) => kind.includes(item.command));

@@ -1,5 +1,5 @@
 import { InputError } from '../../scene/input-error.ts';
-import type { Ring } from '../../zones/zone.ts';
+import type { Ring, Site } from '../../zones/zone.ts';
 import type { RouteOnEarth } from '../common/route.ts';
 import { quote } from '../common/wording.ts';
 import { valueAt } from '../containers/values.ts';
@@ -67,30 +67,47 @@ export function fenceOfItems(all: FoundItem[]): Area[] {
 }
 
 /** The boundary as the inclusion fence, and the zones as exclusions. A fence has no holes, so such a zone is cut up. */
+export async function fencePolygons({
+  obstacles = [],
+  boundary,
+}: Site): Promise<{ ring: Ring; inclusion: boolean }[]> {
+  const polygons = boundary ? [{ ring: boundary, inclusion: true }] : [];
+  for (const zone of obstacles) {
+    if ('circle' in zone) continue;
+    const pieces = zone.holes ? (await import('../outlines/clipping.ts')).withoutHoles(zone) : [zone.polygon];
+    for (const ring of pieces) polygons.push({ ring, inclusion: false });
+  }
+  return polygons;
+}
+
+function positionOf(route: RouteOnEarth, [x, y]: Ring[number]): number[] {
+  const { lat, lon } = route.locate({ x, y });
+  return [lat, lon];
+}
+
+/** Latitude, longitude, and no altitude above home. */
+export const writePlace = (route: RouteOnEarth, point: Ring[number]): number[] => [
+  ...positionOf(route, point),
+  0,
+];
+
 export async function writeGeofence(route: RouteOnEarth): Promise<object> {
-  const { obstacles = [], boundary } = route.scene;
-  const position = ([x, y]: Ring[number]): number[] => {
-    const { lat, lon } = route.locate({ x, y });
-    return [lat, lon];
-  };
-  const polygonOf = (ring: Ring, inclusion: boolean): object => ({
+  const { obstacles = [], mission: { breachReturn } = {} } = route.scene;
+  const polygons = (await fencePolygons(route.scene)).map(({ ring, inclusion }) => ({
     version: 1,
     inclusion,
-    polygon: wound(ring, 'clockwise').map(position),
+    polygon: wound(ring, 'clockwise').map((point) => positionOf(route, point)),
+  }));
+  const circles = obstacles.flatMap((zone) => {
+    if (!('circle' in zone)) return [];
+    const { x, y, radius } = zone.circle;
+    const circle = { center: positionOf(route, [x, y]), radius: radius * metresPerUnit(route.scene) };
+    return [{ version: 1, inclusion: false, circle }];
   });
-  const polygons = boundary ? [polygonOf(boundary, true)] : [];
-  const circles: object[] = [];
-  for (const zone of obstacles) {
-    if ('circle' in zone) {
-      const { x, y, radius } = zone.circle;
-      const circle = { center: position([x, y]), radius: radius * metresPerUnit(route.scene) };
-      circles.push({ version: 1, inclusion: false, circle });
-    } else {
-      const pieces = zone.holes
-        ? (await import('../outlines/clipping.ts')).withoutHoles(zone)
-        : [zone.polygon];
-      for (const piece of pieces) polygons.push(polygonOf(piece, false));
-    }
-  }
-  return { version: 2, circles, polygons };
+  return {
+    version: 2,
+    circles,
+    polygons,
+    ...(breachReturn && { breachReturn: writePlace(route, breachReturn) }),
+  };
 }

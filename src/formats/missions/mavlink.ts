@@ -1,3 +1,5 @@
+import type { Cell } from '../table/table.ts';
+
 // MAVLink's numbers for commands (MAV_CMD) and frames (MAV_FRAME).
 export const NAV_WAYPOINT = 16;
 export const DO_SET_REVERSE = 194;
@@ -6,14 +8,19 @@ export const FRAME_MISSION = 2;
 export const FRAME_ABOVE_HOME = 3;
 
 /** An item as a file has it. */
-export interface FoundItem extends MissionItem<string | number | undefined> {
+export interface FoundItem {
   place: string;
-  isHome?: boolean;
-}
-
-export interface MissionItem<Param = number> {
+  /** The number by which a jump names it. */
+  id?: number;
   command: number;
   frame: number;
   /** Of a waypoint: hold, acceptance radius, pass radius, yaw, latitude, longitude, altitude. */
-  params: Param[];
+  params: Cell[];
+  isHome?: boolean;
+}
+
+/** Null for a parameter that is unset, or no number. */
+export function numberIn(cell: Cell): number | null {
+  const value = Number(String(cell).replace(',', '.'));
+  return Number.isFinite(value) ? value : null;
 }

@@ -1,11 +1,13 @@
 import { InputError } from '../../scene/input-error.ts';
+import type { Origin } from '../../scene/scene.ts';
+import { originSchema } from '../../scene/schema.ts';
 import type { Reading } from '../common/reading.ts';
 import { type RouteOnEarth, stopsOf } from '../common/route.ts';
-import { quote } from '../common/wording.ts';
+import { listed, quote } from '../common/wording.ts';
 import { type Fields, valueAt } from '../containers/values.ts';
-import { type Table, toCell } from '../table/table.ts';
-import { readGeofence, writeGeofence } from './geofence.ts';
-import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { type MissionOnEarth, type Table, toCell } from '../table/table.ts';
+import { readGeofence, writeGeofence, writePlace } from './geofence.ts';
+import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT, numberIn } from './mavlink.ts';
 import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
 
@@ -20,6 +22,7 @@ export function readPlan(plan: Fields, reading: Reading): Table {
     if (areas.length === 0) throw new InputError('The plan has no geofence.');
     return { columns: [], rows: [], areas, coordinates: 'lat-lon' };
   }
+  reading.hasGeofence = areas.length > 0;
   const items: FoundItem[] = [];
   const home = valueAt(plan, 'mission', 'plannedHomePosition');
   if (Array.isArray(home)) {
@@ -41,25 +44,44 @@ export function readPlan(plan: Fields, reading: Reading): Table {
       const pattern = valueAt(item, 'complexItemType');
       if (nested) addItems(nested, `${place}.TransectStyleComplexItem.Items`);
       else if (pattern) patterns.push(`${quote(pattern)} (${place})`);
-      else items.push(toItem(item, place));
+      else items.push(toItem(item, place, items.length + (Array.isArray(home) ? 0 : 1)));
     });
   };
   addItems(valueAt(plan, 'mission', 'items'), 'mission.items');
   const zeroYawIsNone = Number(toCell(valueAt(plan, 'mission', 'firmwareType'))) === FIRMWARE_ARDUPILOT;
   const table = missionToTable({ items, zeroYawIsNone, patterns }, reading);
-  if (areas.length === 0) return table;
-  if (reading.dropped) reading.dropped.hasGeofence = true;
-  return { ...table, areas };
+  const mission = { ...table.mission, ...readSafePlaces(plan, reading) };
+  return { ...table, mission, ...(areas.length > 0 && { areas }) };
 }
 
-function toItem(item: unknown, place: string): FoundItem {
+/** The rally points, and the fence's return point. */
+function readSafePlaces(plan: Fields, reading: Reading): MissionOnEarth {
+  const unread: string[] = [];
+  const placeOf = (value: unknown, path: string): Origin[] => {
+    const [lat, lon] = Array.isArray(value) ? value.map(toCell).map(numberIn) : [];
+    const { data } = originSchema.safeParse({ lat, lon });
+    if (!data) unread.push(path);
+    return data ? [data] : [];
+  };
+  const points = valueAt(plan, 'rallyPoints', 'points') ?? [];
+  const rally = (Array.isArray(points) ? points : [points]).flatMap((point, index) =>
+    placeOf(point, `rallyPoints.points[${index}]`),
+  );
+  const back = valueAt(plan, 'geoFence', 'breachReturn');
+  const [breachReturn] = back ? placeOf(back, 'geoFence.breachReturn') : [];
+  if (unread.length > 0)
+    reading.warn(`Dropped ${listed(unread)}: a latitude and a longitude are expected there.`);
+  return { rally, breachReturn };
+}
+
+function toItem(item: unknown, place: string, number: number): FoundItem {
   const [command, frame] = ['command', 'frame'].map((key) => Number(toCell(valueAt(item, key))));
   // Older plans keep the last three parameters apart.
   const params = ['params', 'coordinate'].flatMap((key) => valueAt(item, key) ?? []).map(toCell);
   if (!Number.isInteger(command) || !Number.isInteger(frame) || params.length !== 7) {
     throw new InputError(`${place}: a mission item needs a command, a frame and 7 params.`);
   }
-  return { place, command, frame, params };
+  return { place, id: numberIn(toCell(valueAt(item, 'doJumpId'))) ?? number, command, frame, params };
 }
 
 export async function writePlan(route: RouteOnEarth): Promise<string> {
@@ -87,7 +109,10 @@ export async function writePlan(route: RouteOnEarth): Promise<string> {
       items,
     },
     geoFence: await writeGeofence(route),
-    rallyPoints: { version: 2, points: [] },
+    rallyPoints: {
+      version: 2,
+      points: route.scene.mission?.rally?.map((point) => writePlace(route, point)) ?? [],
+    },
   };
   return `${JSON.stringify(plan, null, 2)}\n`;
 }

@@ -4,9 +4,11 @@ import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
 import { columnTitled, type Table } from '../table/table.ts';
-import { LANDINGS, OTHER_STOPS, PLAIN_STOPS, TAKE_OFFS } from './commands.ts';
-import { findDropped, noteCommands } from './left-out.ts';
-import { type FoundItem, FRAME_ABOVE_HOME, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { byKind } from './command-names.ts';
+import { HOLDING, LANDINGS, LOITERS, OTHER_STOPS, TAKE_OFFS } from './commands.ts';
+import { type FoundItem, FRAME_ABOVE_HOME, FRAME_GLOBAL, NAV_WAYPOINT, numberIn } from './mavlink.ts';
+import { isAtPlaceOf, readCommands } from './read-commands.ts';
+import { reachedOf } from './run.ts';
 
 const GLOBAL_FRAMES = [FRAME_GLOBAL, FRAME_ABOVE_HOME, 5, 6, 10, 11];
 
@@ -22,11 +24,11 @@ const isEnd = ({ isHome, command }: FoundItem): boolean =>
   isHome === true || TAKE_OFFS.includes(command) || LANDINGS.includes(command);
 
 function hasPlace(item: FoundItem): boolean {
-  const [lat, lon] = item.params.slice(4, 6).map(Number);
+  const [lat, lon] = item.params.slice(4, 6).map(numberIn);
   if (lat === 0 && lon === 0) return false;
   if (OTHER_STOPS.includes(item.command))
-    return !Number.isNaN(lat + lon) && GLOBAL_FRAMES.includes(item.frame);
-  return PLAIN_STOPS.includes(item.command) || isEnd(item);
+    return lat !== null && lon !== null && GLOBAL_FRAMES.includes(item.frame);
+  return [...HOLDING, ...LOITERS].includes(item.command) || isEnd(item);
 }
 
 function refuseNoWaypoints(ends: FoundItem[], patterns: string[]): void {
@@ -40,41 +42,52 @@ function refuseNoWaypoints(ends: FoundItem[], patterns: string[]): void {
   if (ends.length > 0) throw new InputError('The mission has no waypoints besides home.');
 }
 
-/** The places that a mission visits. */
+/** Without what its jumps skip for good. Commands after endless laps stay, since they take the vehicle nowhere new. */
+function withoutUnreached(items: FoundItem[], reading: Reading): FoundItem[] {
+  const reached = reachedOf(items);
+  const tail = items.slice(items.findLastIndex((item) => reached.has(item)) + 1);
+  if (tail.every((item) => isEnd(item) || !hasPlace(item))) for (const item of tail) reached.add(item);
+  const skipped = items.filter((item) => !reached.has(item));
+  if (skipped.length > 0)
+    reading.warn(`Left out what the mission's jumps never let it reach: ${byKind(skipped)}.`);
+  return items.filter((item) => reached.has(item));
+}
+
+/** A loiter at the place before it is one of that waypoint's commands. */
+const isNewPlace = (item: FoundItem, index: number, places: FoundItem[]): boolean =>
+  index === 0 || !LOITERS.includes(item.command) || !isAtPlaceOf(item, places[index - 1]);
+
+/** The places that a mission visits, each with what it does there. */
 export function missionToTable(
-  { items, zeroYawIsNone, patterns = [] }: FoundMission,
+  { items: found, zeroYawIsNone, patterns = [] }: FoundMission,
   reading: Reading,
 ): Table {
+  reading.isMission = true;
+  const items = withoutUnreached(found, reading);
   const all = items.filter(hasPlace);
   const [stops, ends] = [all.filter((item) => !isEnd(item)), all.filter(isEnd)];
   const layers = ends.length > 0 ? ['waypoints', 'all'] : ['waypoints'];
-  const chosen = reading.choose('layer', 'waypoints', layers) === 'all' ? all : stops;
+  const chosen = (reading.choose('layer', 'waypoints', layers) === 'all' ? all : stops).filter(isNewPlace);
   if (chosen.length === 0 || (patterns.length > 0 && chosen.every(({ isHome }) => isHome)))
     refuseNoWaypoints(ends, patterns);
 
   if (patterns.length > 0)
-    reading.note(`Skipped ${listed(patterns)}: the file does not list the points of such a pattern.`);
+    reading.warn(`Skipped ${listed(patterns)}: the file does not list the points of such a pattern.`);
   const describe = ({ isHome, command, place }: FoundItem): string =>
     `${isHome ? 'home' : TAKE_OFFS.includes(command) ? 'take-off' : 'landing'} (${place})`;
-  if (ends.length > 0) reading.assume('layer', `Skipped ${listed(ends.map(describe))}.`);
-  noteCommands(
-    items.filter((item) => !hasPlace(item) && !item.isHome),
-    reading,
-  );
-  reading.dropped = findDropped(items, chosen, patterns);
-  const { holds } = reading.dropped;
-  if (holds.length > 0)
-    reading.note(`Skipped ${countOf(holds.length, 'hold')}, which a scene cannot keep: ${listed(holds)}.`);
+  const asCommands = ends.some(({ isHome }) => !isHome) ? ' Take-off and landing stay as commands.' : '';
+  if (ends.length > 0) reading.assume('layer', `Skipped ${listed(ends.map(describe))}.${asCommands}`);
+  const { tasks, ...mission } = readCommands(items, chosen, reading);
 
   let zeroYawCount = 0;
-  const rows = chosen.map(({ place, command, frame, params: [, , , yaw, lat, lon] }) => {
+  const rows = chosen.map(({ place, command, frame, params: [, , , yaw, lat, lon] }, index) => {
     if (!GLOBAL_FRAMES.includes(frame)) {
       throw new InputError(`${place}: frame ${frame} does not hold latitude and longitude.`);
     }
     const isZero = zeroYawIsNone && Number(yaw) === 0;
     if (isZero && command === NAV_WAYPOINT) zeroYawCount++;
     const hasYaw = command === NAV_WAYPOINT && !isZero && !/^nan$/i.test(String(yaw));
-    return { place, cells: [lat, lon, hasYaw ? yaw : undefined] };
+    return { place, cells: [lat, lon, hasYaw ? yaw : undefined], task: tasks[index] };
   });
   if (zeroYawCount > 0)
     reading.note(`A yaw of 0 was read as no heading, at ${countOf(zeroYawCount, 'waypoint')}.`);
@@ -83,5 +96,5 @@ export function missionToTable(
     columnTitled('longitude'),
     { ...columnTitled('bearing_deg'), title: 'yaw' },
   ];
-  return { columns, rows, fixedColumns: true };
+  return { columns, rows, fixedColumns: true, mission };
 }

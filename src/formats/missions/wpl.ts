@@ -6,7 +6,7 @@ import { quote } from '../common/wording.ts';
 import { numberedLines } from '../containers/text.ts';
 import type { Table } from '../table/table.ts';
 import { fenceOfItems } from './geofence.ts';
-import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT } from './mavlink.ts';
+import { type FoundItem, FRAME_GLOBAL, NAV_WAYPOINT, numberIn } from './mavlink.ts';
 import { missionToTable } from './read-mission.ts';
 import { routeToMission } from './write-mission.ts';
 
@@ -36,8 +36,11 @@ export function readWpl(text: string, reading: Reading): Table {
       throw new InputError(`${place}: a mission item has 12 columns, and the first four are whole numbers.`);
     }
     // Version 120 and some programs start with a real item. Home is a waypoint with an altitude above the sea.
-    const isHome = version === '110' && index === 0 && command === NAV_WAYPOINT && frame === FRAME_GLOBAL;
-    refuseTooManyToThin(items.push({ place, command, frame, params: cells.slice(4, 11), isHome }));
+    const params = cells.slice(4, 11);
+    const isUnset = [0, NAV_WAYPOINT].includes(command) && !params.some(numberIn);
+    const isHome =
+      version === '110' && index === 0 && (isUnset || (command === NAV_WAYPOINT && frame === FRAME_GLOBAL));
+    refuseTooManyToThin(items.push({ place, id: index, command, frame, params, isHome }));
   }
   if (reading.purpose === 'waypoints') return missionToTable({ items, zeroYawIsNone: true }, reading);
   const areas = fenceOfItems(items);
@@ -45,14 +48,14 @@ export function readWpl(text: string, reading: Reading): Table {
   return { columns: [], rows: [], areas, coordinates: 'lat-lon' };
 }
 
+const paramText = (param: number | null): string => (param === null ? 'NaN' : decimalText(param, 8));
+
 export function writeWpl(route: RouteOnEarth): string {
   const items = routeToMission(route);
   const { lat, lon } = route.locate(stopsOf(route)[0]);
   const home = { command: NAV_WAYPOINT, frame: FRAME_GLOBAL, params: [0, 0, 0, 0, lat, lon, 0] };
   const lines = [home, ...items].map(({ command, frame, params }, index) =>
-    [index, index === 0 ? 1 : 0, frame, command, ...params.map((param) => decimalText(param, 8)), 1].join(
-      '\t',
-    ),
+    [index, index === 0 ? 1 : 0, frame, command, ...params.map(paramText), 1].join('\t'),
   );
   return `${HEADER}\n${lines.join('\n')}\n`;
 }

@@ -1,73 +1,101 @@
-import { drive, type Pose, type Segment } from '../../geometry/path.ts';
-import { routePieces, toPose, toPoseDeg } from '../../result/route-pieces.ts';
+import type { Pose, Segment } from '../../geometry/path.ts';
+import { toPose, toPoseDeg } from '../../result/route-pieces.ts';
+import { DO_JUMP, isJump } from '../../scene/commands.ts';
 import { InputError } from '../../scene/input-error.ts';
+import type { Command } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
-import { Chords } from '../common/chords.ts';
 import { type Route, type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { flipCompass } from '../measures/compass.ts';
 import { rounded } from '../measures/units.ts';
-import {
-  DO_SET_REVERSE,
-  FRAME_ABOVE_HOME,
-  FRAME_MISSION,
-  type MissionItem,
-  NAV_WAYPOINT,
-} from './mavlink.ts';
+import { LOITERS, leavesRoute } from './commands.ts';
+import { DO_SET_REVERSE, FRAME_ABOVE_HOME, FRAME_MISSION, NAV_WAYPOINT } from './mavlink.ts';
+import { type Arrival, arrivalsByLeg } from './route-items.ts';
+import { sortCommands } from './sort-commands.ts';
 
-const HOLD_SECONDS = 1;
+const CUSP_SECONDS = 1;
 /** MAVLink counts a mission's items, home among them, in 16 bits. */
 const MAX_ITEMS = 65_534;
 
-/** In radii. No chord is halved once it is this short, since it then cuts its arc by 0.012% of the radius. */
-const SHORTEST_HALVED = 1 / 32;
+type Gear = Segment['gear'];
+type Visit = { pose: Pose; holdSeconds: number };
 
-/** An item of a mission, in the scene's plane. */
-export type MissionStep = { pose: Pose; holdSeconds: number } | { gear: Segment['gear'] };
+/** An item of a mission, in the scene's plane. A command comes with the last visit before it, and a jump with its target. */
+export type MissionStep = Visit | { gear: Gear } | { carried: Command; at: Visit; target?: Visit };
 
 /**
- * A mission for ArduPilot Rover, which drives straight from item to item, so only arcs are sampled.
- * Where such a line would come too near a zone, it is halved until it does not.
- * It looks ahead past a waypoint that has no hold, so it holds at each cusp, and then changes gear.
+ * A mission for ArduPilot Rover. It looks ahead past a waypoint that has no hold, so it holds at each cusp, and then changes gear.
+ * A jump comes after the items of the leg that it drives, with the commands that follow it: any earlier, it would skip them.
  */
 export function missionSteps(route: Route): MissionStep[] {
-  const { legs, turningRadius: radius } = route.result;
+  const { scene, result } = route;
   const [first] = stopsOf(route);
   if (!first) throw new InputError('A mission needs at least one waypoint.');
-  const pieces = routePieces(legs, radius);
-  const partsOf = ({ steer, length }: Segment): number =>
-    steer === 'straight' ? 1 : Math.ceil(length / route.step);
+  const curves = result.legs.flatMap(({ segments }) => segments.filter(({ steer }) => steer !== 'straight'));
+  refuseTooManyItems(curves.reduce((sum, { length }) => sum + length, 0) / route.step);
+  const { before, byWaypoint, after } = sortCommands(route);
+  const legs = arrivalsByLeg(route);
+  const firstGear = legs.find(({ length }) => length > 0)?.[0].gear ?? 'forward';
+  const holdAt = (waypoint: number): number => scene.waypoints[waypoint].holdSeconds ?? 0;
+  const start: Visit = { pose: toPose(first), holdSeconds: holdAt(result.order[0]) };
 
-  const steps: MissionStep[] = route.scene.forwardOnly
-    ? []
-    : [{ gear: pieces[0]?.segment.gear ?? 'forward' }];
-  steps.push({ pose: toPose(first), holdSeconds: 0 });
-  refuseTooManyItems(
-    pieces.reduce((sum, piece) => sum + partsOf(piece.segment) + Number(piece.startsAtCusp), steps.length),
-  );
-  const chords = Chords.of(route);
-  pieces.forEach(({ segment, start }, index) => {
-    const next = pieces[index + 1];
-    const parts = partsOf(segment);
-    const poseAt = (distance: number): Pose => drive(start, segment, radius, distance);
-    const addBetween = (from: number, to: number): void => {
-      if (!chords || segment.steer === 'straight' || to - from <= SHORTEST_HALVED * radius) return;
-      if (chords.isClear(poseAt(from), poseAt(to))) return;
-      addBetween(from, (from + to) / 2);
-      steps.push({ pose: poseAt((from + to) / 2), holdSeconds: 0 });
-      addBetween((from + to) / 2, to);
-    };
-    for (let part = 1; part <= parts; part++) {
-      const distance = (segment.length * part) / parts;
-      addBetween(distance - segment.length / parts, distance);
-      if (part < parts) steps.push({ pose: poseAt(distance), holdSeconds: 0 });
+  const steps: MissionStep[] = [];
+  let here = start;
+  let gear: Gear | undefined;
+  function setGear(next: Gear): void {
+    if (!scene.forwardOnly) steps.push({ gear: next });
+    gear = next;
+  }
+  function stopFor(next: Gear): void {
+    if (next !== gear) here.holdSeconds = Math.max(here.holdSeconds, CUSP_SECONDS);
+  }
+  function visit(next: Visit): void {
+    steps.push(next);
+    here = next;
+  }
+  function driveTo(arrival: Arrival): void {
+    stopFor(arrival.gear);
+    if (arrival.gear !== gear) setGear(arrival.gear);
+    visit({ pose: arrival.pose, holdSeconds: 0 });
+  }
+  function carry(commands: Command[], target?: Visit): void {
+    for (const carried of commands) {
+      if (gear === 'reverse' && leavesRoute(carried)) setGear('forward');
+      steps.push({ carried, at: here, ...(isJump(carried) && { target }) });
     }
-    const end = next?.start ?? drive(start, segment, radius);
-    steps.push({ pose: end, holdSeconds: next?.startsAtCusp ? HOLD_SECONDS : 0 });
-    if (next?.startsAtCusp) steps.push({ gear: next.segment.gear });
+  }
+  /** Returns the commands that wait for the end of the leg. */
+  function carryUpToJump(waypoint: number): Command[] {
+    const commands = byWaypoint[waypoint];
+    const jump = commands.findIndex(isJump);
+    carry(jump < 0 ? commands : commands.slice(0, jump));
+    return jump < 0 ? [] : commands.slice(jump);
+  }
+
+  carry(before, start);
+  setGear(firstGear);
+  visit(start);
+  let waiting = carryUpToJump(result.order[0]);
+  result.legs.forEach(({ to }, index) => {
+    legs[index].forEach(driveTo);
+    const isLap = to === result.order[0];
+    const own: Visit = isLap ? start : { pose: here.pose, holdSeconds: holdAt(to) };
+    if (waiting.length > 0) {
+      if (isLap) stopFor(firstGear);
+      setGear(isLap ? firstGear : (gear ?? firstGear));
+      carry(waiting, own);
+    }
+    if (isLap) return;
+    if (steps.at(-1) === here) here.holdSeconds += own.holdSeconds;
+    else if (waiting.length > 0 || own.holdSeconds > 0) visit(own);
+    waiting = carryUpToJump(to);
   });
+  carry(after);
   refuseTooManyItems(steps.length);
   return steps;
 }
+
+/** Home counts, since the autopilot stores it as the first item. */
+export const countItems = (steps: MissionStep[]): number => steps.length + 1;
 
 function refuseTooManyItems(count: number): void {
   if (count <= MAX_ITEMS) return;
@@ -77,12 +105,22 @@ function refuseTooManyItems(count: number): void {
   );
 }
 
-/** The items after home. */
-export function routeToMission(route: RouteOnEarth): MissionItem[] {
-  return missionSteps(route).map((step) => {
+/** The items after home, which are numbered from 1. */
+export function routeToMission(route: RouteOnEarth): Command[] {
+  const steps = missionSteps(route);
+  const numbers = new Map(steps.map((step, index) => [step, index + 1]));
+  return steps.map((step): Command => {
     if ('gear' in step) {
       const params = [step.gear === 'reverse' ? 1 : 0, 0, 0, 0, 0, 0, 0];
       return { command: DO_SET_REVERSE, frame: FRAME_MISSION, params };
+    }
+    if ('carried' in step) {
+      const { command, frame, params } = step.carried;
+      if (step.target)
+        return { command: DO_JUMP, frame, params: params.with(0, numbers.get(step.target) ?? 0) };
+      if (!LOITERS.includes(command) || params[4] !== null) return { command, frame, params };
+      const { lat, lon } = route.locate(step.at.pose);
+      return { command, frame, params: params.toSpliced(4, 2, lat, lon) };
     }
     const { lat, lon } = route.locate(step.pose);
     // North is 360, because 0 is read as no heading.

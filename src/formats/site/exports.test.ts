@@ -86,7 +86,9 @@ const warningsOf = async (...args) =>
 test.each([undefined, 100])("a mission's lines keep the clearance at a step of %s", async (step) => {
   const { text, warnings } = await writeRoute('plan', SCENE, result, { step });
   expect(roomOfMission(SCENE, text)).toBeGreaterThan(0.498);
-  expect(warnings.filter(({ option }) => option !== 'reverseFactor')).toEqual([]);
+  expect(warnings.filter(({ option }) => option !== 'reverseFactor')).toMatchObject([
+    { message: expect.stringContaining('FENCE_MARGIN') },
+  ]);
   const blind = await writeRoute('plan', { ...SCENE, obstacles: [] }, result, { step });
   expect(roomOfMission(SCENE, blind.text)).toBeLessThan(0.45);
 });

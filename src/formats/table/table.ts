@@ -1,4 +1,5 @@
 import { InputError } from '../../scene/input-error.ts';
+import type { Mission, Origin, Waypoint } from '../../scene/scene.ts';
 import type { Assumptions } from '../common/options.ts';
 import type { Area, Mark } from '../outlines/area.ts';
 import { type Meaning, meaningOf } from './titles.ts';
@@ -12,12 +13,19 @@ export const MAX_NAME_LENGTH = 5000;
 /** Text is trimmed, and an empty cell is undefined. */
 export type Cell = string | number | undefined;
 
+/** What a mission does at one of its places. */
+export type Task = Required<Pick<Waypoint, 'holdSeconds' | 'commands'>>;
+
+/** With its places still on the Earth. */
+export type MissionOnEarth = Pick<Mission, 'before' | 'after'> & { rally?: Origin[]; breachReturn?: Origin };
+
 export interface Row {
   /** Where it is in the file, for messages: "row 5", "features[2]". */
   place: string;
   cells: Cell[];
   /** Which of a boundary's several rings it is in, from 0. */
   block?: number;
+  task?: Task;
 }
 
 export interface Column extends Meaning {
@@ -54,6 +62,7 @@ export interface Table {
   areas?: Area[];
   /** Its lines and points, where it is read for zones. */
   marks?: Mark[];
+  mission?: MissionOnEarth;
 }
 
 /** A table of points, or a whole scene that is yet to be validated. */

@@ -1,16 +1,15 @@
-import { countOf } from '../../common/format-number.ts';
 import { InputError } from '../../scene/input-error.ts';
-import { LIMITS } from '../../scene/limits.ts';
-import type { Scene, Waypoint } from '../../scene/scene.ts';
-import { ChoiceError } from '../common/choice-error.ts';
+import type { Mission, Origin, Scene, Waypoint } from '../../scene/scene.ts';
 import type { Reading } from '../common/reading.ts';
+import { rounded } from '../measures/units.ts';
 import { Cells } from './cells.ts';
 import { settleColumns } from './columns.ts';
 import { findDecimalMark } from './decimal-mark.ts';
 import { withHemispheresJoined } from './hemispheres.ts';
 import { notePlane, readPositions } from './positions.ts';
 import { doubtHeight, offerHeading, withPlanarQuaternion } from './spare-columns.ts';
-import { MAX_NAME_LENGTH, type Row, type Table } from './table.ts';
+import { MAX_NAME_LENGTH, type MissionOnEarth, type Row, type Table } from './table.ts';
+import { thinned } from './thin.ts';
 import { readWedges } from './wedges.ts';
 
 /** All of a scene that a file of points can give. */
@@ -26,7 +25,7 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
   const wedges = readWedges(cells, origin !== undefined, reading);
   const waypoints = table.rows.map((row, index): Waypoint => {
     const name = readName(cells, row);
-    return { ...points[index], ...wedges[index], ...(name && { name }) };
+    return { ...points[index], ...wedges[index], ...(name && { name }), ...found.rows[index].task };
   });
   const crs = reading.options.crs ?? ownGrid(table, reading);
   const placed =
@@ -34,7 +33,8 @@ export async function tableToScene(found: Table, reading: Reading): Promise<Omit
       ? { unit, origin, waypoints }
       : await fromGrid(crs, { unit, waypoints }, reading);
   const { name, closed } = table;
-  return { name, closed, ...placed, waypoints: thin(placed.waypoints, reading) };
+  const mission = found.mission && origin && (await inPlane(found.mission, origin));
+  return thinned({ name, closed, mission, ...placed }, reading);
 }
 
 const ownGrid = ({ crs, isOnEarth }: Table, { options }: Reading): string | undefined =>
@@ -60,26 +60,14 @@ function readName(cells: Cells, row: Row): string {
   return name.replace(/^'(?=[=+\-@])/, '');
 }
 
-/** Keeps both ends, and between them each point that is far enough from the last one kept. */
-function thin(waypoints: Waypoint[], reading: Reading): Waypoint[] {
-  const spacing = reading.options.thin;
-  if (spacing === undefined) return waypoints;
-  const kept = [waypoints[0]];
-  const isClear = (a: Waypoint, b: Waypoint): boolean => Math.hypot(a.x - b.x, a.y - b.y) >= spacing;
-  for (const waypoint of waypoints.slice(1, -1))
-    if (isClear(waypoint, kept[kept.length - 1])) kept.push(waypoint);
-  if (waypoints.length > 1) {
-    const last = waypoints[waypoints.length - 1];
-    while (kept.length > 1 && !isClear(last, kept[kept.length - 1])) kept.pop();
-    kept.push(last);
-  }
-  const outcome = `Thinning kept ${kept.length.toLocaleString('en')} of ${countOf(waypoints.length, 'point')}`;
-  if (kept.length > LIMITS.waypointsInGivenOrder) {
-    throw new ChoiceError(
-      'thin',
-      `${outcome}, and the limit is ${LIMITS.waypointsInGivenOrder.toLocaleString('en')}.`,
-    );
-  }
-  reading.note(`${outcome}.`);
-  return kept;
+async function inPlane(
+  { rally, breachReturn, ...commands }: MissionOnEarth,
+  origin: Origin,
+): Promise<Mission> {
+  const { toPlane } = await import('../measures/earth.ts');
+  const pairOf = (place: Origin): [number, number] => {
+    const { x, y } = toPlane(origin, place);
+    return [rounded(x, 6), rounded(y, 6)];
+  };
+  return { ...commands, rally: rally?.map(pairOf), breachReturn: breachReturn && pairOf(breachReturn) };
 }

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { hasPrice } from '../../../cars/seam/vehicle.ts';
-import { countOf, formatLength } from '../../../common/format-number.ts';
+import { countOf } from '../../../common/format-number.ts';
 import { boundsOf } from '../../../drawing/bounds.ts';
 import { CROWDED } from '../../../drawing/crowding.ts';
 import type { Look } from '../../../drawing/look.ts';
@@ -18,12 +18,9 @@ import { Button } from '../../ui/button.tsx';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
 import { Plot } from '../parts/plot.tsx';
 
-/** In metres. A home that moves less has stayed. */
-const LEAST_MOVE = 0.5;
-
 /** What a file will hold. */
 export function ExportContents({ scene, preview }: { scene: ValidScene; preview: ExportPreview }) {
-  const { points, itemCount, firstGear, homeMovedBy = 0, nav2 } = preview;
+  const { points, itemCount, firstGear, nav2 } = preview;
   const bounds = useMemo(
     () => boundsOf([...points, ...(nav2?.parts.flatMap(({ tail }) => tail) ?? [])]),
     [points, nav2],
@@ -40,7 +37,7 @@ export function ExportContents({ scene, preview }: { scene: ValidScene; preview:
         ? `${countOf(points.length, 'point')}.`
         : `${countOf(itemCount, 'item')}, with home.`,
     `It starts ${firstGear === 'reverse' ? 'in reverse' : 'forward'}.`,
-    ...(homeMovedBy >= LEAST_MOVE ? [`Home moves ${formatLength(homeMovedBy, 'm')}, to waypoint 1.`] : []),
+    ...(itemCount === undefined ? [] : ['Home is waypoint 1.']),
   ];
   return (
     <figure aria-label="The points in the file">

@@ -17,7 +17,7 @@ import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { nameGrid } from '../parts/load-globe.ts';
 import { OriginField } from '../parts/origin-field.tsx';
 import { ExportContents, ExportWarnings } from './export-findings.tsx';
-import type { ExportKind } from './export-kinds.ts';
+import { type ExportKind, holdingOf } from './export-kinds.ts';
 import { GoalToleranceField, ScriptOffer } from './nav2-fields.tsx';
 import { Nav2Warnings } from './nav2-warnings.tsx';
 import { saveRoute } from './save-route.ts';
@@ -50,7 +50,7 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
     event.preventDefault();
     if (focusInvalidField(event.currentTarget)) return;
     try {
-      await saveRoute(extension.slice(1), async (current, { result }) => {
+      await saveRoute(`${holdingOf(kind)}${extension}`, async (current, { result }) => {
         const text = await exportRoute(kind, current, result, options);
         return new Blob([text], { type: mediaType });
       });
@@ -107,7 +107,8 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
             {hasZones(scene)
               ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These'
               : 'The planner knows only of the zones that you draw, and these'}{' '}
-            missions have not been driven on a vehicle. Try yours in a simulator first.
+            missions have not been driven on a vehicle. Try yours in a simulator first. A rover does not hold
+            the headings.
           </p>
         )}
         {problem !== undefined && (

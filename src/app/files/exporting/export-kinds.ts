@@ -23,3 +23,7 @@ export const EXPORT_KINDS: Record<ExportKind, { group: ExportGroup; label: strin
   geojson: { group: 'map', label: 'GeoJSON', detail: 'Points and a line, for QGIS and web maps' },
   kml: { group: 'map', label: 'KML', detail: 'Placemarks and a line, for Google Earth' },
 };
+
+/** Goes before a file's extension, since the map or the mission that the scene came from has its name and that extension. */
+export const holdingOf = (kind: ExportKind): string =>
+  kind === 'yaml' ? 'path' : kind === 'nav2' ? 'nav2' : 'route';

@@ -6,7 +6,7 @@ import { InputError } from '../../../scene/input-error.ts';
 import { currentResult } from '../../solving/answer-store.ts';
 import { useCalmAnswer } from '../../solving/calm-stores.ts';
 import { useScene } from '../../state/scene-store.ts';
-import { droppedFromOpenScene } from '../parts/beside-record.ts';
+import { fenceLeftOutOfOpenScene } from '../parts/beside-record.ts';
 
 interface Previewing {
   /** For earlier options or an earlier route, until `isCurrent`. */
@@ -26,8 +26,8 @@ export function useExportPreview(format: ExportFormat, options: WriteOptions): P
     setLatest(({ preview }) => ({ preview, isCurrent: false }));
     if (!result) return;
     let isWanted = true;
-    const dropped = droppedFromOpenScene.get();
-    previewExport(format, scene, result, { step, goalTolerance, origin, crs, dropped }).then(
+    const hadGeofence = fenceLeftOutOfOpenScene.get();
+    previewExport(format, scene, result, { step, goalTolerance, origin, crs, hadGeofence }).then(
       (preview) => isWanted && setLatest({ preview, isCurrent: true }),
       (error) => isWanted && setLatest(({ preview }) => ({ preview, error, isCurrent: true })),
     );

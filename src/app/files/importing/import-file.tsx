@@ -8,9 +8,9 @@ import { currentScene } from '../../state/scene-store.ts';
 import { showZonesDialog } from '../ground/show-zones.tsx';
 import { closeFileDialog, showFileDialog } from '../parts/file-dialog.tsx';
 import { ImportDialog } from './import-dialog.tsx';
+import { loadFirst } from './load-for-app.ts';
 import { setVehicleFrom } from './set-vehicle.ts';
 import { openAsScene } from './take-in.ts';
-import { loadForApp } from './use-loaded.ts';
 
 let previewCount = 0;
 
@@ -22,7 +22,7 @@ export async function importFile(
 ): Promise<void> {
   const options = { fallbackRadius: currentScene().turningRadius, crs };
   const place = takePastePlace();
-  const loaded = await loadForApp(file, options);
+  const loaded = await loadFirst(file, options);
   if (!isLatest()) return;
   const { scene, failure, reading } = loaded;
   const preview = (): void =>
@@ -38,7 +38,7 @@ export async function importFile(
   else if (isWhole) openAsScene(scene, reading);
   else if (failure?.option === 'vehicle') await setVehicleFrom(file);
   else if (scene || (failure.option && failure.option !== 'map')) preview();
-  else if (reading.dropped?.hasGeofence && reading.choices.layer?.values.length === 1) {
+  else if (reading.hasGeofence && reading.choices.layer?.values.length === 1) {
     const action = { label: 'Add its geofence to this scene', run: () => showZonesDialog(file, crs) };
     showMessage({ topic: 'open', tone: 'error', text: failure.message, action });
   } else {

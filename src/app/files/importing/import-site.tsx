@@ -50,7 +50,7 @@ export function ImportSite({ file, loaded: { reading }, options, onChange }: Pro
       >
         Use its {site.what.replace(/^(a|1) /, '')}
       </Check>
-      {isTaken && site.mayBeBoundary && !reading.dropped && (
+      {isTaken && site.mayBeBoundary && !reading.hasGeofence && (
         <Segmented
           label="What the polygon is"
           options={USES}

@@ -1,10 +1,9 @@
 import { useEffect, useState } from 'react';
-import { countOf } from '../../../common/format-number.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import type { LoadOptions } from '../../../formats/common/options.ts';
-import { type Loaded, loadFile } from '../../../formats/load.ts';
-import { LIMITS } from '../../../scene/limits.ts';
+import type { Loaded } from '../../../formats/load.ts';
 import { describeFailure } from '../parts/describe-failure.ts';
+import { loadForApp } from './load-for-app.ts';
 
 interface Loading {
   options: LoadOptions;
@@ -12,21 +11,6 @@ interface Loading {
   /** For earlier options, until `isCurrent`. */
   loaded: Loaded;
   isCurrent: boolean;
-}
-
-/** TSPLIB's points are the cities of a round trip, and in their listed order they are a tangle. */
-export async function loadForApp(file: InputFile, options: LoadOptions): Promise<Loaded> {
-  const loaded = await loadFile(file, options);
-  const { scene, reading } = loaded;
-  if (!scene || reading.format !== 'TSPLIB') return loaded;
-  if (scene.waypoints.length > LIMITS.waypointsInBestOrder) {
-    reading.note(
-      `It opens in the given order: the best one takes up to ${countOf(LIMITS.waypointsInBestOrder, 'waypoint')}.`,
-    );
-    return loaded;
-  }
-  reading.note('It opens as a round trip in the best order.');
-  return { reading, scene: { ...scene, order: 'best', closed: true } };
 }
 
 /** Reads the file again whenever an option changes. */

@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import type { Dropped } from '../../../formats/common/dropped.ts';
 import { openRecordId } from '../../keeping/autosave.ts';
 
 // A scene has no place for some of what its file held. That is kept beside its record, so that an export still
@@ -41,21 +40,5 @@ export const marginsOfOpenScene = besideOpenRecord(
   z.object({ turningRadius: z.number(), clearance: z.optional(z.number()) }),
 );
 
-/** A mission's holds, commands and home. */
-export const droppedFromOpenScene = besideOpenRecord<Dropped>(
-  'wedgeway:dropped',
-  z.object({
-    holds: z.array(z.string()),
-    commands: z.array(z.string()),
-    home: z.optional(z.object({ lat: z.number(), lon: z.number() })),
-  }),
-);
-
-/** `earlier` is what the scene had lost before this mission was added to it. */
-export function noteDropped({ holds, commands, home }: Dropped, earlier?: Dropped): void {
-  droppedFromOpenScene.set({
-    holds: [...(earlier?.holds ?? []), ...holds],
-    commands: [...(earlier?.commands ?? []), ...commands],
-    home: earlier?.home ?? home,
-  });
-}
+/** It came from a plan whose geofence was switched off. */
+export const fenceLeftOutOfOpenScene = besideOpenRecord('wedgeway:fences', z.boolean());
