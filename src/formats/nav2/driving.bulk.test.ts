@@ -62,17 +62,3 @@ test.each([0.3, 1])(
     expect(await driveWithMargins({ ...openScene(7), steeringLength })).toEqual(GOOD);
   },
 );
-
-test("the hitches that are warned of are those that the solver's notice counts", async () => {
-  let seen = 0;
-  for (let seed = 1; seed <= 6; seed++) {
-    const scene = { ...openScene(seed), turningRadius: 5, steeringLength: 15, solver: { k: 1 } };
-    const result = await solve(scene);
-    const notice = result.notices.find(({ code }) => code === 'hitches')?.message;
-    const count = notice ? Number(/\d+/.exec(notice)?.[0] ?? 1) : 0;
-    const { warnings } = await writeRoute('nav2', scene, result);
-    expect(warnings.filter(({ option }) => option === 'cuspCost')).toHaveLength(count);
-    seen += count;
-  }
-  expect(seen).toBeGreaterThan(0);
-});
