@@ -41,15 +41,11 @@ export function writeGpx(route: RouteOnEarth): string {
     // The schema has −180 for the date line, and not 180.
     return `<${tag} lat="${decimalText(lat, 8)}" lon="${decimalText(lon === 180 ? -180 : lon, 8)}">${content}</${tag}>`;
   };
-  // A device lists waypoints by name.
-  const numberAt = (turn: number): string => String(route.result.order[turn] + 1);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<gpx version="1.1" creator="Wedgeway" xmlns="http://www.topografix.com/GPX/1/1">',
     `  <metadata>${nameElement(route.scene.name)}</metadata>`,
-    ...stopsOf(route).map(
-      (stop, turn) => `  ${element('wpt', stop, nameElement(stop.name || numberAt(turn)))}`,
-    ),
+    ...stopsOf(route).map((stop) => `  ${element('wpt', stop, nameElement(stop.name))}`),
     '  <trk><name>Route</name><trkseg>',
     ...samplesOf(route).map(
       (sample) => `    ${element('trkpt', sample, sample.cusp ? '<type>cusp</type>' : '')}`,

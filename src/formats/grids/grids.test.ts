@@ -207,9 +207,3 @@ test.each([
   expect((await load(text)).reading.offeredCrs).toBe(`EPSG:${crs}`);
   expect((await open(text, { crs })).waypoints).toEqual(scene.waypoints);
 });
-
-test('a GPX numbers the waypoints that have no name', async () => {
-  const { notes, ...scene } = await open('name,lat,lon\nGate,50,4\n,50.001,4');
-  const { text } = await writeRoute('gpx', scene, await solve(scene));
-  expect([...text.matchAll(/<wpt.*<name>(.*?)</g)].map(([, name]) => name)).toEqual(['Gate', '2']);
-});

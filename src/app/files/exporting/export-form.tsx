@@ -17,7 +17,7 @@ import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { nameGrid } from '../parts/load-globe.ts';
 import { OriginField } from '../parts/origin-field.tsx';
 import { ExportContents, ExportWarnings } from './export-findings.tsx';
-import { type ExportKind, holdingOf } from './export-kinds.ts';
+import { type ExportKind, holdingOf, namedFor } from './export-kinds.ts';
 import { GoalToleranceField, ScriptOffer } from './nav2-fields.tsx';
 import { Nav2Warnings } from './nav2-warnings.tsx';
 import { saveRoute } from './save-route.ts';
@@ -51,7 +51,7 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
     if (focusInvalidField(event.currentTarget)) return;
     try {
       await saveRoute(`${holdingOf(kind)}${extension}`, async (current, { result }) => {
-        const text = await exportRoute(kind, current, result, options);
+        const text = await exportRoute(kind, namedFor(kind, current), result, options);
         return new Blob([text], { type: mediaType });
       });
       // Only a scene in metres can have an origin.

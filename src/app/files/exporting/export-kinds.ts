@@ -1,4 +1,5 @@
 import type { ExportFormat } from '../../../formats/export.ts';
+import type { ValidScene } from '../../../scene/scene.ts';
 
 /** A format that holds the route as points. */
 export type ExportKind = Exclude<ExportFormat, 'result' | 'scene' | 'svg'>;
@@ -27,3 +28,13 @@ export const EXPORT_KINDS: Record<ExportKind, { group: ExportGroup; label: strin
 /** Goes before a file's extension, since the map or the mission that the scene came from has its name and that extension. */
 export const holdingOf = (kind: ExportKind): string =>
   kind === 'yaml' ? 'path' : kind === 'nav2' ? 'nav2' : 'route';
+
+/** A GPS device lists waypoints by name, so in a GPX a nameless one takes the number that the app shows. */
+export function namedFor(kind: ExportKind, scene: ValidScene): ValidScene {
+  if (kind !== 'gpx') return scene;
+  const waypoints = scene.waypoints.map((waypoint, index) => ({
+    ...waypoint,
+    name: waypoint.name || `${index + 1}`,
+  }));
+  return { ...scene, waypoints };
+}
