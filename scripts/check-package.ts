@@ -21,9 +21,13 @@ async function checkInstalled(spec: string, project: string): Promise<void> {
   await step('  it carries its notices', () => checkNotices(project));
   await step('  importing the library loads no parser', () => checkLeanImport(project));
   await step('  wedgeway serves the app', () => checkServing(project));
-  await step('  wedgeway solve finds a best order', () => checkSolving(project));
+  await step('  wedgeway solve finds a best order, and a smooth route for a body', () =>
+    checkSolving(project),
+  );
   await step('  it opens a map, a geofence and a national grid', () => checkRecipes(project));
-  await step('  a strict TypeScript program uses the library', () => checkTypedProgram(project));
+  await step('  strict TypeScript programs use the library, one as of version 1.0', () =>
+    checkTypedProgram(project),
+  );
 }
 
 // The space is on purpose: it breaks a path that was taken from a URL without decoding.

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const PARSERS = /^(papaparse|js-yaml|saxes|fflate|read-excel-file|geographiclib|proj4|fast-png)/;
+const PARSERS = /^(papaparse|js-yaml|saxes|fflate|read-excel-file|geographiclib|proj4|fast-png|shpjs)/;
 
 /** The packages that a built module loads as soon as it is imported. */
 function packagesOf(file: string, seen = new Set<string>()): string[] {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { checkSolved, SCENE } from './problem.ts';
+import { checkParked, checkSolved, PARKING, SCENE } from './problem.ts';
+import { RELEASED_PROGRAM } from './released-program.ts';
 import { CHECKOUT, node, writeFiles } from './run.ts';
 
 const TSC = join(CHECKOUT, 'node_modules', 'typescript', 'bin', 'tsc');
@@ -24,7 +25,14 @@ export const mistaken = () => pathLength({ x: 0, y: 0 }, { x: 1, y: 1 }, 1);
 export const misspelt = () => writeRoute('cvs', scene, result);
 `;
 
-/** Compiles and runs it under both ways of resolving modules, with the library's own types checked too. */
+const PARKING_PROGRAM = `
+import { type Scene, solve } from 'wedgeway';
+
+const scene: Scene = ${JSON.stringify(PARKING)};
+console.log(JSON.stringify(await solve(scene)));
+`;
+
+/** Compiles and runs them under both ways of resolving modules, with the library's own types checked too. */
 export function checkTypedProgram(project: string): void {
   for (const [module, moduleResolution] of [
     ['esnext', 'bundler'],
@@ -33,9 +41,16 @@ export function checkTypedProgram(project: string): void {
     const compilerOptions = { strict: true, skipLibCheck: false, target: 'es2022', module, moduleResolution };
     writeFiles(project, {
       'program.ts': PROGRAM,
-      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['program.ts'] }),
+      'parking.ts': PARKING_PROGRAM,
+      'released.ts': RELEASED_PROGRAM,
+      'tsconfig.json': JSON.stringify({
+        compilerOptions,
+        files: ['program.ts', 'parking.ts', 'released.ts'],
+      }),
     });
     node(project, TSC);
     checkSolved(node(project, 'program.js'));
   }
+  checkParked(node(project, 'parking.js'));
+  node(project, 'released.js');
 }
