@@ -1,7 +1,7 @@
 import { seededRandom } from '../../../common/random.ts';
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import type { TourGraph } from '../../best-order/graph/tour-graph.ts';
-import type { Course } from '../../model/course.ts';
+import { type Course, isSameOrder } from '../../model/course.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import { firstRouter } from '../route/first-router.ts';
@@ -47,6 +47,12 @@ function* anyRoutedOrder(
     } catch (error) {
       if (!(error instanceof NoRouteError) || error.proved) throw error;
       firstError ??= error;
+      // A body fits few orders, and whoever listed the waypoints may know one.
+      const listed = graph.courseAlong(graph.tourOf([...graph.stops.keys()]));
+      if (tries === 1 && detours.isHasty && !isSameOrder(listed, course)) {
+        course = listed;
+        continue;
+      }
       const movable = course.order.slice(1, course.order.length - fixedAtEnd);
       const atFault = error.waypoints.filter((waypoint) => movable.includes(waypoint));
       if (tries === MOST_ORDERS || atFault.length === 0) throw firstError;

@@ -6,6 +6,7 @@ import { pointOn } from '../../../zones/rim.ts';
 import { turnedRound } from './links/pieces.ts';
 import { HAIR } from './roadmap/rim-poses.ts';
 import type { Roadmap } from './roadmap/roadmap.ts';
+import { scaleOf } from './tight/tree.ts';
 
 // Lengths are in turning radii.
 /** The radians between poses on a bend that the car can follow, and on a tighter one, which it only touches. */
@@ -97,6 +98,7 @@ export function layGuide(
   guide: GuidePose[],
   canReverse: boolean,
 ): void {
+  const pushes = PUSHES.map((push) => push * scaleOf(space));
   for (const { x, y, theta, side, ahead } of guide) {
     const shifted = (left: number): Pose => ({
       x: x - left * Math.sin(theta),
@@ -112,7 +114,7 @@ export function layGuide(
     };
     const poses = [shifted(-side * (HAIR + TOUCHES_OFF_RIM * space.touch))];
     for (const hand of side === 0 ? [1, -1] : [-side]) {
-      const push = PUSHES.find((distance) => hasRoom(hand * distance));
+      const push = pushes.find((distance) => hasRoom(hand * distance));
       if (push) poses.push(shifted(hand * push));
     }
     const free = (canReverse ? [...poses, ...poses.map(turnedRound)] : poses).filter((pose) =>

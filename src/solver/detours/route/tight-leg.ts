@@ -51,7 +51,7 @@ export class TightSearch {
         if (yield* this.#findFreeing(leg, senses)) return;
         this.#partial.put(this.#partial.whole, before);
       }
-      if (hasRoute) continue;
+      if (hasRoute || isHasty) continue;
       const pair = ends.map((waypoint) => stops[waypoint]);
       if (yield* isPartedByBoxes(planner, new PoseBoxes(space, this.#footprint, pair), pair, work))
         throw bodyShutOff(...ends);
@@ -104,7 +104,7 @@ export class TightSearch {
       }));
     });
     const graph = this.#detours.widerGraph(disk.margin);
-    const compasses = roots.map((poses) => new Compass(graph, disk, poses[0], scaleOf(planner)));
+    const compasses = roots.map((poses) => new Compass(graph, disk, poses[0], scaleOf(space)));
     const trees = treesFor(planner, subproblem, roots, compasses, random);
     let found = yield* joinTrees(planner, { trees, work }, random);
     if (!found && work > ROUNDS[0] && !planner.car.vehicle.forwardOnly) {

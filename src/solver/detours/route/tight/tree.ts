@@ -1,4 +1,5 @@
 import type { Pose } from '../../../../geometry/path.ts';
+import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { arcIndex, freeLength, Milestone } from '../links/milestone.ts';
@@ -58,7 +59,8 @@ export interface Planting {
   stride?: number;
 }
 
-export const scaleOf = ({ space }: LocalPlanner): number => Math.max(1, space.footprint?.reach ?? 0);
+/** How many times as far apart places should be, for a body that reaches further than its turning radius. */
+export const scaleOf = ({ footprint }: FreeSpace): number => Math.max(1, footprint?.reach ?? 0);
 
 /** Clear moves that spread from one end of a leg, best first. */
 export class Tree {
@@ -84,7 +86,7 @@ export class Tree {
     );
     this.#planner = planner;
     this.#random = random;
-    this.#scale = stride * scaleOf(planner);
+    this.#scale = stride * scaleOf(planner.space);
     this.#goals = goals.map((goal) => new Milestone(goal));
     this.#compass = compass;
     this.#frontier = this.replant();

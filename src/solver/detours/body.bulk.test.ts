@@ -1,0 +1,12 @@
+import { expect, it } from 'vitest';
+import { bodyRows } from '../../testing/body-scenes.ts';
+import { searchBySteps } from '../../testing/search-by-steps.ts';
+
+it.each(bodyRows())('$name is bracketed, by clear routes', async ({ scene, bestKnown, provedAtLeast }) => {
+  const searching = searchBySteps(scene, 2000, 25);
+  if (bestKnown === Number.POSITIVE_INFINITY)
+    return expect(searching).rejects.toMatchObject({ proved: true });
+  const { bound, result } = await searching;
+  expect(bound).toBeLessThanOrEqual(bestKnown);
+  expect(result.cost ?? result.length).toBeGreaterThanOrEqual(provedAtLeast);
+});

@@ -1,0 +1,3 @@
+import { bodySuite } from '../../testing/body-suite.ts';
+
+bodySuite({ firstSeed: 1000, count: 200, steps: 40, work: 3000 });
