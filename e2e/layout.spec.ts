@@ -98,8 +98,16 @@ test('k is chosen with one click, and Auto returns to the target that was typed'
 });
 
 test('a gap of 0% stands beside two equal figures', async ({ app }) => {
-  await app.open();
-  await app.choose('Examples', 'Parallel parking');
+  const poses = [
+    [-4, 2.5],
+    [7, 2.5],
+    [0, 0],
+  ];
+  await app.open({
+    unit: 'm',
+    turningRadius: 5,
+    waypoints: poses.map(([x, y]) => ({ x, y, headingDeg: 0 })),
+  });
   await expect(app.result).toContainText('This is the shortest possible route');
   expect(await app.figure('Lower bound')).toBe(await app.figure('Length'));
 });

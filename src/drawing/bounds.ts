@@ -1,7 +1,8 @@
-import { drive, type Point } from '../geometry/path.ts';
+import { drive, type Point, type Pose } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { routePieces } from '../result/route-pieces.ts';
 import type { Scene } from '../scene/scene.ts';
+import { cornersAt, standingPose } from './body-outline.ts';
 import { cornersOfBox, zoneBox } from './trace-zone.ts';
 import { distanceBetween } from './view.ts';
 
@@ -28,7 +29,7 @@ export function boundsOf(points: readonly Point[]): Bounds {
 }
 
 /** Enough points of both routes to frame them: arcs bulge beyond the waypoints. */
-export function routeOutline({ legs, relaxedLegs, turningRadius }: Result): Point[] {
+export function routeOutline({ legs, relaxedLegs, turningRadius }: Result): Pose[] {
   return routePieces([...legs, ...relaxedLegs], turningRadius).flatMap(({ start, segment }) => {
     const parts = segment.steer === 'straight' ? 1 : Math.ceil((8 * segment.length) / turningRadius);
     return Array.from({ length: parts }, (_, part) =>
@@ -51,9 +52,14 @@ const NEAR_SHARE = 1 / 8;
 
 const sizeOf = ({ width, height }: Bounds): number => Math.max(width, height);
 
-/** What a view or a figure should frame: the waypoints, the route if it is known, and the zones near them. */
+/** What a view or a figure should frame: the waypoints, the route if it is known, the body on both, and the zones near them. */
 export function subjectBounds(scene: Scene, result?: Result): Bounds {
-  const points = [...scene.waypoints, ...(result ? routeOutline(result) : [])];
+  const { waypoints, body } = scene;
+  const poses = [
+    ...waypoints.map((_, index) => standingPose(waypoints, index, result)),
+    ...(result ? routeOutline(result) : []),
+  ];
+  const points = body ? poses.flatMap((pose) => cornersAt(pose, body)) : poses;
   const route = boundsOf(points);
   const zones = [...(scene.boundary ? [{ polygon: scene.boundary }] : []), ...(scene.obstacles ?? [])];
   const boxes = zones.map((zone) => cornersOfBox(zoneBox(zone)));

@@ -1,4 +1,5 @@
-import { formatGap, formatSteady, isShortest } from '../common/format-number.ts';
+import { formatGap, formatLength, formatNumber, formatSteady, isShortest } from '../common/format-number.ts';
+import type { Body } from '../geometry/body.ts';
 import type { Result } from '../result/result.ts';
 
 type Bounded = Pick<Result, 'length' | 'cost' | 'lowerBound' | 'gap'>;
@@ -26,6 +27,10 @@ export function headlineFigures(
     gap: formatGap(gap),
   };
 }
+
+/** Its length by its width. */
+export const formatSize = ({ front, rear, width }: Body, unit?: string): string =>
+  `${formatNumber(front + rear)} × ${formatLength(width, unit)}`;
 
 /** What the gap proves, in plain words. */
 export function gapSentence(gap: number | null, isPriced = false): string {

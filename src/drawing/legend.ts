@@ -2,6 +2,7 @@ import type { Segment } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
 import { hasZones, type Site } from '../zones/zone.ts';
+import { oneBody } from './body-shapes.ts';
 import { ROOMY } from './crowding.ts';
 import { cuspStyle } from './cusp-shapes.ts';
 import type { Layers } from './look.ts';
@@ -9,9 +10,11 @@ import { jumpBracket, lowerBoundLabel } from './lower-bound-shapes.ts';
 import type { Palette } from './palette.ts';
 import { segmentStyle } from './route-shapes.ts';
 import { type PathShape, Pen } from './shapes.ts';
-import { isFree } from './wedge-shapes.ts';
+import { sweptStyle } from './swept-ground.ts';
+import { isFree, oneBlockedPart } from './wedge-shapes.ts';
 
 export const SWATCH = { width: 24, height: 14 };
+const WEDGE = { centre: { x: 4, y: 7 }, radius: 16, from: -0.4, sweep: 0.8 };
 
 export interface LegendEntry {
   label: string;
@@ -31,7 +34,7 @@ export function legendEntries(
     label,
     swatch: dash(2).shapes(segmentStyle({ steer, gear }, pencils)),
   });
-  const wedge = new Pen().pie({ centre: { x: 4, y: 7 }, radius: 16, from: -0.4, sweep: 0.8 });
+  const wedge = new Pen().pie(WEDGE);
   const wedges: LegendEntry[] = [
     { label: 'Allowed headings', swatch: wedge.shapes({ fill: palette.wedge, opacity: 0.4 }) },
   ];
@@ -53,7 +56,21 @@ export function legendEntries(
     { label: 'Cusp', swatch: new Pen().diamond({ x: 12, y: 7 }, ROOMY.cusp).shapes(cuspStyle(pencils)) },
     ...(layers.wedges && !scene.waypoints.every(isFree) ? wedges : []),
     ...(layers.lowerBound ? lowerBound : []),
+    ...(scene.body ? bodyEntries(scene, layers, palette) : []),
     ...siteEntries(scene, palette),
+  ];
+}
+
+function bodyEntries(site: Site, layers: Layers, palette: Palette): LegendEntry[] {
+  const view = { x: 0, y: 0, scale: 1, ...SWATCH };
+  const body = oneBody({ x: 0, y: 0, theta: 0 }, { front: 10, rear: 10, width: 10 }, view, palette);
+  const swept = new Pen().box({ x: 2, y: 1 }, { x: 22, y: 13 }).shapes(sweptStyle(palette));
+  return [
+    ...(layers.body ? [{ label: 'Body', swatch: body }] : []),
+    ...(layers.swept ? [{ label: 'Swept ground', swatch: swept }] : []),
+    ...(layers.wedges && hasZones(site)
+      ? [{ label: 'Blocked headings', swatch: oneBlockedPart(WEDGE, palette) }]
+      : []),
   ];
 }
 

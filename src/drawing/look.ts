@@ -12,6 +12,14 @@ export interface Look {
 }
 
 /** The parts of the picture that can be hidden. */
-export const ALL_LAYERS = { lowerBound: true, wedges: true, sectors: true, labels: true, grid: true };
+export const ALL_LAYERS = {
+  lowerBound: true,
+  wedges: true,
+  sectors: true,
+  body: true,
+  swept: true,
+  labels: true,
+  grid: true,
+};
 
 export type Layers = typeof ALL_LAYERS;

@@ -16,6 +16,7 @@ export const LIGHT = {
   zone: '#667184',
   violation: '#d11f3f',
   carBody: '#ffffff',
+  swept: '#e8b931',
   headlight: '#f5b800',
   reversingLight: '#e5304c',
 };
@@ -39,6 +40,7 @@ export const DARK: Palette = {
   zone: '#8b97aa',
   violation: '#ff6b81',
   carBody: '#2a3241',
+  swept: '#9db4d8',
   headlight: '#ffd84d',
   reversingLight: '#ff5c74',
 };

@@ -1,13 +1,16 @@
+import type { Body } from '../geometry/body.ts';
 import type { Result, WaypointSectors } from '../result/result.ts';
 import type { Waypoint } from '../scene/scene.ts';
+import { cuspBodyShapes, isBodyShown, waypointBodyShapes } from './body-shapes.ts';
 import { cuspShapes } from './cusp-shapes.ts';
 import type { Layers, Look } from './look.ts';
 import { bandShapes, jumpShapes } from './lower-bound-shapes.ts';
 import { nameShapes } from './name-shapes.ts';
 import { chevronShapes, routeShapes } from './route-shapes.ts';
 import type { Group, Shape } from './shapes.ts';
+import { sweptShapes } from './swept-ground.ts';
 import { dotShapes, noseShapes, stackShapes } from './waypoint-shapes.ts';
-import { sectorShapes, wedgeShapes } from './wedge-shapes.ts';
+import { type BlockedAt, blockedShapes, sectorShapes, wedgeShapes } from './wedge-shapes.ts';
 
 export interface Subject {
   waypoints: readonly Waypoint[];
@@ -15,6 +18,8 @@ export interface Subject {
   sectors?: readonly WaypointSectors[];
   /** Legs of an out-of-date result that run into a zone, by the waypoint that they leave. */
   blocked?: ReadonlySet<number>;
+  body?: Body;
+  blockedAt?: BlockedAt;
   /** Over a picture, marks need paper under them. */
   isCased?: boolean;
   isAmongZones?: boolean;
@@ -22,7 +27,15 @@ export interface Subject {
 
 /** The waypoints and both routes, bottom to top. The canvas and the SVG writer both draw this over the site. */
 export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
-  const { waypoints, result, sectors = [], blocked, isCased = false, isAmongZones = false } = subject;
+  const {
+    waypoints,
+    result,
+    sectors = [],
+    blocked,
+    blockedAt,
+    isCased = false,
+    isAmongZones = false,
+  } = subject;
   const { palette, sizes, part = () => true } = look;
   const clear = blocked?.size ? { ...look, part: (from: number) => part(from) && !blocked.has(from) } : look;
   const given = (id: string, isShown: boolean, draw: () => Shape[]): Group[] =>
@@ -31,11 +44,18 @@ export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
     isShown && result ? [{ id, shapes: draw(result), isSolved: true }] : [];
   const wedges = layers.wedges ? wedgeShapes(waypoints, look) : [];
   const noses = result ? noseShapes(waypoints, result.headingsDeg, look) : [];
+  const body = subject.body && isBodyShown(subject.body, look.view) ? subject.body : undefined;
   return [
+    body ? solved('swept-ground', layers.swept, (result) => sweptShapes(result, body, clear)) : [],
     given('casing', isCased, () => casing(wedges, look)),
     solved('lower-bound-route', layers.lowerBound, (result) => bandShapes(result, isAmongZones, look)),
+    body ? solved('body-at-cusps', layers.body, (result) => cuspBodyShapes(result, body, clear)) : [],
+    body ? given('body', layers.body, () => waypointBodyShapes(waypoints, result, body, look)) : [],
     given('wedges', layers.wedges, () => wedges),
     solved('sectors', layers.wedges && layers.sectors, () => sectorShapes(waypoints, sectors, look)),
+    blockedAt
+      ? given('blocked-headings', layers.wedges, () => blockedShapes(waypoints, blockedAt, look))
+      : [],
     solved('heading-jumps', layers.lowerBound, (result) => jumpShapes(waypoints, result, look)),
     solved('route-casing', isCased, (result) => casing([...routeShapes(result, clear), ...noses], look)),
     // A blocked leg is no route. A faint trail stands in for it until the solver has found the way round.

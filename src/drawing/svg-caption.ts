@@ -3,7 +3,7 @@ import { countOf, formatLength, formatNumber, withUnit } from '../common/format-
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';
-import { headlineFigures, smoothingShare } from './headline.ts';
+import { formatSize, headlineFigures, smoothingShare } from './headline.ts';
 import { type LegendEntry, SWATCH } from './legend.ts';
 import { shorten } from './name-shapes.ts';
 import type { Palette } from './palette.ts';
@@ -61,6 +61,7 @@ export function figuresBlock(scene: ValidScene, result: Result, pageWidth: numbe
     ...headline,
     `${scene.order === 'best' ? 'Best' : 'Given'} order`,
     `Turning radius ${formatLength(scene.turningRadius, unit)}`,
+    ...(scene.body ? [`Body ${formatSize(scene.body, unit)}`] : []),
     ...(scene.steeringLength ? [`Steering over ${formatLength(scene.steeringLength, unit)}`] : []),
     ...describeReversing(scene, unit),
     ...(hasZones(scene) && scene.clearance ? [`Clearance ${formatLength(scene.clearance, unit)}`] : []),

@@ -3,6 +3,7 @@ import { InputError } from '../scene/input-error.ts';
 import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { hasZones } from '../zones/zone.ts';
+import { blockedHeadingsIn } from './blocked-headings.ts';
 import { scaleToFit, subjectBounds } from './bounds.ts';
 import { markSizes } from './crowding.ts';
 import { evenSectors } from './even-sectors.ts';
@@ -98,6 +99,8 @@ function plot(scene: ValidScene, result: Result, look: Look, options: SvgOptions
         waypoints: scene.waypoints,
         result,
         sectors,
+        body: scene.body,
+        blockedAt: blockedHeadingsIn(scene),
         isCased: backdrop !== undefined,
         isAmongZones: hasZones(scene),
       },

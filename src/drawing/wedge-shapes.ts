@@ -2,9 +2,11 @@ import { normalizeDeg, toRadians } from '../geometry/angles.ts';
 import type { Point } from '../geometry/path.ts';
 import type { WaypointSectors } from '../result/result.ts';
 import { type Waypoint, wedgeOf } from '../scene/scene.ts';
-import { areSmall } from './crowding.ts';
+import type { HeadingRange } from '../zones/footprint.ts';
+import { areSmall, PACKED } from './crowding.ts';
 import type { Look } from './look.ts';
-import { type Arc, Pen, type Shape, toward } from './shapes.ts';
+import type { Palette } from './palette.ts';
+import { type Arc, type PathShape, Pen, type Shape, toward } from './shapes.ts';
 import { isInView, toScreen } from './view.ts';
 
 const LEAST_TICK_SPACING = 2.5;
@@ -95,3 +97,32 @@ export function oneWedgesSectors(
     ...ticks.shapes({ stroke: palette.wedge, width: 1, opacity: 0.7 }),
   ];
 }
+
+/** The headings of a waypoint's wedges at which the body would be too near a zone. */
+export type BlockedAt = (waypoint: Waypoint) => HeadingRange[];
+
+/** Red over that part of the wedge. Where any heading will do there is no wedge, so they lie on a ring round the dot. */
+export function blockedShapes(waypoints: readonly Waypoint[], blockedAt: BlockedAt, look: Look): Shape[] {
+  const { palette, sizes } = look;
+  if (sizes === PACKED) return [];
+  return forEachInView(waypoints, look, (centre, index) => {
+    const isRing = isFree(waypoints[index]);
+    const radius = isRing ? sizes.dot * 1.75 : sizes.wedge;
+    return blockedAt(waypoints[index]).flatMap(([from, to]) => {
+      const arc = { centre, radius, from, sweep: to - from };
+      if (from === to)
+        return new Pen().pie(arc).shapes({ stroke: palette.violation, width: sizes.route + 2 });
+      return isRing ? blockedRim(arc, palette) : oneBlockedPart(arc, palette);
+    });
+  });
+}
+
+const blockedRim = (arc: Arc, { violation }: Palette): PathShape[] =>
+  new Pen().arc(arc).shapes({ stroke: violation, width: 2 });
+
+/** Paper goes under the red, which over the wedge's green would be grey. */
+export const oneBlockedPart = (arc: Arc, palette: Palette): PathShape[] => [
+  ...new Pen().pie(arc).shapes({ fill: palette.paper, opacity: 0.7 }),
+  ...new Pen().pie(arc).shapes({ fill: palette.violation, opacity: 0.22 }),
+  ...blockedRim(arc, palette),
+];

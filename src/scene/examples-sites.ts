@@ -45,10 +45,11 @@ export const SITE_EXAMPLES: Example[] = [
   example('A forklift’s picks between the racks; best order', {
     name: 'Warehouse aisles',
     turningRadius: 2,
-    clearance: 0.7,
+    body: { front: 1.85, rear: 0.5, width: 1 },
+    clearance: 0.1,
     order: 'best',
     closed: true,
-    solver: { gap: 0.03 },
+    solver: { gap: 0.05 },
     boundary: box(0, 0, 34, 32),
     obstacles: RACKS,
     waypoints: [
@@ -62,20 +63,21 @@ export const SITE_EXAMPLES: Example[] = [
       })),
     ],
   }),
-  example('Into a tight space, clear of both cars and the kerb', {
+  example('A whole car backs in, clear of both others and the kerb', {
     name: 'Between two cars',
-    turningRadius: 5,
-    clearance: 1,
-    solver,
-    boundary: box(-14, 0, 14, 8),
+    turningRadius: 4.2,
+    body: { front: 3.6, rear: 0.9, width: 1.8 },
+    clearance: 0.2,
+    solver: { gap: 0.03 },
+    boundary: box(-12, 0, 13, 7),
     obstacles: [
-      { polygon: box(-8.5, 0.3, -4, 2.1), name: 'Car behind' },
-      { polygon: box(4, 0.3, 8.5, 2.1), name: 'Car ahead' },
+      { polygon: box(-8.1, 0.3, -3.6, 2.1), name: 'Car behind' },
+      { polygon: box(3.6, 0.3, 8.1, 2.1), name: 'Car ahead' },
     ],
     waypoints: [
-      { x: -11, y: 4, headingDeg: 0, name: 'Lane' },
-      { x: 6, y: 3.6, headingDeg: 0, name: 'Alongside' },
-      { x: 0, y: 1.2, headingDeg: 0, name: 'Space' },
+      { x: -10, y: 3.8, headingDeg: 0, name: 'Lane' },
+      { x: 4.5, y: 3.6, headingDeg: 0, name: 'Alongside' },
+      { x: -1.4, y: 1.3, headingDeg: 0, name: 'Space' },
     ],
   }),
 ];

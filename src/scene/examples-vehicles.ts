@@ -16,6 +16,22 @@ export const VEHICLE_EXAMPLES: Example[] = [
       { x: -4, y: 26, headingDeg: 200, fovDeg: 70, name: 'Field' },
     ],
   }),
+  example('Its wheels take 4 m to turn, so no curve starts with a jolt', {
+    name: 'Shuttle bus',
+    turningRadius: 6,
+    body: { front: 5, rear: 1.6, width: 2.2 },
+    steeringLength: 4,
+    forwardOnly: true,
+    closed: true,
+    waypoints: [
+      { x: 0, y: 0, headingDeg: 0, name: 'Station' },
+      { x: 20, y: 8, headingDeg: 0, fovDeg: 10, name: 'Library' },
+      { x: 40, y: 14, headingDeg: 90, fovDeg: 40, name: 'Labs' },
+      { x: 24, y: 28, headingDeg: 200, fovDeg: 20, name: 'Halls' },
+      { x: 6, y: 22, headingDeg: 160, fovDeg: 20, name: 'Pool' },
+      { x: -12, y: 13, headingDeg: 270, fovDeg: 40 },
+    ],
+  }),
   example('A fixed wing cannot reverse; best order', {
     name: 'Survey flight',
     turningRadius: 40,

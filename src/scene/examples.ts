@@ -27,15 +27,6 @@ export const WELCOME = example('Eight stops, and two bays to back out of', {
 
 export const EXAMPLES: Example[] = [
   WELCOME,
-  example('Pull past the space, then back in', {
-    name: 'Parallel parking',
-    turningRadius: 5,
-    waypoints: [
-      { x: -4, y: 2.5, headingDeg: 0, name: 'Lane' },
-      { x: 7, y: 2.5, headingDeg: 0, name: 'Alongside' },
-      { x: 0, y: 0, headingDeg: 0, name: 'Space' },
-    ],
-  }),
   example('Face the other way in a narrow street', {
     name: 'Three-point turn',
     turningRadius: 5,

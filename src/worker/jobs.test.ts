@@ -80,8 +80,12 @@ test('the bound of a held order never leaves the worker as a bound for the best 
 
 test('a job that throws is reported, and the next one runs', async () => {
   const { start, reply, output } = startWorker();
-  start('solve', { scene: { ...row(0, 1), turningRadius: -1 } });
-  expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('turningRadius') });
+  start('heatMap', {});
+  expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('undefined') });
+  start('solve', { scene: { ...row(0, 1), steeringLength: 1e6 } });
+  expect(await reply('no-route')).toMatchObject({
+    cause: { message: expect.stringContaining('the limit is 50 turning radii'), isRefused: true },
+  });
   expect((await output(start('solve', { scene: row(0, 4) }))).result.length).toBeCloseTo(4);
 });
 

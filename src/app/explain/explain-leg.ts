@@ -2,8 +2,9 @@ import { costOf, hasPrice, type Vehicle } from '../../cars/seam/vehicle.ts';
 import { shortestPath } from '../../cars/single-paths.ts';
 import { formatLength, formatNumber } from '../../common/format-number.ts';
 import { distanceBetween } from '../../drawing/view.ts';
+import { hitchesOf } from '../../formats/nav2/hitches.ts';
 import { angleBetween, QUARTER_TURN, toDegrees, toRadians } from '../../geometry/angles.ts';
-import type { Segment } from '../../geometry/path.ts';
+import { type Segment, turnOf } from '../../geometry/path.ts';
 import type { Leg, Result } from '../../result/result.ts';
 import { toPose } from '../../result/route-pieces.ts';
 import { type ValidScene, type Waypoint, wedgeOf } from '../../scene/scene.ts';
@@ -13,17 +14,19 @@ const AT_EDGE = toRadians(0.05);
 /** Waypoints that are this many turning radii apart leave room to steer from any heading to any other. */
 const ROOM_TO_STEER = 4;
 
+const HITCH = 'It has a hitch: the car stops and backs a little, only to turn its wheels.';
+
 /** Why a leg looks as it does, and what would shorten it. */
 export function explainLeg(scene: ValidScene, result: Result, legIndex: number): string[] {
   const { waypoints, unit } = scene;
   const { from, to, segments, length } = result.legs[legIndex];
   if (segments.length === 0)
     return ['Both waypoints have the same place and heading, so the car need not move.'];
-  const gears = explainGears(scene, result, legIndex);
+  const isHitched = hitchesOf({ result }).some((piece) => piece.legIndex === legIndex);
+  const gears = isHitched ? [HITCH] : explainGears(scene, result, legIndex);
   const detour = length - distanceBetween(waypoints[from], waypoints[to]);
   const prices = explainPrices(scene, result, legIndex);
   if (detour <= 1e-6 * length) return [...gears, 'A straight line: nothing is shorter.', ...prices];
-  const forZones = costOfZones(scene, result, legIndex);
 
   const pressed = [from, to]
     .filter((index) => isPressedToEdge(waypoints[index], result.headingsDeg[index]))
@@ -33,11 +36,7 @@ export function explainLeg(scene: ValidScene, result: Result, legIndex: number):
     ...gears,
     ...explainLoop(scene, result.legs[legIndex]),
     `Turning adds ${formatLength(detour, unit)} to the straight line.`,
-    ...(forZones > 0
-      ? [
-          `A zone or the boundary is in the way: at these headings, that adds ${formatLength(forZones, unit)}.`,
-        ]
-      : []),
+    ...explainExcess(scene, result, legIndex),
     ...prices,
     ...(pressed.length > 0 ? [advice] : []),
   ];
@@ -64,28 +63,31 @@ function explainPrices(scene: ValidScene, result: Result, legIndex: number): str
 }
 
 function explainLoop({ forwardOnly, turningRadius }: ValidScene, { segments }: Leg): string[] {
-  const turned =
-    segments.reduce((sum, { steer, length }) => sum + (steer === 'straight' ? 0 : length), 0) / turningRadius;
+  const turned = segments.reduce((sum, segment) => sum + turnOf(segment, turningRadius), 0);
   if (!forwardOnly || turned < 3 * QUARTER_TURN) return [];
   return [
     `The car cannot reverse, so it loops: it turns through ${Math.round(toDegrees(turned))}° to line up.`,
   ];
 }
 
-/** How much more the leg costs than the cheapest path between its poses, where only zones can be why. */
-function costOfZones(
+/** Why the leg costs more than the cheapest path between its poses, where only zones or the steering can be why. */
+function explainExcess(
   scene: ValidScene,
   { legs, headingsDeg, turningRadius }: Result,
   legIndex: number,
-): number {
-  if (!hasZones(scene)) return 0;
+): string[] {
+  if (!hasZones(scene) && !scene.steeringLength) return [];
   const { start, to, segments } = legs[legIndex];
   const end = toPose({ ...scene.waypoints[to], headingDeg: headingsDeg[to] });
   const { length, cost = length } = shortestPath(toPose(start), end, turningRadius, scene);
   const [prices, cusps] = hasPrice(scene) ? [scene, 2 * (scene.cuspCost ?? 0)] : [{}, 0];
   const extra = costOf(segments, prices) - cost;
   // A dearer path may also be chosen to spare a cusp at either end.
-  return extra > cusps + 1e-4 * cost ? extra : 0;
+  if (extra <= cusps + 1e-4 * cost) return [];
+  const cause = !scene.steeringLength
+    ? 'A zone or the boundary is in the way'
+    : `The wheels take time to turn${hasZones(scene) ? ', and a zone may be in the way' : ''}`;
+  return [`${cause}: at these headings, that adds ${formatLength(extra, scene.unit)}.`];
 }
 
 /** The cusps at the leg's start, within it, and at its end. */

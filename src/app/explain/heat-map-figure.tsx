@@ -49,6 +49,7 @@ export function HeatMapFigure({ answer, legIndex }: { answer: Answer; legIndex: 
     <figure className="heat-map" aria-busy={!isDone}>
       <figcaption>
         This leg’s {measure}, for every pair of headings{hasZones(scene) && ', ignoring zones'}
+        {scene.steeringLength ? ', if the car steered at once' : ''}
       </figcaption>
       <div
         className="heat-plot"

@@ -6,9 +6,10 @@ import { usePalette } from '../state/preferences-store.ts';
 import { selectLeg } from '../state/selection-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Card } from './card.tsx';
+import { CurvatureChart } from './curvature-chart.tsx';
 import { costOfLeg, explainLeg } from './explain-leg.ts';
 import { HeatMapFigure } from './heat-map-figure.tsx';
-import { describeSegment, letterOf, segmentAngle } from './words.ts';
+import { angleOf, describeSegment, letterOf, turnsOf } from './words.ts';
 
 export function LegCard({ from }: { from: number }) {
   const answer = useCalmAnswer((state) => state.answer);
@@ -18,7 +19,7 @@ export function LegCard({ from }: { from: number }) {
 
   const { result, scene } = answer;
   const leg = result.legs[legIndex];
-  const segments = leg.segments.map((segment, place) => ({ segment, place }));
+  const turns = turnsOf(leg.segments).map((parts, place) => ({ segment: parts[0], parts, place }));
   return (
     <Card
       label="Leg inspector"
@@ -33,7 +34,7 @@ export function LegCard({ from }: { from: number }) {
     >
       <p className="word">
         <output aria-label="Word" aria-live="off">
-          {segments.map(({ segment, place }) => (
+          {turns.map(({ segment, place }) => (
             <span key={place} style={{ color: palette[segment.steer] }}>
               {letterOf(segment)}{' '}
             </span>
@@ -46,14 +47,22 @@ export function LegCard({ from }: { from: number }) {
         </span>
       </p>
       <ol className="segments">
-        {segments.map(({ segment, place }) => (
+        {turns.map(({ segment, parts, place }) => (
           <li key={place}>
             <span>{describeSegment(segment)}</span>
-            <span>{segmentAngle(segment, result.turningRadius)}</span>
-            <span>{formatLength(segment.length, scene.unit)}</span>
+            <span>{angleOf(parts, result.turningRadius)}</span>
+            <span>
+              {formatLength(
+                parts.reduce((sum, { length }) => sum + length, 0),
+                scene.unit,
+              )}
+            </span>
           </li>
         ))}
       </ol>
+      {result.steeringLength !== undefined && leg.length > 0 && (
+        <CurvatureChart leg={leg} radius={result.turningRadius} unit={scene.unit} />
+      )}
       <ul className="reasons">
         {explainLeg(scene, result, legIndex).map((reason) => (
           <li key={reason}>{reason}</li>

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../common/format-number.ts';
 import { toDegrees } from '../../geometry/angles.ts';
-import type { Segment } from '../../geometry/path.ts';
+import { type Segment, turnOf } from '../../geometry/path.ts';
 
 const STEERING = { left: 'Left', right: 'Right', straight: 'Straight' };
 
@@ -11,6 +11,28 @@ export const letterOf = ({ steer, gear }: Segment): string =>
 export const describeSegment = ({ steer, gear }: Segment): string =>
   `${STEERING[steer]}, ${gear === 'forward' ? 'forward' : 'in reverse'}`;
 
-/** How far an arc turns the car. */
-export const segmentAngle = ({ steer, length }: Segment, radius: number): string | undefined =>
-  steer === 'straight' ? undefined : `${formatNumber(toDegrees(length / radius), 3)}°`;
+/** How far some segments to one side turn the car. */
+export function angleOf(segments: readonly Segment[], radius: number): string | undefined {
+  const turn = segments.reduce((sum, segment) => sum + turnOf(segment, radius), 0);
+  return turn > 0 ? `${formatNumber(toDegrees(turn), 3)}°` : undefined;
+}
+
+/** What the wheels do on a curve. Elsewhere they stand straight, or at full lock. */
+export function describeWheels({ curvature }: Segment): string | undefined {
+  if (!curvature) return undefined;
+  const [from, to] = curvature.map(Math.abs);
+  return from < to ? 'steering in' : from > to ? 'steering out' : 'short of full lock';
+}
+
+/** A smooth turn is several segments: in, round and out. They read as one. */
+export function turnsOf(segments: readonly Segment[]): Segment[][] {
+  const turns: Segment[][] = [];
+  segments.forEach((segment, place) => {
+    const before = segments[place - 1];
+    const goesOn =
+      before && letterOf(before) === letterOf(segment) && (before.curvature ?? segment.curvature);
+    if (goesOn) turns[turns.length - 1].push(segment);
+    else turns.push([segment]);
+  });
+  return turns;
+}

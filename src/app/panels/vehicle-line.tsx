@@ -1,4 +1,5 @@
 import { formatLength, formatNumber } from '../../common/format-number.ts';
+import { formatSize } from '../../drawing/headline.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { ActionButton } from '../actions/action-controls.tsx';
@@ -15,13 +16,18 @@ function describeVehicle(scene: ValidScene): string {
     ...(reverseFactor > 1 ? [`reverse ×${formatNumber(reverseFactor)}`] : []),
     ...(cuspCost > 0 ? [`gear change ${formatLength(cuspCost, unit)}`] : []),
   ];
-  return [
-    `Radius ${formatLength(turningRadius, unit)}`,
-    ...(body ? [`${formatNumber(body.front + body.rear)} × ${formatLength(body.width, unit)}`] : []),
-    ...(steeringLength ? [`steers over ${formatLength(steeringLength, unit)}`] : []),
-    ...{ free: ['reverses freely'], priced: prices, never: ['forward only'] }[reversingOf(scene)],
-    ...(clearance > 0 && hasZones(scene) ? [`clearance ${formatLength(clearance, unit)}`] : []),
-  ].join(' · ');
+  return (
+    [
+      `Radius ${formatLength(turningRadius, unit)}`,
+      ...(body ? [formatSize(body, unit)] : []),
+      ...(steeringLength ? [`steers over ${formatLength(steeringLength, unit)}`] : []),
+      ...{ free: ['reverses freely'], priced: prices, never: ['forward only'] }[reversingOf(scene)],
+      ...(clearance > 0 && hasZones(scene) ? [`clearance ${formatLength(clearance, unit)}`] : []),
+    ]
+      // A line breaks between the parts, and never within one.
+      .map((part) => part.replaceAll(' ', '\u00a0'))
+      .join(' · ')
+  );
 }
 
 /** Under the result, so that no setting on another tab shapes the route unseen. */

@@ -2,17 +2,22 @@ import { useState } from 'react';
 import { MAX_REVERSE_FACTOR } from '../../cars/seam/vehicle.ts';
 import { formatLength } from '../../common/format-number.ts';
 import { boundsOf } from '../../drawing/bounds.ts';
+import { metresPerUnit } from '../../formats/measures/units.ts';
 import { LIMITS } from '../../scene/limits.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { editSettings } from '../editing/edit.ts';
 import { chooseReversing, type Reversing, reversingOf } from '../editing/vehicle-edits.ts';
+import { leastRadius, vehicleProblem } from '../editing/vehicle-limits.ts';
+import { presetFor, presetNameOf } from '../editing/vehicle-presets.ts';
+import { PresetSelect } from '../files/parts/preset-select.tsx';
 import { useScene, useSceneStore } from '../state/scene-store.ts';
 import { Segmented } from '../ui/choice.tsx';
 import { NumberField } from '../ui/field.tsx';
 import { Setting } from '../ui/setting.tsx';
 import { SceneSlider } from '../ui/slider.tsx';
-import { PRESET_NAMES, presetFor, presetNameOf } from './vehicle-presets.ts';
+import { VehicleBody } from './vehicle-body.tsx';
+import { VehicleSteering } from './vehicle-steering.tsx';
 
 const REVERSING: { value: Reversing; label: string }[] = [
   { value: 'free', label: 'Free' },
@@ -25,6 +30,9 @@ const MEANINGS: Record<Reversing, string> = {
   never: 'The vehicle only drives forward, and loops round where it must.',
 };
 
+/** Rounding to two digits takes less than this factor off a figure. */
+const ROUNDING = 1.1;
+
 const twoDigits = (value: number): number => Math.min(LIMITS.maxCoordinate, Number(value.toPrecision(2)));
 
 export function VehicleTab() {
@@ -33,34 +41,30 @@ export function VehicleTab() {
   const saved = useSceneStore(({ scene }) => reversingOf(scene));
   const [isPricing, setIsPricing] = useState(false);
   const reversing = saved === 'free' && isPricing ? 'priced' : saved;
+  const metres = metresPerUnit(scene);
   return (
     <div className="settings">
       <Setting label="Preset">
-        <select
-          aria-label="Preset"
-          value={presetNameOf(scene) ?? ''}
-          onChange={({ target }) => editSettings(presetFor(target.value, scene))}
-        >
-          <option value="" disabled>
-            Custom
-          </option>
-          {PRESET_NAMES.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <PresetSelect
+          name={presetNameOf(scene, metres)}
+          onChoose={(name) => editSettings(presetFor(name, metres, Boolean(scene.steeringLength)))}
+        />
       </Setting>
       <Radius scene={scene} />
+      <VehicleBody scene={scene} />
       <Clearance scene={scene} />
       <Setting label="Reversing" note={MEANINGS[reversing]}>
         <Segmented label="Reversing" options={REVERSING} value={reversing} onChange={chooseReversing} />
       </Setting>
       {reversing === 'priced' && <Prices scene={scene} onBusy={setIsPricing} />}
+      <VehicleSteering scene={scene} />
     </div>
   );
 }
 
 /** The slider runs from a hundredth of the scene's size to all of it. */
-function Radius({ scene: { turningRadius, unit } }: { scene: ValidScene }) {
+function Radius({ scene }: { scene: ValidScene }) {
+  const { turningRadius, unit } = scene;
   const size = useSceneStore(({ scene }) => {
     const { width, height } = boundsOf(scene.waypoints);
     return Math.max(width, height) || 10 * scene.turningRadius;
@@ -74,13 +78,20 @@ function Radius({ scene: { turningRadius, unit } }: { scene: ValidScene }) {
         max={0}
         step={0.05}
         position={Math.log10(turningRadius / size)}
-        settingsAt={(power) => ({ turningRadius: Math.max(LIMITS.minRadius, twoDigits(size * 10 ** power)) })}
+        settingsAt={(power) => ({
+          turningRadius: twoDigits(Math.max(ROUNDING * leastRadius(scene), size * 10 ** power)),
+        })}
       />
       <NumberField
         aria-label="Turning radius"
         suffix={unit}
         value={turningRadius}
-        rule={{ min: LIMITS.minRadius, max: LIMITS.maxCoordinate, unit }}
+        rule={{
+          min: LIMITS.minRadius,
+          max: LIMITS.maxCoordinate,
+          unit,
+          problemOf: (turningRadius) => vehicleProblem({ ...scene, turningRadius }),
+        }}
         onCommit={(turningRadius) => editSettings({ turningRadius })}
       />
     </Setting>
@@ -88,10 +99,10 @@ function Radius({ scene: { turningRadius, unit } }: { scene: ValidScene }) {
 }
 
 function Clearance({ scene }: { scene: ValidScene }) {
-  const { clearance = 0, turningRadius, unit } = scene;
-  const note = hasZones(scene)
-    ? 'How far the route stays from zones and the boundary: half the vehicle’s width, and room for its corners.'
-    : 'How far the route stays from zones. This scene has none yet.';
+  const { clearance = 0, body, unit } = scene;
+  const note = `How far the ${body ? 'whole body' : 'route'} stays from zones${hasZones(scene) ? ' and the boundary.' : '. This scene has none yet.'}`;
+  // The slider's end: a body needs only a margin, and a disk must cover the vehicle.
+  const most = body ? body.width : scene.turningRadius;
   return (
     <Setting label="Clearance" note={note}>
       <SceneSlider
@@ -100,8 +111,8 @@ function Clearance({ scene }: { scene: ValidScene }) {
         min={0}
         max={1}
         step={0.02}
-        position={clearance / turningRadius}
-        settingsAt={(radii) => ({ clearance: twoDigits(radii * turningRadius) })}
+        position={clearance / most}
+        settingsAt={(share) => ({ clearance: twoDigits(share * most) })}
       />
       <NumberField
         aria-label="Clearance"

@@ -41,7 +41,10 @@ function describeResult({ answer, isWorking, failure, noRoute }: AnswerState): s
   if (!answer || isWorking) return null;
   const { result, scene } = answer;
   if (result.legs.length === 0) return verdictOf(answer);
-  const outcome = result.status === 'solved' ? 'Solved' : 'Stopped early';
+  const outcome =
+    result.status === 'solved' || result.notices.some(({ code }) => code === 'steering')
+      ? 'Solved'
+      : 'Stopped early';
   const { length, cost } = headlineFigures(result, scene.unit);
   const priced = result.cost === undefined ? '' : `cost ${cost}, `;
   return `${outcome}: ${priced}length ${withUnit(length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;

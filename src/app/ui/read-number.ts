@@ -3,6 +3,8 @@ export interface NumberRule {
   max?: number;
   /** A unit that may follow the number. `°` also allows "deg". */
   unit?: string;
+  /** Why a number within the range will not do. */
+  problemOf?: (value: number) => string | undefined;
 }
 
 export type Reading<Value> = { value: Value } | { problem: string };
@@ -12,7 +14,7 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Reads a number as people type it: `12,5`, `90°`, `−3`, `1 200.5`. What could mean two numbers is refused. */
 export function readNumber(
   typed: string,
-  { min = -Infinity, max = Infinity, unit }: NumberRule,
+  { min = -Infinity, max = Infinity, unit, problemOf }: NumberRule,
 ): Reading<number> {
   let text = typed.trim().replace(/[−–]/g, '-');
   if (unit === '°') text = text.replace(/\s*(°|º|deg(rees?)?)$/i, '');
@@ -31,7 +33,8 @@ export function readNumber(
   if (value <= 0 && min > 0 && min < 1) return { problem: 'Must be greater than 0.' };
   if (value < min) return { problem: `Must be at least ${spell(min)}.` };
   if (value > max) return { problem: `Must be at most ${spell(max)}.` };
-  return { value };
+  const problem = problemOf?.(value);
+  return problem ? { problem } : { value };
 }
 
 /** Drops the marks between thousands, where they can be nothing else. */

@@ -5,7 +5,7 @@ import type { Route } from '../common/route.ts';
 import { runsOf } from './runs.ts';
 
 /** With smooth steering, the first piece of each run that only serves to turn the wheels between two cusps. */
-export function hitchesOf(route: Route): Piece[] {
+export function hitchesOf(route: Pick<Route, 'result'>): Piece[] {
   const { turningRadius: radius, steeringLength = 0 } = route.result;
   const runs = runsOf(route);
   return runs.slice(1, -1).flatMap((run, index) => {

@@ -1,5 +1,5 @@
 import { formatLength } from '../../../common/format-number.ts';
-import { describeSegment, segmentAngle } from '../../explain/words.ts';
+import { angleOf, describeSegment, describeWheels } from '../../explain/words.ts';
 import { currentResult, useAnswer } from '../../solving/answer-store.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { useScene } from '../../state/scene-store.ts';
@@ -21,11 +21,11 @@ export function RouteTooltip() {
     [title, detail, tip] = ['Cusp', `The car stops and ${change}`, `${click} to see why`];
   } else if (target.kind === 'segment') {
     const { segment } = target.piece;
-    const angle = segmentAngle(segment, result.turningRadius);
+    const angle = angleOf([segment], result.turningRadius);
     const length = formatLength(segment.length, unit);
     [title, detail, tip] = [
       describeSegment(segment),
-      angle ? `${length} · ${angle}` : length,
+      [length, angle, describeWheels(segment)].filter(Boolean).join(' · '),
       `${click} to inspect the leg`,
     ];
   }

@@ -25,6 +25,10 @@ const LAYERS: [keyof Layers, string][] = [
   ['labels', 'Names'],
   ['grid', 'Grid'],
 ];
+const BODY_LAYERS: typeof LAYERS = [
+  ['body', 'Body'],
+  ['swept', 'Sweep'],
+];
 
 /** How the app looks, what the canvas shows, and what its marks mean. */
 export function ViewButton() {
@@ -81,10 +85,11 @@ function Backdrop() {
 
 function Switches() {
   const layers = usePreferences((state) => state.layers);
+  const hasBody = useCalmScene(({ body }) => body !== undefined);
   return (
     <fieldset>
       <legend>Show</legend>
-      {LAYERS.map(([layer, label]) => (
+      {[...LAYERS, ...(hasBody ? BODY_LAYERS : [])].map(([layer, label]) => (
         <Check key={layer} checked={layers[layer]} onChange={(isShown) => showLayer(layer, isShown)}>
           {label}
         </Check>

@@ -8,7 +8,7 @@ import { currentResult, latestResult, useAnswer } from '../../solving/answer-sto
 import { usePointer } from '../../state/pointer-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 
-/** The hovered segment, and the selected leg with its turning circles. */
+/** The hovered segment, and the selected leg with the turning circles of its arcs at full lock. */
 export function legHighlights(look: Look): Shape[] {
   const result = latestResult(useAnswer.getState());
   if (!result) return [];
@@ -33,7 +33,7 @@ function glowShapes(pieces: PlacedSegment[], radius: number, { view, palette, si
 
 function turningCircleShapes(piece: PlacedSegment, radius: number, { view, palette }: Look): Shape[] {
   const { start, segment } = piece;
-  if (segment.steer === 'straight') return [];
+  if (segment.steer === 'straight' || segment.curvature) return [];
   const circle = new Pen();
   tracePiece(circle, { start, segment: { ...segment, length: FULL_TURN * radius } }, radius, view);
   const colour = palette[segment.steer];

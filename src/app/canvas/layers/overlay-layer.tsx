@@ -10,7 +10,7 @@ import { currentResult, useAnswer } from '../../solving/answer-store.ts';
 import { isPlacing, useBackdropTask } from '../../state/backdrop-store.ts';
 import { useMouse, usePointer } from '../../state/pointer-store.ts';
 import { paletteOf, usePreferences } from '../../state/preferences-store.ts';
-import { useSceneStore } from '../../state/scene-store.ts';
+import { currentScene, useSceneStore } from '../../state/scene-store.ts';
 import { useSelection } from '../../state/selection-store.ts';
 import { currentTool, drawsZones, useTool } from '../../state/tool-store.ts';
 import { useTour } from '../../state/tour-store.ts';
@@ -49,7 +49,7 @@ function playbackCar(look: Look): Shape[] {
   const result = currentResult();
   const { distance } = usePlayback.getState();
   const car = result && distance !== null ? carAt(result, distance, 10 / look.view.scale) : undefined;
-  return car ? carShapes(car, look) : [];
+  return car ? carShapes(car, currentScene().body, look) : [];
 }
 
 const BENEATH_HANDLES = [tourShapes, zoneHighlights, legHighlights, selectionShapes];

@@ -11,7 +11,7 @@ import { useMarkSizes } from '../../view/marks.ts';
 import { paintGroups } from '../painting/paint.ts';
 import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
-import { useBlockedLegs } from './use-blocked-legs.ts';
+import { useBlockedHeadings, useBlockedLegs } from './use-blocked.ts';
 import { useDraggedPart, useDraggedPicture, useIsLongRoute } from './use-dragged-part.ts';
 
 const PROVISIONAL_OPACITY = 0.5;
@@ -26,6 +26,8 @@ export function PictureLayer() {
   const waypoints = useScene((scene) => scene.waypoints);
   const answer = useAnswer((state) => state.answer);
   const blocked = useBlockedLegs();
+  const body = useScene((scene) => scene.body);
+  const blockedAt = useBlockedHeadings();
   const isCased = useViewStore((state) => state.isOverPicture);
   const isAmongZones = useScene(hasZones);
   const subject = useMemo(
@@ -34,10 +36,12 @@ export function PictureLayer() {
       result: answer?.result,
       sectors: answer?.detail.sectors,
       blocked,
+      body,
+      blockedAt,
       isCased,
       isAmongZones,
     }),
-    [waypoints, answer, blocked, isCased, isAmongZones],
+    [waypoints, answer, blocked, body, blockedAt, isCased, isAmongZones],
   );
   const isLong = useIsLongRoute();
   const dragged = useDraggedPart(isLong);

@@ -3,11 +3,10 @@ import { useCallback, useRef, useState } from 'react';
 import { countOf, formatLength } from '../../../common/format-number.ts';
 import type { OccupancyMap } from '../../../formats/common/occupancy-map.ts';
 import type { Note } from '../../../formats/common/options.ts';
-import { LIMITS } from '../../../scene/limits.ts';
+import type { VehicleSettings } from '../../editing/vehicle-presets.ts';
 import { isEmpty, useScene } from '../../state/scene-store.ts';
 import { Check } from '../../ui/choice.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { NumberField } from '../../ui/field.tsx';
 import { describeFailure } from '../parts/describe-failure.ts';
 import { FileButton } from '../parts/file-button.tsx';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
@@ -18,9 +17,10 @@ import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { OpenButtons } from '../parts/open-buttons.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { useOutcome, useWish } from '../parts/use-outcome.ts';
+import { VehicleFields } from '../parts/vehicle-fields.tsx';
 import { likelyMap, type MapChoice, readMaps } from './read-maps.ts';
 import { SitePlot } from './site-plot.tsx';
-import { addMap, openMap, type Robot, robotFor } from './take-in-map.ts';
+import { addMap, openMap, robotFor } from './take-in-map.ts';
 import '../parts/files.css';
 
 /** Shows an occupancy map's walls and masks before they open, and asks for any file that is missing. */
@@ -32,7 +32,7 @@ export function MapDialog({ first }: { first: Omit<MapChoice, 'main'> }) {
     useCallback((signal) => readMaps(choice, signal), [choice]),
   );
   const read = isCurrent ? value?.read : undefined;
-  const [chosen, setChosen] = useState<Partial<Robot>>({});
+  const [chosen, setChosen] = useState<Partial<VehicleSettings>>({});
   const robot = { ...robotFor(read?.decoded?.map), ...chosen };
   const home = useScene((scene) => scene.origin);
   const [origin, setOrigin] = useState(home);
@@ -112,7 +112,11 @@ export function MapDialog({ first }: { first: Omit<MapChoice, 'main'> }) {
         </div>
         <div className="import-options">
           {!isMaskAlone && (
-            <RobotFields robot={robot} onChange={(change) => setChosen({ ...chosen, ...change })} />
+            <VehicleFields
+              vehicle={robot}
+              unit="m"
+              onChange={(change) => setChosen({ ...chosen, ...change })}
+            />
           )}
           {(canAdd || yamls.length > 1) &&
             yamls.map((yaml) => (
@@ -141,33 +145,6 @@ export function MapDialog({ first }: { first: Omit<MapChoice, 'main'> }) {
         onChoose={(wish) => wishFor(isMaskAlone ? 'add' : wish)}
       />
     </Dialog>
-  );
-}
-
-function RobotFields({ robot, onChange }: { robot: Robot; onChange: (change: Partial<Robot>) => void }) {
-  return (
-    <>
-      <Labelled label="Turning radius" hint="in m">
-        {(id) => (
-          <NumberField
-            id={id}
-            value={robot.turningRadius}
-            rule={{ min: LIMITS.minRadius, max: LIMITS.maxCoordinate, unit: 'm' }}
-            onCommit={(turningRadius) => onChange({ turningRadius })}
-          />
-        )}
-      </Labelled>
-      <Labelled label="Clearance" hint="from walls, in m">
-        {(id) => (
-          <NumberField
-            id={id}
-            value={robot.clearance}
-            rule={{ min: 0, max: LIMITS.maxCoordinate, unit: 'm' }}
-            onCommit={(clearance) => onChange({ clearance })}
-          />
-        )}
-      </Labelled>
-    </>
   );
 }
 

@@ -5,9 +5,11 @@ import { metresPerUnit } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
 import type { Origin, ValidScene } from '../../../scene/scene.ts';
+import { validateScene } from '../../../scene/validate.ts';
 import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
 import { mapped, scaledAbout, turnedAbout, uprightFrame } from '../../backdrop/pictures/frame.ts';
 import { newPicture } from '../../backdrop/pictures/picture-image.ts';
+import { type VehicleSettings, vehicleOf } from '../../editing/vehicle-presets.ts';
 import { openScene } from '../../keeping/open-scene.ts';
 import type { Frame } from '../../state/backdrop-store.ts';
 import { showMessage } from '../../state/message-store.ts';
@@ -18,20 +20,14 @@ import { fitView } from '../../view/fit.ts';
 import { withoutEnding } from '../parts/file-kinds.ts';
 import type { ReadMaps } from './read-maps.ts';
 
-/** In metres. */
-export interface Robot {
-  turningRadius: number;
-  clearance: number;
-}
-
 /** A small robot's, in metres. */
-const USUAL_ROBOT: Robot = { turningRadius: 0.5, clearance: 0.2 };
+const USUAL_ROBOT: VehicleSettings = { turningRadius: 0.5, clearance: 0.2 };
 
-/** The open scene's vehicle, if that is in known units and has room to turn on this map. */
-export function robotFor(map: OccupancyMap | undefined): Robot {
+/** The open scene's vehicle in metres, if that is in known units and has room to turn on this map. */
+export function robotFor(map: OccupancyMap | undefined): VehicleSettings {
   const scene = currentScene();
   const metres = metresPerUnit(scene);
-  const own = { turningRadius: scene.turningRadius * metres, clearance: (scene.clearance ?? 0) * metres };
+  const own = vehicleOf(scene, metres);
   const side = map ? Math.min(map.picture.width, map.picture.height) * map.picture.resolution : 0;
   return scene.unit && own.turningRadius <= side / 20 ? own : USUAL_ROBOT;
 }
@@ -41,18 +37,18 @@ function frameOfMap({ picture: { x, y, yaw, resolution, width, height } }: Occup
   return turnedAbout(uprightFrame({ x: x + wide / 2, y: y + high / 2 }, wide, high), { x, y }, yaw);
 }
 
-export function openMap({ maps: [map], decoded, site }: ReadMaps, robot: Robot): void {
+export function openMap({ maps: [map], decoded, site }: ReadMaps, robot: VehicleSettings): void {
   const name = withoutEnding(map.name);
   const marks = withWalls(NO_MARKS, unnamedPolygons(site), name);
   const backdrop = { picture: decoded && newPicture(map.name, decoded, frameOfMap(map)) };
-  openScene({ ...site, ...robot, name }, { marks, backdrop });
+  openScene(validateScene({ ...site, ...robot, name }), { marks, backdrop });
   fitView();
 }
 
 /** `origin` is where the map's x = y = 0 lies, for a scene on the Earth. Masks alone leave the vehicle and the picture. */
 export async function addMap(
   { maps, decoded, notes }: ReadMaps,
-  robot: Robot,
+  robot: VehicleSettings,
   origin?: Origin,
 ): Promise<void> {
   const { addToScene } = await import('../../../formats/load.ts');
@@ -68,7 +64,7 @@ export async function addMap(
 }
 
 /** The walls, the picture and the vehicle are one undo step. */
-function commitMap(scene: ValidScene, decoded: DecodedMap, robot: Robot, origin?: Origin): void {
+function commitMap(scene: ValidScene, decoded: DecodedMap, robot: VehicleSettings, origin?: Origin): void {
   const perMetre = 1 / metresPerUnit(scene);
   const home = scene.origin;
   const frame =
@@ -78,7 +74,7 @@ function commitMap(scene: ValidScene, decoded: DecodedMap, robot: Robot, origin?
   const { name } = decoded.map;
   const before = currentScene();
   const walls = unnamedPolygons(scene).filter((id) => !zoneOf(before, id));
-  const vehicle = { turningRadius: robot.turningRadius * perMetre, clearance: robot.clearance * perMetre };
+  const vehicle = vehicleOf(robot, perMetre);
   commitScene({ ...scene, ...vehicle }, ({ marks, backdrop }) => ({
     marks: withWalls(marks, walls, withoutEnding(name)),
     backdrop: { ...backdrop, picture: newPicture(name, decoded, frame) },

@@ -1,9 +1,10 @@
-import { useCallback, useRef, useState } from 'react';
+import { useCallback, useMemo, useRef, useState } from 'react';
 import { countOf } from '../../../common/format-number.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import type { LoadOptions } from '../../../formats/common/options.ts';
 import { addToScene } from '../../../formats/load.ts';
 import type { ValidScene } from '../../../scene/scene.ts';
+import type { VehicleSettings } from '../../editing/vehicle-presets.ts';
 import { commitScene, currentScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Check, Segmented } from '../../ui/choice.tsx';
@@ -16,6 +17,7 @@ import { GridField, isOnGrid } from '../parts/grid-field.tsx';
 import { focusInvalidField, Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
 import { useOutcome, useWish } from '../parts/use-outcome.ts';
+import { VehicleFields } from '../parts/vehicle-fields.tsx';
 import { watchSkipped } from '../parts/watch-skipped.ts';
 import { SitePlot } from './site-plot.tsx';
 import '../parts/files.css';
@@ -37,6 +39,7 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
   const [before] = useState(currentScene);
   const [isBoundary, setIsBoundary] = useState(false);
   const [options, setOptions] = useState<Options>({ crs: firstCrs ?? gridOfOpenScene.get() });
+  const [chosen, setChosen] = useState<Partial<VehicleSettings>>({});
   const change = (changes: Options): void => setOptions((earlier) => ({ ...earlier, ...changes }));
   const {
     value: loaded,
@@ -49,16 +52,17 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
     ),
   );
   const { scene, failure, reading } = loaded ?? {};
+  const planned = useMemo(() => scene && { ...scene, ...chosen }, [scene, chosen]);
   const message = problem ?? failure?.message.replace(`${file.name}: `, '');
   const asksFor = (option: keyof Options): boolean =>
     options[option] !== undefined ||
     [failure, ...(reading?.notices ?? [])].some((note) => note?.option === option);
   const body = useRef<HTMLDivElement>(null);
   const wishFor = useWish<'add'>(isCurrent, () => {
-    if (!scene || focusInvalidField(body.current)) return;
+    if (!planned || focusInvalidField(body.current)) return;
     closeFileDialog();
-    commitScene(scene);
-    watchSkipped(scene);
+    commitScene(planned);
+    watchSkipped(planned);
     fitView();
   });
 
@@ -71,8 +75,8 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
     >
       <div className="import" ref={body} aria-busy={!isCurrent}>
         <div className="import-findings">
-          {scene ? (
-            <SitePlot scene={scene} />
+          {planned ? (
+            <SitePlot scene={planned} />
           ) : message ? (
             <Failure message={message} />
           ) : (
@@ -147,6 +151,11 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
               onCommit={(crs) => change({ crs })}
             />
           )}
+          <VehicleFields
+            vehicle={planned ?? { ...before, ...chosen }}
+            unit={(scene ?? before).unit}
+            onChange={(changes) => setChosen({ ...chosen, ...changes })}
+          />
         </div>
       </div>
       <div className="dialog-buttons">

@@ -1,10 +1,12 @@
 import type { LoadOptions } from '../../../formats/common/options.ts';
 import type { ChoiceName } from '../../../formats/common/reading.ts';
 import type { Loaded } from '../../../formats/load.ts';
-import { LIMITS } from '../../../scene/limits.ts';
+import { metresIn } from '../../../formats/measures/units.ts';
+import { presetFor, presetNameOf, type VehicleSettings } from '../../editing/vehicle-presets.ts';
 import { NumberField } from '../../ui/field.tsx';
 import { Labelled } from '../parts/labelled.tsx';
 import { OriginField } from '../parts/origin-field.tsx';
+import { VehicleFields } from '../parts/vehicle-fields.tsx';
 
 const CHOICES: Record<ChoiceName, { label: string; values?: Record<string, string> }> = {
   layer: { label: 'Waypoints from' },
@@ -34,15 +36,23 @@ interface Props {
   onChange: (changes: LoadOptions) => void;
 }
 
+const asOptions = ({ turningRadius, ...others }: Partial<VehicleSettings>): LoadOptions => ({
+  ...others,
+  ...(turningRadius !== undefined && { radius: turningRadius }),
+});
+
 /** A control for each choice that the loader met in this file, and for what the file cannot say. */
 export function ImportControls({ loaded: { scene, failure, reading }, options, onChange }: Props) {
   const unit = reading.choices.unit?.value ?? scene?.unit;
   const hasHeadings = scene?.waypoints.some(({ headingDeg }) => headingDeg !== undefined);
   const hasWidths =
     options.fovDeg === undefined && scene?.waypoints.some(({ fovDeg }) => fovDeg !== undefined);
+  const vehicle = { ...options, turningRadius: options.radius ?? options.fallbackRadius ?? 1 };
+  const preset = presetNameOf(vehicle, metresIn(unit) ?? 1);
   const choose = (name: ChoiceName, value: string): void =>
-    // Another part of the file has other columns.
     onChange({
+      // A car stays a car in another unit, and another part of the file has other columns.
+      ...(name === 'unit' && preset && asOptions(presetFor(preset, metresIn(value) ?? 1))),
       ...(name === 'layer' && { columns: undefined, headings: undefined }),
       [name]: value || undefined,
     });
@@ -74,16 +84,7 @@ export function ImportControls({ loaded: { scene, failure, reading }, options, o
       })}
       {!reading.isScene && (
         <>
-          <Labelled label="Turning radius" hint={unit && `in ${unit}`}>
-            {(id) => (
-              <NumberField
-                id={id}
-                value={options.radius ?? options.fallbackRadius ?? 1}
-                rule={{ min: LIMITS.minRadius, max: LIMITS.maxCoordinate, unit }}
-                onCommit={(radius) => onChange({ radius })}
-              />
-            )}
-          </Labelled>
+          <VehicleFields vehicle={vehicle} unit={unit} onChange={(changes) => onChange(asOptions(changes))} />
           {hasHeadings && !hasWidths && (
             <Labelled label="Wedge" hint="its width: 0° is the exact heading">
               {(id) => (

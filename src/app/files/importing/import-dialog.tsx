@@ -16,6 +16,7 @@ import { ImportColumns } from './import-columns.tsx';
 import { ImportControls } from './import-controls.tsx';
 import { ImportPicture } from './import-picture.tsx';
 import { ImportGrid, ImportSite } from './import-site.tsx';
+import { takeChosenVehicle } from './set-vehicle.ts';
 import { addToOpenScene, openAsScene } from './take-in.ts';
 import { useLoaded } from './use-loaded.ts';
 import '../parts/files.css';
@@ -31,7 +32,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
     const name = scene.name ?? (file.name === PASTED ? undefined : withoutEnding(file.name));
     closeFileDialog();
     if (wish === 'open') openAsScene({ ...scene, name }, reading);
-    else addToOpenScene(scene, reading);
+    else if (addToOpenScene(scene, reading)) takeChosenVehicle(scene, options);
   });
 
   return (
