@@ -23,7 +23,6 @@ await withApp({ colorScheme: 'light', viewport: { width: 1000, height: 620 } }, 
 
   await app.open();
   await app.button('Clear').click();
-  await app.page.getByText('At the last', { exact: true }).click();
   for (const point of WAYPOINTS) await app.click(point);
   await app.solved();
   await picture('place');

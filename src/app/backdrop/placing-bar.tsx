@@ -1,4 +1,3 @@
-import { Pin, Ruler } from 'lucide-react';
 import { type SubmitEvent, useId, useState } from 'react';
 import { LIMITS } from '../../scene/limits.ts';
 import { useBackdropTask } from '../state/backdrop-store.ts';
@@ -7,35 +6,20 @@ import { useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { readNumber } from '../ui/read-number.ts';
 import { cancelPlacing, finishPlacing, setMeasuredDistance, startPlacing, useMeasured } from './placing.ts';
+import { ScalingButtons } from './scaling-buttons.tsx';
 import './backdrop.css';
 
 /** What to do next while the picture is being placed. */
 export function PlacingBar() {
   const task = useBackdropTask((state) => state.task);
   const isMeasuring = task === 'measuring';
-  const canPin = useScene(({ waypoints }) => waypoints.length > 1);
   const count = useMeasured(({ points }) => points.length);
   return (
     <section className="placing-bar floating" aria-label="Placing the picture">
       {task === 'placing' && (
         <>
           <span>Drag it, a corner or the knob.</span>
-          {canPin && (
-            <Button
-              label="Pin to waypoints"
-              icon={Pin}
-              showsLabel
-              className="small outlined"
-              onClick={() => startPlacing('pinning')}
-            />
-          )}
-          <Button
-            label="Scale by two points"
-            icon={Ruler}
-            showsLabel
-            className="small outlined"
-            onClick={() => startPlacing('measuring')}
-          />
+          <ScalingButtons />
           <Button label="Cancel" className="small" onClick={cancelPlacing} />
           <Button label="Done" className="small primary" onClick={finishPlacing} />
         </>

@@ -6,7 +6,7 @@ import { Relay } from './painting/relay.tsx';
 
 // The backdrop's places on the canvas. Each loads its code when it has something to show.
 
-const Layers = lazy(async () => ({ default: (await import('./layers/backdrop-layers.tsx')).Layers }));
+const Layers = lazy(async () => ({ default: (await import('./layers/backdrop-layers.tsx')).BackdropLayers }));
 const Handles = lazy(async () => ({
   default: (await import('./handles/picture-handles.tsx')).PictureHandles,
 }));

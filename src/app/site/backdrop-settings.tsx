@@ -1,4 +1,4 @@
-import { Image, Move, Pin, Ruler, Trash2 } from 'lucide-react';
+import { Image, Move, Trash2 } from 'lucide-react';
 import { rounded } from '../../formats/measures/units.ts';
 import { toRadians } from '../../geometry/angles.ts';
 import { LIMITS } from '../../scene/limits.ts';
@@ -13,6 +13,7 @@ import {
   widthOf,
 } from '../backdrop/pictures/frame.ts';
 import { removePicture, startPlacing } from '../backdrop/placing.ts';
+import { ScalingButtons } from '../backdrop/scaling-buttons.tsx';
 import { openFiles } from '../files/open-file.ts';
 import { FileButton } from '../files/parts/file-button.tsx';
 import { type Frame, type Picture, useBackdrop } from '../state/backdrop-store.ts';
@@ -80,7 +81,6 @@ function PictureSettings({ picture: { name, frame, isMap } }: { picture: Picture
 /** All that the handles do, for the keyboard and for exact values. */
 function FrameSettings({ frame }: { frame: Frame }) {
   const unit = useScene((scene) => scene.unit);
-  const canPin = useScene(({ waypoints }) => waypoints.length > 1);
   const centre = centreOf(frame);
   const { maxCoordinate: max, minRadius } = LIMITS;
   const reframe = (frame: Frame): void => changePicture({ frame });
@@ -121,22 +121,7 @@ function FrameSettings({ frame }: { frame: Frame }) {
           className="small outlined"
           onClick={() => startPlacing('placing')}
         />
-        {canPin && (
-          <Button
-            label="Pin to waypoints"
-            icon={Pin}
-            showsLabel
-            className="small outlined"
-            onClick={() => startPlacing('pinning')}
-          />
-        )}
-        <Button
-          label="Scale by two points"
-          icon={Ruler}
-          showsLabel
-          className="small outlined"
-          onClick={() => startPlacing('measuring')}
-        />
+        <ScalingButtons />
       </div>
     </>
   );

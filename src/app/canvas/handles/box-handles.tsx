@@ -4,15 +4,15 @@ import type Konva from 'konva';
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Rect, Transformer } from 'react-konva/lib/ReactKonvaCore';
 import { toScreen } from '../../../drawing/view.ts';
-import { toDegrees } from '../../../geometry/angles.ts';
-import { pointInBox, type TurnedBox } from '../../editing/boxes.ts';
-import { roundDeg, roundLength } from '../../editing/snapping.ts';
+import type { TurnedBox } from '../../editing/boxes.ts';
 import { boxHandles } from '../../gestures/box-handles.ts';
 import { handleSizes } from '../../gestures/handles.ts';
 import { usePointer } from '../../state/pointer-store.ts';
 import { usePalette } from '../../state/preferences-store.ts';
 import { useTool } from '../../state/tool-store.ts';
-import { currentView, useView } from '../../state/view-store.ts';
+import { useView } from '../../state/view-store.ts';
+
+import { type PixelBox, settled } from './settle-box.ts';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
 const MIDDLES = { ofWidth: ['top-center', 'bottom-center'], ofHeight: ['middle-left', 'middle-right'] };
@@ -141,35 +141,4 @@ function anchorsFor(width: number, height: number, reach: number): string[] {
     ...(width >= LEAST_SIDE.forMiddle * reach ? MIDDLES.ofWidth : []),
     ...(height >= LEAST_SIDE.forMiddle * reach ? MIDDLES.ofHeight : []),
   ];
-}
-
-/** Its rotation is clockwise, in radians. */
-type PixelBox = { x: number; y: number; width: number; height: number; rotation: number };
-
-interface Drag {
-  /** Konva's name for it. */
-  handle: string;
-  keepsRatio: boolean;
-  snaps: boolean;
-  isCentred: boolean;
-}
-
-/** The box that a drag comes to, with round measures. What lies opposite the handle stays exactly where it was. */
-function settled(
-  start: TurnedBox,
-  wanted: PixelBox,
-  { handle, keepsRatio, snaps, isCentred }: Drag,
-): TurnedBox {
-  if (handle === 'rotater') return { ...start, angleDeg: roundDeg(-toDegrees(wanted.rotation), snaps) };
-  const view = currentView();
-  const way = (toward: string, away: string): number =>
-    Number(handle.includes(toward)) - Number(handle.includes(away));
-  const [right, up] = [way('right', 'left'), way('top', 'bottom')];
-  const width = right ? roundLength(wanted.width / view.scale, view, snaps) : start.width;
-  const ownHeight = up ? roundLength(wanted.height / view.scale, view, snaps) : start.height;
-  const height = keepsRatio ? (start.height * width) / start.width : ownHeight;
-  const centre = isCentred
-    ? start.centre
-    : pointInBox(start, (right * (width - start.width)) / 2, (up * (height - start.height)) / 2);
-  return { ...start, centre, width, height };
 }

@@ -17,7 +17,7 @@ import '../../backdrop/backdrop.css';
 const PACE_MS = 16;
 
 /** The tiles, and the picture over them. */
-export function Layers() {
+export function BackdropLayers() {
   const { picture, tiles } = useBackdrop();
   const origin = useScene((scene) => scene.origin);
   const levels = useBitmaps(({ id, levels }) => (id === picture?.id ? levels : undefined));
