@@ -4,9 +4,9 @@ import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
-import { offerForwardRival } from '../route/forward-rival.ts';
 import type { Router } from '../route/router.ts';
 import { ANOTHER_HEADING, CourseBound } from './course-bound.ts';
+import { FarRivals } from './far-rivals.ts';
 import type { Legs } from './legs.ts';
 
 /** Working out a bound takes about as long as this many units of the router's work. */
@@ -31,11 +31,6 @@ const LEAST_TURN = 30;
 const GROWTH_PER_RIVAL = 1.5;
 /** It runs on for up to so many legs on either side. */
 const RIVAL_REACH = 12;
-/** A route without reverse is sought after so much work a leg if the gap is this wide, and later if it is less. */
-const FORWARD_RIVAL_AFTER = 30_000;
-const WIDE_GAP = 0.15;
-/** It is also the last resort, unless the gap is under this share of that. */
-const LEAST_OF_WIDE_GAP = 0.1;
 /** One in so many of the router's turns goes to a leg by its gap, which the router cannot see. */
 const TURNS_PER_GAP = 3;
 
@@ -47,8 +42,8 @@ export class CourseSolver {
   work = 0;
   readonly #router: Router;
   readonly #detours: Detours;
+  readonly #farRivals: FarRivals;
   readonly #workAtLastRival: number[];
-  #hasTriedForward = false;
   #turns = 0;
   #routerWork = 0;
   #routerWorkDue = 0;
@@ -69,6 +64,7 @@ export class CourseSolver {
     this.bound = bound;
     this.#router = router;
     this.#detours = detours;
+    this.#farRivals = new FarRivals(course, detours, router, bound);
     this.#workAtLastRival = course.offsets.map(() => 0);
   }
 
@@ -100,21 +96,11 @@ export class CourseSolver {
       this.#routerWorkAtGain = this.#routerWork;
     const isTired = this.#routerWork - this.#routerWorkAtGain > PATIENCE_PER_LEG * this.course.offsets.length;
     const canGain = refined.length > 0 || !(this.#router.isSettled || isTired);
-    if (!this.#isForwardRivalDue(canGain)) return canGain;
-    this.#hasTriedForward = true;
     const { planner } = this.#detours;
     const plannerWork = planner.work;
-    yield* offerForwardRival(this.#detours, this.course, this.#router);
+    const hasTried = yield* this.#farRivals.offer(this.work, canGain);
     this.work += (planner.work - plannerWork) / ROUTER_WORK_PER_BOUND;
-    return true;
-  }
-
-  #isForwardRivalDue(canGain: boolean): boolean {
-    const { cost, paths = [] } = this.route;
-    const reverses = paths.some(({ segments }) => segments.some(({ gear }) => gear === 'reverse'));
-    if (this.#hasTriedForward || !reverses) return false;
-    const share = Math.min(1, (cost / this.bound.cost - 1) / WIDE_GAP);
-    return canGain ? share * this.work > FORWARD_RIVAL_AFTER * paths.length : share > LEAST_OF_WIDE_GAP;
+    return canGain || hasTried;
   }
 
   /** Gives the router its share beside so much work on bounds. */

@@ -11,8 +11,7 @@ import type { Stop } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import { posesInExactGaps } from './exact-gaps.ts';
 import { guideAlong, layGuide } from './guide.ts';
-import type { LocalPlanner } from './links/local-planner.ts';
-import { type ClearPath, hasManyPieces, turnedRound } from './links/pieces.ts';
+import { hasManyPieces, turnedRound } from './links/pieces.ts';
 import type { PartialRoute, Span } from './partial-route.ts';
 import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
@@ -22,13 +21,8 @@ import { headingsAlongRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid } from './roadmap/subproblem.ts';
-import { joinTrees, treesFor } from './tight/join-trees.ts';
-
-/** Trees that grow from both ends of the missing leg: the scale of their cells, and the planner's work for them. */
-interface Trees {
-  stride: number;
-  work: number;
-}
+import { posesOnTurningCircle, turningHeadings } from './roadmap/turning-room.ts';
+import { farLeg, type Trees } from './tight/far-leg.ts';
 
 /** The poses to scatter on each leg, how many legs before the missing one are driven anew, and the trees to try next. */
 export type Round = [poses: number, legsBack: number, trees?: Trees];
@@ -55,6 +49,8 @@ const SHORT_PROBE = 1;
 const SPACING = { widest: 0.5, finest: 0.03, timesPoses: 15, perWedge: 3 };
 /** In turning radii. The spread grows with the root of the poses, so that they lie as densely, and with the way. */
 const SPREAD = { least: 2, perPose: 0.3, perLength: 0.01, afar: 2.5 };
+/** For so many poses, one place is searched for a turning circle. */
+const POSES_PER_CIRCLE = 10;
 /** A round of more poses than this also looks far from the way. */
 const FEWEST_FOR_AFAR = 50;
 /** How often a round trip keeps its heading at home, and a pose is put near the way and not its ends. */
@@ -86,6 +82,7 @@ export function* explore(
       const grid = [
         ...headingGrid(stop, spacingAt(stop, poses), random()),
         ...headingsAlongRim(planner.space, stop),
+        ...turningHeadings(planner, stop),
         // So a wedge that is widened loses no route.
         stop.centre,
       ];
@@ -109,29 +106,13 @@ export function* explore(
     }
     yield* furnish(detours, partial, span, roadmap, poses, random);
     let legs = yield* cheapestLegs(planner, roadmap, { haste: HASTE });
-    if (trees && planner.car.vehicle.forwardOnly) legs ??= yield* grownLeg(planner, roadmap, trees, random);
+    if (trees && planner.car.vehicle.forwardOnly)
+      legs ??= yield* farLeg(planner, subproblem, roadmap.stops, trees, random);
     if (!legs) continue;
     partial.put(span, legs);
     return true;
   }
   return false;
-}
-
-/** Scattered poses stay near the shortest way. Trees follow a lane to its end, or right round a loop. */
-function* grownLeg(
-  planner: LocalPlanner,
-  { subproblem, stops }: Roadmap,
-  { stride, work }: Trees,
-  random: Random,
-): Steps<ClearPath[] | undefined> {
-  const trees = treesFor(planner, subproblem, stops, [], random, stride);
-  const leg = yield* joinTrees(planner, { trees, work, isHasty: true }, random);
-  if (!leg) return undefined;
-  // Their moves wander, so links cut across from the middle of each.
-  const roadmap = new Roadmap(subproblem);
-  const marks = marksOf(planner.space, leg, 0, () => 1 / 2);
-  layLeg(roadmap, 0, leg, marks, ({ pose }) => roadmap.addLayer(0, [pose])[0]);
-  return (yield* cheapestLegs(planner, roadmap)) ?? [leg];
 }
 
 function* furnish(
@@ -162,6 +143,8 @@ function* furnish(
     const spread = SPREAD.least + Math.sqrt(count) * (SPREAD.perPose + SPREAD.perLength * way.length);
     const longest = Number.POSITIVE_INFINITY;
     scatter(planner, roadmap, index, { count, seed, spread, longest }, random);
+    for (let circle = 0; circle < count / POSES_PER_CIRCLE; circle++)
+      for (const pose of posesOnTurningCircle(planner, seed())) roadmap.addLoose(index, pose);
     if (count > FEWEST_FOR_AFAR) {
       const afar = (): Pose => poseAfar(space, seed(), count, random);
       scatter(

@@ -10,7 +10,7 @@ import { findLeg } from './first-route.ts';
 import { excerptOf } from './improve/excerpt.ts';
 import { polished } from './improve/polish.ts';
 import type { Neighbourhood } from './improve/rival-roadmaps.ts';
-import { bestOf, regrown, rivalled, shaken, shakenRound } from './improve/rivals.ts';
+import { bestOf, regrown, rerouted, rivalled, shaken, shakenRound } from './improve/rivals.ts';
 import { Scheduler } from './improve/scheduler.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
@@ -131,6 +131,14 @@ export class Router {
       this.#takeRival(span, neighbourhood, yield* rivalled(neighbourhood, hints));
       yield;
     }
+  }
+
+  /** Seeks another way for a leg, however far from its present one. */
+  *reroute(leg: number): Steps {
+    const span = this.#partial.span(leg, leg);
+    const neighbourhood = this.#neighbourhoodOf(span);
+    if (!neighbourhood.legs.some(hasManyPieces))
+      this.#takeRival(span, neighbourhood, yield* rerouted(neighbourhood));
   }
 
   /** Takes another router's route along the same course, whatever it costs. */

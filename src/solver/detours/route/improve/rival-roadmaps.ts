@@ -12,6 +12,7 @@ import { HAIR, poseOnRim } from '../roadmap/rim-poses.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom, type Random, scatter, shunt, sprout } from '../roadmap/scatter.ts';
 import { headingGrid, isFixed, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
+import { posesOnTurningCircle, turningHeadings } from '../roadmap/turning-room.ts';
 
 // Lengths are in turning radii, and angles in radians.
 /** A shake links each pose to so many others: fewer than a first search, as it is one of many. */
@@ -20,7 +21,14 @@ const HANDIEST = 16;
 const MANY_LEGS = 6;
 const FEW_LEGS = 3;
 /** How often a shake does each thing, so that no two are alike. A leg with cusps is likelier to need other ones. */
-const CHANCE = { keepingLegs: 0.4, keepingCusp: 0.3, shunting: 0.15, shuntingPerCusp: 0.2, sprouting: 0.3 };
+const CHANCE = {
+  keepingLegs: 0.4,
+  keepingCusp: 0.3,
+  shunting: 0.15,
+  shuntingPerCusp: 0.2,
+  sprouting: 0.3,
+  circles: 0.4,
+};
 /** The share of its marks that a leg keeps: most, for a near rival, or few, for a far one. */
 const KEPT_SHARES = [0.9, 0.4];
 /** The barred stop is drawn from so many for each real one, so that sometimes none is. */
@@ -43,6 +51,8 @@ const LENGTH_PER_SPREAD = 3;
 const FEWEST_POSES = 6;
 const MORE_POSES = 24;
 const SPROUTS = 10;
+/** It looks for room to turn anywhere on a leg, and this near to its ends. */
+const CIRCLE_WITHIN = 3;
 /** A hint this near to a rim is also offered along it, with each of these rooms, since it may be just too tight. */
 const RIM_WITHIN = 0.2;
 const ROOMS = [HAIR, 0.03, 0.2];
@@ -75,6 +85,8 @@ export function shakenRoadmap(neighbourhood: Neighbourhood): Roadmap {
   subproblem.stops.forEach((stop, index) => {
     for (const theta of shakenHeadings(stop, headingAt(legs, index), index === barred, random))
       roadmap.atStop(index, theta);
+    if (!planner.car.isPlain)
+      for (const theta of turningHeadings(planner, stop)) roadmap.atStop(index, theta);
   });
   const longest = priceAlong(subproblem, legs, planner.prices);
   const keptShare = pickFrom(KEPT_SHARES, random);
@@ -131,6 +143,11 @@ function shakeLeg(
     { count: FEWEST_POSES + MORE_POSES * random() ** 2, seed, spread, longest },
     random,
   );
+  if (!planner.car.isPlain && random() < CHANCE.circles) {
+    const nearEnds = [leg.start, leg.end].map((end) => driven(end, 0, CIRCLE_WITHIN * (2 * random() - 1)));
+    for (const centre of [...nearEnds, seed()])
+      for (const pose of posesOnTurningCircle(planner, centre)) roadmap.addLoose(index, pose);
+  }
   const cusps = marks.filter(({ isCusp }) => isCusp).length;
   if (!forwardOnly && random() < CHANCE.shunting + CHANCE.shuntingPerCusp * cusps)
     shunt(planner, roadmap, index, random);
@@ -151,6 +168,8 @@ export function hintedRoadmap(
     const present = headingAt(legs, index);
     for (const heading of isFixed(stop) || hinted.length === 0 ? [present] : hinted)
       roadmap.atStop(index, heading);
+    if (!planner.car.isPlain)
+      for (const theta of turningHeadings(planner, stop)) roadmap.atStop(index, theta);
   });
   legs.forEach((leg, index) => {
     const poses = hints[index];

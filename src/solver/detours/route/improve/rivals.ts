@@ -9,6 +9,7 @@ import { marksOf } from '../roadmap/marks.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom } from '../roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
+import { farLeg } from '../tight/far-leg.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
 import { regrownLegs } from './regrow.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
@@ -23,6 +24,10 @@ const LEAST_SLACK = 0.5;
 const SLACK_SHARE = 0.1;
 /** Trees are rougher still, so theirs may be so many times that. */
 const TREE_SLACK = 2;
+/** Those that seek another way have cells of about a turning radius, and seldom miss the same door twice. */
+const STRIDES = [2, 2.5, 3];
+/** Of the planner's work: enough to fill a building. */
+const REROUTING_WORK = 200_000;
 /** Each polish must leave it within this share of the last slack, and takes a smaller step. A body's is pulled taut too. */
 const SLACK_KEPT = { disk: 0.6, body: 0.3 };
 const STEP_KEPT = { afterGain: 0.8, otherwise: 0.5 };
@@ -81,6 +86,24 @@ export function* regrown(neighbourhood: Neighbourhood): Steps<ClearPath[] | unde
   const rival = yield* regrownLegs(neighbourhood, slack);
   if (!rival) return undefined;
   return yield* bestOf(neighbourhood, yield* trained(neighbourhood, neighbourhood.subproblem, rival, slack));
+}
+
+/** The same for one leg that may take quite another way. */
+export function* rerouted(neighbourhood: Neighbourhood): Steps<ClearPath[] | undefined> {
+  const {
+    planner,
+    subproblem,
+    legs: [{ start, end }],
+    random,
+  } = neighbourhood;
+  const slack = slackOf(neighbourhood);
+  const trees = {
+    stride: pickFrom(STRIDES, random),
+    work: REROUTING_WORK,
+    limit: presentPrice(neighbourhood),
+  };
+  const rival = yield* farLeg(planner, subproblem, [[start], [end]], trees, random);
+  return rival && (yield* bestOf(neighbourhood, yield* trained(neighbourhood, subproblem, rival, slack)));
 }
 
 const presentPrice = ({ planner, subproblem, legs }: Neighbourhood): number =>
