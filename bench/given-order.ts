@@ -50,7 +50,7 @@ async function secondsPerDragStep(): Promise<number[]> {
 
 export async function givenOrder(): Promise<void> {
   printTable(
-    'The given order, beside the first release',
+    'The given order, beside the last release',
     ['Work, median', 'Released', 'Today', 'Ratio', 'Target'],
     [
       await besideReleased(
@@ -60,7 +60,7 @@ export async function givenOrder(): Promise<void> {
         1.1,
       ),
       await besideReleased('20 waypoints, to 0.1%', paperScenes(GIVEN, { gap: 1e-3 }), 9, 1.1),
-      await besideReleased('20 waypoints, to 0.01%', paperScenes(GIVEN, FINE), 9, 0.6),
+      await besideReleased('20 waypoints, to 0.01%', paperScenes(GIVEN, FINE), 9, 1.1),
       await besideReleased('`thousand`, to 0.01%', [thousands(1, FINE)], 3, 1.1),
     ],
   );

@@ -9,7 +9,7 @@ import { build } from 'vite';
 import type * as Library from '../src/index.ts';
 import { FAST_OUTPUT } from '../vite.node.config.ts';
 
-const RELEASED_COMMIT = '37fa8b6';
+const RELEASED_COMMIT = '3718e4f';
 const FOLDER = resolve('bench/.build/versions');
 
 export type Version = 'released' | 'today';

@@ -16,11 +16,13 @@ import { clusteredOrders, largeOrders, largeOrdersOfVehicles } from './large-ord
 import { atTheLimits, scaling } from './large-scenes.ts';
 import { occupancyMaps } from './maps.ts';
 import { nav2InTheOpen, nav2OnMaps } from './nav2.ts';
+import { corridors, toursOfMaps } from './no-room.ts';
 import { paperTables } from './paper-tables.ts';
 import { smallOrders } from './small-orders.ts';
 import { smoothSteering } from './smooth-steering.ts';
 import { toAGap } from './to-a-gap.ts';
 import { zoneGaps } from './zone-gaps.ts';
+import { zonesBesideReleased } from './zones-beside.ts';
 
 const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   paper: paperTables,
@@ -38,6 +40,9 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   routes: clearRoutes,
   blocked: blockedLegs,
   zones: zoneGaps,
+  corridors,
+  tours: toursOfMaps,
+  'zones-beside': zonesBesideReleased,
   smooth: smoothSteering,
   maps: occupancyMaps,
   body: bodies,

@@ -44,14 +44,14 @@ async function besideReleased(): Promise<void> {
     )
     .sort((a, b) => b.today[0].seconds / b.released[0].seconds - a.today[0].seconds / a.released[0].seconds);
   printTable(
-    'The best order, beside the first release',
+    'The best order, beside the last release',
     ['Work', 'Released', 'Today', 'Ratio', 'Target'],
     [
-      row('20 waypoints, to 0.01%: median', fine, median, 0.25),
-      row('the same: worst', fine, worst, 0.25),
-      row('20 waypoints, k = 16: median', atK, median, 0.5),
+      row('20 waypoints, to 0.01%: median', fine, median, 1.25),
+      row('the same: worst', fine, worst, 1.25),
+      row('20 waypoints, k = 16: median', atK, median, 1.25),
       row('The smaller reference scenes: median', small, median, 1.25),
-      row('Of all these, the scene that gained least', leastGain, worst, 1.25),
+      row('Of all these, the scene that compares worst', leastGain, worst, 1.25),
     ],
   );
 }

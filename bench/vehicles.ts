@@ -9,6 +9,12 @@ export const VEHICLES: [name: string, vehicle: Vehicle][] = [
   ['Forward only', { forwardOnly: true }],
 ];
 
+export const THREE_VEHICLES: typeof VEHICLES = [
+  ['Plain', {}],
+  ['Priced', { reverseFactor: 2, cuspCost: 2 }],
+  ['Forward only', { forwardOnly: true }],
+];
+
 export const withVehicle = (scene: Scene, vehicle: Vehicle): Scene => ({
   ...scene,
   ...vehicle,
