@@ -9,7 +9,7 @@ const SIDES = `${GATES}/leg/sides.ts`;
 const OPEN = `${GATES}/leg/open-patches.ts`;
 
 export const MUTANTS: Mutant[] = [
-  ['a wall that the car can turn away from', RUN, '1 - SLACK - most - extent', '1.3 - most - extent'],
+  ['a run straight to its wall', RUN, /const length =[^;]*/, 'const length = ahead + extent'],
   [
     'a run that keeps to its axis',
     RUN,
@@ -69,4 +69,5 @@ export const SUITES = [
   `${GATES}/cells/room.test.ts`,
   `${GATES}/leg/open-patches.test.ts`,
   `${GATES}/leg/network.test.ts`,
+  `${GATES}/leg/sides.test.ts`,
 ];

@@ -34,18 +34,16 @@ it.each(Object.entries(PLANTINGS))(
   },
 );
 
-it('shuts a whole lane that is too narrow for a half turn, but not a wider one', () => {
-  const isShut = (width) => {
+it('shuts a whole lane that is too narrow for a half turn, but not a wider one, nor to a car that reverses', () => {
+  const isShut = (width, isForwardOnly = true) => {
     const space = new FreeSpace({ boundary: box(-9, 0, 18, width) }, 1);
     const ends = [-8, 8].map((x) => ({ x, y: 0.5 }));
-    const whole = finish(
-      new OpenPatches({ space, ends, ceiling: 20, isForwardOnly: true }, Math.PI / 2).whole(),
-    );
+    const whole = finish(new OpenPatches({ space, ends, ceiling: 20, isForwardOnly }, Math.PI / 2).whole());
     const isOpenAtMiddle = (patch) =>
       patch !== NOWHERE &&
       Math.abs(patch.x) - patch.radius < 5 &&
       (patch.halves?.some(isOpenAtMiddle) ?? true);
     return !isOpenAtMiddle(whole);
   };
-  expect([isShut(1.7), isShut(2.01)]).toEqual([true, false]);
+  expect([isShut(1.7), isShut(2.01), isShut(1.7, false)]).toEqual([true, false, false]);
 });
