@@ -82,8 +82,8 @@ test('a job that throws is reported, and the next one runs', async () => {
   const { start, reply, output } = startWorker();
   start('heatMap', {});
   expect(await reply('failed')).toMatchObject({ message: expect.stringContaining('undefined') });
-  start('solve', { scene: { ...row(0, 1), steeringLength: 1e6 } });
-  expect(await reply('no-route')).toMatchObject({
+  const refused = start('solve', { scene: { ...row(0, 1), steeringLength: 1e6 } });
+  expect(await reply('no-route', refused)).toMatchObject({
     cause: { message: expect.stringContaining('the limit is 50 turning radii'), isRefused: true },
   });
   expect((await output(start('solve', { scene: row(0, 4) }))).result.length).toBeCloseTo(4);
