@@ -46,6 +46,7 @@ export function installProbe(): void {
     constructor(url: string | URL, options?: WorkerOptions) {
       super(url, options);
       this.addEventListener('message', ({ data }: MessageEvent<{ id: number; kind: string }>) => {
+        if (data.kind === 'no-route') return;
         const answered = moves.filter(({ job }) => job <= data.id);
         moves = moves.filter(({ job }) => job > data.id);
         afterPaint(() => recording.latencies.push(...answered.map(({ time }) => performance.now() - time)));

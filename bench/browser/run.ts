@@ -6,6 +6,7 @@ import { withApp } from '../../e2e/support/session.ts';
 import { rectangle } from '../../src/app/editing/zone-edits.ts';
 import type { Point } from '../../src/geometry/path.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import { bodyScene } from '../../src/testing/body-scenes.ts';
 import { obstacleScene } from '../../src/testing/obstacle-scenes.ts';
 import { printBackdropTables } from './backdrop.ts';
 import { circle, flick, measure, quantile, rawMouse, timeToProof } from './gestures.ts';
@@ -22,14 +23,25 @@ const EMPTY_CANVAS = { x: 90, y: 330 };
 const MIDDLE = { x: 450, y: 400 };
 
 /** With zones a solve may go on for a long time, so a first route will do. */
-async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
+async function showRoute(app: App, scene: Scene): Promise<void> {
   await app.visit(scene);
   await app.control('Lower bound').filter({ hasText: /\d/ }).waitFor();
-  if (!scene.obstacles) await app.solved();
+  if (!scene.obstacles) await app.solved(scene.steeringLength ? 'stalled' : 'solved');
+}
+
+async function dragIn(app: App, scene: Scene, point: Point, radius?: number) {
+  await showRoute(app, scene);
   return circle(app, await app.pixel(point), true, radius);
 }
 
 const dragWaypoint = (scene: Scene) => (app: App) => dragIn(app, scene, scene.waypoints[10]);
+
+/** The circle goes up from the kerb, and the body has room all along it. */
+async function dragParkedCar(app: App) {
+  const scene = bodyScene('parallel');
+  await showRoute(app, scene);
+  return circle(app, await app.pixel(scene.waypoints[1]), true, -0.8 * (await app.view()).scale);
+}
 
 async function resizeZone(app: App) {
   const shed = rectangle({ x: 20, y: 10 }, { x: 30, y: 20 });
@@ -73,6 +85,7 @@ const GESTURES: Rows<(number | string)[]> = {
     inGivenOrder('paper-01', { reverseFactor: 2, cuspCost: 50 }),
   ),
   '20 waypoints, forward only: drag': dragWaypoint(inGivenOrder('paper-01', { forwardOnly: true })),
+  '20 waypoints, smooth steering: drag': dragWaypoint(inGivenOrder('paper-01', { steeringLength: 30 })),
   '1,000 waypoints: drag': dragWaypoint(thousand),
   '1,000 waypoints: pan': (app) => app.open(thousand).then(() => circle(app, EMPTY_CANVAS, false)),
   '1,000 waypoints: zoom': (app) => app.open(thousand).then(() => wheelAt(app, MIDDLE)),
@@ -81,6 +94,7 @@ const GESTURES: Rows<(number | string)[]> = {
   // Both circles stay clear of the other waypoints and zones, so every move has a route.
   'Yard: drag a waypoint': (app) => dragIn(app, yard, yard.waypoints[4], 22),
   'Yard: drag a zone': (app) => dragIn(app, yard, { x: 59, y: 38 }, 14),
+  'Parallel parking, with a body: drag the goal': dragParkedCar,
   'A shed: resize it': resizeZone,
   '50,000 vertices: pan': (app) => openMap(app).then(() => circle(app, { x: 400, y: 150 }, false, 160)),
   '50,000 vertices: zoom': (app) => openMap(app).then(() => wheelAt(app, MIDDLE)),

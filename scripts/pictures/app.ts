@@ -1,17 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { withApp } from '../../e2e/support/session.ts';
+import { parseScene } from '../../src/scene/parse-scene.ts';
 
-// The README's picture: the built app on the farmyard, with the car on its way.
+// The README's picture: the built app on the guide's car park, with the car backing into its bay.
 
 await withApp({ colorScheme: 'light', deviceScaleFactor: 1.25 }, async (app) => {
-  await app.open();
-  await app.choose('Examples', 'Farmyard');
-  await app.result.getByText('clearance').waitFor();
-  await app.solved();
-  // The bound's band cuts through the buildings, which a first look would take for a fault.
+  await app.open(parseScene(readFileSync('examples/car-park.json', 'utf8')));
+  await app.tab('Vehicle');
+  // The bound's band cuts through the parked cars, which a first look would take for a fault.
   await app.button('View').click();
   await app.control('Bound').uncheck();
   await app.button('View').click();
-  await app.control('Position on the route').fill('60');
+  await app.control('Position on the route').fill('860');
   await app.control('Position on the route').blur();
   await app.page.mouse.move(0, 0);
   await app.page.screenshot({ path: 'docs/images/app.png', animations: 'disabled' });

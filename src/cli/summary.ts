@@ -1,5 +1,5 @@
 import { countOf, formatLength, formatNumber, withUnit } from '../common/format-number.ts';
-import { headlineFigures, verdictOf } from '../drawing/headline.ts';
+import { formatSize, headlineFigures, verdictOf } from '../drawing/headline.ts';
 import type { Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';
@@ -19,6 +19,7 @@ export function summarize(scene: ValidScene, result: Result): string {
     scene.closed ? 'closed' : 'open',
     `turning radius ${formatLength(scene.turningRadius, unit)}`,
     ...describeVehicle(scene),
+    ...(scene.body ? [`body ${formatSize(scene.body, unit)}`] : []),
     ...(scene.steeringLength ? [`steering length ${formatLength(scene.steeringLength, unit)}`] : []),
     ...describeSite(scene),
     ...('k' in scene.solver ? [`k = ${scene.solver.k}`] : []),

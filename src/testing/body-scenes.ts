@@ -11,15 +11,19 @@ export interface BodyRow {
   provedAtLeast: number;
 }
 
+const FOLDER = 'src/testing/reference/body';
+
+export const bodyScene = (name: string, folder = FOLDER): ValidScene =>
+  parseScene(readFileSync(join(folder, `${name}.json`), 'utf8'));
+
 /** The scenes of a folder, as its table lists them. */
-export function bodyRows(folder = 'src/testing/reference/body', table = 'body-expected.csv'): BodyRow[] {
-  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
-  const [, ...lines] = read(table).trim().split(/\r?\n/);
+export function bodyRows(folder = FOLDER, table = 'body-expected.csv'): BodyRow[] {
+  const [, ...lines] = readFileSync(join(folder, table), 'utf8').trim().split(/\r?\n/);
   return lines.map((line) => {
     const [name, bestKnown, provedAtLeast] = line.split(',');
     return {
       name,
-      scene: parseScene(read(`${name}.json`)),
+      scene: bodyScene(name, folder),
       bestKnown: Number(bestKnown),
       provedAtLeast: Number(provedAtLeast),
     };

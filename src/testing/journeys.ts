@@ -9,6 +9,7 @@ import { eastNorth } from './files.ts';
 /** For each job of the guide, a check of the file that its commands wrote into a folder, without the product's readers. */
 export const JOURNEYS: Record<string, (folder: string) => void> = {
   'docs/guide/nav2-robot.md': checkPath,
+  'docs/guide/parking.md': checkParking,
   'docs/guide/rover.md': checkMission,
   'docs/guide/site.md': checkTrack,
 };
@@ -18,6 +19,26 @@ function checkPath(folder: string): void {
   assert.deepEqual(path[0], [0, 0]);
   const racks = [1, 3.4].map((bottom) => ({ polygon: rectangle(1.5, bottom, 7.5, bottom + 0.8) }));
   checkLines(path, { obstacles: racks, boundary: rectangle(-1.3, -1.3, 10.3, 6.3) }, 0.3);
+}
+
+/** The car's outline keeps its clearance at every pose, and it backs into the bay. */
+function checkParking(folder: string): void {
+  const site: Site = JSON.parse(read(folder, 'examples/car-park.json'));
+  const [, ...rows] = read(folder, 'parking.csv')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const outlines = rows.flatMap((row) => {
+    const [, x, y, headingDeg] = row.map(Number);
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => part((headingDeg * Math.PI) / 180));
+    const corners = rectangle(-0.9, -0.9, 3.6, 0.9);
+    return [...corners, corners[0]].map(([ahead, left]): Ring[0] => [
+      x + ahead * cos - left * sin,
+      y + ahead * sin + left * cos,
+    ]);
+  });
+  checkLines(outlines, site, 0.2);
+  assert.match(rows[rows.length - 1].join(), /,reverse,.*Bay/);
 }
 
 function checkMission(folder: string): void {
