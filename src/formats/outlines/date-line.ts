@@ -12,16 +12,20 @@ const DECIMALS = 8;
 /** With longitudes that run on past 180°. */
 const runOn = (ring: Ring): Ring => ring.map(([lon, lat]) => [lon < 0 ? lon + 360 : lon, lat]);
 
-/** The lattice of these rings, the place of the date line on it, and the way back to longitudes past 180°. */
-function aboutDateLine(polygons: Polygon[]): { paths: Path64[]; line: number; toRing: Lattice['toRing'] } {
+/** These rings on their lattice, its part on one side of the date line, and the way back to longitudes past 180°. */
+function aboutDateLine(polygons: Polygon[]): {
+  paths: Path64[];
+  toRing: Lattice['toRing'];
+  sideTo(far: number): Path64;
+} {
   const rings = polygons.flatMap((polygon) =>
     polygon.map((ring, hole) => wound(runOn(ring), hole ? 'clockwise' : 'counter-clockwise')),
   );
-  const { toPath, toRing } = latticeFor(rings.flat());
+  const { toPath, toRing, slab } = latticeFor(rings.flat(), rings);
   const line = toPath([[180, 0]])[0].x;
   return {
     paths: rings.map(toPath),
-    line,
+    sideTo: (far) => slab(far, line),
     toRing: (path) =>
       toRing(path).map(([lon, lat], index) => [path[index].x === line ? 180 : lon, rounded(lat, DECIMALS)]),
   };
@@ -32,15 +36,9 @@ export function cutAtDateLine(polygon: Polygon): Polygon[] {
   const [outline] = polygon;
   if (outline.every(([lon], index) => index === 0 || Math.abs(lon - outline[index - 1][0]) <= 180))
     return [polygon];
-  const { paths, line, toRing } = aboutDateLine([polygon]);
+  const { paths, sideTo, toRing } = aboutDateLine([polygon]);
   return [-1, SPAN + 1].flatMap((far) => {
-    const side = [
-      { x: far, y: -1 },
-      { x: line, y: -1 },
-      { x: line, y: SPAN + 1 },
-      { x: far, y: SPAN + 1 },
-    ];
-    const rings = intersect(paths, [side], FillRule.NonZero).map((path) =>
+    const rings = intersect(paths, [sideTo(far)], FillRule.NonZero).map((path) =>
       toRing([...path, path[0]]).map(([lon, lat]): Ring[number] => [
         rounded(far < 0 ? lon : lon - 360, DECIMALS),
         lat,
