@@ -6,17 +6,21 @@ import { open, refusal } from '../testing/files.ts';
 // Users keep files like these. Never write the fixtures again: a new version gets its own.
 const fixture = (name: string): Buffer => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
-test.each(['version-1.json', 'version-1.svg', 'version-2.json', 'version-2.svg'])(
-  '%s opens whole',
-  async (name) => {
-    const { notes, ...scene } = await open(fixture(name), { radius: undefined });
-    expect([scene, notes]).toEqual([JSON.parse(fixture(name.replace('.svg', '.json')).toString()), '']);
-  },
-);
+test.each([
+  'version-1.json',
+  'version-1.svg',
+  'version-2.json',
+  'version-2.svg',
+  'version-3.json',
+  'version-3.svg',
+])('%s opens whole', async (name) => {
+  const { notes, ...scene } = await open(fixture(name), { radius: undefined });
+  expect([scene, notes]).toEqual([JSON.parse(fixture(name.replace('.svg', '.json')).toString()), '']);
+});
 
-test('a scene of version 1 is written byte for byte as it was', async () => {
-  const { notes, ...scene } = await open(fixture('version-1.json'), { radius: undefined });
-  expect(sceneToText(scene)).toBe(fixture('version-1.json').toString().replaceAll('\r\n', '\n'));
+test.each(['version-1.json', 'version-3.json'])('%s is written byte for byte as it was', async (name) => {
+  const { notes, ...scene } = await open(fixture(name), { radius: undefined });
+  expect(sceneToText(scene)).toBe(fixture(name).toString().replaceAll('\r\n', '\n'));
 });
 
 test('a scene opens from UTF-16, as PowerShell writes it', async () => {

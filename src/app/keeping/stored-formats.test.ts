@@ -9,6 +9,7 @@ const fixture = (name: string): string =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
 const SCENE = JSON.parse(fixture('scene.json'));
 const SCENE_V2 = JSON.parse(fixture('scene-v2.json'));
+const SCENE_V3 = JSON.parse(fixture('scene-v3.json'));
 
 describe('a share link', () => {
   const link = fixture('share-link-v1.txt');
@@ -22,6 +23,11 @@ describe('a share link', () => {
   test('of version 2 opens whole, and is what a scene with a vehicle or zones gets', async () => {
     expect(await fromShareHash(fixture('share-link-v2.txt'))).toEqual(SCENE_V2);
     expect(await toShareHash(SCENE_V2)).toMatch(/^#scene=2\./);
+  });
+
+  test('of version 3 opens whole, and is what a scene with a body or a mission gets', async () => {
+    expect(await fromShareHash(fixture('share-link-v3.txt'))).toEqual(SCENE_V3);
+    expect(await toShareHash(SCENE_V3)).toMatch(/^#scene=3\./);
   });
 
   test('survives a round trip, with nothing that an address would escape', async () => {
@@ -63,11 +69,14 @@ describe('an autosave', () => {
     expect(JSON.parse(recordText(saved[0], saved[0].savedAt))).toEqual(JSON.parse(text));
   });
 
-  test('of version 2 does too', () => {
-    const items: Record<string, string> = JSON.parse(fixture('autosave-v2.json'));
+  test.each([
+    [2, SCENE_V2],
+    [3, SCENE_V3],
+  ])('of version %i does too', (version, expected) => {
+    const items: Record<string, string> = JSON.parse(fixture(`autosave-v${version}.json`));
     store(items);
     const [{ scene, marks, savedAt }] = listRecords().saved;
-    expect(scene).toEqual(SCENE_V2);
+    expect(scene).toEqual(expected);
     expect([recordText({ scene, marks }, savedAt)]).toEqual(Object.values(items));
   });
 
