@@ -78,9 +78,11 @@ export function WaypointInspector({ indices }: { indices: readonly number[] }) {
         {field(name)}
         {field(across)}
         {field(up)}
-        {showsHold && field(HOLD)}
       </div>
-      {isSingle && <MissionCommands index={indices[0]} />}
+      <div className="inspected-row task-row">
+        {showsHold && field(HOLD)}
+        {isSingle && <MissionCommands index={indices[0]} />}
+      </div>
       {isSingle && first && <Facts index={indices[0]} waypoint={first} />}
     </fieldset>
   );

@@ -105,7 +105,7 @@ export function ExportForm({ kind, firstStep, origin, onOrigin }: Props) {
         {samples === 'arcs' && (
           <p className="export-caution">
             {hasZones(scene)
-              ? 'The vehicle joins the points with straight lines, which cut inside the arcs, so leave it some clearance. These'
+              ? 'A rover strays from the straight lines between the points, so leave it some clearance. These'
               : 'The planner knows only of the zones that you draw, and these'}{' '}
             missions have not been driven on a vehicle. Try yours in a simulator first. A rover does not hold
             the headings.
