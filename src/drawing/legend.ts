@@ -40,7 +40,7 @@ export function legendEntries(
   ];
   const lowerBound: LegendEntry[] = [
     {
-      label: result ? lowerBoundLabel(result, scene) : 'Lower-bound route',
+      label: result ? lowerBoundLabel(result) : 'Lower-bound route',
       swatch: dash(5).shapes({ stroke: palette.band, width: 10 }),
     },
     {
@@ -55,7 +55,7 @@ export function legendEntries(
     segment('Reverse', 'straight', 'reverse'),
     { label: 'Cusp', swatch: new Pen().diamond({ x: 12, y: 7 }, ROOMY.cusp).shapes(cuspStyle(pencils)) },
     ...(layers.wedges && !scene.waypoints.every(isFree) ? wedges : []),
-    ...(layers.lowerBound ? lowerBound : []),
+    ...(layers.lowerBound && !hasZones(scene) ? lowerBound : []),
     ...(scene.body ? bodyEntries(scene, layers, palette) : []),
     ...siteEntries(scene, palette),
   ];

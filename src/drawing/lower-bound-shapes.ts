@@ -3,7 +3,6 @@ import { drive, type Point } from '../geometry/path.ts';
 import type { Leg, Result } from '../result/result.ts';
 import { toPose } from '../result/route-pieces.ts';
 import type { Waypoint } from '../scene/scene.ts';
-import { hasZones, type Site } from '../zones/zone.ts';
 import { areSmall, ROOMY } from './crowding.ts';
 import type { Look } from './look.ts';
 import { piecesToDraw } from './placed-route.ts';
@@ -20,29 +19,17 @@ export function arrivalHeading(leg: Leg, radius: number): number {
   return leg.segments.reduce((pose, segment) => drive(pose, segment, radius), toPose(leg.start)).theta;
 }
 
-/** The band takes no notice of zones. And while another order may still be better, it is no bound for the problem as asked. */
-export function lowerBoundLabel(
-  { relaxedLength, relaxedCost = relaxedLength, lowerBound }: Result,
-  site: Site,
-): string {
-  const order = relaxedCost > lowerBound * (1 + 1e-9) ? ' for this order' : '';
-  return `Lower-bound route${order}${hasZones(site) ? ', ignoring zones' : ''}`;
+/** While another order may still be better, the band is no bound for the problem as asked. */
+export function lowerBoundLabel({ relaxedLength, relaxedCost = relaxedLength, lowerBound }: Result): string {
+  return `Lower-bound route${relaxedCost > lowerBound * (1 + 1e-9) ? ' for this order' : ''}`;
 }
 
-/**
- * The band never darkens where it crosses itself: it is opaque, or else one path. It is the latter among zones,
- * which it crosses and must not hide.
- */
-export function bandShapes(
-  result: Result,
-  isAmongZones: boolean,
-  { view, palette, sizes, part }: Look,
-): Shape[] {
-  const pieces = piecesToDraw(result, 'relaxedPieces', part);
-  return (isAmongZones ? [pieces] : pieces.map((piece) => [piece])).flatMap((run) => {
+/** The band is opaque, so it never darkens where it crosses itself. */
+export function bandShapes(result: Result, { view, palette, sizes, part }: Look): Shape[] {
+  return piecesToDraw(result, 'relaxedPieces', part).flatMap((piece) => {
     const pen = new Pen();
-    for (const piece of run) tracePiece(pen, piece, result.turningRadius, view);
-    return pen.shapes({ stroke: palette.band, width: sizes.band, opacity: isAmongZones ? 0.5 : undefined });
+    tracePiece(pen, piece, result.turningRadius, view);
+    return pen.shapes({ stroke: palette.band, width: sizes.band });
   });
 }
 

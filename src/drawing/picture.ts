@@ -22,6 +22,7 @@ export interface Subject {
   blockedAt?: BlockedAt;
   /** Over a picture, marks need paper under them. */
   isCased?: boolean;
+  /** The lower-bound route takes no notice of zones, so among them it is not drawn. */
   isAmongZones?: boolean;
 }
 
@@ -42,13 +43,14 @@ export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
     isShown ? [{ id, shapes: draw() }] : [];
   const solved = (id: string, isShown: boolean, draw: (result: Result) => Shape[]): Group[] =>
     isShown && result ? [{ id, shapes: draw(result), isSolved: true }] : [];
+  const showsBand = layers.lowerBound && !isAmongZones;
   const wedges = layers.wedges ? wedgeShapes(waypoints, look) : [];
   const noses = result ? noseShapes(waypoints, result.headingsDeg, look) : [];
   const body = subject.body && isBodyShown(subject.body, look.view) ? subject.body : undefined;
   return [
     body ? solved('swept-ground', layers.swept, (result) => sweptShapes(result, body, clear)) : [],
     given('casing', isCased, () => casing(wedges, look)),
-    solved('lower-bound-route', layers.lowerBound, (result) => bandShapes(result, isAmongZones, look)),
+    solved('lower-bound-route', showsBand, (result) => bandShapes(result, look)),
     body ? solved('body-at-cusps', layers.body, (result) => cuspBodyShapes(result, body, clear)) : [],
     body ? given('body', layers.body, () => waypointBodyShapes(waypoints, result, body, look)) : [],
     given('wedges', layers.wedges, () => wedges),
@@ -56,7 +58,7 @@ export function picture(subject: Subject, layers: Layers, look: Look): Group[] {
     blockedAt
       ? given('blocked-headings', layers.wedges, () => blockedShapes(waypoints, blockedAt, look))
       : [],
-    solved('heading-jumps', layers.lowerBound, (result) => jumpShapes(waypoints, result, look)),
+    solved('heading-jumps', showsBand, (result) => jumpShapes(waypoints, result, look)),
     solved('route-casing', isCased, (result) => casing([...routeShapes(result, clear), ...noses], look)),
     // A blocked leg is no route. A faint trail stands in for it until the solver has found the way round.
     solved('blocked-legs', clear !== look, (result) =>

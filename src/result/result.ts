@@ -69,6 +69,8 @@ export interface Detail {
   /** By waypoint index. */
   sectors: WaypointSectors[];
   phase: 'headings' | 'finding-order' | 'proving-order';
+  /** With smooth steering: the legs that the route was made from. */
+  sharpLegs?: Leg[];
 }
 
 export interface Report {

@@ -10,6 +10,8 @@ import { hasZones } from '../zones/zone.ts';
 import { searchBestOrder } from './best-order/best-order.ts';
 import type { searchAmongZones } from './detours/search.ts';
 import { carryOver, type Memory, searchGivenOrder } from './given-order/given-order.ts';
+import type { Kept } from './kept/kept.ts';
+import { searchSteadily } from './kept/steady.ts';
 import { courseThrough } from './model/course.ts';
 import { type Ending, type Search, stalled } from './model/standing.ts';
 import { stopOf } from './model/stop.ts';
@@ -30,6 +32,10 @@ export interface Hints {
   startOrder?: number[];
   /** For the given order: the same object for each solve in turn. */
   memory?: Memory;
+  /** For a scene in the given order: this one instead, which must begin with 0. */
+  heldOrder?: number[];
+  /** Among zones or with smooth steering: earlier legs to start from. */
+  kept?: Kept;
 }
 
 const DEFAULT_TIME_LIMIT_SECONDS = 60;
@@ -76,7 +82,9 @@ export class Solving {
     const smooth = this.#scene.steeringLength ? await import('./smooth/search.ts') : undefined;
     if (!this.#search) {
       const sharp = beginSearch(this.#scene, this.#hints, among?.searchAmongZones);
-      this.#search = smooth?.searchSmoothly(this.#scene, sharp) ?? sharp;
+      const { kept } = this.#hints;
+      const search = smooth?.searchSmoothly(this.#scene, sharp, kept) ?? sharp;
+      this.#search = kept ? searchSteadily(search, kept, this.#scene.solver) : search;
     }
     const { standing } = this.#search;
 
@@ -135,6 +143,16 @@ export class Solving {
     }
   }
 
+  /** Whether another run could add nothing. */
+  get hasEnded(): boolean {
+    return this.#ending !== undefined;
+  }
+
+  /** From now on the cheapest route is shown, whichever kept legs it moves. */
+  letGo(): void {
+    this.#search?.letGo?.();
+  }
+
   /** Frees what the search holds outside JavaScript's heap. */
   dispose(): void {
     this.#ending ??= stalled('disposed', 'The search was closed before it finished.');
@@ -153,7 +171,7 @@ function refuseSlowSteering({ steeringLength = 0, turningRadius, unit }: ValidSc
 
 export function beginSearch(
   scene: ValidScene,
-  { startOrder, memory }: Hints,
+  { startOrder, memory, heldOrder, kept }: Hints,
   amongZones?: typeof searchAmongZones,
 ): Search {
   if (memory) carryOver(memory, scene);
@@ -166,6 +184,10 @@ export function beginSearch(
   const hasChoice = scene.order === 'best' && stops.length > ((closed && car.isPlain) || endAtLast ? 3 : 2);
   const free = hasChoice
     ? searchBestOrder(listed, endAtLast, scene.solver, startOrder)
-    : searchGivenOrder(listed, scene.solver, amongZones ? undefined : memory);
-  return amongZones ? amongZones(scene, listed, free) : free;
+    : searchGivenOrder(
+        heldOrder ? courseThrough(stops, heldOrder, { closed, radius, car }) : listed,
+        scene.solver,
+        amongZones ? undefined : memory,
+      );
+  return amongZones ? amongZones(scene, listed, free, { kept, startOrder }) : free;
 }

@@ -15,18 +15,20 @@ export function inListedTerms({ result, detail }: Report, order: readonly number
     return values;
   };
   const renumber = (leg: Leg): Leg => ({ ...leg, from: order[leg.from], to: order[leg.to] });
-  return {
+  return withoutBound({
     result: {
       ...result,
       order: [...order],
       headingsDeg: byIndex(result.headingsDeg),
       legs: result.legs.map(renumber),
       relaxedLegs: result.relaxedLegs.map(renumber),
-      // What was proved holds for one order. For all orders, only this is known.
-      lowerBound: 0,
-      gap: result.length === 0 ? 0 : null,
-      guarantee: undefined,
     },
     detail: { ...detail, sectors: byIndex(detail.sectors) },
-  };
+  });
 }
+
+/** What was proved holds for one order. For all orders, only this is known. */
+export const withoutBound = ({ result, detail }: Report): Report => ({
+  result: { ...result, lowerBound: 0, gap: result.length === 0 ? 0 : null, guarantee: undefined },
+  detail,
+});

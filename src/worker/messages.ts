@@ -1,6 +1,8 @@
 import type { NoRouteError } from '../result/no-route-error.ts';
 import type { Report, Result } from '../result/result.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import type { Kept } from '../solver/kept/kept.ts';
+import type { Failure } from './failure/failure.ts';
 import type { HeatMap, HeatMapInput } from './heat-map.ts';
 import type { SectorRow } from './sector-table.ts';
 
@@ -25,6 +27,7 @@ export interface SolveInput {
   isSketch?: boolean;
   /** Keep to `startOrder`. The bound then holds for that order alone. */
   holdsOrder?: boolean;
+  kept?: Kept;
 }
 
 /** Everything that the worker can be asked for. */
@@ -32,6 +35,8 @@ export interface Jobs {
   solve: { input: SolveInput; output: Progress };
   /** Carries on with the last solve, or starts it again in a worker that has none. */
   keepGoing: { input: SolveInput; output: Progress };
+  /** The same, but on to the scene's own target, and with no regard for kept legs. */
+  refine: { input: SolveInput; output: Progress };
   heatMap: { input: HeatMapInput; output: HeatMap };
   sectorTable: { input: ValidScene; output: SectorRow[] };
   paperScene: { input: number; output: ValidScene };
@@ -53,8 +58,15 @@ export interface Start<Name extends JobName = JobName> {
   input: Input<Name>;
 }
 
-/** `waypoints` are all that are at fault. A scene is refused, with no search, if its vehicle is past a limit. */
-export type NoRoute = Pick<NoRouteError, 'message' | 'proved' | 'waypoints'> & { isRefused?: true };
+/** `waypoints` are all that are at fault. */
+export interface NoRoute extends Pick<NoRouteError, 'message' | 'proved' | 'waypoints'> {
+  /** There was no search, as the vehicle is past a limit. */
+  isRefused?: true;
+  /** The search has only begun, and should be carried on. */
+  isEarly?: boolean;
+  /** A job that was stopped or replaced has none. */
+  failure?: Failure;
+}
 
 export type Request = Start | { kind: 'stop' };
 

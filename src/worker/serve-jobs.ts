@@ -6,14 +6,14 @@ import { nextTask } from '../solver/pause.ts';
 import { heatMap } from './heat-map.ts';
 import type { Input, JobContext, JobName, NoRoute, Output, Reply, Request, Start } from './messages.ts';
 import { sectorTable } from './sector-table.ts';
-import { keepGoing, solveAfresh } from './solve-job.ts';
+import { keepGoing, refine, solveAfresh, Unrouted } from './solve-job.ts';
 
 const JOBS: {
   [Name in JobName]: (
     input: Input<Name>,
     context: JobContext<Output<Name>>,
   ) => Output<Name> | Promise<Output<Name>>;
-} = { solve: solveAfresh, keepGoing, heatMap, sectorTable, paperScene };
+} = { solve: solveAfresh, keepGoing, refine, heatMap, sectorTable, paperScene };
 
 /**
  * Runs one job at a time, and the newest wins: it stops the one that runs, and replaces any that waits.
@@ -31,6 +31,7 @@ export function serveJobs(reply: (message: Reply) => void): (request: Request) =
       const onProgress = (output: Output<Name>): void => reply({ kind: 'progress', id, output });
       reply({ kind: 'done', id, output: await JOBS[job](input, { signal: controller.signal, onProgress }) });
     } catch (error) {
+      if (error instanceof Unrouted) return reply({ kind: 'no-route', id, cause: error.cause });
       if (error instanceof InputError) {
         const cause: NoRoute = { message: error.message, proved: true, waypoints: [], isRefused: true };
         return reply({ kind: 'no-route', id, cause });

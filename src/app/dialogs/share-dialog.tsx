@@ -1,14 +1,13 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { toShareHash } from '../keeping/share-link.ts';
+import { LONG_LINK, toShareHash } from '../keeping/share-link.ts';
+import { routeOf } from '../solving/route-of.ts';
 import { useBackdrop } from '../state/backdrop-store.ts';
 import { closeDialog } from '../state/panel-store.ts';
 import { currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 
-/** Beyond this, some mail and chat programs cut a link short. */
-const LONG_LINK = 8000;
 const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 
 /** Whether it worked: a page may be denied the clipboard. */
@@ -26,7 +25,7 @@ export function ShareDialog() {
   const [isCopied, setIsCopied] = useState<boolean>();
   const hasBackdrop = useBackdrop(({ picture, tiles }) => Boolean(picture ?? tiles));
   useEffect(() => {
-    void toShareHash(currentScene()).then(async (hash) => {
+    void toShareHash(currentScene(), routeOf(currentScene())).then(async (hash) => {
       const { href } = new URL(hash, location.href);
       setLink(href);
       setIsCopied(await copy(href));

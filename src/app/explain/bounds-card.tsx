@@ -40,7 +40,8 @@ export function BoundsCard() {
       <p>
         Each wedge is cut into k sectors. A car that could jump to any heading within a sector would drive the
         lower-bound route, so no real car does better. Finer sectors close the gap.
-        {hasZones(scene) && ' The bound also counts the way round the zones, which the band does not show.'}
+        {hasZones(scene) &&
+          ' The bound also counts the way round the zones, so that route is not drawn here.'}
       </p>
       {hasRoute && <OverTime answer={answer} />}
     </Card>

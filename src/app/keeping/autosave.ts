@@ -1,5 +1,8 @@
 import { create } from 'zustand';
 import type { ValidScene } from '../../scene/scene.ts';
+import { keepsLegs } from '../../worker/keeping-legs.ts';
+import { useAnswer } from '../solving/answer-store.ts';
+import { routeOf } from '../solving/route-of.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { amend, commitScene, isSameWork, useSceneStore } from '../state/scene-store.ts';
 import { isSameBackdrop, writeNote } from './backdrop-notes.ts';
@@ -16,6 +19,7 @@ import {
   UNTITLED,
   writeRecord,
 } from './saved-scenes.ts';
+import { writeRoute } from './stored-routes.ts';
 import { noteOpenInTab } from './tab-memory.ts';
 
 /** The record that this tab saves to, and its text when this tab last saw it. */
@@ -43,9 +47,19 @@ export function startAutosave(): void {
     if (newValue === null && slot.text !== null && storedText(slot.id) === null) saveNow();
     else if (key === recordKey(slot.id)) followOtherTab();
   });
+  useAnswer.subscribe(({ isWorking }, previous) => previous.isWorking && !isWorking && saveRoute());
+  addEventListener('pagehide', saveRoute);
   addEventListener('beforeunload', (event) => {
     if (Object.keys(useUnsaved.getState()).length > 0) event.preventDefault();
   });
+}
+
+/** A scene that has lost its route leaves the last one in place, for the legs that still hold. */
+function saveRoute(): void {
+  const { scene } = useSceneStore.getState();
+  const route = routeOf(scene);
+  if (route && slot.text !== null && slot.text === storedText(slot.id))
+    writeRoute(slot.id, keepsLegs(scene) ? route : undefined);
 }
 
 /** What another tab has saved must not be saved back, over its next edit. */

@@ -1,5 +1,6 @@
 import type { Scene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
+import { attachRoute, routeOf } from '../solving/route-of.ts';
 import { showMessage } from '../state/message-store.ts';
 import { type Beside, isEmpty, replaceWork, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { guessMarks } from '../state/zone-marks.ts';
@@ -22,6 +23,7 @@ export function openScene(input: Scene, beside: Partial<Beside> = {}): void {
   const recent = recentScenes();
   // Opening the same example or file twice does not list it twice.
   const twin = recent.find((saved) => JSON.stringify(saved.scene) === text);
+  attachRoute(scene, routeOf(input) ?? (twin && routeOf(twin.scene)));
   const leftId = openRecordId();
   const left = useSceneStore.getState();
   const wasEdited = sceneHistory.getState().pastStates.at(-1)?.opened === left.opened;

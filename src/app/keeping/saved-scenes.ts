@@ -1,9 +1,11 @@
 import * as z from 'zod/mini';
 import { SCENE_VERSIONS } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
+import { attachRoute } from '../solving/route-of.ts';
 import type { Work } from '../state/scene-store.ts';
 import { readNote, writeNote } from './backdrop-notes.ts';
 import { marksToStore, storedMarks } from './stored-marks.ts';
+import { ROUTE_PREFIX, readRoute, writeRoute } from './stored-routes.ts';
 
 /** Each scene has a key of its own, so two tabs never write over a list that they share. */
 const PREFIX = 'wedgeway:scene:';
@@ -44,6 +46,7 @@ export function readRecord(id: string, text: string): SavedScene | UnreadableRec
   try {
     const { savedAt, zones, ...record } = recordSchema.parse(JSON.parse(text));
     const scene = validateScene(record.scene);
+    attachRoute(scene, readRoute(id, scene));
     return { id, savedAt, scene, marks: storedMarks(zones, scene), backdrop: readNote(id) };
   } catch {
     return { id, text };
@@ -82,13 +85,20 @@ export function storedText(id: string): string | null {
 
 /** Throws if storage is full or blocked. */
 export function writeRecord(id: string, text: string): void {
-  localStorage.setItem(recordKey(id), text);
+  try {
+    localStorage.setItem(recordKey(id), text);
+  } catch {
+    // Routes can be found again, so they make room.
+    for (const other of storedIds(ROUTE_PREFIX)) writeRoute(other);
+    localStorage.setItem(recordKey(id), text);
+  }
 }
 
 export function removeRecord(id: string): void {
   if (storedText(id) === null) return;
   localStorage.removeItem(recordKey(id));
   writeNote(id, {});
+  writeRoute(id);
 }
 
 export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

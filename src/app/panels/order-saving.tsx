@@ -31,22 +31,23 @@ function useGivenOrder(scene: ValidScene | undefined): Given | undefined {
     const client = new WorkerClient();
     const end = (): void => client.terminate();
     const isAmongZones = hasZones(scene);
-    const start = (): void =>
+    const start = (name: 'solve' | 'keepGoing'): void =>
       client.run({
-        name: 'solve',
+        name,
         input: { scene: { ...scene, order: 'given' } },
         onOutput({ result }, isDone) {
           const isEnough = isDone || (result.gap ?? 1) <= (isAmongZones ? GAP_AMONG_ZONES : LEAST_SAVING);
           if (isEnough || isAmongZones) setKnown({ scene, result });
           if (isEnough) end();
         },
-        onNoRoute() {
+        onNoRoute({ isEarly }) {
+          if (isEarly) return start('keepGoing');
           setKnown({ scene });
           end();
         },
         onFailure: end,
       });
-    const timer = setTimeout(start, QUIET_MS);
+    const timer = setTimeout(() => start('solve'), QUIET_MS);
     return () => {
       clearTimeout(timer);
       end();

@@ -4,13 +4,15 @@ import { countOf, formatLength, withUnit } from '../../common/format-number.ts';
 import { headlineFigures } from '../../drawing/headline.ts';
 import type { Result } from '../../result/result.ts';
 import { useCalmAnswer } from '../solving/calm-stores.ts';
+import { refineFurther } from '../solving/live-solving.ts';
 import { useIsProvisional } from '../solving/use-provisional.ts';
-import { useScene } from '../state/scene-store.ts';
+import { useScene, useSceneStore } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
 import { NoRouteNotice } from './no-route.tsx';
 import { StatusBox, statusOf } from './solver-status.tsx';
 import { VehicleLine } from './vehicle-line.tsx';
 import { VehicleNotes } from './vehicle-notes.tsx';
-import { verdictOf } from './verdict.ts';
+import { isFinished, mayRefine, meetsAim, verdictOf } from './verdict.ts';
 import './result-panel.css';
 
 const UNKNOWN = '–';
@@ -26,16 +28,29 @@ export function ResultPanel() {
   const route = answer && answer.result.legs.length > 0 ? answer.result : undefined;
   const proved = answer?.hasBound ? figures : undefined;
   const isBusy = isWorking || isProvisional;
-  const status = failure ? 'failed' : isBusy ? 'running' : noRoute ? 'no-route' : answer?.result.status;
-  const box = statusOf(state, isProvisional);
+  const status = failure
+    ? 'failed'
+    : isBusy
+      ? 'running'
+      : noRoute
+        ? 'no-route'
+        : answer &&
+          (isFinished(answer) && answer.result.status !== 'stalled' ? 'solved' : answer.result.status);
+  const isDragging = useSceneStore(({ draft }) => draft !== null);
+  const box = statusOf(state, isProvisional, isDragging);
+  const isPassing = box?.tone === 'working' || box?.tone === 'following';
   const reversed = route ? lengthInReverse(route) : 0;
   return (
     <section className="result" aria-label="Result" aria-busy={status === 'running'} data-status={status}>
       <h2 className="visually-hidden">Result</h2>
       {noRoute ? (
-        <NoRouteNotice noRoute={noRoute} isSettled={!isBusy} />
+        <NoRouteNotice noRoute={noRoute} />
       ) : (
-        <div className="result-body" data-provisional={isProvisional} data-has-route={route !== undefined}>
+        <div
+          className="result-body"
+          data-provisional={isProvisional}
+          data-meets-aim={!isBusy && route && answer ? meetsAim(answer) : false}
+        >
           <div className="figures">
             <Figure
               label={isPriced ? 'Cost' : 'Length'}
@@ -51,15 +66,23 @@ export function ResultPanel() {
             />
             <Figure label="Gap" value={proved?.gap} />
           </div>
-          <p className="verdict">
-            {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
-          </p>
+          <div className="verdict-row">
+            <div>
+              <p className="verdict">
+                {failure ? 'There is no route to show.' : answer ? verdictOf(answer) : 'Finding a route…'}
+              </p>
+              {answer && !isBusy && mayRefine(answer) && (
+                <Button label="Refine further" className="small link" onClick={refineFurther} />
+              )}
+            </div>
+            {box && isPassing && <StatusBox {...box} />}
+          </div>
         </div>
       )}
-      {(box || !noRoute) && (
+      {!noRoute && (
         <div className="result-foot">
           {route && <Facts result={route} reversed={reversed} unit={unit} />}
-          {box && <StatusBox {...box} />}
+          {box && !isPassing && <StatusBox {...box} />}
         </div>
       )}
       <VehicleLine shareInReverse={route ? reversed / route.length : 0} />

@@ -1,6 +1,7 @@
 import { CirclePause, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { Detail } from '../../result/result.ts';
 import { TIME_LIMIT_SECONDS } from '../../worker/messages.ts';
+import { hasZones } from '../../zones/zone.ts';
 import type { AnswerState } from '../solving/answer-store.ts';
 import { keepGoing, solveAgain, stopSolving } from '../solving/live-solving.ts';
 import { Button } from '../ui/button.tsx';
@@ -32,7 +33,11 @@ export function StatusBox({ tone, icon: Icon, text, button }: Status) {
 }
 
 /** What the solver is doing, and the way on from there. A solve that went well needs no word. */
-export function statusOf(state: AnswerState, isProvisional: boolean): Status | undefined {
+export function statusOf(
+  state: AnswerState,
+  isProvisional: boolean,
+  isDragging: boolean,
+): Status | undefined {
   const { answer, isWorking, failure, noRoute } = state;
   const tryAgain = { label: 'Try again', onClick: solveAgain };
   const working = {
@@ -44,10 +49,14 @@ export function statusOf(state: AnswerState, isProvisional: boolean): Status | u
     const text = `The solver failed (${failure}). Your scene is safe.`;
     return { tone: 'failed', icon: TriangleAlert, text, button: tryAgain };
   }
-  if (noRoute && (noRoute.proved || !isWorking)) return undefined;
+  if (noRoute) return undefined;
   if (!answer) return { ...working, text: 'Looking for a first route…' };
-  if (isProvisional)
-    return { tone: 'following', icon: LoaderCircle, text: 'Provisional: following your edit…' };
+  if (isProvisional) {
+    // The verdict itself says what a drag holds back.
+    if (isDragging && !answer.hasBound) return undefined;
+    const button = isDragging ? undefined : working.button;
+    return { tone: 'following', icon: LoaderCircle, text: 'Provisional: following your edit…', button };
+  }
   if (isWorking) return { ...working, text: PHASES[answer.detail.phase] };
 
   const { status, notices } = answer.result;
@@ -58,7 +67,7 @@ export function statusOf(state: AnswerState, isProvisional: boolean): Status | u
     const mayPass = notices.some(({ code }) => code.startsWith('lp'));
     return { tone: 'noted', icon: Info, text: noted, button: mayPass ? tryAgain : undefined };
   }
-  if (status !== 'solved') {
+  if (status !== 'solved' && !hasZones(answer.scene)) {
     const text = status === 'cancelled' ? 'Stopped. The gap holds.' : 'Paused. The gap holds.';
     return { tone: 'paused', icon: CirclePause, text, button: { label: 'Keep going', onClick: keepGoing } };
   }

@@ -3,7 +3,8 @@ import { countOf, withUnit } from '../../common/format-number.ts';
 import { headlineFigures } from '../../drawing/headline.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { describeSelection } from '../editing/zone-commands.ts';
-import { verdictOf } from '../panels/verdict.ts';
+import { withMapWords } from '../panels/map-words.ts';
+import { isFinished, verdictOf } from '../panels/verdict.ts';
 import type { AnswerState } from '../solving/answer-store.ts';
 import { useCalmAnswer, useCalmScene } from '../solving/calm-stores.ts';
 import { useSceneStore } from '../state/scene-store.ts';
@@ -35,16 +36,13 @@ function useSettled(text: string | null, isPaused: boolean): string {
   return settled;
 }
 
-function describeResult({ answer, isWorking, failure, noRoute }: AnswerState): string | null {
+function describeResult({ answer, isCurrent, isWorking, failure, noRoute }: AnswerState): string | null {
   if (failure) return 'The solver failed.';
-  if (noRoute && !isWorking) return noRoute.message;
+  if (noRoute && isCurrent) return withMapWords(noRoute.message);
   if (!answer || isWorking) return null;
   const { result, scene } = answer;
   if (result.legs.length === 0) return verdictOf(answer);
-  const outcome =
-    result.status === 'solved' || result.notices.some(({ code }) => code === 'steering')
-      ? 'Solved'
-      : 'Stopped early';
+  const outcome = isFinished(answer) ? 'Solved' : 'Stopped early';
   const { length, cost } = headlineFigures(result, scene.unit);
   const priced = result.cost === undefined ? '' : `cost ${cost}, `;
   return `${outcome}: ${priced}length ${withUnit(length, scene.unit)}, ${countOf(result.cusps.length, 'cusp')}. ${verdictOf(answer)}`;

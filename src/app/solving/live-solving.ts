@@ -4,7 +4,7 @@ import type { SolveInput } from '../../worker/messages.ts';
 import { dismissMessage, showMessage } from '../state/message-store.ts';
 import { currentScene, useSceneStore } from '../state/scene-store.ts';
 import { useAnswer } from './answer-store.ts';
-import { carryOrder } from './carry-order.ts';
+import { forgetLatest, nextInput, noteAnswer, noteFailure, noteScene } from './kept-routes.ts';
 
 /** A drag that rests this long has its sketch finished. */
 const REST_MS = 120;
@@ -18,6 +18,7 @@ export function startLiveSolving(): void {
   useSceneStore.subscribe((state, previous) => {
     if (state.opened !== previous.opened) {
       question = undefined;
+      forgetLatest();
       useAnswer.setState({ answer: null, noRoute: null });
     }
     askIfChanged();
@@ -33,6 +34,10 @@ export function keepGoing(): void {
   if (question) ask('keepGoing', question);
 }
 
+export function refineFurther(): void {
+  if (question) ask('refine', question);
+}
+
 /** In a new worker, which loads again whatever the old one failed to load. */
 export function solveAgain(): void {
   solver.terminate();
@@ -42,18 +47,18 @@ export function solveAgain(): void {
 function askIfChanged(): void {
   const scene = currentScene();
   const isSketch = useSceneStore.getState().draft !== null;
-  if (question?.isSketch === isSketch && sameProblem(question.scene, scene)) return;
+  if (question?.isSketch === isSketch && sameProblem(question.scene, scene)) {
+    noteScene();
+    return;
+  }
 
-  const { answer } = useAnswer.getState();
-  const hasOrder = scene.order === 'best' && answer?.scene.order === 'best';
-  const startOrder = hasOrder ? carryOrder(answer.scene, answer.result.order, scene) : undefined;
-  const input = { scene, startOrder, isSketch, holdsOrder: hasOrder && isSketch };
+  const input = nextInput();
   question = input;
   useAnswer.setState({ isCurrent: false, isWorking: true });
   ask('solve', input);
 }
 
-function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): void {
+function ask(name: 'solve' | 'keepGoing' | 'refine', input: SolveInput, isRetry = false): void {
   const { opened } = useSceneStore.getState();
   useAnswer.setState({ isWorking: true, failure: null });
   const isFirstSketch = name === 'solve' && input.isSketch;
@@ -64,16 +69,25 @@ function ask(name: 'solve' | 'keepGoing', input: SolveInput, isRetry = false): v
     onNoRoute(noRoute) {
       if (opened !== useSceneStore.getState().opened) return;
       const isCurrent = input === question;
-      // A sketch has too little time for its failure to mean anything.
-      if (isFirstSketch && !noRoute.proved) finishAtRest();
-      else if (isCurrent || noRoute.proved)
-        useAnswer.setState({ answer: null, noRoute, isCurrent, isWorking: !isCurrent });
+      if (!isCurrent && !noRoute.failure) return;
+      noteFailure(input, noRoute);
+      const shown = useAnswer.getState();
+      // A search that is stopped has no time for a picture, so what it last said of this scene stands.
+      const standing = shown.isCurrent && !noRoute.failure ? shown.noRoute : null;
+      useAnswer.setState({
+        answer: null,
+        noRoute: standing ?? noRoute,
+        isCurrent,
+        isWorking: !isCurrent || noRoute.isEarly === true,
+      });
+      if (isCurrent && noRoute.isEarly) keepGoing();
     },
     onOutput(progress, isDone) {
       if (opened !== useSceneStore.getState().opened) return;
       // A reply to an earlier edit still moves the route along during a drag, but never counts as current.
       const isCurrent = input === question;
       const answer = { ...progress, ...input };
+      noteAnswer(answer);
       useAnswer.setState({ answer, noRoute: null, isCurrent, isWorking: !(isCurrent && isDone) });
       if (isDone && isFirstSketch && progress.result.status === 'time-limit') finishAtRest();
     },

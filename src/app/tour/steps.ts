@@ -1,5 +1,7 @@
 import { formatGap } from '../../common/format-number.ts';
 import type { Result } from '../../result/result.ts';
+import { hasZones } from '../../zones/zone.ts';
+import { currentScene } from '../state/scene-store.ts';
 import { degreesOf, largestJump } from './tour-shapes.ts';
 
 export interface Step {
@@ -40,6 +42,6 @@ export const STEPS: Step[] = [
   {
     title: 'The proof',
     tell: (result, isPriced) =>
-      `Auto cuts finer only where it matters, until the bound proves that no route is ${isPriced ? 'cheaper' : 'shorter'} by more than ${result?.gap == null ? 'the gap' : formatGap(result.gap)}. After the tour, the cheating car’s route stays as the pale band.`,
+      `Auto cuts finer only where it matters, until the bound proves that no route is ${isPriced ? 'cheaper' : 'shorter'} by more than ${result?.gap == null ? 'the gap' : formatGap(result.gap)}. ${hasZones(currentScene()) ? 'The bound also counts the way round the zones, which the violet line leaves out.' : 'After the tour, the cheating car’s route stays as the pale band.'}`,
   },
 ];

@@ -1,4 +1,5 @@
 import { messageOf } from '../../common/message-of.ts';
+import type { Path } from '../../geometry/path.ts';
 import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { Detail, Notice } from '../../result/result.ts';
 import type { Plan } from './plan.ts';
@@ -15,8 +16,8 @@ export interface Standing {
   /** Set while the plan's route is not clear of the zones. Nothing is reported, and a search cut short ends with it. */
   noRouteYet?: NoRouteError;
   phase: Detail['phase'];
-  /** With a steering length. The route's paths are then smooth, and the sharp route's cost is in turning radii. */
-  smooth?: { sharpCost: number; hitches: number };
+  /** With a steering length. The route's paths are then smooth, and made from `sharpPaths`. The cost is in turning radii. */
+  smooth?: { sharpCost: number; hitches: number; sharpPaths: Path[] };
 }
 
 /** A search that has begun: where it stands, and the work that is left. The steps may throw a `NoRouteError`. */
@@ -25,6 +26,8 @@ export interface Search {
   steps: Steps<Ending>;
   /** Gives the standing a rough route at once, if it can. It is asked when a search must stop without one. */
   hurry?(): void;
+  /** From now on the cheapest route is shown, whichever kept legs it moves. */
+  letGo?(): void;
 }
 
 /** How a search ended. */

@@ -3,7 +3,7 @@ import type { Notice, Report, Status, WaypointSectors } from '../../result/resul
 import type { ValidScene } from '../../scene/scene.ts';
 import type { Plan } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Standing } from '../model/standing.ts';
-import { type Description, describePlan, easiestDirection } from './describe-plan.ts';
+import { type Description, describePlan, easiestDirection, legsOf } from './describe-plan.ts';
 import { driveOf } from './easiest-drive.ts';
 import { manyPointNotice } from './many-point.ts';
 
@@ -83,6 +83,7 @@ export class Reporter {
       },
       detail: {
         phase: standing.phase,
+        ...(smooth && { sharpLegs: legsOf(standing.plan.course, smooth.sharpPaths) }),
         // Only the app asks for these, and at the limits there are millions.
         get sectors() {
           sectorsOnce ??= sectors();

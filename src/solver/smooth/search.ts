@@ -2,6 +2,7 @@
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { searchGivenOrder } from '../given-order/given-order.ts';
+import type { Kept } from '../kept/kept.ts';
 import { isSameOrder } from '../model/course.ts';
 import { isWithinGap } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Search, stalled } from '../model/standing.ts';
@@ -27,8 +28,8 @@ const ABOVE_THE_GAP = stalled(
   'Smoothing adds to the route, and the lower bound cannot see that: it holds for a car that steers at once too. So the gap stays open by that much.',
 );
 
-export function searchSmoothly(scene: ValidScene, sharp: Search): Search {
-  const smoother = new Smoother(scene, sharp.standing);
+export function searchSmoothly(scene: ValidScene, sharp: Search, kept?: Kept): Search {
+  const smoother = new Smoother(scene, sharp.standing, kept);
   return {
     standing: smoother.standing,
     steps: solveSmoothly(scene, sharp, smoother),

@@ -3,6 +3,7 @@ import type { Path } from '../../geometry/path.ts';
 import { NoRouteError } from '../../result/no-route-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
+import type { Kept } from '../kept/kept.ts';
 import { endOfLeg, isSameOrder } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Relaxation } from '../model/relaxation.ts';
@@ -17,12 +18,14 @@ import { burdenOf, costOf, hitchesOf } from './legs/cost.ts';
 import { type Leg, piecesIn } from './legs/leg.ts';
 import { legOf } from './legs/segments.ts';
 import { removeJumps, removeJumpsAtOnce } from './remove-jumps.ts';
+import { resumed } from './resume.ts';
 
 /** One sharp route, and what has been made of it. */
 interface Attempt {
   sharp: Plan;
   /** The same, in the direction in which it is driven. */
   driven: Plan;
+  sharpPaths: Path[];
   draft: Draft;
   /** Once the draft is smooth. */
   improver?: Improver;
@@ -40,12 +43,15 @@ export class Smoother {
   readonly #sharp: Standing;
   readonly #random = seededRandom(1);
   readonly #paths = new WeakMap<Leg, Path>();
+  /** Until the first route is made of it. */
+  #kept?: Kept;
   #ground?: Ground;
   #latest?: Attempt;
   #best?: { attempt: Attempt; burden: number; relaxation: Relaxation };
   #failure?: NoRouteError;
 
-  constructor(scene: ValidScene, sharp: Standing) {
+  constructor(scene: ValidScene, sharp: Standing, kept?: Kept) {
+    this.#kept = kept;
     this.#scene = scene;
     this.#sharp = sharp;
     this.standing = { plan: sharp.plan, phase: sharp.phase };
@@ -76,14 +82,18 @@ export class Smoother {
 
   /** Smooths the sharp search's route as it is now. */
   *catchUp(): Steps {
-    const scene = this.#scene;
+    const [scene, kept] = [this.#scene, this.#kept];
+    this.#kept = undefined;
     const sharp = { ...this.#sharp.plan };
-    const { plan: driven, drive } = easiestDirection(sharp, scene);
+    // Kept legs fit only the direction in which they were driven.
+    const { plan: driven, drive } = easiestDirection(sharp, kept ? { ...scene, order: 'given' } : scene);
     const { course } = driven;
     const legs = drive.paths.map((path) => legOf(path));
     if (hasZones(scene) && legs.length > 0) this.#ground ??= new Ground(scene);
-    const draft = new Draft(course, steeringOf(course, scene.steeringLength ?? 0), [...legs], this.#ground);
-    const attempt: Attempt = { sharp, driven, draft };
+    const { steeringLength = 0 } = scene;
+    const fresh = new Draft(course, steeringOf(course, steeringLength), [...legs], this.#ground);
+    const draft = (kept && (yield* resumed(fresh, kept.routes, steeringLength))) ?? fresh;
+    const attempt: Attempt = { sharp, driven, sharpPaths: drive.paths, draft };
     this.#latest = attempt;
     const failed = yield* removeJumps(draft, this.#random);
     if (failed === undefined) {
@@ -122,7 +132,7 @@ export class Smoother {
   }
 
   #show(attempt: Attempt): void {
-    const { driven, draft } = attempt;
+    const { driven, draft, sharpPaths } = attempt;
     const { course, steering, legs } = draft;
     const pieces = piecesIn(legs);
     const burden = burdenOf(pieces, steering);
@@ -135,7 +145,7 @@ export class Smoother {
     });
     const route = { headings: driven.route.headings, cost: costOf(pieces, steering), paths };
     this.standing.plan = { course, route, relaxation: (isSame ? this.standing.plan : driven).relaxation };
-    this.standing.smooth = { sharpCost: route.cost, hitches: hitchesOf(pieces, steering).length };
+    this.standing.smooth = { sharpCost: route.cost, hitches: hitchesOf(pieces, steering).length, sharpPaths };
     this.#best = { attempt, burden, relaxation: attempt.sharp.relaxation };
     this.follow();
   }

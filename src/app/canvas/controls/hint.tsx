@@ -51,7 +51,7 @@ export function Hint() {
           {tool === 'waypoint' ? `${CLICK} to add a waypoint.` : `${CLICK} the route to see why it bends.`}{' '}
           Drag a dot or its wedge.
         </span>
-        <span className="tour-offer">What is the pale band?</span>
+        <span className="tour-offer">{hasSite ? 'How is the gap proved?' : 'What is the pale band?'}</span>
         <Button label={ACTIONS.tour.label} className="small primary" onClick={ACTIONS.tour.run} />
       </p>
     )

@@ -3,6 +3,7 @@ import { Popover } from 'radix-ui';
 import { lazy, Suspense } from 'react';
 import { legendEntries, SWATCH } from '../../../drawing/legend.ts';
 import type { Layers } from '../../../drawing/look.ts';
+import { hasZones } from '../../../zones/zone.ts';
 import { ActionButton } from '../../actions/action-controls.tsx';
 import { ACTIONS } from '../../actions/actions.ts';
 import { useCalmAnswer, useCalmScene } from '../../solving/calm-stores.ts';
@@ -18,8 +19,8 @@ const BackdropSwitches = lazy(async () => ({
   default: (await import('../../backdrop/backdrop-controls.tsx')).BackdropSwitches,
 }));
 
+const BAND_LAYERS: [keyof Layers, string][] = [['lowerBound', 'Bound']];
 const LAYERS: [keyof Layers, string][] = [
-  ['lowerBound', 'Bound'],
   ['wedges', 'Wedges'],
   ['sectors', 'Sectors'],
   ['labels', 'Names'],
@@ -86,10 +87,11 @@ function Backdrop() {
 function Switches() {
   const layers = usePreferences((state) => state.layers);
   const hasBody = useCalmScene(({ body }) => body !== undefined);
+  const hasBand = useCalmScene((scene) => !hasZones(scene));
   return (
     <fieldset>
       <legend>Show</legend>
-      {[...LAYERS, ...(hasBody ? BODY_LAYERS : [])].map(([layer, label]) => (
+      {[...(hasBand ? BAND_LAYERS : []), ...LAYERS, ...(hasBody ? BODY_LAYERS : [])].map(([layer, label]) => (
         <Check key={layer} checked={layers[layer]} onChange={(isShown) => showLayer(layer, isShown)}>
           {label}
         </Check>

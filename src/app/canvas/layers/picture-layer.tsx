@@ -5,12 +5,13 @@ import { hasZones } from '../../../zones/zone.ts';
 import { useAnswer } from '../../solving/answer-store.ts';
 import { useIsProvisional } from '../../solving/use-provisional.ts';
 import { usePalette, usePreferences } from '../../state/preferences-store.ts';
-import { useScene } from '../../state/scene-store.ts';
+import { currentScene, useScene } from '../../state/scene-store.ts';
 import { useViewStore } from '../../state/view-store.ts';
 import { useMarkSizes } from '../../view/marks.ts';
 import { paintGroups } from '../painting/paint.ts';
 import { PaintedLayer } from '../painting/painted-layer.tsx';
 import type { Draw } from '../painting/surface.ts';
+import { failureShapes } from './failure-shapes.ts';
 import { useBlockedHeadings, useBlockedLegs } from './use-blocked.ts';
 import { useDraggedPart, useDraggedPicture, useIsLongRoute } from './use-dragged-part.ts';
 
@@ -74,9 +75,17 @@ function useDraw(subject: Subject, part: Look['part'], opacity: number): Draw {
   const layers = usePreferences((state) => state.layers);
   const palette = usePalette();
   const sizes = useMarkSizes();
+  const failure = useAnswer(({ noRoute }) => noRoute?.failure);
   return useCallback<Draw>(
-    (context, view) =>
-      paintGroups(context, picture(subject, layers, { view, palette, sizes, part }), opacity),
-    [subject, layers, palette, sizes, part, opacity],
+    (context, view) => {
+      const look = { view, palette, sizes, part };
+      const shapes = failure ? failureShapes(failure, currentScene(), look) : [];
+      paintGroups(
+        context,
+        [{ id: 'failure', shapes, isSolved: true }, ...picture(subject, layers, look)],
+        opacity,
+      );
+    },
+    [subject, layers, palette, sizes, part, opacity, failure],
   );
 }

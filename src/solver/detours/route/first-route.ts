@@ -56,17 +56,17 @@ export function* findLeg(
     (next === 0 || isPassable(planner, partial, next, end.theta));
 
   const direct = isFit ? directLeg(planner, start, end, subproblem.gearBefore) : undefined;
-  if (direct) return partial.put(span, [direct]);
+  const known = detours.knownLegs(...partial.endsOf(leg));
+  const ready =
+    direct ?? known.find((other) => other.start.theta === start.theta && other.end.theta === end.theta);
+  if (ready) return partial.put(span, [ready]);
 
   const { footprint } = detours.space;
   const way = yield* footprint
     ? wayForBody(detours, partial, leg, start, end)
     : openWay(detours, partial, leg);
   const fixed = { ...subproblem, stops: [start, end].map(fixedAt) };
-  let found =
-    isFit && Number.isFinite(way.length)
-      ? yield* guidedLeg(detours, fixed, way, detours.knownLegs(...partial.endsOf(leg)))
-      : undefined;
+  let found = isFit && Number.isFinite(way.length) ? yield* guidedLeg(detours, fixed, way, known) : undefined;
   // What follows rests on turning on the spot, which a body cannot.
   if (!found && footprint) return yield* new TightSearch(detours, footprint, partial, random).find(leg);
   if (!forwardOnly) found ??= yield* subdividedLeg(detours, start, end, way.length, WIDE_MARGINS);
@@ -146,7 +146,6 @@ function* guidedLeg(
       if (space.isFreePose(option)) roadmap.addLoose(0, option);
   }
   for (const leg of known) {
-    if (leg.start.theta === from.centre && leg.end.theta === to.centre) return leg;
     if (hasManyPieces(leg)) continue;
     for (const { pose } of marksOf(space, leg, MARKS_WITHIN)) roadmap.addLoose(0, pose);
   }

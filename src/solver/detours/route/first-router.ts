@@ -11,16 +11,22 @@ const FIRST_CELLS = 20_000;
 /** A car that may reverse seeks a route without that for so much of the planner's work: a second or two. */
 const FORWARD_WORK = 1_500_000;
 
+/** The headings that a first route wishes for. */
+export function* firstHeadings(course: Course): Steps<number[]> {
+  const plan = yield* approx(course, cellCount(course, FIRST_SECTORS) <= FIRST_CELLS ? FIRST_SECTORS : 1);
+  return plan.route.headings;
+}
+
 /** A router that has found its first route. It tells `onPause` what to say if it is stopped before that. */
 export function* firstRouter(
   detours: Detours,
   course: Course,
   onPause?: (error: NoRouteError) => void,
 ): Steps<Router> {
-  const plan = yield* approx(course, cellCount(course, FIRST_SECTORS) <= FIRST_CELLS ? FIRST_SECTORS : 1);
+  const headings = yield* firstHeadings(course);
   const router = new Router(detours, course);
   try {
-    for (const pause of router.first(plan.route.headings)) {
+    for (const pause of router.first(headings)) {
       onPause?.(router.notYetFound);
       yield pause;
     }

@@ -1,5 +1,5 @@
-import { distanceBetween } from '../../drawing/view.ts';
-import type { ValidScene } from '../../scene/scene.ts';
+import { distanceBetween } from '../drawing/view.ts';
+import type { ValidScene } from '../scene/scene.ts';
 
 /** An order for `next` that stays as close as it can to the order that was found for `previous`. */
 export function carryOrder(
