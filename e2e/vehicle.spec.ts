@@ -17,8 +17,8 @@ test('one click leads from much reversing to its price, and Cost then leads the 
   await app.open(BEHIND);
   await app.button('Price reversing').click();
   await expect(app.control('Priced')).toBeChecked();
-  await expect(app.control('Cost')).toHaveText('20.0000');
-  await expect(app.control('Length')).toHaveText('10.0000 m');
+  await expect(app.control('Cost')).toHaveText('20.00');
+  await expect(app.control('Length')).toHaveText('10.00 m');
   await expect(app.result).toContainText('cheapest possible');
   await expect(app.result).toContainText('Radius 5 m · reverse ×2 · gear change 5 m');
   await expect(page.getByRole('tabpanel')).toContainText('1 m in reverse counts as 2 m');
@@ -28,7 +28,7 @@ test('one click leads from much reversing to its price, and Cost then leads the 
   await expect.poll(() => app.figure('Length')).toBeCloseTo(LOOP, 3);
   await expect(app.control('Cost')).toBeHidden();
   await app.control('Free').check();
-  await expect(app.control('Length')).toHaveText('10.0000');
+  await expect(app.control('Length')).toHaveText('10.00');
   expect(Object.keys(await app.scene())).not.toContain('reverseFactor');
   expect((await app.scene()).version).toBe(1);
 });
