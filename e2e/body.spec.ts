@@ -107,7 +107,9 @@ test('a wedge is red where the body would meet a zone, and Result asks for a cle
 
 test('a many-point manoeuvre is told in a line', async ({ app }) => {
   await app.visit(bodyScene('parallel-tight'));
-  await expect(app.result).toContainText('Leg 1 → 2 is a many-point manoeuvre');
+  await expect(app.result).toContainText(/([3-9]|\d\d) cusps/);
+  await app.button('Stop').click();
+  await expect(app.result.getByText(/many-point/)).toHaveText('A many-point manoeuvre keeps the gap wide.');
 });
 
 test('each preview has the presets and a clearance', async ({ app, page }) => {

@@ -11,7 +11,7 @@ await withApp({ colorScheme: 'light', deviceScaleFactor: 1.25 }, async (app) => 
   await app.button('View').click();
   await app.control('Bound').uncheck();
   await app.button('View').click();
-  await app.control('Position on the route').fill('860');
+  await app.control('Position on the route').fill('880');
   await app.control('Position on the route').blur();
   await app.page.mouse.move(0, 0);
   await app.page.screenshot({ path: 'docs/images/app.png', animations: 'disabled' });

@@ -74,8 +74,10 @@ export function carShapes(
     headlights.circle(at(isToScale ? 33 : 30.5, (isToScale ? 5.5 : 4) * side), lamp);
     rearLights.circle(at(-6.5, 5 * side), lamp);
   }
+  // To scale, a red beam on a neighbour would read as a crash.
+  const beam = isToScale ? new Pen() : mirrored(REVERSING_BEAM);
   const reversing = [
-    ...mirrored(REVERSING_BEAM).shapes({ fill: palette.reversingLight, opacity: 0.25 }),
+    ...beam.shapes({ fill: palette.reversingLight, opacity: 0.25 }),
     ...rearLights.shapes({ fill: palette.reversingLight }),
   ];
   return [

@@ -12,8 +12,8 @@ const PHASES: Record<Detail['phase'], string> = {
   'proving-order': 'Checking all other orders…',
 };
 
-/** The verdict tells the smoothing's share of the gap, and the vehicle's notes tell of hitches. */
-const TOLD_ELSEWHERE = ['steering', 'hitches'];
+/** The verdict tells the smoothing's share of the gap, and the vehicle's notes tell the rest. */
+const TOLD_ELSEWHERE = ['steering', 'hitches', 'many-point'];
 
 interface Status {
   tone: 'following' | 'working' | 'noted' | 'paused' | 'failed';
