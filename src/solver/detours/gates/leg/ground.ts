@@ -14,6 +14,9 @@ import { OpenPatches } from './open-patches.ts';
 
 /** In radians. Gates across lanes whose walls are parallel to within this take one heading, and share their patches. */
 const SAME_HEADING = 0.05;
+/** In bounds: about what a unit of the tangent graph's work takes, and a look at a patch. */
+const WORK_PER_TANGENT = 0.5;
+const WORK_PER_PATCH = 4;
 
 /** The free space as one leg sees it: as far as a path that costs less than `ceiling` can reach. */
 export class Ground {
@@ -33,6 +36,12 @@ export class Ground {
     this.#detours = detours;
     this.#from = from;
     this.#to = to;
+  }
+
+  /** Spent on geodesics, by any leg, and on this one's patches, in bounds. */
+  get work(): number {
+    const patches = this.#lanes.reduce((work, lane) => work + lane.work, 0);
+    return WORK_PER_TANGENT * this.#detours.graph.work + WORK_PER_PATCH * patches;
   }
 
   /** Where such a path can cross the divide. */

@@ -95,7 +95,7 @@ export class LegBound {
     const [workBefore, sizeBefore] = [this.work, network.size];
     let focus: Focus | undefined;
     for (let isLast = false; ; ) {
-      const roundBegan = this.#bound.work;
+      const roundBegan = this.#bound.work + this.#ground.work;
       network.start.seed(network.start.before, entering);
       network.end.seed(network.end.after, leaving);
       yield* network.whole.sweepForward(focus);
@@ -108,7 +108,7 @@ export class LegBound {
       const least = Math.max(leastTolerance, (this.#leastShare * gap) / (hops.length + 1));
       const outcome = yield* refiner.refine({ cost, hops, contacts, leastTolerance: least });
       focus = outcome === 'cut' ? undefined : { bound: cost, tolerance: refiner.tolerance };
-      this.work += this.#bound.work - roundBegan + LEAST_WORK;
+      this.work += this.#bound.work + this.#ground.work - roundBegan + LEAST_WORK;
       const spent = this.work - workBefore;
       const isCoarse = least > Math.max(leastTolerance, refiner.collides ? COARSE_IF_COLLIDING : COARSE);
       if (outcome === 'done' && isCoarse) {
