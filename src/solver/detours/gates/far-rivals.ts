@@ -54,8 +54,10 @@ export class FarRivals {
 
   #rerouting(work: number, canGain: boolean): Steps | undefined {
     const isDue = !canGain || work > (this.#tries + 1 / 2) * WORK_PER_REROUTING;
-    if (this.#tries === MOST_REROUTINGS || !isDue) return undefined;
-    const gaps = this.#bound.gapsTo(this.#router.route.paths ?? []);
+    const { cost, paths = [] } = this.#router.route;
+    if (this.#tries === MOST_REROUTINGS || !isDue || cost - this.#bound.cost < LONG_WAY_ROUND)
+      return undefined;
+    const gaps = this.#bound.gapsTo(paths);
     const legs = [...gaps.keys()]
       .filter((leg) => gaps[leg] > LONG_WAY_ROUND)
       .sort((a, b) => gaps[b] - gaps[a]);
