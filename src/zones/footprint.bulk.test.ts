@@ -92,7 +92,7 @@ describe('the swept test', () => {
     for (const curvature of [1e-4, 2e-6, 5e-7, 1e-9]) {
       const aside = 0.31 + (curvature * 1000 ** 2) / 2;
       const isClear = (y) => withPost(1000, y).isClearMove(start, curvature, 1010);
-      expect([isClear(aside - 0.3), isClear(1.1 * aside + 0.1)], `${curvature}`).toEqual([false, true]);
+      expect([isClear(aside - 0.02), isClear(1.1 * aside + 0.1)], `${curvature}`).toEqual([false, true]);
     }
   });
 

@@ -39,8 +39,8 @@ it.each([0, 180])('starts from every free range, where only that at %i° leads o
 });
 
 it('counts the ground beyond the zones as free', () => {
-  const scene = { turningRadius: 1, body: { front: 0.5, rear: 0.5, width: 1 } };
+  const scene = { turningRadius: 1, body: { front: 1, rear: 0, width: 1 } };
   const waypoints = [0, -1.5].map((x) => ({ x, y: 0, headingDeg: 90 }));
-  const obstacles = [{ polygon: box(-0.8, -1.99, 0.1, 3.98) }];
+  const obstacles = [{ polygon: box(-0.8, -3.99, 0.1, 7.98) }];
   expect(proofsOf({ ...scene, obstacles, waypoints })).not.toContain(true);
 });
