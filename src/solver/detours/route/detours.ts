@@ -1,5 +1,6 @@
 import { forwardOnlyCar } from '../../../cars/car-of.ts';
 import type { Car } from '../../../cars/seam/car.ts';
+import type { Pose } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
 import { Geodesic, type GeodesicPath } from '../../../zones/geodesic.ts';
 import { TangentGraph } from '../../../zones/tangent-graph.ts';
@@ -8,6 +9,8 @@ import type { Stop } from '../../model/stop.ts';
 import { LocalPlanner } from './links/local-planner.ts';
 import { type ClearPath, retraced } from './links/pieces.ts';
 import { withFreeHeadings } from './roadmap/free-headings.ts';
+import { Compass } from './tight/compass.ts';
+import { scaleOf } from './tight/tree.ts';
 import { type WidestDisk, widestDisk } from './tight/widest-disk.ts';
 
 /** A geodesic holds all that it has explored, so only the latest are kept. */
@@ -75,6 +78,10 @@ export class Detours {
     const graph = this.#widerGraphs.get(margin) ?? new TangentGraph(this.space, margin);
     this.#widerGraphs.set(margin, graph);
     return graph;
+  }
+
+  compassTo(goal: Pose): Compass {
+    return new Compass(this.widerGraph(this.disk.margin), this.disk, goal, scaleOf(this.space));
   }
 
   remember(from: number, to: number, leg: ClearPath): void {

@@ -35,6 +35,8 @@ const CHANCE_OF_MANY = 0.15;
 const CHANCE_OF_ROUND = 0.5;
 /** How often a body's shake grows trees, which find manoeuvres that scattered poses miss. */
 const CHANCE_OF_TREES = 0.25;
+/** One of so many shakes of a body's leg, from the second on, grows all of it afresh. */
+const SHAKES_PER_REGROWTH = 12;
 /** A shake counts for at least this share of a leg, so that a leg of many pieces settles too. */
 const LEAST_SHARE = 0.25;
 
@@ -45,6 +47,7 @@ export class Router {
   readonly #random = seededRandom(1);
   readonly #scheduler: Scheduler;
   readonly #paths: Path[] = [];
+  readonly #shakes: Int32Array;
   #route: Route;
   #hasChanged = false;
   #sought = 0;
@@ -53,6 +56,7 @@ export class Router {
     this.#detours = detours;
     this.#partial = new PartialRoute(course, detours.stops);
     this.#scheduler = new Scheduler(course.offsets.length);
+    this.#shakes = new Int32Array(course.offsets.length);
     this.#route = { headings: [], cost: Number.POSITIVE_INFINITY };
   }
 
@@ -112,7 +116,8 @@ export class Router {
   *improve(chosenLeg?: number): Steps {
     if (this.#partial.legs.length === 0) return;
     const { leg, isShake } = this.#scheduler.next(chosenLeg);
-    yield* isShake ? this.#shake(leg) : this.#polish(leg);
+    if (!isShake) yield* this.#polish(leg);
+    else yield* this.#isRegrowthDue(leg) ? this.#regrow(leg) : this.#shake(leg);
     yield;
   }
 
@@ -202,6 +207,23 @@ export class Router {
     const gain = better ? gainOf(subproblem, legs, better, planner.prices) : 0;
     this.#scheduler.notePolish(leg, this.#shareOf(leg, POLISHED_PIECES), gain, planner.work - workBefore);
     if (better) this.#take(span, restore(better));
+  }
+
+  /** A body's first leg may take the wrong way round, or face the wrong way all along, which no excerpt can mend. */
+  #isRegrowthDue(leg: number): boolean {
+    return this.#detours.space.footprint !== undefined && this.#shakes[leg]++ % SHAKES_PER_REGROWTH === 1;
+  }
+
+  *#regrow(leg: number): Steps {
+    const span = this.#partial.span(leg, leg + (this.#shakes[leg] > SHAKES_PER_REGROWTH ? 1 : 0));
+    const neighbourhood = this.#neighbourhoodOf(span);
+    this.#scheduler.noteShake(leg, LEAST_SHARE);
+    if (neighbourhood.legs.some(hasManyPieces)) return;
+    this.#takeRival(
+      span,
+      neighbourhood,
+      yield* regrown(neighbourhood, (goal) => this.#detours.compassTo(goal)),
+    );
   }
 
   *#shake(leg: number): Steps {

@@ -9,12 +9,10 @@ import type { PartialRoute } from './partial-route.ts';
 import { isPassable } from './passable.ts';
 import type { Random } from './roadmap/scatter.ts';
 import { headingGrid, isFixed } from './roadmap/subproblem.ts';
-import { Compass } from './tight/compass.ts';
 import { joinTrees, treesFor } from './tight/join-trees.ts';
 import { isPartedByBoxes } from './tight/parted.ts';
 import { PoseBoxes } from './tight/pose-boxes.ts';
 import { slidLeg } from './tight/slide.ts';
-import { scaleOf } from './tight/tree.ts';
 
 /** The planner's work for one search in each round. The last takes seconds. */
 const ROUNDS = [30_000, 120_000, 480_000, 1_920_000];
@@ -90,7 +88,7 @@ export class TightSearch {
   /** Trees from both ends, and after the first round a slide between them. */
   *#search(leg: number): Steps<boolean> {
     const [partial, random, footprint, work] = [this.#partial, this.#random, this.#footprint, this.#work];
-    const { planner, space, disk } = this.#detours;
+    const { planner, space } = this.#detours;
     const span = partial.span(leg, leg);
     const subproblem = partial.sectionOf(span);
     const roots = subproblem.stops.map((stop, index): Pose[] => {
@@ -103,8 +101,7 @@ export class TightSearch {
         theta,
       }));
     });
-    const graph = this.#detours.widerGraph(disk.margin);
-    const compasses = roots.map((poses) => new Compass(graph, disk, poses[0], scaleOf(space)));
+    const compasses = roots.map(([root]) => this.#detours.compassTo(root));
     const trees = treesFor(planner, subproblem, roots, compasses, random);
     let found = yield* joinTrees(planner, { trees, work }, random);
     if (!found && work > ROUNDS[0] && !planner.car.vehicle.forwardOnly) {

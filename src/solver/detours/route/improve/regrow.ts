@@ -3,6 +3,7 @@ import type { Steps } from '../../../model/steps.ts';
 import { type ClearPath, FREE, priceOf } from '../links/pieces.ts';
 import { pickFrom } from '../roadmap/scatter.ts';
 import { headingGrid } from '../roadmap/subproblem.ts';
+import type { Compass } from '../tight/compass.ts';
 import { joinTrees, treesFor } from '../tight/join-trees.ts';
 import type { Neighbourhood } from './rival-roadmaps.ts';
 
@@ -13,10 +14,11 @@ const ROOT_SPACING = 0.6;
 /** How often the heading after the leg is drawn anew, and the next leg regrown too. */
 const CHANCE_OF_HEADING = 0.5;
 
-/** The legs with one or two of them grown afresh from trees, at no more than `slack` above their price. */
+/** The legs with one or two of them grown afresh from trees, at no more than `slack` above their price. Long ones need a compass. */
 export function* regrownLegs(
   { planner, subproblem, legs, random }: Neighbourhood,
   slack: number,
+  compassTo?: (goal: Pose) => Compass,
 ): Steps<ClearPath[] | undefined> {
   const first = Math.floor(random() * legs.length);
   const last = first + 1 < legs.length && random() < CHANCE_OF_HEADING ? first + 1 : first;
@@ -37,8 +39,18 @@ export function* regrownLegs(
       gearAfter: leg === legs.length - 1 ? subproblem.gearAfter : FREE,
     };
     const roots = [leg > first ? [rival[first].end] : rootsAt(leg), rootsAt(leg + 1)];
-    const trees = treesFor(planner, gears, roots, [], random);
-    const found = yield* joinTrees(planner, { trees, work: pickFrom(WORKS, random), limit }, random);
+    const trees = treesFor(
+      planner,
+      gears,
+      roots,
+      compassTo ? roots.map(([root]) => compassTo(root)) : [],
+      random,
+    );
+    const found = yield* joinTrees(
+      planner,
+      { trees, work: compassTo ? Math.max(...WORKS) : pickFrom(WORKS, random), limit },
+      random,
+    );
     if (!found) return undefined;
     rival[leg] = found;
     limit -= priceOf(found.pieces, planner.prices, FREE);

@@ -9,6 +9,7 @@ import { marksOf } from '../roadmap/marks.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom } from '../roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
+import type { Compass } from '../tight/compass.ts';
 import { farLeg } from '../tight/far-leg.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
 import { regrownLegs } from './regrow.ts';
@@ -81,9 +82,12 @@ export function* rivalled(
 }
 
 /** The same from fresh trees, which find a body's manoeuvres where scattered poses do not. */
-export function* regrown(neighbourhood: Neighbourhood): Steps<ClearPath[] | undefined> {
+export function* regrown(
+  neighbourhood: Neighbourhood,
+  compassTo?: (goal: Pose) => Compass,
+): Steps<ClearPath[] | undefined> {
   const slack = TREE_SLACK * slackOf(neighbourhood);
-  const rival = yield* regrownLegs(neighbourhood, slack);
+  const rival = yield* regrownLegs(neighbourhood, slack, compassTo);
   if (!rival) return undefined;
   return yield* bestOf(neighbourhood, yield* trained(neighbourhood, neighbourhood.subproblem, rival, slack));
 }

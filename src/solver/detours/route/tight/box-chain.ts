@@ -8,7 +8,7 @@ import { adjoin, type Box, type Place, type PoseBoxes, turnBetween } from './pos
 
 /** A box of half the size waits as long as one that is so many of the body's radii further from the goal. */
 const WAIT_PER_HALVING = 2;
-/** Of the planner's work: for a box that is looked at, and for finding the neighbours of one that is entered. */
+/** Of the planner's work: for a box that is queued or taken, and for finding the neighbours of one that is entered. */
 const WORK_PER_LOOK = 1;
 const WORK_PER_ENTRY = 8;
 /** About a millisecond. */
@@ -57,6 +57,7 @@ export function* chainOfBoxes(
       for (const goal of goals) ahead = Math.min(ahead, distanceBetween(box, goal));
       const wait = WAIT_PER_HALVING * boxes.radius * Math.max(0, Math.log2(boxes.radius / box.slack));
       queue.push(ahead + wait, [box, previous]);
+      planner.work += WORK_PER_LOOK;
     }
   };
 
