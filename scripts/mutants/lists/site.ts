@@ -27,7 +27,7 @@ export const MUTANTS: Mutant[] = [
   ],
   [
     "a mission's chords are not tested",
-    'src/formats/missions/write-mission.ts',
+    'src/formats/missions/route-items.ts',
     'Chords.of(route)',
     'undefined',
   ],
