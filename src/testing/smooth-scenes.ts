@@ -41,11 +41,12 @@ export const smoothRows = (): SmoothRow[] =>
 export function awkwardScene(seed: number): Scene {
   const random = seededRandom(seed ^ 0x57ee);
   const plain = [randomScene, randomSite, randomZoneScene][seed % 3](seed);
-  const scene = random() < 0.6 && seed % 3 < 2 ? withRandomVehicle(plain, seed) : plain;
+  const scene = random() < 0.6 ? withRandomVehicle(plain, seed) : plain;
   const radius = scene.turningRadius;
   const steeringLength = radius * pick(random, [1e-9, 0.01, 0.1, 0.3, 0.3, 1, 1, 2, 5, 50]);
   const body = seed % 6 === 5 ? scaledBody(pick(random, BODIES), radius / 2) : undefined;
   return {
+    order: seed % 4 === 0 ? 'best' : 'given',
     ...scene,
     steeringLength,
     ...(body && { body }),

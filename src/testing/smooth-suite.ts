@@ -1,12 +1,13 @@
 /** What the suite runs a sample of, and the slow tests in full. */
-import assert from 'node:assert/strict';
+import { messageOf } from '../common/message-of.ts';
 import { NoRouteError } from '../result/no-route-error.ts';
+import type { Result } from '../result/result.ts';
 import type { Scene } from '../scene/scene.ts';
 import { hasZones } from '../zones/zone.ts';
 import { plantedCurves } from './planted-curves.ts';
 import { awkwardScene, type SmoothRow } from './smooth-scenes.ts';
 import { solveBriefly } from './solve-among-zones.ts';
-import { costOfResult } from './solve-checked.ts';
+import { costOfResult, type Truth } from './solve-checked.ts';
 
 /** Among zones, where the sharp search goes on and on. Without them, a solve runs to its end. */
 const stepsFor = (scene: Scene, steps: number): number =>
@@ -23,36 +24,44 @@ export async function excessesOf(rows: SmoothRow[], steps: number): Promise<numb
   return excesses.sort((a, b) => a - b);
 }
 
-/** Each must have a checked route, and no bound above its drive. Returns the seeds whose route is over 1% dearer. */
+/** Undefined where no smooth route is found, which only zones can cause for a car that cannot reverse. */
+async function solveSeed(
+  seed: number,
+  scene: Scene,
+  steps: number,
+  truth?: Truth,
+): Promise<Result | undefined> {
+  try {
+    return await solveBriefly(scene, stepsFor(scene, steps), truth);
+  } catch (cause) {
+    const isUnsmoothed = cause instanceof NoRouteError && cause.message.includes('steering');
+    if (isUnsmoothed && !cause.proved && hasZones(scene) && scene.forwardOnly) return undefined;
+    throw cause instanceof NoRouteError ? cause : new Error(`Seed ${seed}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** No bound may be above the drive. Returns the seeds whose route is over 1% dearer than that, or was not found. */
 export async function dearPlantedSeeds(seeds: number[], steps: number): Promise<number[]> {
   const dear: number[] = [];
   for (const seed of seeds) {
     const { scene, cost } = plantedCurves(seed);
-    const result = await solveBriefly(scene, stepsFor(scene, steps), { atMost: cost }).catch(naming(seed));
-    if (costOfResult(result) > 1.01 * cost) dear.push(seed);
+    const result = await solveSeed(seed, scene, steps, { atMost: cost });
+    if (!result || costOfResult(result) > 1.01 * cost) dear.push(seed);
   }
   return dear;
 }
 
-/** Each route is checked. Only zones can leave a scene without one. Returns the seeds where the steering did. */
+/** Each route is checked. Returns the seeds that have a sharp route, and for which no smooth one was found. */
 export async function unsmoothedAwkwardSeeds(seeds: number[], steps: number): Promise<number[]> {
   const unsmoothed: number[] = [];
   for (const seed of seeds) {
     const scene = awkwardScene(seed);
-    await solveBriefly(scene, stepsFor(scene, steps))
-      .catch((error) => {
-        if (!(error instanceof NoRouteError && hasZones(scene))) throw error;
-        if (!error.message.includes('steering')) return;
-        assert(!error.proved, 'a failure to smooth proves nothing');
-        unsmoothed.push(seed);
-      })
-      .catch(naming(seed));
+    try {
+      if (!(await solveSeed(seed, scene, steps))) unsmoothed.push(seed);
+    } catch (error) {
+      const hasNoSharpRoute = error instanceof NoRouteError && !error.message.includes('steering');
+      if (!(hasNoSharpRoute && hasZones(scene))) throw error;
+    }
   }
   return unsmoothed;
 }
-
-const naming =
-  (seed: number) =>
-  (cause: Error): never => {
-    throw new Error(`Seed ${seed}: ${cause.message}`, { cause });
-  };

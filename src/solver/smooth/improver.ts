@@ -3,7 +3,7 @@ import { SHORT_RUN } from '../../result/hitch.ts';
 import type { Steps } from '../model/steps.ts';
 import type { Draft, Span } from './draft.ts';
 import { burdenOf, costOf } from './legs/cost.ts';
-import { type Leg, lengthOf, type Piece, piecesIn, runsOf } from './legs/leg.ts';
+import { type Leg, lengthOf, type Piece, pieceOf, piecesIn, runsOf } from './legs/leg.ts';
 import { type Random, rivalOf } from './rivals.ts';
 
 /** In radii. Legs that smoothing made no dearer than this have nothing to gain. */
@@ -12,7 +12,7 @@ const LEAST_EXCESS = 1e-6;
 const WORTH_ROUTING = 0.1;
 const MOST_RIVAL_LEGS = 7;
 /** The share of tries that smooth the legs again as they are, in a window that is shifted. */
-const SHIFTING_SHARE = 0.05;
+const SHIFTING_SHARE = 0.1;
 
 /** Lightens a smooth route, where smoothing added most and least has been tried. */
 export class Improver {
@@ -65,7 +65,7 @@ export class Improver {
     const near = draft.roomy(draft.flanked(leg, leg + Math.round(random())));
     const dropped = this.#withoutShortRun(near);
     if (dropped || isAtHome || random() < SHIFTING_SHARE)
-      return yield* draft.offer(near, dropped ?? draft.legsOf(near));
+      return yield* draft.offer(near, this.#withCuspsOffStops(dropped ?? draft.legsOf(near)));
 
     const count = 2 + Math.floor((MOST_RIVAL_LEGS - 1) * random());
     const first = leg - Math.floor(count * random());
@@ -74,6 +74,20 @@ export class Improver {
     const seeds = yield* rivalOf(draft, draft.windowOf(span), 1, mayRoute, random);
     const whole = draft.roomy(span);
     return seeds !== undefined && (yield* draft.offer(whole, draft.legsWith(whole, span, seeds)));
+  }
+
+  /** A leg keeps its gears, so a cusp on a stop can only leave it if it is seeded a little to one side. */
+  #withCuspsOffStops(given: Leg[]): Leg[] {
+    const legs = given.map((leg) => ({ ...leg, pieces: [...leg.pieces] }));
+    const stub = SHORT_RUN * this.#draft.steering.scale;
+    for (let leg = 1; leg < legs.length; leg++) {
+      const [before, after] = [legs[leg - 1].pieces, legs[leg].pieces];
+      const [last, next] = [before.at(-1), after.at(0)];
+      if (!last || !next || last.gear === next.gear) continue;
+      if (this.#random() < 0.5) before.push(pieceOf(next.gear, stub, next.from));
+      else after.unshift(pieceOf(last.gear, stub, last.to));
+    }
+    return legs;
   }
 
   /** The span's legs, less one of their short runs. They then miss their stops by a little. */

@@ -11,7 +11,7 @@ test('every reference scene is smoothed about as well as is known', async () => 
   expect(excesses[31]).toBeLessThan(0.05);
 });
 
-test('500 planted smooth drives all get routes, and nearly all no dearer', async () => {
+test('of 500 planted smooth drives, nearly all come back no dearer', async () => {
   expect((await dearPlantedSeeds(SEEDS, 150)).length).toBeLessThanOrEqual(15);
 });
 

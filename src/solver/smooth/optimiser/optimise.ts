@@ -57,7 +57,8 @@ export function* optimise(
     const stages = stagesOf(window, legs, isPadded);
     return new Newton(window, stages, mu * scale, SLACK_PER_MU * mu * scale, obstaclesOf?.(stages));
   };
-  const first = begin(seeds, true, FIRST_MU);
+  // Legs that could not be tidied would gain pieces each time that they are seeds.
+  const first = begin(tidied(seeds, steering, ROUNDING), true, FIRST_MU);
   if (!(yield* descend(first, FIRST_MU, scale, toBeat))) return undefined;
 
   const legs = legsOf(first.stages, seeds.length);

@@ -1,5 +1,5 @@
 /** An interior point keeps off every limit. Tidying makes it plain: true straights and full locks, and no slivers. */
-import { type Leg, type Piece, pieceOf, type Steering } from '../legs/leg.ts';
+import { isJump, type Leg, type Piece, pieceOf, type Steering } from '../legs/leg.ts';
 
 export interface Tolerance {
   /** As a share of full lock: a wheel this near the middle is put there. */
@@ -50,6 +50,6 @@ export function tidied(legs: Leg[], { scale }: Steering, { straight, joining }: 
 
 /** How much the heading changes if two pieces become one. That one never steers faster than both. */
 function turnOfJoining(first: Piece, second: Piece): number {
-  if (first.gear !== second.gear) return Number.POSITIVE_INFINITY;
+  if (first.gear !== second.gear || isJump(first, second)) return Number.POSITIVE_INFINITY;
   return Math.abs((first.to - first.from) * second.length - (second.to - second.from) * first.length) / 2;
 }
