@@ -1,3 +1,5 @@
+import { wrap } from './angles.ts';
+import { storeCosAndSin } from './fast-trig.ts';
 import { EIGHT_NODES, panelsOf } from './gauss.ts';
 
 export interface Point {
@@ -78,17 +80,22 @@ export function drive(start: Pose, segment: Segment, radius: number, distance = 
   };
 }
 
+/** An angle, with its cosine and sine. */
+const heading = new Float64Array(3);
+
 /** The pose after a clothoid, whose curvature runs linearly from one value to another. `travel` is negative in reverse. */
 export function driveCurve(start: Pose, travel: number, from: number, to: number): Pose {
   const { nodes, weights } = EIGHT_NODES;
   const panels = panelsOf(travel, from, to);
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
   for (let panel = 0; panel < panels; panel++) {
     for (let node = 0; node < nodes.length; node++) {
       const share = (panel + nodes[node]) / panels;
-      const heading = start.theta + travel * share * (from + ((to - from) * share) / 2);
-      x += weights[node] * Math.cos(heading);
-      y += weights[node] * Math.sin(heading);
+      heading[0] = wrap(start.theta + travel * share * (from + ((to - from) * share) / 2));
+      storeCosAndSin(heading, 0);
+      x += weights[node] * heading[1];
+      y += weights[node] * heading[2];
     }
   }
   return {

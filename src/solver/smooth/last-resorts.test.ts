@@ -37,13 +37,13 @@ test.each([false, true])('they always give a route in the open, with forwardOnly
   }
 });
 
-test('hitches keep clear of a pond that the sharp route hugs', async () => {
-  const waypoints = [-4, 4].map((x) => ({ x, y: 0, headingDeg: 0 }));
-  const obstacles = [{ circle: { x: 0, y: 0, radius: 1 } }];
-  const { notices } = await solveBriefly(
-    { ...LANE_CHANGE, waypoints, obstacles, solver: { gap: 0.01 } },
-    100,
-  );
+test('hitches keep clear of a block whose corner the sharp route hugs', async () => {
+  const waypoints = [
+    { x: 0, y: 0, headingDeg: 0 },
+    { x: 4, y: 4, headingDeg: 90 },
+  ];
+  const site = { clearance: 1, obstacles: [{ polygon: box(-1, 1, 4, 4) }] };
+  const { notices } = await solveBriefly({ ...LANE_CHANGE, waypoints, ...site, solver: { gap: 0.01 } }, 100);
   expect(notices.map(({ code }) => code)).toContain('hitches');
 });
 
