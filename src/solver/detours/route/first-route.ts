@@ -29,6 +29,9 @@ const STUCK_WITHIN = 1.2;
 const MARKS_WITHIN = 0.05;
 /** A first leg is polished later, so it may cost this many times the roadmap's cheapest. */
 const HASTE = 1.5;
+/** Trees find a body a better leg than one that costs so many times its way, and so many turning radii more. */
+const BODY_STRETCH = 1.3;
+const BODY_DETOUR = 8;
 
 /** Gives the partial route this leg, with the wished headings if that is easy. Throws a `NoRouteError` if it finds none. */
 export function* findLeg(
@@ -149,5 +152,6 @@ function* guidedLeg(
     if (hasManyPieces(leg)) continue;
     for (const { pose } of marksOf(space, leg, MARKS_WITHIN)) roadmap.addLoose(0, pose);
   }
-  return (yield* cheapestLegs(planner, roadmap, { haste: HASTE }))?.[0];
+  const limit = space.footprint && BODY_STRETCH * way.length + BODY_DETOUR + 2 * planner.prices.cusp;
+  return (yield* cheapestLegs(planner, roadmap, { haste: HASTE, limit }))?.[0];
 }

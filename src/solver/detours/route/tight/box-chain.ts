@@ -1,13 +1,12 @@
 /** The search for a way that a body could slide, as if it had no wheels. No car drives where it cannot slide. */
 import { MinHeap } from '../../../../common/min-heap.ts';
-import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
-import { adjoin, type Box, type Place, type PoseBoxes, turnBetween } from './pose-boxes.ts';
+import { adjoin, type Box, type PoseBoxes } from './pose-boxes.ts';
 
 /** A box of half the size waits as long as one that is so many of the body's radii further from the goal. */
-const WAIT_PER_HALVING = 2;
+const WAIT_PER_HALVING = 0.2;
 /** Of the planner's work: for a box that is queued or taken, and for finding the neighbours of one that is entered. */
 const WORK_PER_LOOK = 1;
 const WORK_PER_ENTRY = 8;
@@ -29,7 +28,7 @@ export interface Chain {
   to: number;
 }
 
-/** `none` means that every box next to those reached is blocked throughout. Large boxes go first. */
+/** `none` means that every box next to those reached is blocked throughout. Boxes near the goal go first, and large ones. */
 export function* chainOfBoxes(
   planner: LocalPlanner,
   boxes: PoseBoxes,
@@ -42,8 +41,6 @@ export function* chainOfBoxes(
     return box;
   };
   const [starts, goals] = [from.map(boxAt), to.map(boxAt)];
-  const distanceBetween = (a: Place, b: Place): number =>
-    Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2) + boxes.radius * FULL_TURN * turnBetween(a, b);
   const queue = new MinHeap<[box: Box, previous?: Box]>();
   const entered = new Map<Box, Box | undefined>();
   /** Queues what lies next to an entered box, within another. */
@@ -54,7 +51,7 @@ export function* chainOfBoxes(
       offer(box.halves[1], previous);
     } else if (!entered.has(box)) {
       let ahead = Number.POSITIVE_INFINITY;
-      for (const goal of goals) ahead = Math.min(ahead, distanceBetween(box, goal));
+      for (const goal of goals) ahead = Math.min(ahead, boxes.distanceBetween(box, goal));
       const wait = WAIT_PER_HALVING * boxes.radius * Math.max(0, Math.log2(boxes.radius / box.slack));
       queue.push(ahead + wait, [box, previous]);
       planner.work += WORK_PER_LOOK;

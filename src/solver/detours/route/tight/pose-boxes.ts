@@ -27,7 +27,7 @@ export interface Box extends Place {
 }
 
 /** How far apart two boxes' headings are, in full turns. */
-export const turnBetween = (a: Place, b: Place): number => 0.5 - Math.abs(Math.abs(a.turn - b.turn) - 0.5);
+const turnBetween = (a: Place, b: Place): number => 0.5 - Math.abs(Math.abs(a.turn - b.turn) - 0.5);
 
 /** Whether two boxes share more than an edge. */
 export function adjoin(a: Box, b: Box): boolean {
@@ -71,6 +71,11 @@ export class PoseBoxes {
   poseAt({ x, y, turn }: Place): Pose {
     const theta = turn * FULL_TURN;
     return { x: x - this.#middle * Math.cos(theta), y: y - this.#middle * Math.sin(theta), theta };
+  }
+
+  /** No point of the body moves further from one place to the other. */
+  distanceBetween(a: Place, b: Place): number {
+    return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2) + this.radius * FULL_TURN * turnBetween(a, b);
   }
 
   /** Whether the body collides at every pose of a box. */

@@ -14,6 +14,10 @@ import { type Branch, Tree } from './tree.ts';
 
 /** The slide starts from so many branches of each tree: each the roomiest of as many again. */
 const SEEDS = 16;
+/** So many boxes of the chain tell how far along it a pose is. */
+const LANDMARKS = 16;
+/** The trees are planted amid the boxes that have no more than this many times the least room. */
+const AS_NARROW = 1.5;
 /** A box is likely to be passable if the body can be no further into a zone than these shares, and so through none. */
 const DEPTH_OF_SLACK = 0.5;
 const DEPTH_OF_WIDTH = 0.25;
@@ -41,14 +45,28 @@ export function* slidLeg(
   if (typeof chain === 'string') return undefined;
   const poses = chain.boxes.map((box) => boxes.poseAt(box));
   const rooms = poses.map((pose) => footprint.roomAt(pose, boxes.radius));
-  const narrowest = rooms.reduce((least, room, index) => (room < rooms[least] ? index : least), 0);
+  const least = rooms.reduce((room, other) => Math.min(room, other));
+  const narrow = [...rooms.keys()].filter((index) => rooms[index] <= AS_NARROW * least);
+  const narrowest = narrow[narrow.length >> 1];
   const middle = poses[narrowest];
+  const stride = Math.ceil(poses.length / LANDMARKS);
+  const nearestBox = (pose: Pose): number => {
+    const place = boxes.placeOf(pose);
+    let [nearest, least] = [narrowest, Number.POSITIVE_INFINITY];
+    for (let index = narrowest % stride; index < poses.length; index += stride) {
+      const distance = boxes.distanceBetween(place, chain.boxes[index]);
+      if (distance < least) [nearest, least] = [index, distance];
+    }
+    return nearest;
+  };
 
   /** The part of the leg between one of its ends and the narrowest place. */
   function* half(end: number, seed: Branch, along: Pose[]): Steps<ClearPath | undefined> {
     const tree = trees[end];
     const planting = { roots: [middle], sense: -tree.sense, gear: FREE, goals: tree.roots };
-    const inner = new Tree(planner, { ...planting, compass: compasses[end] }, random);
+    // If it got out on the other side, it would spread there, and never look closely at what is left to pass.
+    const allows = (pose: Pose): boolean => tree.sense * (nearestBox(pose) - narrowest) <= 0;
+    const inner = new Tree(planner, { ...planting, compass: compasses[end], allows }, random);
     const pair: [Tree, Tree] = end === 0 ? [tree, inner] : [inner, tree];
     const joined = yield* joinTrees(planner, { trees: pair, growing: [inner], work }, random);
     if (joined) return joined;

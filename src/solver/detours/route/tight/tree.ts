@@ -15,6 +15,8 @@ const MOVE_RANGE = 0.7;
 /** A blocked move is of no use if it is shorter than this share of a cell. It runs to within this share of contact. */
 const LEAST_OF_CELL = 0.1;
 const CONTACT_SHARE = 0.06;
+/** That cell is of this grid or a finer one, since a root is grown from at the coarsest, however tight its place. */
+const COARSEST_FOR_MOVES = 4;
 /** A pose part of the way along a move lies at least so far from either end. */
 const END_SHARE = 0.2;
 /** What lies ahead counts for this many times its length, and a cusp for at least so much. */
@@ -57,6 +59,8 @@ export interface Planting {
   compass?: Compass;
   /** Places and straights are scaled up so many times more, to cover much ground. */
   stride?: number;
+  /** It grows from no other poses. */
+  allows?: (pose: Pose) => boolean;
 }
 
 /** How many times as far apart places should be, for a body that reaches further than its turning radius. */
@@ -72,12 +76,13 @@ export class Tree {
   readonly #scale: number;
   readonly #goals: Milestone[];
   readonly #compass?: Compass;
+  readonly #allows: Planting['allows'];
   readonly #byCell = new Map<number, Branch[]>();
   #frontier: Frontier<Bud>;
 
   constructor(
     planner: LocalPlanner,
-    { roots, sense, gear, goals, compass, stride = 1 }: Planting,
+    { roots, sense, gear, goals, compass, stride = 1, allows }: Planting,
     random: Random,
   ) {
     this.sense = sense;
@@ -89,6 +94,7 @@ export class Tree {
     this.#scale = stride * scaleOf(planner.space);
     this.#goals = goals.map((goal) => new Milestone(goal));
     this.#compass = compass;
+    this.#allows = allows;
     this.#frontier = this.replant();
   }
 
@@ -118,7 +124,8 @@ export class Tree {
     else this.#byCell.set(cell, [branch]);
     for (const child of this.#childrenOf(branch)) {
       const ahead = Math.max(this.#freeLengthFrom(child), Math.min(distance?.(child) ?? 0, FAR));
-      if (child.cost + ahead < limit) this.#frontier.push(child.cost + HASTE * ahead, child);
+      if (child.cost + ahead < limit && (this.#allows?.(child) ?? true))
+        this.#frontier.push(child.cost + HASTE * ahead, child);
     }
     return branch;
   }
@@ -175,7 +182,7 @@ export class Tree {
 
   /** Nearly as much of a move as is clear. The branch keeps what is found of its arcs, which spares its links most tests. */
   #clearLength(from: Branch, side: number, direction: number, wanted: number): number {
-    const least = (LEAST_OF_CELL * COARSEST_CELL) / (1 << this.#frontier.grid);
+    const least = (LEAST_OF_CELL * COARSEST_CELL) / (1 << Math.max(this.#frontier.grid, COARSEST_FOR_MOVES));
     let clear = 0;
     let blocked = Number.POSITIVE_INFINITY;
     for (let length = wanted; ; length = clear === 0 ? least : Math.sqrt(clear * blocked)) {
