@@ -7,10 +7,6 @@ import { parseScene } from '../../src/scene/parse-scene.ts';
 await withApp({ colorScheme: 'light', deviceScaleFactor: 1.25 }, async (app) => {
   await app.open(parseScene(readFileSync('examples/car-park.json', 'utf8')));
   await app.tab('Vehicle');
-  // The bound's band cuts through the parked cars, which a first look would take for a fault.
-  await app.button('View').click();
-  await app.control('Bound').uncheck();
-  await app.button('View').click();
   await app.control('Position on the route').fill('880');
   await app.control('Position on the route').blur();
   await app.page.mouse.move(0, 0);

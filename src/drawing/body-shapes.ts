@@ -8,6 +8,7 @@ import type { Palette } from './palette.ts';
 import { piecesToDraw } from './placed-route.ts';
 import { type PathShape, Pen } from './shapes.ts';
 import { isInView, toScreen, type View } from './view.ts';
+import { isFree } from './wedge-shapes.ts';
 
 /** Its reach, in pixels. A smaller body would hide under a waypoint's dot, and a larger one is far out of view. */
 const REACH_SHOWN = { least: 5, most: 100_000 };
@@ -40,8 +41,12 @@ export function waypointBodyShapes(
   body: Body,
   { view, palette, part }: Look,
 ): PathShape[] {
-  return waypoints.flatMap((_, index) =>
-    part && !part(index) ? [] : oneBody(standingPose(waypoints, index, result), body, view, palette),
+  // Short of a route, nothing says how the car stands where any heading will do.
+  const isDriven = result?.headingsDeg.length === waypoints.length;
+  return waypoints.flatMap((waypoint, index) =>
+    (part?.(index) ?? true) && (isDriven || !isFree(waypoint))
+      ? oneBody(standingPose(waypoints, index, result), body, view, palette)
+      : [],
   );
 }
 

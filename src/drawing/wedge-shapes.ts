@@ -107,7 +107,7 @@ export function blockedShapes(waypoints: readonly Waypoint[], blockedAt: Blocked
   if (sizes === PACKED) return [];
   return forEachInView(waypoints, look, (centre, index) => {
     const isRing = isFree(waypoints[index]);
-    const radius = isRing ? sizes.dot * 1.75 : sizes.wedge;
+    const radius = isRing ? sizes.dot * 2.1 : sizes.wedge;
     return blockedAt(waypoints[index]).flatMap(([from, to]) => {
       const arc = { centre, radius, from, sweep: to - from };
       if (from === to)
