@@ -26,6 +26,6 @@ export const MUTANTS: Mutant[] = [
 ];
 export const SUITES = [
   'src/zones/curves.test.ts',
-  'src/solver/smooth/last-resorts.test.ts',
+  'src/solver/smooth/last-resorts.bulk.test.ts',
   'src/solver/smooth/search.test.ts',
 ];

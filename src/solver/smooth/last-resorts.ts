@@ -5,7 +5,6 @@ import type { Draft } from './draft.ts';
 import {
   isJump,
   type Leg,
-  lengthOf,
   neededFor,
   type Piece,
   pieceOf,
@@ -25,11 +24,13 @@ export function mendAtOnce(draft: Draft, index: number): boolean {
   const isClear = (start: Pose, pieces: Piece[]): boolean =>
     !ground || ground.isClear(start, { start: start.theta, pieces });
   const start = { ...stop, theta: leg.start };
+  const clearTurns = (side: number): Piece[] | undefined => {
+    const turns = twoTurns(leg, course.offsets[index], before?.to ?? side, side, steering);
+    return isClear(start, turns) ? turns : undefined;
+  };
+  const nearerLock = Math.sign(before?.to ?? 0) || 1;
   const pieces = course.car.vehicle.forwardOnly
-    ? [1, -1]
-        .map((side) => twoTurns(leg, course.offsets[index], before?.to ?? side, side, steering))
-        .sort((a, b) => lengthOf(a) - lengthOf(b))
-        .find((turns) => isClear(start, turns))
+    ? (clearTurns(nearerLock) ?? clearTurns(-nearerLock))
     : withHitches(start, leg.pieces, before, steering, isClear);
   if (pieces) draft.legs[index] = { ...leg, pieces };
   return pieces !== undefined;

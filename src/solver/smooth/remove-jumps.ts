@@ -13,6 +13,7 @@ const RIVALS_BEFORE_LOOPS = 40;
 const MOST_RIVALS = 120;
 /** With each so many rivals, they may take in one more leg on either side, and turn wider. */
 const RIVALS_PER_WIDENING = 12;
+const MOST_BOLDNESS = 2;
 
 /** Returns the leg that it could not smooth, if there is one. Legs that are smooth already are skipped. */
 export function* removeJumps(draft: Draft, random: Random): Steps<number | undefined> {
@@ -27,6 +28,7 @@ export const removeJumpsAtOnce = (draft: Draft): boolean =>
   draft.legs.every((_, leg) => !draft.hasJumpOn(leg) || mendAtOnce(draft, leg));
 
 function* mend(draft: Draft, leg: number, random: Random): Steps<boolean> {
+  /** With a `boldness` the seed is a rival, and otherwise the legs as they are. */
   function* attempt(span: Span, isRoomy: boolean, boldness?: number): Steps<boolean> {
     const seeds =
       boldness === undefined
@@ -50,14 +52,8 @@ function* mend(draft: Draft, leg: number, random: Random): Steps<boolean> {
     if (rival === patience && mendAtOnce(draft, leg)) return true;
     const widening = rival / RIVALS_PER_WIDENING;
     const [back, ahead] = [0, 1].map(() => Math.floor((2 + widening) * random()));
-    if (
-      yield* attempt(
-        draft.span(leg - back, leg + ahead, false),
-        rival % 2 === 0,
-        1 + Math.min(widening, 2) / 2,
-      )
-    )
-      return true;
+    const boldness = Math.min(1 + widening / 2, MOST_BOLDNESS);
+    if (yield* attempt(draft.span(leg - back, leg + ahead, false), rival % 2 === 0, boldness)) return true;
   }
   return false;
 }

@@ -12,6 +12,8 @@ import { Smoother } from './smoother.ts';
 /** The sharp search's turn lasts this many pauses and this many for each leg, or as many as smoothing last took. */
 const PAUSES_PER_TURN = 100;
 const PAUSES_PER_LEG = 4;
+/** As a share of the sharp route's cost. */
+const GREAT_GAIN = 0.2;
 /** Among zones, each pause comes after this many times the work. */
 const SLOWER_AMONG_ZONES = 8;
 /** Improving ends after so many tries for each leg, and so many more, which give a short route its chances. */
@@ -78,14 +80,16 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
   return ending.status === 'solved' ? { status: 'solved' } : ending;
 }
 
-/** It ends early for a first route, which is smoothed at once. */
+/** It ends early for a first route or a far better one, which is smoothed at once. */
 function* sharpTurn(
   { standing, steps }: Search,
   smoother: Smoother,
   pauses: number,
 ): Steps<Ending | undefined> {
   const isFirst = standing.noRouteYet !== undefined;
-  for (let pause = 0; isFirst ? standing.noRouteYet : pause < pauses; pause++) {
+  const farBetter = (1 - GREAT_GAIN) * standing.plan.route.cost;
+  const goesOn = (pause: number): boolean => pause < pauses && standing.plan.route.cost >= farBetter;
+  for (let pause = 0; isFirst ? standing.noRouteYet : goesOn(pause); pause++) {
     const step = steps.next();
     smoother.follow();
     if (step.done) return step.value;
