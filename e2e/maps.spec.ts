@@ -132,6 +132,7 @@ test('a map’s walls are one locked row, and stay for another job', async ({ ap
   await app.visit();
   await drop(app, map.image, map.yaml);
   await app.button('Open the map').click();
+  await expect(page.getByText('to place the first waypoint')).toBeVisible();
   const { obstacles, name } = await app.scene();
 
   // A click gives no heading, and a drag aims.
