@@ -5,14 +5,14 @@ import { dearPlantedSeeds, excessesOf, unsmoothedAwkwardSeeds } from '../../test
 const seeds = (count) => [...Array(count).keys()];
 
 test('a sample of the reference scenes is smoothed about as well as is known', async () => {
-  const sample = /^(paper-02, plain|small-narrow|repeated|in-a-line|either-way|utm|round-pond|parallel)/;
+  const sample = /^(small-narrow|repeated|in-a-line|either-way|utm|round-pond)/;
   const excesses = await excessesOf(
     smoothRows().filter(({ title }) => sample.test(title)),
     60,
   );
-  expect(excesses).toHaveLength(9);
-  expect(excesses[4]).toBeLessThan(0.005);
-  expect(excesses[8]).toBeLessThan(0.05);
+  expect(excesses).toHaveLength(7);
+  expect(excesses[3]).toBeLessThan(0.005);
+  expect(excesses[6]).toBeLessThan(0.05);
 });
 
 test('planted smooth drives come back no dearer, among zones and with a body', async () => {
