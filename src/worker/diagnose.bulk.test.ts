@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { cured } from '../app/editing/cures.ts';
+import type { Scene } from '../scene/scene.ts';
+import { validateScene } from '../scene/validate.ts';
+import { Editor, withMoved } from '../testing/editing.ts';
+import { box } from '../testing/random-zones.ts';
+import { DEAD_END, SHEDS } from '../testing/sheds.ts';
+
+/** The failure, once each of its cures is known to give a route. */
+async function failureOf(scene: Scene, editor = new Editor()) {
+  const shown = await editor.show(scene);
+  if (!('failure' in shown) || !shown.failure) throw new Error('There is no failure to show');
+  const { legs, cures } = shown.failure;
+  for (const cure of cures) expect(await editor.show(cured(validateScene(scene), cure))).toHaveProperty('legs');
+  return { ...shown, ...shown.failure, driven: legs.map(({ from }) => from), kinds: cures.map(({ kind }) => kind) };
+}
+
+const yard = (gate: number): Scene => ({
+  ...SHEDS,
+  obstacles: [box(25, 15, 1, 10), box(34, 15, 1, 10), box(25, 25, 10, 1), box(25, 14, 5 - gate, 1), box(30, 14, 5, 1)].map(
+    (polygon) => ({ polygon }),
+  ),
+});
+
+test.each<[string, Partial<Scene>, number]>([
+  ['too near a wall', {}, 12.3],
+  ['inside a zone', {}, 11],
+  ['with no room for the body', { body: { front: 1, rear: 1, width: 1.6 }, steeringLength: 1 }, 13],
+  ['in the best order', { order: 'best', closed: true, forwardOnly: true }, 12.3],
+])('a waypoint %s keeps the other legs, marks the wall, and can be moved clear', async (_, changes, x) => {
+  const [editor, scene] = [new Editor(), { ...SHEDS, ...changes }];
+  await editor.show(scene);
+  const apart = editor.settled?.legs.filter(({ from, to }) => from !== 1 && to !== 1) ?? [];
+  const failure = await failureOf(withMoved(scene, 1, x, 0), editor);
+  expect(failure).toMatchObject({ waypoints: [1], kinds: ['move', 'skip'], walls: [{ zone: 0 }] });
+  expect(failure.walls[0].at).toEqual({ x: expect.closeTo(12), y: expect.closeTo(0) });
+  expect(failure.blocked.map((ends) => ends.includes(1))).toEqual([true, true]);
+  expect(failure.legs.map(({ segments }) => segments.length)).toEqual(apart.map(({ segments }) => segments.length));
+  const [move] = failure.cures;
+  expect(move.kind === 'move' && Math.hypot(move.places[0][1].x - x, move.places[0][1].y)).toBeLessThan(2);
+});
+
+test('a gate that is too narrow is marked, with the clearance that fits', async () => {
+  const failure = await failureOf(yard(0.85));
+  expect(failure).toMatchObject({ waypoints: [3], driven: [0, 1], cures: [{ clearance: 0.42 }, { kind: 'skip' }] });
+  expect(failure.narrows?.x).toBeCloseTo(30 - 0.85 / 2, 1);
+  expect(Math.abs((failure.narrows?.y ?? 0) - 14.5)).toBeLessThan(0.8);
+  expect(failure.walls.map(({ zone }) => zone).sort()).toEqual([3, 4]);
+});
+
+test('a waypoint that is walled in is blamed, and not its neighbour', async () => {
+  const { waypoints, ...site } = yard(-0.5);
+  expect(await failureOf({ ...site, waypoints })).toMatchObject({ waypoints: [3], kinds: ['skip'], walls: [{}] });
+  expect(await failureOf({ ...site, waypoints: [3, 0, 1].map((index) => waypoints[index]) })).toMatchObject({
+    waypoints: [0],
+    driven: [1],
+  });
+});
+
+test('in a dead end the stop is blamed, and the cause is that the car cannot reverse', async () => {
+  const failure = await failureOf(DEAD_END);
+  expect(failure).toMatchObject({ proved: false, waypoints: [2], kinds: ['reverse', 'skip'] });
+  expect(failure.message).toMatch(/waypoint 3\. The car cannot reverse/);
+  expect(failure.driven).toEqual(expect.arrayContaining([0, 3]));
+});
