@@ -15,7 +15,10 @@ async function expectNoViolations({ page }: App): Promise<void> {
 
 /** Whether some pixel on a line has the colour. */
 async function hasColour(app: App, colour: string, [x, y]: number[], [dx, dy]: number[]): Promise<boolean> {
-  const steps = Array.from({ length: 12 }, (_, step) => ({ x: x + (dx * step) / 11, y: y + (dy * step) / 11 }));
+  const steps = Array.from({ length: 12 }, (_, step) => ({
+    x: x + (dx * step) / 11,
+    y: y + (dy * step) / 11,
+  }));
   return (await Promise.all(steps.map((point) => colourAt(app, point)))).includes(`${colour}ff`);
 }
 
@@ -57,16 +60,17 @@ test('a route is kept through a drag, an undo, a reload and a link', async ({ ap
   await expectResultAmongZones(app);
 });
 
-test('a drag across a zone keeps the order and the other legs, and a failure is mended in one move', async ({ app, page }) => {
+test('a drag across a zone keeps the order and the other legs, and a failure is mended in one move', async ({
+  app,
+  page,
+}) => {
   await app.open({ ...SHEDS, order: 'best' });
-  const order = (await app.keptLegs()).map(({ to }) => to);
   await app.hold([await app.pixel({ x: 20, y: 0 }), await app.pixel({ x: 10, y: 0 })]);
   await expect(app.result).toContainText('waypoint 2 is inside zone 1');
   await app.hover({ x: 4, y: 16 });
   await expect(app.result).toContainText('The order is held');
-  const last = order.indexOf(1) + 1;
-  const place = (name: string) => page.getByRole('slider').evaluate((slider, name) => slider.parentElement?.textContent?.indexOf(name), name);
-  expect(await place('2')).toBe(last);
+  // From here the best order would drive under 80.
+  await expect.poll(() => app.figure('Length')).toBeGreaterThan(90);
   await app.hover({ x: 12.2, y: 0 });
   await page.mouse.up();
 

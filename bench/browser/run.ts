@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import type { App } from '../../e2e/support/app.ts';
 import { printTable } from '../../e2e/support/markdown-table.ts';
@@ -12,9 +13,14 @@ import { printBackdropTables } from './backdrop.ts';
 import { circle, flick, measure, quantile, rawMouse, timeToProof } from './gestures.ts';
 import { installProbe } from './probe.ts';
 import { inGivenOrder, largestMap } from './scenes.ts';
+import { printSteadyTable } from './steady.ts';
 
-// Words given as arguments pick the rows whose names hold one of them, or the tables of the "backdrop".
-const wanted = process.argv.slice(2);
+// Words given as arguments pick the rows whose names hold one of them, or the tables of the "backdrop" and the
+// "warehouse". With --map FOLDER, that is the one whose warehouse.yaml lies there.
+const {
+  positionals: wanted,
+  values: { map: mapFolder },
+} = parseArgs({ options: { map: { type: 'string' } }, allowPositionals: true });
 const isWanted = (name: string): boolean => wanted.length === 0 || wanted.some((word) => name.includes(word));
 
 type Rows<Figures> = Record<string, (app: App) => Promise<Figures>>;
@@ -169,5 +175,6 @@ await withApp({}, async (app) => {
     (await run(app, WAITS)).map(([wait, times]) => [wait, quantile(times, 0.5), quantile(times, 1)]),
   );
   console.log('\nTargets: proved within 150 ms of the release, and the first best order within 500 ms.');
+  if (isWanted('warehouse')) await printSteadyTable(app, mapFolder);
   if (isWanted('backdrop')) await printBackdropTables(app);
 });

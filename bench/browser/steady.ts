@@ -26,7 +26,8 @@ const NUDGE_PIXELS = 3;
 async function warehouse(folder?: string): Promise<Scene> {
   const read = (name: string) => ({ name, bytes: readFileSync(join(folder ?? '', name)) });
   const generated = folder ? undefined : generatedMap('warehouse', 1);
-  const imageName = (): string => basename(/^image:\s*(\S+)/m.exec(String(read('warehouse.yaml').bytes))?.[1] ?? '');
+  const imageName = (): string =>
+    basename(/^image:\s*(\S+)/m.exec(String(read('warehouse.yaml').bytes))?.[1] ?? '');
   const map = generated ?? { yaml: read('warehouse.yaml'), image: read(imageName()) };
   const waypoints = generated ? waypointsOnMap(generated, STOPS.length, 1, 1) : STOPS;
   const bytes = new TextEncoder().encode(JSON.stringify({ ...FORKLIFT, closed: true, waypoints }));
@@ -47,13 +48,35 @@ export async function printSteadyTable(app: App, folder?: string): Promise<void>
     changes.push(Math.abs((await app.figure('Cost')) / cost - 1));
     const after = await app.legLengths();
     if (after[index] === before[index]) throw new Error(`The drag missed waypoint ${index + 1}`);
-    othersMoved += after.filter((length, leg) => leg !== index && leg !== index - 1 && length !== before[leg]).length;
+    othersMoved += after.filter(
+      (length, leg) => leg !== index && leg !== index - 1 && length !== before[leg],
+    ).length;
   }
   const [frames, , , lag] = await circle(app, await app.pixel(scene.waypoints[1]), true, NUDGE_PIXELS);
-  console.log(`\nThe ${folder ? '' : 'generated '}warehouse with eight stops: ${NUDGED.length} drags of ${NUDGE_PIXELS} px\n`);
-  printTable(
-    ['Change in cost, worst', 'Other legs moved', 'Frames/s', 'Route lag, median (ms)', 'At rest, median (ms)', 'Worst (ms)'],
-    [[`${(100 * Math.max(...changes)).toFixed(2)}%`, othersMoved, frames, lag, quantile(waits, 0.5), quantile(waits, 1)]],
+  console.log(
+    `\nThe ${folder ? '' : 'generated '}warehouse with eight stops: ${NUDGED.length} drags of ${NUDGE_PIXELS} px\n`,
   );
-  console.log('\nTargets: under 1%, no other leg moved, 60 frames/s, and at rest within 3,000 ms of the release.');
+  printTable(
+    [
+      'Change in cost, worst',
+      'Other legs moved',
+      'Frames/s',
+      'Route lag, median (ms)',
+      'At rest, median (ms)',
+      'Worst (ms)',
+    ],
+    [
+      [
+        `${(100 * Math.max(...changes)).toFixed(2)}%`,
+        othersMoved,
+        frames,
+        lag,
+        quantile(waits, 0.5),
+        quantile(waits, 1),
+      ],
+    ],
+  );
+  console.log(
+    '\nTargets: under 1%, no other leg moved, 60 frames/s, and at rest within 3,000 ms of the release.',
+  );
 }

@@ -11,6 +11,8 @@ async function editVehicle(app: App): Promise<void> {
   await pick([
     () => app.control(pick(['Free', 'Free', 'Never'])).click(),
     () => app.type('Clearance', random().toFixed(1)),
+    () => app.control(pick(['Disk', 'Rectangle'])).click(),
+    () => app.control(pick(['At once', 'Over a distance'])).click(),
     async () => {
       await app.control('Priced').click();
       await app.type(pick(['Price of reversing', 'Price of a gear change']), (1 + 4 * random()).toFixed(1));
@@ -53,6 +55,11 @@ export async function editAtRandom(app: App): Promise<void> {
     await page.mouse.click(x, y);
   };
   const remove = () => app.press('Escape', 'n', pick(['n', 'p']), 'Delete');
+  const cure = app.result
+    .getByRole('button', { name: /clear|Allow reversing|Skip/, disabled: false })
+    .first();
+  // The next answer may take the button away.
+  if (random() < 0.5 && (await cure.isVisible())) return cure.click({ timeout: 500 }).catch(() => undefined);
   if (waypoints.length < 5) return add();
   if (waypoints.length > 10) return remove();
   await pick([

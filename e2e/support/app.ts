@@ -3,6 +3,7 @@ import { toShareHash } from '../../src/app/keeping/share-link.ts';
 import type { Point } from '../../src/geometry/path.ts';
 import type { Scene, ValidScene } from '../../src/scene/scene.ts';
 import { validateScene } from '../../src/scene/validate.ts';
+import type { KeptLeg } from '../../src/solver/kept/kept.ts';
 
 /** Runs in the page: the scene as this tab last saved it. */
 export function savedScene(): ValidScene {
@@ -88,6 +89,22 @@ export class App {
 
   scene(): Promise<ValidScene> {
     return this.page.evaluate(savedScene);
+  }
+
+  /** The legs of the route as this tab last saved it. */
+  #keptLegs(): Promise<KeptLeg[]> {
+    return this.page.evaluate(() => {
+      const id = sessionStorage.getItem('wedgeway:open-scene');
+      return JSON.parse(localStorage.getItem(`wedgeway:route:${id}`) ?? '{"legs":[]}').legs;
+    });
+  }
+
+  /** To ten digits, which a change of unit leaves alone. */
+  async legLengths(): Promise<number[]> {
+    const lengths = (await this.#keptLegs()).map(({ segments }) =>
+      segments.reduce((sum, { length }) => sum + length, 0),
+    );
+    return lengths.map((length) => Number(length.toPrecision(10)));
   }
 
   async view(): Promise<Point & { scale: number }> {

@@ -7,7 +7,7 @@ import type { Scene, ValidScene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { inputFor, type Remembered } from '../worker/keeping-legs.ts';
 import type { NoRoute, Progress } from '../worker/messages.ts';
-import { solveAfresh, Unrouted } from '../worker/solve-job.ts';
+import { keepGoing, solveAfresh, Unrouted } from '../worker/solve-job.ts';
 import { checkClear } from './check-clear.ts';
 import { checkResult } from './check-result.ts';
 import { randomZoneScene } from './random-zones.ts';
@@ -17,8 +17,11 @@ export class Editor {
   settled?: Remembered;
   latest?: Remembered;
 
-  /** The job is stopped, as by the next edit, at its first report or after `patienceMs`. */
-  async show(edited: Scene, { isSketch = false, patienceMs = 60_000 } = {}): Promise<Result | NoRoute> {
+  /** The job is stopped, as by the next edit, at its first report or after `patienceMs`. `insists` carries on past an early failure. */
+  async show(
+    edited: Scene,
+    { isSketch = false, patienceMs = 60_000, insists = false } = {},
+  ): Promise<Result | NoRoute> {
     const scene = validateScene(edited);
     const stop = new AbortController();
     const timer = setTimeout(() => stop.abort(), patienceMs);
@@ -29,7 +32,11 @@ export class Editor {
     };
     try {
       const input = inputFor(scene, isSketch, this.settled, this.latest);
-      const last = await solveAfresh(input, { signal: stop.signal, onProgress });
+      const context = { signal: stop.signal, onProgress };
+      const last = await solveAfresh(input, context).catch((error) => {
+        if (insists && error instanceof Unrouted && error.cause.isEarly) return keepGoing(input, context);
+        throw error;
+      });
       for (const { result, hasBound } of [...reports, last])
         checkResult(scene, hasBound ? result : { ...result, status: 'running', notices: [] });
       const { result, detail } = last;
@@ -39,8 +46,7 @@ export class Editor {
     } catch (error) {
       if (error instanceof NoRouteError) return error;
       if (!(error instanceof Unrouted)) throw error;
-      const legs = error.cause.failure?.legs ?? [];
-      for (const leg of legs) checkClear(scene, { legs: [leg], turningRadius: scene.turningRadius });
+      checkClear({ ...scene, waypoints: [] }, { legs: error.cause.failure?.legs ?? [] });
       return error.cause;
     } finally {
       clearTimeout(timer);
@@ -74,7 +80,12 @@ function editedAtRandom(scene: ValidScene, first: ValidScene, random: () => numb
     { waypoints: waypoints.length > 2 ? waypoints.toSpliced(index, 1) : waypoints.toReversed() },
     { obstacles: [...obstacles, { circle: { ...between, radius: 0.01 * radius + size } }] },
     { obstacles: obstacles.length > 1 ? obstacles.slice(1) : obstacles },
-    { body: pick([undefined, { front: 0.01 * radius + 2 * size, rear: size / 2, width: 0.01 * radius + size }]) },
+    {
+      body: pick([
+        undefined,
+        { front: 0.01 * radius + 2 * size, rear: size / 2, width: 0.01 * radius + size },
+      ]),
+    },
     { steeringLength: radius * pick([0, 0.1, 0.4]) },
     { steeringLength: radius * random() },
     { clearance: (first.clearance ?? 0) * 1.5 * random() },
@@ -123,7 +134,10 @@ export async function editAtRandom(seed: number, edits: number, tally: Tally): P
     if (edit % EDITS_PER_COMPARISON > 0 || next.forwardOnly || next.body) continue;
     const fresh = await solveBriefly({ ...next, steeringLength: 0 }, 30);
     const isBelow = (bound: number, { length, cost = length }: Result): boolean => bound <= cost * (1 + 1e-9);
-    assert(isBelow(shown.lowerBound, fresh) && isBelow(fresh.lowerBound, shown), `Seed ${seed}: a false bound`);
+    assert(
+      isBelow(shown.lowerBound, fresh) && isBelow(fresh.lowerBound, shown),
+      `Seed ${seed}: a false bound`,
+    );
     tally.compared++;
   }
 }

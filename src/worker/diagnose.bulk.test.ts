@@ -11,15 +11,25 @@ async function failureOf(scene: Scene, editor = new Editor()) {
   const shown = await editor.show(scene);
   if (!('failure' in shown) || !shown.failure) throw new Error('There is no failure to show');
   const { legs, cures } = shown.failure;
-  for (const cure of cures) expect(await editor.show(cured(validateScene(scene), cure))).toHaveProperty('legs');
-  return { ...shown, ...shown.failure, driven: legs.map(({ from }) => from), kinds: cures.map(({ kind }) => kind) };
+  for (const cure of cures)
+    expect(await editor.show(cured(validateScene(scene), cure), { insists: true })).toHaveProperty('legs');
+  return {
+    ...shown,
+    ...shown.failure,
+    driven: legs.map(({ from }) => from),
+    kinds: cures.map(({ kind }) => kind),
+  };
 }
 
 const yard = (gate: number): Scene => ({
   ...SHEDS,
-  obstacles: [box(25, 15, 1, 10), box(34, 15, 1, 10), box(25, 25, 10, 1), box(25, 14, 5 - gate, 1), box(30, 14, 5, 1)].map(
-    (polygon) => ({ polygon }),
-  ),
+  obstacles: [
+    box(25, 15, 1, 10),
+    box(34, 15, 1, 10),
+    box(25, 25, 10, 1),
+    box(25, 14, 5 - gate, 1),
+    box(30, 14, 5, 1),
+  ].map((polygon) => ({ polygon })),
 });
 
 test.each<[string, Partial<Scene>, number]>([
@@ -35,14 +45,20 @@ test.each<[string, Partial<Scene>, number]>([
   expect(failure).toMatchObject({ waypoints: [1], kinds: ['move', 'skip'], walls: [{ zone: 0 }] });
   expect(failure.walls[0].at).toEqual({ x: expect.closeTo(12), y: expect.closeTo(0) });
   expect(failure.blocked.map((ends) => ends.includes(1))).toEqual([true, true]);
-  expect(failure.legs.map(({ segments }) => segments.length)).toEqual(apart.map(({ segments }) => segments.length));
+  expect(failure.legs.map(({ segments }) => segments.length)).toEqual(
+    apart.map(({ segments }) => segments.length),
+  );
   const [move] = failure.cures;
   expect(move.kind === 'move' && Math.hypot(move.places[0][1].x - x, move.places[0][1].y)).toBeLessThan(2);
 });
 
 test('a gate that is too narrow is marked, with the clearance that fits', async () => {
   const failure = await failureOf(yard(0.85));
-  expect(failure).toMatchObject({ waypoints: [3], driven: [0, 1], cures: [{ clearance: 0.42 }, { kind: 'skip' }] });
+  expect(failure).toMatchObject({
+    waypoints: [3],
+    driven: [0, 1],
+    cures: [{ clearance: 0.4 }, { kind: 'skip' }],
+  });
   expect(failure.narrows?.x).toBeCloseTo(30 - 0.85 / 2, 1);
   expect(Math.abs((failure.narrows?.y ?? 0) - 14.5)).toBeLessThan(0.8);
   expect(failure.walls.map(({ zone }) => zone).sort()).toEqual([3, 4]);
@@ -50,7 +66,11 @@ test('a gate that is too narrow is marked, with the clearance that fits', async 
 
 test('a waypoint that is walled in is blamed, and not its neighbour', async () => {
   const { waypoints, ...site } = yard(-0.5);
-  expect(await failureOf({ ...site, waypoints })).toMatchObject({ waypoints: [3], kinds: ['skip'], walls: [{}] });
+  expect(await failureOf({ ...site, waypoints })).toMatchObject({
+    waypoints: [3],
+    kinds: ['skip'],
+    walls: [{}],
+  });
   expect(await failureOf({ ...site, waypoints: [3, 0, 1].map((index) => waypoints[index]) })).toMatchObject({
     waypoints: [0],
     driven: [1],

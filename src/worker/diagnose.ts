@@ -24,6 +24,8 @@ const MOST_MOVED = 200;
 const MOST_NARROWS = 4;
 /** In turning radii: a wall this near is what leaves a waypoint no room to turn. */
 const HEMMED_WITHIN = 2;
+/** A lesser clearance fills this share of the narrows, and leaves the rest for steering. */
+const SHARE_OF_GAP = 0.95;
 
 type Findings = Partial<
   Pick<NoRoute, 'message' | 'waypoints'> & Pick<Failure, 'walls' | 'narrows' | 'cures'>
@@ -126,7 +128,7 @@ async function noWay(
       cures: skip,
     };
   }
-  const fits = Math.min(narrows.fits, ...others.map((other) => other?.fits ?? 0)) - halfWidth;
+  const fits = SHARE_OF_GAP * Math.min(narrows.fits, ...others.map((other) => other?.fits ?? 0)) - halfWidth;
   const lesser: Cure[] =
     fits > 0
       ? [{ kind: 'clearance', clearance: Number(formatNumber(fits, 2, 'floor').replaceAll(',', '')) }]

@@ -24,6 +24,10 @@ test('a search rests once its aim is met, which smoothing cannot hold up', () =>
 
 test('short of its aim, it rests once neither the route nor the bound gains much', () => {
   expect(restsAt(() => ({ length: 105, lowerBound: 100 }))).toBe(3.5);
-  expect(restsAt((seconds) => ({ length: 130 - 3 * Math.min(seconds, 6), lowerBound: 100 }))).toBeGreaterThan(6);
-  expect(restsAt((seconds) => ({ length: 100, lowerBound: 70 + 3 * Math.min(seconds, 6) }))).toBeGreaterThan(6);
+  expect(restsAt((seconds) => ({ length: 130 - 3 * Math.min(seconds, 6), lowerBound: 100 }))).toBeGreaterThan(
+    6,
+  );
+  expect(restsAt((seconds) => ({ length: 100, lowerBound: 70 + 3 * Math.min(seconds, 6) }))).toBeGreaterThan(
+    6,
+  );
 });

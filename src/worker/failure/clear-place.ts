@@ -9,6 +9,8 @@ import type { Geodesic } from '../../zones/geodesic.ts';
 
 /** In turning radii: the room to spare at the new place, which is also the first ring that is tried. */
 const SPARE_ROOM = 0.02;
+/** A body needs more, since it swings out as it turns away. */
+const SPARE_FOR_BODY = 0.1;
 /** Each ring is so many times as wide as the last, and has so many places. The last is some 10,000 radii wide. */
 const RING_GROWTH = 1.2;
 const PLACES_PER_RING = 24;
@@ -54,7 +56,7 @@ function hasRoom(
   const canDrive = (theta: number, run: number): boolean =>
     [0, 1, -1].some((side) => space.isClearMove({ ...place, theta }, side, run));
   const isPassable = (theta: number): boolean =>
-    space.isFreePose({ ...place, theta }, SPARE_ROOM) &&
+    space.isFreePose({ ...place, theta }, space.footprint ? SPARE_FOR_BODY : SPARE_ROOM) &&
     (forwardOnly
       ? (!leaves || canDrive(theta, RUN.forwardOnly)) && (!arrives || canDrive(theta, -RUN.forwardOnly))
       : canDrive(theta, RUN.reversing) || canDrive(theta, -RUN.reversing));

@@ -7,7 +7,11 @@ import { SHEDS } from '../../testing/sheds.ts';
 import { Solving } from '../solving.ts';
 import type { KeptRoute } from './kept.ts';
 
-async function solveFrom(scene: Scene, route?: KeptRoute, { steps = 1, edited = [] as number[], worth = 1 } = {}) {
+async function solveFrom(
+  scene: Scene,
+  route?: KeptRoute,
+  { steps = 1, edited = [] as number[], worth = 1 } = {},
+) {
   const solving = new Solving(scene, { kept: route && { routes: [route], edited, worth } });
   const { result, detail } = await solving.run({ stepLimit: steps, timeLimitSeconds: 600 });
   checkResult(scene, result);
@@ -54,7 +58,10 @@ describe('a route that does not hold is never shown', async () => {
     waypoints: SHEDS.waypoints.with(index, { ...SHEDS.waypoints[index], headingDeg, fovDeg: 10 }),
   });
   const withSegments = (change: object): KeptRoute => ({
-    legs: sharp.legs.map((leg) => ({ ...leg, segments: leg.segments.map((segment) => ({ ...segment, ...change })) })),
+    legs: sharp.legs.map((leg) => ({
+      ...leg,
+      segments: leg.segments.map((segment) => ({ ...segment, ...change })),
+    })),
   });
   const backing = await solveFrom(aimed(0, 180));
   const turned = await solveFrom(aimed(2, 250));
@@ -76,7 +83,11 @@ describe('a route that does not hold is never shown', async () => {
     ['with a heading that jumps', SHEDS, { legs: [...sharp.legs.slice(0, 2), ...turned.legs.slice(2)] }],
     ['that falls short', SHEDS, withSegments({ length: 0.1 })],
     ['of lengths below 0', SHEDS, withSegments({ length: -1 })],
-    ['of endless curves', { ...SHEDS, steeringLength: 1 }, { ...withSegments({ length: 1e300, curvature: [0, 0.5] }), sharpLegs: [] }],
+    [
+      'of endless curves',
+      { ...SHEDS, steeringLength: 1 },
+      { ...withSegments({ length: 1e300, curvature: [0, 0.5] }), sharpLegs: [] },
+    ],
     ['for a tighter car', { ...SHEDS, turningRadius: 2.5 }, sharp],
     ['in another order', { ...SHEDS, waypoints: SHEDS.waypoints.toReversed() }, sharp],
     ['with curves, for a car that has none', SHEDS, { legs: smooth.legs }],
