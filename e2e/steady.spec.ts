@@ -64,12 +64,12 @@ test('a drag across a zone keeps the order and the other legs, and a failure is 
   app,
   page,
 }) => {
-  await app.open({ ...SHEDS, order: 'best' });
+  await app.open({ ...SHEDS, order: 'best', endAtLast: true });
   await app.hold([await app.pixel({ x: 20, y: 0 }), await app.pixel({ x: 10, y: 0 })]);
   await expect(app.result).toContainText('waypoint 2 is inside zone 1');
   await app.hover({ x: 4, y: 16 });
   await expect(app.result).toContainText('The order is held');
-  // From here the best order would drive under 80.
+  // From here the best order would drive under 85.
   await expect.poll(() => app.figure('Length')).toBeGreaterThan(90);
   await app.hover({ x: 12.2, y: 0 });
   await page.mouse.up();

@@ -9,7 +9,7 @@ import { carryOrder } from './carry-order.ts';
 import { clearPlace } from './failure/clear-place.ts';
 import type { Cure, Failure } from './failure/failure.ts';
 import { drivableLegs, driveThrough, legAtFault, type Trial } from './failure/stretches.ts';
-import { bareSpace, narrowsBetween, wallBetween, wallNear, wallsAt } from './failure/walls.ts';
+import { areJoined, bareSpace, narrowsBetween, wallBetween, wallNear, wallsAt } from './failure/walls.ts';
 import type { NoRoute, SolveInput } from './messages.ts';
 
 /** For the legs that can be driven: the seconds for all, and the steps of improving each stretch. */
@@ -97,6 +97,7 @@ async function noWay(
     trial,
     visits,
     forwardOnly && !proved ? suspects : suspects.toReversed(),
+    proved,
   );
   const blamed = culprit === undefined ? suspects : [culprit];
   const skip = culprit === undefined ? [] : skipping(scene, blamed);
@@ -147,12 +148,21 @@ async function noWay(
 }
 
 /** The first suspect without which the waypoints around it have a route. */
-async function culpritAmong(trial: Trial, visits: number[], suspects: number[]): Promise<number | undefined> {
+async function culpritAmong(
+  trial: Trial,
+  visits: number[],
+  suspects: number[],
+  isProved: boolean,
+): Promise<number | undefined> {
+  const { scene } = trial;
+  const without = (suspect: number): number[] =>
+    around(scene, visits, suspect).filter((waypoint) => waypoint !== suspect);
+  // What shuts a disk out is told by its ways alone, with no search that could run out of time.
+  if (isProved && !scene.body) return suspects.find((suspect) => areJoined(scene, without(suspect)));
   const open = new Set(suspects);
   for (const seconds of TRIALS) {
     for (const suspect of open) {
-      const others = around(trial.scene, visits, suspect).filter((waypoint) => waypoint !== suspect);
-      const found = await driveThrough(trial, others, seconds);
+      const found = await driveThrough(trial, without(suspect), seconds);
       if (Array.isArray(found)) return suspect;
       if (found.proved) open.delete(suspect);
     }

@@ -11,8 +11,8 @@ const STILL_SECONDS = 0.4;
 const LEAST_GAIN = 0.002;
 /** In seconds: the least that a search gets with a route to hold on to, and without. More waypoints get more in step. */
 const PATIENCE = { resumed: 2, fresh: 3.5, waypoints: 12 };
-/** A wider gap gets twice as long. */
-const WIDE_GAP = 0.25;
+/** A wider gap may only be a slow machine's, so it gets so many times as long, for each step too. */
+const WIDE = { gap: 0.12, longer: 2.5 };
 /** After that, the last second must have taken so much off the gap, or the gains have dwindled. */
 const PACE = { seconds: 1, gap: 0.02 };
 
@@ -46,10 +46,13 @@ export class Rest {
 
   isDue(seconds: number): boolean {
     const at = (time: number) => this.#history.findLast((past) => past.seconds <= time);
-    const [now, lately, earlier] = [0, STILL_SECONDS, PACE.seconds].map((ago) => at(seconds - ago));
+    const [now, lately] = [at(seconds), at(seconds - STILL_SECONDS)];
     if (!now || !lately || now.cost < (1 - LEAST_GAIN) * lately.cost) return false;
     if (now.gap <= this.#aim) return true;
-    const patience = this.#patience * (now.gap > WIDE_GAP ? 2 : 1);
-    return seconds >= patience && earlier !== undefined && !(earlier.gap - now.gap >= PACE.gap);
+    const longer = now.gap > WIDE.gap ? WIDE.longer : 1;
+    const earlier = at(seconds - longer * PACE.seconds);
+    return (
+      seconds >= longer * this.#patience && earlier !== undefined && !(earlier.gap - now.gap >= PACE.gap)
+    );
   }
 }

@@ -54,6 +54,14 @@ export function wallBetween(bare: FreeSpace, from: Point, to: Point): WallMark[]
   return wallNear(bare, at(clear));
 }
 
+/** Whether a disk with the scene's clearance can slide from each of these waypoints to the next. */
+export function areJoined(scene: ValidScene, visits: number[]): boolean {
+  const space = new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
+  const [first, ...others] = visits.map((index) => space.toLocal(scene.waypoints[index]));
+  const geodesic = first && new Geodesic(new TangentGraph(space), first);
+  return others.every((place) => Number.isFinite(geodesic.distanceTo(place)));
+}
+
 export interface Narrows {
   at: Point;
   walls: WallMark[];

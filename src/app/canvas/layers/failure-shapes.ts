@@ -3,7 +3,7 @@ import type { Look } from '../../../drawing/look.ts';
 import { segmentStyle } from '../../../drawing/route-shapes.ts';
 import { Pen, type Shape } from '../../../drawing/shapes.ts';
 import { tracePiece } from '../../../drawing/trace-piece.ts';
-import { traceZone } from '../../../drawing/trace-zone.ts';
+import { traceZone, zoneBox } from '../../../drawing/trace-zone.ts';
 import { distanceBetween, toScreen } from '../../../drawing/view.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { routePieces } from '../../../result/route-pieces.ts';
@@ -12,8 +12,9 @@ import type { Failure, WallMark } from '../../../worker/failure/failure.ts';
 import { toPoint } from '../../editing/zone-edits.ts';
 import { ringsOf, zoneOf } from '../../state/zone-id.ts';
 
-/** In pixels. A map's wall may run all round the building, so it is bold only this near to the trouble. */
-const BOLD_WITHIN = 45;
+/** In pixels. A map's wall may run all round the building, so it is bold only near the trouble, and outlined only if it is small. */
+const BOLD_WITHIN = 35;
+const LARGEST_OUTLINED = 220;
 const NARROWS_RING = 16;
 
 /** In place of a route: the legs that can be driven, those that cannot, and what is in their way. */
@@ -48,7 +49,9 @@ function wallShapes({ zone: id, at }: WallMark, scene: ValidScene, { view, palet
   const zone = zoneOf(scene, id);
   if (!zone) return [];
   const [whole, near] = [new Pen(), new Pen()];
-  traceZone(whole, zone, view, 10);
+  const { left, right, bottom, top } = zoneBox(zone);
+  const isSmall = Math.max(right - left, top - bottom) * view.scale <= LARGEST_OUTLINED;
+  if (isSmall || 'circle' in zone) traceZone(whole, zone, view, 10);
   for (const ring of ringsOf(zone)) {
     const corners = ring.map((corner) => toScreen(view, toPoint(corner)));
     corners.forEach((corner, index) => {
