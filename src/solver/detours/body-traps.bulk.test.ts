@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../common/random.ts';
 import { toPoseDeg } from '../../result/route-pieces.ts';
 import { bodyRows } from '../../testing/body-scenes.ts';
 import { box } from '../../testing/random-zones.ts';
@@ -6,8 +7,16 @@ import { collision } from '../../testing/reference/body/check.mjs';
 import { checkRouting, firstRouting, improveBy } from '../../testing/route-among-zones.ts';
 import { searchBySteps } from '../../testing/search-by-steps.ts';
 import { solveBriefly } from '../../testing/solve-among-zones.ts';
+import { canFold } from '../best-order/graph/folding.ts';
+import { TourGraph } from '../best-order/graph/tour-graph.ts';
 import { finish } from '../model/steps.ts';
 import { solve } from '../solve.ts';
+import { CourseBound } from './gates/course-bound.ts';
+import { Legs } from './gates/legs.ts';
+import { raisingBy } from './order/detour-bounds.ts';
+import { MasterProblem } from './order/master-problem.ts';
+import { shakenRoadmap } from './route/improve/rival-roadmaps.ts';
+import { bestOf } from './route/improve/rivals.ts';
 import { segmentOf } from './route/links/pieces.ts';
 import { cheapestLegs } from './route/roadmap/cheapest-legs.ts';
 import { Roadmap } from './route/roadmap/roadmap.ts';
@@ -38,9 +47,28 @@ describe('a body in a lane', () => {
     expect(collision(scene, [{ start, segments }])).toBeUndefined();
   });
 
+  it('offers no rival the flipped legs, though they would drive forward', () => {
+    const scene = { ...lane, reverseFactor: 2, waypoints: along(17, 20, 23, 26, 29, 32, 35, 38.5) };
+    const { detours } = firstRouting(scene);
+    const { planner, stops } = detours;
+    const legs = stops.slice(1).map((_, leg) => detours.knownLegs(leg, leg + 1)[0]);
+    const subproblem = { stops, gearBefore: 0, gearAfter: 0, home: -1 };
+    const neighbourhood = { planner, subproblem, legs, random: seededRandom(1) };
+    const intoLast = Array.from({ length: 4 }, () => shakenRoadmap(neighbourhood).stops[6])
+      .flat()
+      .flatMap(({ known }) => known.filter(({ to }) => to.leg === 7));
+    expect(intoLast.length).toBeGreaterThan(0);
+    expect(intoLast.every(({ to }) => to.cos < 0)).toBe(true);
+    expect((finish(bestOf(neighbourhood, legs)) ?? legs).every(({ end }) => Math.cos(end.theta) < 0)).toBe(
+      true,
+    );
+  });
+
   it.each([1, 2, 3])('takes a free heading at %i waypoints in one place', async (count) => {
-    const { headingsDeg } = await solveBriefly({ ...lane, waypoints: along(...Array(count).fill(38.5)) }, 20);
-    expect(headingsDeg.every(isWestward)).toBe(true);
+    for (const x of [1.5, 38.5]) {
+      const { headingsDeg } = await solveBriefly({ ...lane, waypoints: along(...Array(count).fill(x)) }, 20);
+      expect(headingsDeg.map(isWestward)).toEqual(Array(count).fill(x > 20));
+    }
   });
 
   it('neither joins nor flips to a blocked heading by a leg without length', () => {
@@ -66,6 +94,25 @@ describe('a body in a lane', () => {
       }
     },
   );
+});
+
+it.each([1, -1])('bounds by every free heading, also in the search over orders, facing %i', (sense) => {
+  // At the lane's end the car only fits with its tail to the wall, so one half of the headings is blocked there.
+  const waypoints = [38.5, 30, 20, 10].map((y) => ({ x: 0, y: sense * y }));
+  const { detours, free, router } = firstRouting({ ...lane, boundary: box(-1.2, -40, 2.4, 80), waypoints });
+  const legs = new Legs(detours, free.course.car);
+  expect(finish(CourseBound.of(free.course, legs, router.route.paths)).cost).toBeCloseTo(
+    28.5 / lane.turningRadius,
+    6,
+  );
+  const raise = raisingBy(legs, 1);
+  const graph = new TourGraph(free.course, false, { atLeast: () => 0, raise });
+  const plan = { ...free, route: { ...free.route, cost: 99 } };
+  const master = new MasterProblem({ graph, k: 8, plan, bound: 0, target: 99, knownBound: () => undefined });
+  expect(canFold(graph, { k: 8 })).toBe(false);
+  finish(master.advance(200));
+  master.dispose();
+  expect(master.candidates[0].bound).toBeCloseTo(28.5 / lane.turningRadius, 6);
 });
 
 describe.each([0, 0.25])('a bay that fits exactly, with a clearance of %d', (clearance) => {
@@ -139,6 +186,20 @@ describe('no route', () => {
       message: expect.stringMatching(/cannot reverse/),
     });
   });
+});
+
+it('turns round in a lane that is a hand wider than its diagonal', async () => {
+  const width = Math.hypot(4.5, 1.8) + 0.1;
+  const waypoints = [
+    { x: 5, y: 0, headingDeg: 0 },
+    { x: 20, y: 0, headingDeg: 180 },
+  ];
+  const { result } = await searchBySteps(
+    { ...car, boundary: box(0, -width / 2, 30, width), waypoints },
+    400,
+    0,
+  );
+  expect(result?.cusps.length).toBeLessThan(100);
 });
 
 it('refuses a body of over 100 radii among zones, and names the least radius', async () => {

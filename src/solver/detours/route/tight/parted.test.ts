@@ -43,4 +43,7 @@ it('counts the ground beyond the zones as free', () => {
   const waypoints = [0, -1.5].map((x) => ({ x, y: 0, headingDeg: 90 }));
   const obstacles = [{ polygon: box(-0.8, -3.99, 0.1, 7.98) }];
   expect(proofsOf({ ...scene, obstacles, waypoints })).not.toContain(true);
+  const space = new FreeSpace({ ...scene, obstacles }, 1);
+  const boxes = new PoseBoxes(space, space.footprint, waypoints);
+  expect(space.isFreePose(boxes.poseAt({ x: -0.75, y: boxes.root.halfY, turn: 0.125 }))).toBe(true);
 });
