@@ -15,7 +15,7 @@ import { LEAST_GAIN, polished } from './polish.ts';
 import { regrownLegs } from './regrow.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
 import { FIRST_STEP } from './scheduler.ts';
-import { layShunts } from './shunting.ts';
+import { layShunts, shuntsMuch } from './shunting.ts';
 
 /** A round trip's anchor is offered headings this many radians apart, and mostly keeps its gear. */
 const ANCHOR_SPACING = 0.3;
@@ -73,7 +73,7 @@ export function* rivalled(
 ): Steps<ClearPath[] | undefined> {
   const { planner } = neighbourhood;
   let rival = yield* challenger(neighbourhood, hintedRoadmap(neighbourhood, hints));
-  if (!rival && !planner.car.vehicle.forwardOnly) {
+  if (!rival && neighbourhood.legs.some(shuntsMuch)) {
     const roadmap = hintedRoadmap(neighbourhood, hints);
     for (const [leg, poses] of hints.entries()) if (poses) yield* layShunts(planner, roadmap, leg);
     rival = yield* challenger(neighbourhood, roadmap);

@@ -3,6 +3,7 @@ import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { follow } from '../links/follow.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
+import type { ClearPath } from '../links/pieces.ts';
 import type { Roadmap, RoadNode } from '../roadmap/roadmap.ts';
 
 /** In turning radii: the room that a shunt is taken to have, and the most that tells two poses apart. */
@@ -10,8 +11,14 @@ const MARGIN = 0.1;
 const AMPLE_ROOM = 1;
 /** A shunt of more pieces could not win. */
 const MOST_PIECES = 200;
+/** No link has more cusps. */
+const LINK_CUSPS = 2;
 /** Each pose is joined to so many of the next, since one may be a poor hint. */
 const LAYERS_SPANNED = 2;
+
+/** Whether a leg shunts so often that a better place for it is worth the search, which is slow. */
+export const shuntsMuch = ({ pieces }: ClearPath): boolean =>
+  pieces.filter(({ run }, index) => index > 0 && run * pieces[index - 1].run < 0).length > LINK_CUSPS;
 
 /** Joins the roomiest pose of each of a leg's layers to the next ones in sight, with as many cusps as it takes. */
 export function* layShunts(planner: LocalPlanner, roadmap: Roadmap, leg: number): Steps {
