@@ -16,7 +16,10 @@ import { collisionsOf, outlineOf } from './outline.ts';
 
 /** A collision earns a gate once it is this many tolerances deep, since the gate's cells will lose one. */
 const DEPTH_FOR_CUT = 2;
-/** After a cut the tolerance is at least this part of its depth: fine cells are wasted while more such cuts are due. */
+/**
+ * After a cut the tolerance is at least this part of its depth: fine cells are wasted while more such cuts are due.
+ * The plain disk, which never lacks room, is quicker without that.
+ */
 const DEPTH_PER_TOLERANCE = 15;
 /** The tolerance falls to this share of itself, once no more than this share of the hops is unfinished. */
 const TOLERANCE_KEPT = 0.7;
@@ -101,7 +104,8 @@ export class Refiner {
       yield* this.#catchUp(this.#network.cut(hop.table, cut.divide, pieces), cost);
       unfinished++;
       hasCut = true;
-      this.tolerance = Math.max(this.tolerance, cut.depth / DEPTH_PER_TOLERANCE);
+      if (!this.#bound.car.isPlain || this.#ground.space.footprint)
+        this.tolerance = Math.max(this.tolerance, cut.depth / DEPTH_PER_TOLERANCE);
     }
     if (unfinished === 0 && this.tolerance === leastTolerance) return 'done';
     if (unfinished <= FEW_UNFINISHED * hops.length)
