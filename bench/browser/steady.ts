@@ -52,7 +52,7 @@ export async function printSteadyTable(app: App, folder?: string): Promise<void>
       (length, leg) => leg !== index && leg !== index - 1 && length !== before[leg],
     ).length;
   }
-  const [frames, , , lag] = await circle(app, await app.pixel(scene.waypoints[1]), true, NUDGE_PIXELS);
+  const [frames, , script, lag] = await circle(app, await app.pixel(scene.waypoints[1]), true, NUDGE_PIXELS);
   console.log(
     `\nThe ${folder ? '' : 'generated '}warehouse with eight stops: ${NUDGED.length} drags of ${NUDGE_PIXELS} px\n`,
   );
@@ -61,6 +61,7 @@ export async function printSteadyTable(app: App, folder?: string): Promise<void>
       'Change in cost, worst',
       'Other legs moved',
       'Frames/s',
+      'Script a frame (ms)',
       'Route lag, median (ms)',
       'At rest, median (ms)',
       'Worst (ms)',
@@ -70,6 +71,7 @@ export async function printSteadyTable(app: App, folder?: string): Promise<void>
         `${(100 * Math.max(...changes)).toFixed(2)}%`,
         othersMoved,
         frames,
+        script,
         lag,
         quantile(waits, 0.5),
         quantile(waits, 1),
