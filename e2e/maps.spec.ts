@@ -123,6 +123,7 @@ test('a mask is added to an open map, whose walls are called that beside each wa
     /"Dock"\) is only 0.15 m from the map's walls; .*"Sink"\) is only 0.1 m from the map's walls/,
   );
   await expect(app.button('Select waypoints 1 and 3')).toBeVisible();
+  await expect(page.getByRole('status').filter({ hasText: "from the map's walls" })).toBeAttached();
 });
 
 test('a map’s walls are one locked row, and stay for another job', async ({ app, page }) => {

@@ -2,6 +2,7 @@
 import { formatNumber, withUnit } from '../common/format-number.ts';
 import type { NoRouteError } from '../result/no-route-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
+import { blurredZone } from '../solver/detours/route/no-route.ts';
 import { FreeSpace } from '../zones/free-space.ts';
 import { Geodesic } from '../zones/geodesic.ts';
 import { TangentGraph } from '../zones/tangent-graph.ts';
@@ -39,6 +40,9 @@ export async function diagnose(
 ): Promise<NoRoute> {
   const { scene, startOrder, kept, isSketch } = input;
   const { message, proved, tooNear } = error;
+  // No search was made, so no waypoint is at fault.
+  if (!proved && blurredZone(scene, new FreeSpace(scene, scene.turningRadius, scene.waypoints[0])))
+    return { message, proved, waypoints: [] };
   const trial = { scene, routes: kept?.routes ?? [], signal };
   const order =
     scene.order === 'best' ? carryOrder(scene, startOrder ?? [], scene) : [...scene.waypoints.keys()];

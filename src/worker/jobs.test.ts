@@ -1,7 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { validateScene } from '../scene/validate.ts';
 import { checkResult } from '../testing/check-result.ts';
+import { Editor, withMoved } from '../testing/editing.ts';
 import { referenceScene } from '../testing/reference.ts';
+import { SHEDS } from '../testing/sheds.ts';
 import type { Input, JobName, Progress, Reply } from './messages.ts';
 import { serveJobs } from './serve-jobs.ts';
 
@@ -179,5 +181,22 @@ test.each([
       expect(hasBound).toBe(false);
       checkResult({ ...scene, order: 'best' }, result);
     }
+  },
+);
+
+test.each([{}, { order: 'best' as const, closed: true }])(
+  'without zones, a drag keeps the smooth legs that are not beside it, in %o',
+  async (settings) => {
+    const scene = { ...SHEDS, obstacles: [], steeringLength: 1, ...settings };
+    const editor = new Editor();
+    await editor.show(scene);
+    await editor.show(withMoved(scene, 2, 30.3, 2), { isSketch: true });
+    const [before, after] = [editor.settled, editor.latest].map((route) =>
+      route?.legs
+        .filter(({ from, to }) => from !== 2 && to !== 2)
+        .map(({ segments }) => segments.map(({ length }) => length.toFixed(9))),
+    );
+    expect(editor.latest).not.toBe(editor.settled);
+    expect(after).toEqual(before);
   },
 );

@@ -148,9 +148,9 @@ async function search(
     });
   try {
     // However little time a sketch has, it goes on until it has a route.
-    if (rest || scene.steeringLength) {
+    if (rest) {
       const { result } = await runFor(secondsToFirst ?? seconds, 1);
-      rest?.note(elapsed(), result);
+      rest.note(elapsed(), result);
     }
     const last = await runFor(Math.max(0, seconds - elapsed()));
     if (last.result.status === 'cancelled' && !signal.aborted) last.result.status = 'time-limit';

@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/path.ts';
 import type { Leg } from '../../result/result.ts';
 
 export type KeptLeg = Omit<Leg, 'length'>;
@@ -21,7 +22,7 @@ export interface Kept {
 
 export const sharpLegsOf = ({ legs, sharpLegs = legs }: KeptRoute): KeptLeg[] => sharpLegs;
 
-export const placeKey = ({ x, y }: { x: number; y: number }): string => `${x} ${y}`;
+export const placeKey = ({ x, y }: Point): string => `${x} ${y}`;
 
 /** Each leg is listed under the key of its start. */
 export function byStart(legs: KeptLeg[]): Map<string, KeptLeg[]> {

@@ -72,21 +72,3 @@ function nearestSeed(course: Course, leg: number, options: KeptLeg[]): Path | un
   }
   return nearest?.path;
 }
-
-/** Legs in a row. On a closed route they may run past the start. */
-export interface Run {
-  first: number;
-  count: number;
-}
-
-/** The longest runs of the legs that are marked. */
-export function runsOf(isMarked: boolean[], closed: boolean): Run[] {
-  const runs: Run[] = [];
-  isMarked.forEach((marked, leg) => {
-    if (marked && isMarked[leg - 1]) runs[runs.length - 1].count++;
-    else if (marked) runs.push({ first: leg, count: 1 });
-  });
-  if (!closed || runs.length < 2 || !isMarked[0] || !isMarked.at(-1)) return runs;
-  runs[runs.length - 1].count += runs[0].count;
-  return runs.slice(1);
-}

@@ -2,7 +2,7 @@
 import { angleBetween } from '../../geometry/angles.ts';
 import { type Ground, HEADING_ROUNDING, holdingPath } from '../kept/holds.ts';
 import type { KeptRoute } from '../kept/kept.ts';
-import { runsOf, salvage } from '../kept/salvage.ts';
+import { salvage } from '../kept/salvage.ts';
 import type { Steps } from '../model/steps.ts';
 import { Draft, type Span } from './draft.ts';
 import { burdenOf } from './legs/cost.ts';
@@ -31,7 +31,7 @@ export function* resumed(
   });
   const draft = new Draft(course, steering, legs, sharp.ground);
   const isMissing = held.map((path) => !path);
-  for (const { first, count } of runsOf(isMissing, course.closed)) {
+  for (const { first, count } of spansOf(isMissing, course.closed)) {
     if (count > LONGEST_RUN) return undefined;
     for (
       let more = 0;
@@ -77,4 +77,16 @@ function isSound(draft: Draft, ground: Ground): boolean {
       [end, next].every((heading) => angleBetween(path.end.theta, heading) <= 2 * HEADING_ROUNDING)
     );
   });
+}
+
+/** The longest spans of the legs that are marked. */
+function spansOf(isMarked: boolean[], closed: boolean): Span[] {
+  const spans: Span[] = [];
+  isMarked.forEach((marked, leg) => {
+    if (marked && isMarked[leg - 1]) spans[spans.length - 1].count++;
+    else if (marked) spans.push({ first: leg, count: 1 });
+  });
+  if (!closed || spans.length < 2 || !isMarked[0] || !isMarked.at(-1)) return spans;
+  spans[spans.length - 1].count += spans[0].count;
+  return spans.slice(1);
 }

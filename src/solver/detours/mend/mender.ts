@@ -34,6 +34,7 @@ export class Mender {
   readonly #random = seededRandom(1);
   /** The legs that are new, or beside an edit. */
   #loose: number[] = [];
+  #wishes?: number[];
 
   constructor(detours: Detours, course: Course) {
     this.#detours = detours;
@@ -114,7 +115,8 @@ export class Mender {
 
   *#find(partial: PartialRoute, leg: number): Steps<boolean> {
     const { planner } = this.#detours;
-    const steps = findLeg(this.#detours, partial, leg, yield* firstHeadings(partial.course), this.#random);
+    this.#wishes ??= yield* firstHeadings(partial.course);
+    const steps = findLeg(this.#detours, partial, leg, this.#wishes, this.#random);
     try {
       for (const until = planner.work + WORK_PER_NEW_LEG; planner.work < until; ) {
         const step = steps.next();
