@@ -15,8 +15,8 @@ const MOVE_RANGE = 0.7;
 /** A blocked move is of no use if it is shorter than this share of a cell. It runs to within this share of contact. */
 const LEAST_OF_CELL = 0.1;
 const CONTACT_SHARE = 0.06;
-/** That cell is of this grid or a finer one, since a root is grown from at the coarsest, however tight its place. */
-const COARSEST_FOR_MOVES = 4;
+/** A root is grown from at the coarsest grid however tight its place, so its moves go by this one. */
+const ROOT_GRID = 5;
 /** A pose part of the way along a move lies at least so far from either end. */
 const END_SHARE = 0.2;
 /** What lies ahead counts for this many times its length, and a cusp for at least so much. */
@@ -182,7 +182,8 @@ export class Tree {
 
   /** Nearly as much of a move as is clear. The branch keeps what is found of its arcs, which spares its links most tests. */
   #clearLength(from: Branch, side: number, direction: number, wanted: number): number {
-    const least = (LEAST_OF_CELL * COARSEST_CELL) / (1 << Math.max(this.#frontier.grid, COARSEST_FOR_MOVES));
+    const grid = from.bud.parent ? this.#frontier.grid : ROOT_GRID;
+    const least = (LEAST_OF_CELL * COARSEST_CELL) / (1 << grid);
     let clear = 0;
     let blocked = Number.POSITIVE_INFINITY;
     for (let length = wanted; ; length = clear === 0 ? least : Math.sqrt(clear * blocked)) {
