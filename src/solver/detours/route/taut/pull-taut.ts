@@ -14,9 +14,9 @@ import { AIMED_ROOM, Strand } from './strand.ts';
 // Lengths are in turning radii.
 /** The steps take the cube of this in time. */
 const MOST_PIECES = 70;
-const MOST_STEPS = 8;
+const MOST_STEPS = 12;
 /** A step is this many times the slope of the price, more after a gain and less after a failure, and at most so long. */
-const PACE = { first: 1, afterGain: 3, afterFailure: 0.2 };
+const PACE = { first: 0.3, afterGain: 3, afterFailure: 0.2 };
 const LONGEST_STEP = 0.3;
 /** It ends when a step promises less. */
 const LEAST_PROMISE = 3e-4;

@@ -78,7 +78,7 @@ export function* joinTrees(
     for (const { cost, gear, moves } of planner.links(from, to, from.bud.gear, most, most)) {
       const total = known + cost + (gear * to.bud.gear < 0 ? prices.cusp : 0);
       if (total >= least) continue;
-      if (!best) until = Math.min(until, planner.work + AFTERMATH * (planner.work - began));
+      if (!best) until = planner.work + AFTERMATH * (planner.work - began);
       const [head, tail] = [trees[0].wayOf(from), trees[1].wayOf(to)];
       best = legOf(head.root, tail.root, [...head.pieces, ...piecesOf(from, moves), ...tail.pieces]);
       least = total;

@@ -14,7 +14,7 @@ const SHORTEST_MOVE = 0.35;
 const MOVE_RANGE = 0.7;
 /** A blocked move is of no use if it is shorter than this share of a cell. It runs to within this share of contact. */
 const LEAST_OF_CELL = 0.1;
-const CONTACT_SHARE = 0.06;
+const CONTACT_SHARE = 0.012;
 /** A root is grown from at the coarsest grid however tight its place, so its moves go by this one. */
 const ROOT_GRID = 5;
 /** A pose part of the way along a move lies at least so far from either end. */
