@@ -1,8 +1,11 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { NoRouteError } from '../../../result/no-route-error.ts';
 import { corridorScene } from '../../../testing/corridor-scenes.ts';
 import { checkRouting, firstRouting, improveBy } from '../../../testing/route-among-zones.ts';
 import { finish } from '../../model/steps.ts';
+import { firstRouter } from './first-router.ts';
 import { offerForwardRival } from './forward-rival.ts';
+import { Router } from './router.ts';
 
 it.each([{}, { forwardOnly: true }, { cuspCost: 5 }])(
   'enters a bay that fits exactly, at a free heading, with %j',
@@ -21,6 +24,19 @@ it.each([
   expect(checkRouting(scene, routing)).toBeGreaterThan(1.15 * cost);
   finish(offerForwardRival(routing.detours, routing.free.course, routing.router));
   expect(checkRouting(scene, routing)).toBeLessThan(1.02 * cost);
+});
+
+it('falls back on a route without reverse where the search with it fails', () => {
+  const scene = corridorScene('lane-and-yard');
+  const routing = firstRouting(scene);
+  routing.detours.hasRoute = false;
+  const failing = vi.spyOn(Router.prototype, 'first').mockImplementationOnce(() => {
+    throw new NoRouteError('None was found.', false, [0, 1]);
+  });
+  const router = finish(firstRouter(routing.detours, routing.free.course));
+  failing.mockRestore();
+  checkRouting(scene, { ...routing, router });
+  expect(router.route.paths[0].segments.map(({ gear }) => gear)).not.toContain('reverse');
 });
 
 it('ends on a straight where the heading is free, and not on a hair of an arc', () => {
