@@ -1,5 +1,6 @@
 import type { Input, JobName, NoRoute, Output, Reply, Request } from './messages.ts';
 import { restorer } from './patches.ts';
+import { zoneOmitter } from './same-zones.ts';
 
 /** A job that has been replaced gets this long to wind up, before its worker is ended. */
 const WIND_UP_MS = 1500;
@@ -27,6 +28,7 @@ export class WorkerClient {
   /** The jobs that may still reply, oldest first. */
   private unfinished: { id: number; job: Job }[] = [];
   private nextId = 0;
+  private omitZones = zoneOmitter();
   private watchdog?: ReturnType<typeof setTimeout>;
 
   constructor(spawn = spawnWorker) {
@@ -57,7 +59,7 @@ export class WorkerClient {
   private send(request: Request): void {
     try {
       this.worker ??= this.connect();
-      this.worker.postMessage(request);
+      this.worker.postMessage(this.omitZones(request));
     } catch (error) {
       this.fail(String(error));
     }
@@ -66,6 +68,7 @@ export class WorkerClient {
   private connect(): WorkerPort {
     const worker = this.spawn();
     const restore = restorer();
+    this.omitZones = zoneOmitter();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(restore(data));
     worker.onerror = (event) => {
       event.preventDefault();

@@ -56,6 +56,8 @@ export interface Start<Name extends JobName = JobName> {
   id: number;
   job: Name;
   input: Input<Name>;
+  /** The scene's zones are left out, as they are those of the job before. */
+  hasSameZones?: true;
 }
 
 /** `waypoints` are all that are at fault. */
