@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../common/random.ts';
 import { costAtK, gridLength } from '../testing/brute-force.ts';
-import { randomScene, randomSite, scattered } from '../testing/random-scene.ts';
+import { randomScene, randomSite, scattered, withRandomVehicle } from '../testing/random-scene.ts';
 import { roundingOf, solveChecked } from '../testing/solve-checked.ts';
 import { runTrial, trialScene } from '../testing/trial.ts';
 
@@ -71,3 +71,14 @@ describe('a looser problem never has a bound above the earlier route', () => {
 test('a route that polishing lengthens by rounding is still solved', async () => {
   expect((await runTrial(trialScene(1736), 100)).status).toBe('solved');
 });
+
+test.each([1e-12, 1e-9, 1e-6, 1e3, 1e6])(
+  'no bound is above brute force at a radius of %d of the site',
+  async (share) => {
+    for (const seed of seeds(8, 7000)) {
+      const site = { ...randomSite(seed, 2, 4), turningRadius: share, solver: { gap: 1e-2 } };
+      const scene = seed % 2 === 0 ? site : withRandomVehicle(site, seed);
+      await solveChecked(scene, { atMost: gridLength(scene), stepLimit: 200 });
+    }
+  },
+);

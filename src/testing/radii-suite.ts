@@ -58,6 +58,20 @@ function plantedAt(seed: number, share: number): { scene: Scene; atMost: number 
   return { scene, atMost: length + (hasCorners ? 20 * turningRadius : 0) };
 }
 
+/**
+ * A body and a steering length in step with the radius, and small enough for the planted line's room.
+ * The checker of bodies forgives a millionth of the radius and steps by as little, so extreme radii get none.
+ */
+function equipped(scene: Scene, seed: number): Scene {
+  const isCheckable = scene.turningRadius <= SIZE && scene.turningRadius > 1e-6 * SIZE;
+  const size = Math.min(scene.turningRadius, ROOM / 4) / 2;
+  return {
+    ...scene,
+    ...(seed % 4 >= 2 && isCheckable && { body: { front: size, rear: size / 4, width: size / 2 } }),
+    ...(seed % 8 >= 5 && { steeringLength: 0.3 * scene.turningRadius }),
+  };
+}
+
 export function radiiSuite(firstSeed: number, count: number, steps: number): void {
   it.each([1e-12, 1e-11, 1e-9, 1e-7, 1e-5, 1e-3, 1, 1e3, 1e6])(
     'keeps clear, with no bound above a planted route, at a radius of %d of the site',
@@ -65,7 +79,7 @@ export function radiiSuite(firstSeed: number, count: number, steps: number): voi
       let tight = 0;
       for (let seed = firstSeed; seed < firstSeed + count; seed++) {
         const { scene, atMost } = plantedAt(seed, share);
-        const result = await solveBriefly(scene, steps, { atMost }).catch((cause) => {
+        const result = await solveBriefly(equipped(scene, seed), steps, { atMost }).catch((cause) => {
           throw new Error(`Seed ${seed} failed`, { cause });
         });
         if (result.lowerBound > 0.98 * costOfResult(result)) tight++;

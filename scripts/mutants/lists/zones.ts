@@ -33,7 +33,7 @@ export const MUTANTS: Mutant[] = [
   ['tangents to a remote zone', 'src/zones/tangent-graph.ts', '&& !this.#isRemote(to)', ''],
 ];
 export const SUITES = [
-  'src/solver/detours/extreme-radii.test.ts',
+  'src/solver/detours/extreme-radii.bulk.test.ts',
   'src/zones/free-space.test.ts',
   'src/zones/geodesic.test.ts',
 ];

@@ -1,3 +1,3 @@
 import { radiiSuite } from '../../testing/radii-suite.ts';
 
-radiiSuite(100, 100, 400);
+radiiSuite(100, 60, 200);

@@ -21,6 +21,7 @@ import { fixedAt, isFixed, type Subproblem } from './roadmap/subproblem.ts';
 import { NARROW_MARGINS, subdividedLeg, WIDE_MARGINS } from './subdivide.ts';
 import { posesThroughDoors } from './tight/doors.ts';
 import { isPartedForDisk } from './tight/parted.ts';
+import { scaleOf } from './tight/tree.ts';
 import { TightSearch } from './tight-leg.ts';
 
 /** In turning radii. A car that cannot drive even this far from a waypoint gets no long search. */
@@ -32,6 +33,8 @@ const HASTE = 1.5;
 /** Trees find a body a better leg than one that costs so many times its way, and so many turning radii more. */
 const BODY_STRETCH = 1.3;
 const BODY_DETOUR = 8;
+/** Trees grow by about a turning radius or a body's reach, and take too long over a way of so many. */
+const BEYOND_TREES = 200;
 
 /** Gives the partial route this leg, with the wished headings if that is easy. Throws a `NoRouteError` if it finds none. */
 export function* findLeg(
@@ -71,7 +74,11 @@ export function* findLeg(
   const fixed = { ...subproblem, stops: [start, end].map(fixedAt) };
   let found = isFit && Number.isFinite(way.length) ? yield* guidedLeg(detours, fixed, way, known) : undefined;
   // What follows rests on turning on the spot, which a body cannot.
-  if (!found && footprint) return yield* new TightSearch(detours, footprint, partial, random).find(leg);
+  if (!found && footprint) {
+    const isFar = Number.isFinite(way.length) && way.length > BEYOND_TREES * scaleOf(detours.space);
+    if (isFar && (yield* explore(detours, partial, leg, QUICK_ROUNDS, random))) return;
+    return yield* new TightSearch(detours, footprint, partial, random).find(leg);
+  }
   if (!forwardOnly) found ??= yield* subdividedLeg(detours, start, end, way.length, WIDE_MARGINS);
   if (found) return partial.put(span, [found]);
   // With little room a subdivided leg has thousands of cusps, so other poses and headings are tried first.

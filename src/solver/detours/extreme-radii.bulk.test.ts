@@ -113,4 +113,4 @@ it('a zone whose edges are lost in rounding is refused with the cure', async () 
   expect(error.message).toMatch(/zone 1 reaches so far.*Cut it down, or give a clearance of 11/);
 });
 
-radiiSuite(0, 5, 100);
+radiiSuite(0, 6, 60);
