@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { LIMITS } from '../../scene/limits.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
-import { carryOrder } from '../solving/carry-order.ts';
+import { carryOrder } from '../../worker/carry-order.ts';
 import {
   reversed,
   shifted,

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { pathLength } from '../../../../cars/single-paths.ts';
 import { seededRandom } from '../../../../common/random.ts';
 import { driveSegments, headingError } from '../../../../testing/drive.ts';
@@ -7,9 +7,12 @@ import { Candidates, MOVES } from './candidates.ts';
 import { Milestone } from './milestone.ts';
 import { FREE, piecesOf, segmentOf } from './pieces.ts';
 
+// Without the small price on each piece, a candidate's cost is its length.
+vi.mock('./pieces.ts', async (original) => ({ ...(await original()), priceOfPiece: () => 0 }));
+
 it.each([false, true])('all reach the goal, and one is the shortest (forward only: %s)', (forwardOnly) => {
   const random = seededRandom(1);
-  const candidates = new Candidates({ reverse: forwardOnly ? Infinity : 1, cusp: 0, piece: 0 });
+  const candidates = new Candidates({ reverse: forwardOnly ? Infinity : 1, cusp: 0 });
   let worstMiss = 0;
   for (let trial = 0; trial < 1500; trial++) {
     const from = { x: random(), y: random(), theta: 7 * random() };
