@@ -55,6 +55,7 @@ test('a free waypoint reads "any", and a typed heading makes it exact', async ({
   await app.open(SHUFFLED_ROW);
   const second = async () => (await app.scene()).waypoints[1];
   await expect(app.control('Heading of waypoint 2')).toHaveValue('any');
+  await app.button('Driven').click();
   await app.type('Heading of waypoint 2', '90');
   await expect(
     page.getByRole('row').nth(2).getByRole('cell', { name: '90°', exact: true }).last(),

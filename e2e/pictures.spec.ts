@@ -143,12 +143,12 @@ test('a picture stays with its scene through a reload, Clear and Undo, and goes 
   await expect(page.locator('.backdrop-layer')).toHaveCount(0);
   await app.press('ControlOrMeta+z');
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
-  await app.choose('Examples', /parking/i);
+  await app.choose('Examples', /Between two cars/);
   await expect(page.locator('.backdrop-layer')).toHaveCount(0);
   await app.press('ControlOrMeta+z');
   await quartersAt(app, around(20, 8)).toEqual([0, 1, 2, 3]);
 
-  await app.choose('Examples', /parking/i);
+  await app.choose('Examples', /Between two cars/);
   await app.choose('Open', /All .*scenes/);
   const removals = dialogOf(app).getByRole('button', { name: /Remove.*Yard/ });
   await removals.first().waitFor();
@@ -169,6 +169,7 @@ test('two marks pin a picture to two waypoints, and Undo steps back through all 
   await placeByWorldFile(app);
   await app.tab('Site');
   await app.button('Pin to waypoints').click();
+  await app.page.getByText('Drag a mark on the picture').waitFor();
   // The marks are 4 apart, and the second lies above the first. Each is let go a little off its waypoint.
   await app.drag({ x: 20, y: 8 }, { x: 0.3, y: 0.2 });
   await app.drag({ x: 0, y: 4 }, { x: 39.8, y: 0.3 });
@@ -223,7 +224,7 @@ test('the SVG embeds the picture only by a tick, and opens again', async ({ app,
   }, svg);
   // The red quarter is 10 m by 5 m, where about 41 m take 760 pixels.
   expect(Math.abs(shown / (50 * (760 / 41) ** 2) - 1)).toBeLessThan(0.12);
-  await app.choose('Examples', /parking/i);
+  await app.choose('Examples', /Between two cars/);
   await drop(app, textFile('yard.svg', svg));
   await expect(app.control('Scene name')).toHaveValue('Yard');
 });

@@ -7,9 +7,10 @@ test('the settings change the problem', async ({ app, page }) => {
   await app.open(SHUFFLED_ROW);
   await expect(app.control('Length')).toHaveText('140.000');
   await app.control('Best order').check();
-  await expect(app.control('Length')).toHaveText('50.0000');
-  await app.control('End at the last waypoint').check();
+  await expect(app.control('End at the last waypoint')).toBeChecked();
   await expect(app.control('Length')).toHaveText('60.0000');
+  await app.control('End anywhere').check();
+  await expect(app.control('Length')).toHaveText('50.0000');
   await app.control('Return to start').check();
   await expect(app.control('Length')).toHaveText('100.000');
   await app.setRadius('7,5');
