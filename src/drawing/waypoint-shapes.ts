@@ -59,7 +59,7 @@ export function oneDot(at: Point, number: number, { palette, sizes }: Pencils): 
 const MOST_COUNTS = 30;
 
 /** The dots in view that hide others, each with the number of waypoints there. */
-export function stacksInView(
+function stacksInView(
   waypoints: readonly Waypoint[],
   { view, sizes }: Look,
 ): { at: Point; index: number; count: number }[] {

@@ -36,7 +36,7 @@ const LABEL = { since: 1, voids: 'nothing', moved: unmoved } as const;
 const AIM = { since: 1, voids: 'route', moved: unmoved } as const;
 
 /** x and y move together, in `movedWaypoint`. */
-export const WAYPOINT_SETTINGS: Settings<Waypoint> = {
+const WAYPOINT_SETTINGS: Settings<Waypoint> = {
   x: AIM,
   y: AIM,
   headingDeg: AIM,
@@ -48,7 +48,7 @@ export const WAYPOINT_SETTINGS: Settings<Waypoint> = {
 };
 
 /** In the order in which they are written. */
-export const SCENE_SETTINGS = {
+const SCENE_SETTINGS = {
   name: { ...LABEL, isOption: false },
   unit: { ...LABEL, isOption: false },
   origin: { ...LABEL, isOption: false },

@@ -24,6 +24,6 @@ export const MUTANTS: Mutant[] = [
 ];
 export const SUITES = [
   'src/cars/plain/tilts.test.ts',
-  'src/solver/given-order/given-order.test.ts',
+  'src/solver/given-order/given-order.bulk.test.ts',
   'src/solver/given-order/after-edit.bulk.test.ts',
 ];

@@ -64,4 +64,4 @@ export const MUTANTS: Mutant[] = [
     'node === this.depot',
   ],
 ];
-export const SUITES = [`${LP}/bound.test.ts`, 'src/solver/best-order/prove-order.test.ts'];
+export const SUITES = [`${LP}/bound.test.ts`, 'src/solver/best-order/prove-order.bulk.test.ts'];

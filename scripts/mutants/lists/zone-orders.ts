@@ -31,5 +31,5 @@ export const MUTANTS: Mutant[] = [
 export const SUITES = [
   `${ORDER}/detour-bounds.test.ts`,
   `${ORDER}/order-search.test.ts`,
-  'src/solver/detours/search.test.ts',
+  'src/solver/detours/search.bulk.test.ts',
 ];

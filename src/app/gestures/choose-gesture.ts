@@ -36,7 +36,7 @@ export function chooseGesture(target: Target, press: Pointer): Gesture {
 }
 
 /** Whether a click of the Waypoint tool places one here. Dots, and the handles that add things, keep their click. */
-export const placesOver = ({ kind }: Target): boolean => !['dot', 'insert', 'corner', 'side'].includes(kind);
+const placesOver = ({ kind }: Target): boolean => !['dot', 'insert', 'corner', 'side'].includes(kind);
 
 /** Among zones a click gives no heading, so a drag does. A finger, which has no other way to pan with one hand, pans. */
 const aimsAt = ({ kind }: Target): boolean =>

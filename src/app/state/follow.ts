@@ -7,10 +7,7 @@ import type { ZoneId } from './zone-id.ts';
  * Tells where an item of a list is after an edit, or nothing if it is gone. Edits keep the objects that they
  * leave alone, and an edited one keeps its index.
  */
-export function followIndices<Item>(
-  before: readonly Item[],
-  after: readonly Item[],
-): (index: number) => number[] {
+function followIndices<Item>(before: readonly Item[], after: readonly Item[]): (index: number) => number[] {
   const indexOf = new Map<Item, number>();
   after.forEach((item, index) => {
     if (item !== before[index]) indexOf.set(item, index);

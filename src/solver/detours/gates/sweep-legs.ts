@@ -27,7 +27,7 @@ const SAME_COST = 1e-13;
 export const forwardOver = ({ leg: { table }, isReversed }: Passage, before?: Profile): Profile =>
   isReversed ? table.backward(before) : table.forward(before);
 
-export const backwardOver = ({ leg: { table }, isReversed }: Passage, after?: Profile): Profile =>
+const backwardOver = ({ leg: { table }, isReversed }: Passage, after?: Profile): Profile =>
   isReversed ? table.forward(after) : table.backward(after);
 
 function* lapOver(passages: Passage[], over: typeof forwardOver, first?: Profile): Steps<Lap> {
