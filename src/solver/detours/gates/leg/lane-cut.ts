@@ -20,13 +20,20 @@ const SHUNTING = { turn: 2.5, lane: 1 };
 const DEPTH_PER_RADIAN = 5;
 /** In turning radii: a collision's end is no further from a rim. */
 const ON_RIM = 0.01;
+/** The sine of the angle by which a lane's two walls may be out of parallel. */
+const MOST_SLANT = 0.1;
 
 /** The heading square to the wall at a point of its rim, if the lane there is narrower than `widest`. */
 function acrossLane(space: FreeSpace, { x, y }: Point, widest: number): number | undefined {
   const rim = space.nearest(x, y, ON_RIM);
   if (!rim) return undefined;
   const stretches = space.freeStretches({ x, y, dx: rim.awayX, dy: rim.awayY }, [ON_RIM, widest]);
-  return (stretches[0]?.[1] ?? 0) < widest ? Math.atan2(rim.awayY, rim.awayX) : undefined;
+  const width = stretches[0]?.[1] ?? 0;
+  if (width >= widest) return undefined;
+  // A corner's rim may face any way. A gate that slants across a lane is open all along it, and only adds ties.
+  const far = space.nearest(x + width * rim.awayX, y + width * rim.awayY, ON_RIM) ?? rim;
+  const isSquare = Math.abs(far.awayX * rim.awayY - far.awayY * rim.awayX) < MOST_SLANT;
+  return isSquare ? Math.atan2(rim.awayY, rim.awayX) : undefined;
 }
 
 /** How far a cell's headings are from one and its opposite. */
