@@ -47,7 +47,9 @@ export class CourseBound {
     ];
     const costs = paths.map(({ segments }) => costOf(segments, vehicleOf(course)) / course.radius);
     const detours: number[] = [];
-    for (const [leg, cost] of costs.entries()) {
+    // The plain disk can turn round anywhere, so no heading is impossible, and wider gates would only slow it.
+    const mayLackRoom = !course.car.isPlain || legs.detours.space.footprint !== undefined;
+    for (const [leg, cost] of mayLackRoom ? costs.entries() : []) {
       detours.push(cost - (yield* legs.detours.wayBetween(...endsOf(leg))).length);
       yield;
     }
