@@ -1,6 +1,6 @@
 /**
  * Writes the grids and the datums of the EPSG dataset, from PROJ's copy of it.
- * It needs PROJ's `projinfo` and `sqlite3` on the PATH.
+ * It needs PROJ's `projinfo`, and `sqlite3` 3.33 or later, on the PATH.
  */
 import { writeFileSync } from 'node:fs';
 import { datumKey, projectionOf } from '../src/formats/grids/projection.ts';
