@@ -5,6 +5,8 @@ import { validateScene } from '../scene/validate.ts';
 import { Editor, withMoved } from '../testing/editing.ts';
 import { box } from '../testing/random-zones.ts';
 import { DEAD_END, SHEDS } from '../testing/sheds.ts';
+import { solveBriefly } from '../testing/solve-among-zones.ts';
+import { driveThrough } from './failure/stretches.ts';
 
 /** The failure, once each of its cures is known to give a route. */
 async function failureOf(scene: Scene, editor = new Editor()) {
@@ -50,6 +52,14 @@ test.each<[string, Partial<Scene>, number]>([
   );
   const [move] = failure.cures;
   expect(move.kind === 'move' && Math.hypot(move.places[0][1].x - x, move.places[0][1].y)).toBeLessThan(2);
+});
+
+test('a stretch keeps its earlier legs, however rough, and though its search could be solved', async () => {
+  const scene = validateScene(SHEDS);
+  const { legs } = await solveBriefly(scene, 1);
+  const trial = { scene, routes: [{ legs }], signal: new AbortController().signal };
+  const driven = await driveThrough(trial, [2, 3, 4], 600, 1000);
+  expect(driven).toMatchObject(legs.slice(2).map(({ length }) => ({ length: expect.closeTo(length, 9) })));
 });
 
 test('a gate that is too narrow is marked, with the clearance that fits', async () => {

@@ -12,6 +12,9 @@ export interface Trial {
   signal: AbortSignal;
 }
 
+/** A search that is solved shows the route that meets its gap, and would give up the earlier legs for it. */
+const ANY_GAP = { gap: 1e9 };
+
 /** The legs through these waypoints in turn, `steps` after the first that are found, or else what stands in their way. */
 export async function driveThrough(
   { scene, routes, signal }: Trial,
@@ -27,8 +30,9 @@ export async function driveThrough(
     sharpLegs: sharpLegs && renumbered(sharpLegs),
   }));
   const waypoints = stretch.map((index) => ({ ...scene.waypoints[index], commands: undefined }));
+  const solver = own.length > 0 ? ANY_GAP : scene.solver;
   const solving = new Solving(
-    { ...scene, order: 'given', closed: false, mission: undefined, waypoints },
+    { ...scene, order: 'given', closed: false, mission: undefined, solver, waypoints },
     { kept: own.length > 0 ? { routes: own, edited: [], worth: 1 } : undefined },
   );
   try {
