@@ -39,7 +39,7 @@ test('a scene is built, edited, solved and exported by keyboard alone', async ({
   expect((await app.scene()).waypoints).toEqual(edited);
 
   await tabTo(app, app.control('Given order'));
-  await app.press('ArrowRight', 'Tab', 'ArrowRight');
+  await app.press('ArrowRight', 'Tab', 'Tab', 'ArrowRight');
   await expectResultOfSavedScene(app);
   const length = await app.control('Length').innerText();
   await expect(page.getByRole('status').filter({ hasText: `Solved: length ${length}` })).toHaveCount(1);
