@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => ({
       : {
           include: ['src/**/*.test.{ts,tsx}', '{docs,scripts}/**/*.test.ts'],
           exclude: mode === 'unit' ? [SLOW, ...BEYOND_UNITS] : [SLOW],
+          // Threads start sooner than processes, and only the command's tests need one of their own.
+          pool: mode === 'unit' ? 'threads' : 'forks',
           testTimeout: 120_000,
           // The default leaves a core free, which on two cores doubles the time.
           maxWorkers: '100%',

@@ -53,7 +53,7 @@ export const MUTANTS: Mutant[] = [
 ];
 export const SUITES = [
   `${GATES}/cells/cell-bound.test.ts`,
-  `${GATES}/leg/network.test.ts`,
+  `${GATES}/leg/network.bulk.test.ts`,
   `${GATES}/cells/patch.test.ts`,
   `${GATES}/planted.test.ts`,
 ];

@@ -28,4 +28,4 @@ export const MUTANTS: Mutant[] = [
   ['half the gap proves all of it', file('sweep-sets'), 'this.#ceiling = halfway;', ''],
   ['only the best branch is listed', file('list-orders'), 'path.pop();', 'path.pop(); break;'],
 ];
-export const SUITES = [file('list-orders.test'), file('sweep-sets.test')];
+export const SUITES = [file('list-orders.bulk.test'), file('sweep-sets.bulk.test')];

@@ -28,4 +28,4 @@ export const MUTANTS: Mutant[] = [
   ['no free starts', TABLE, 'dropFreeEnds(lexicon, to, from, cells, [1, columns]);', ''],
   ['free ends land within one turn only', TABLE, 'angle += FULL_TURN', 'angle = last'],
 ];
-export const SUITES = ['rounding', 'reference', 'legs'].map((name) => `src/cars/priced/${name}.test.ts`);
+export const SUITES = ['rounding', 'reference', 'legs.bulk'].map((name) => `src/cars/priced/${name}.test.ts`);

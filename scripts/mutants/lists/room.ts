@@ -68,6 +68,6 @@ export const MUTANTS: Mutant[] = [
 export const SUITES = [
   `${GATES}/cells/room.test.ts`,
   `${GATES}/leg/open-patches.test.ts`,
-  `${GATES}/leg/network.test.ts`,
+  `${GATES}/leg/network.bulk.test.ts`,
   `${GATES}/leg/sides.test.ts`,
 ];

@@ -35,5 +35,5 @@ export const MUTANTS: Mutant[] = [
 export const SUITES = [
   'src/solver/detours/extreme-radii.bulk.test.ts',
   'src/zones/free-space.test.ts',
-  'src/zones/geodesic.test.ts',
+  'src/zones/geodesic.bulk.test.ts',
 ];
