@@ -27,7 +27,8 @@ export const MUTANTS: Mutant[] = [
   ],
   ['a settled arrival sees too little', GEODESIC, 'rim.range + rim.radius', 'rim.range / 2'],
   ['the first arrival at a rim beats all others', GEODESIC, 'if (!others) return false;', 'return !!others;'],
-  ['the floor ignores how far the waypoints are', FLOOR, 'LEAST_OF_REACH = 1e-11', 'LEAST_OF_REACH = 1e-30'],
+  // The waypoints' share alone cannot be caught, since the zones' extent is never less than their reach.
+  ['the floor does not grow with the site', FLOOR, /(LEAST_OF_(?:REACH|EXTENT)) = 1e-1\d/g, '$1 = 1e-30'],
   ['the floor ignores how far a detour may go', FLOOR, 'LEAST_OF_EXTENT = 1e-13', 'LEAST_OF_EXTENT = 0'],
   ['the floor ignores how small the site is', FLOOR, 'MOST_OF_SITE * size', '1'],
   ['tangents to a remote zone', 'src/zones/tangent-graph.ts', '&& !this.#isRemote(to)', ''],
