@@ -8,21 +8,12 @@ import { checkResult } from '../src/testing/check-result.ts';
 import { secondsToFirstRoute } from './clear-routes.ts';
 import { buildPlanner, omplLength } from './ompl-planner.ts';
 import { atMost, median, percent, printTable, time } from './report.ts';
+import { WAREHOUSE_STOPS } from './warehouse-stops.ts';
 
 const SECONDS = 5;
 const BRIEF_SECONDS = 0.1;
 /** In metres: how far beyond a parking case's poses OMPL samples. */
 const BORDER = 8;
-const WAREHOUSE_STOPS = [
-  [-12.5, -22.1],
-  [2.2, -15.7],
-  [-5.6, -7.3],
-  [10.6, -8.7],
-  [0.7, 12.7],
-  [-12.8, 9.3],
-  [5, 22],
-  [-2.1, 3.3],
-];
 
 interface Run {
   first: number;
@@ -89,9 +80,7 @@ async function warehouse(samples: string): Promise<Run> {
     name,
     bytes: readFileSync(join(samples, 'maps', name)),
   }));
-  const bytes = new TextEncoder().encode(
-    JSON.stringify({ waypoints: WAREHOUSE_STOPS.map(([x, y]) => ({ x, y })) }),
-  );
+  const bytes = new TextEncoder().encode(JSON.stringify({ waypoints: WAREHOUSE_STOPS }));
   const forklift = { radius: 2, reverseFactor: 1.2, cuspCost: 1, body: { front: 1.85, rear: 0.5, width: 1 } };
   const options = { ...forklift, clearance: 0.1, closed: true, map: { yaml, image } };
   const { scene } = await readScene({ name: 'stops.json', bytes }, options);

@@ -5,20 +5,10 @@ import { printTable } from '../../e2e/support/markdown-table.ts';
 import { readScene } from '../../src/formats/index.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { generatedMap, waypointsOnMap } from '../../src/testing/maps.ts';
+import { WAREHOUSE_STOPS } from '../warehouse-stops.ts';
 import { circle, quantile, timeToProof } from './gestures.ts';
 
 const FORKLIFT = { turningRadius: 2, reverseFactor: 1.2, cuspCost: 1, clearance: 0.2 };
-/** In Nav2's warehouse. The sixth is deep in a dead end. */
-const STOPS = [
-  [-12.5, -22.1],
-  [2.2, -15.7],
-  [-5.6, -7.3],
-  [10.6, -8.7],
-  [0.7, 12.7],
-  [-12.8, 9.3],
-  [5, 22],
-  [-2.1, 3.3],
-].map(([x, y]) => ({ x, y }));
 const NUDGED = [1, 2, 3, 4, 6];
 const NUDGE_PIXELS = 3;
 
@@ -29,7 +19,7 @@ async function warehouse(folder?: string): Promise<Scene> {
   const imageName = (): string =>
     basename(/^image:\s*(\S+)/m.exec(String(read('warehouse.yaml').bytes))?.[1] ?? '');
   const map = generated ?? { yaml: read('warehouse.yaml'), image: read(imageName()) };
-  const waypoints = generated ? waypointsOnMap(generated, STOPS.length, 1, 1) : STOPS;
+  const waypoints = generated ? waypointsOnMap(generated, WAREHOUSE_STOPS.length, 1, 1) : WAREHOUSE_STOPS;
   const bytes = new TextEncoder().encode(JSON.stringify({ ...FORKLIFT, closed: true, waypoints }));
   return (await readScene({ name: 'stops.json', bytes }, { map })).scene;
 }
