@@ -14,32 +14,43 @@ const FOLDER = resolve('bench/.build/versions');
 
 export type Version = 'released' | 'today';
 
+/** The release took its grids from `proj4-list`, which is not installed. The benchmarks need only this one. */
+const PROJ4_LIST = {
+  'EPSG:27700': [
+    'OSGB 1936 / British National Grid',
+    '+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +datum=OSGB36 +units=m',
+  ],
+};
+
 /** Returns the folder that holds the commit's `src`. */
 function checkOutReleased(): string {
   const root = join(FOLDER, 'released-source');
-  const zip = execFileSync('git', ['archive', '--format=zip', RELEASED_COMMIT, 'src'], {
+  const zip = execFileSync('git', ['archive', '--format=zip', RELEASED_COMMIT, 'src', 'package.json'], {
     maxBuffer: 2 ** 28,
   });
   for (const [name, bytes] of Object.entries(unzipSync(zip))) {
-    if (!name.endsWith('.ts') || name.endsWith('.test.ts')) continue;
+    if (!/\.(ts|json)$/.test(name) || name.endsWith('.test.ts')) continue;
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), bytes);
   }
+  writeFileSync(join(FOLDER, 'proj4-list.json'), JSON.stringify(PROJ4_LIST));
   return root;
 }
 
 async function buildLibrary(version: Version): Promise<string> {
   const outDir = join(FOLDER, version);
-  const index = join(version === 'released' ? checkOutReleased() : '.', 'src/index.ts');
+  const src = join(version === 'released' ? checkOutReleased() : '.', 'src');
+  const input = { index: `${src}/index.ts`, formats: `${src}/formats/index.ts`, cli: `${src}/cli/main.ts` };
   await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    resolve: { alias: { 'proj4-list': join(FOLDER, 'proj4-list.json') } },
     build: {
       ssr: true,
       target: 'es2023',
       outDir,
-      rolldownOptions: { input: { index }, output: FAST_OUTPUT },
+      rolldownOptions: { input, output: FAST_OUTPUT },
     },
   });
   return pathToFileURL(join(outDir, 'index.js')).href;
@@ -47,7 +58,7 @@ async function buildLibrary(version: Version): Promise<string> {
 
 const built: Partial<Record<Version, Promise<string>>> = {};
 
-/** The URL to import a version from. It is built on first need. */
+/** The URL to import a version from. It is built on first need, with `formats.js` and `cli.js` beside it. */
 export function libraryUrl(version: Version): Promise<string> {
   built[version] ??= buildLibrary(version);
   return built[version];

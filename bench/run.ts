@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { blockedLegs } from './blocked-legs.ts';
 import { bodies, parking, parkingBesideOmpl } from './body.ts';
 import { clearRoutes } from './clear-routes.ts';
+import { files } from './files.ts';
 import { gapAgainstTime } from './gap-against-time.ts';
 import { geometry } from './geometry.ts';
 import { givenOrder, vehiclesInGivenOrder } from './given-order.ts';
@@ -45,6 +46,7 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   'zones-beside': zonesBesideReleased,
   smooth: smoothSteering,
   maps: occupancyMaps,
+  files,
   body: bodies,
   parking,
   'parking-ompl': parkingBesideOmpl,
