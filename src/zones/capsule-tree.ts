@@ -57,8 +57,8 @@ function partition(order: Int32Array, middles: Float64Array, first: number, end:
   let bottom = left;
   let top = right;
   for (let index = first; index < end; index++) {
-    const x = middles[2 * order[index]];
-    const y = middles[2 * order[index] + 1];
+    const x = middles[2 * index];
+    const y = middles[2 * index + 1];
     if (x < left) left = x;
     if (x > right) right = x;
     if (y < bottom) bottom = y;
@@ -68,10 +68,17 @@ function partition(order: Int32Array, middles: Float64Array, first: number, end:
   const middle = axis === 0 ? (left + right) / 2 : (bottom + top) / 2;
   let split = first;
   for (let index = first; index < end; index++) {
+    if (middles[2 * index + axis] >= middle) continue;
     const capsule = order[index];
-    if (middles[2 * capsule + axis] >= middle) continue;
+    const x = middles[2 * index];
+    const y = middles[2 * index + 1];
     order[index] = order[split];
-    order[split++] = capsule;
+    middles[2 * index] = middles[2 * split];
+    middles[2 * index + 1] = middles[2 * split + 1];
+    order[split] = capsule;
+    middles[2 * split] = x;
+    middles[2 * split + 1] = y;
+    split++;
   }
   return split > first && split < end ? split : (first + end) >> 1;
 }

@@ -3,10 +3,10 @@ import { seededRandom } from '../common/random.ts';
 import { finish } from '../solver/model/steps.ts';
 import { forest, raggedWarehouse, tracedLakes } from '../testing/large-sites.ts';
 import { box, randomZoneScene } from '../testing/random-zones.ts';
-import { STRIDE } from './capsules.ts';
+import { AX, AY, BEFORE_X, BEFORE_Y, BX, BY, KEEP, STRIDE } from './capsules.ts';
 import { FreeSpace } from './free-space.ts';
 import { Geodesic } from './geodesic.ts';
-import { placeOn, rimAt } from './rim.ts';
+import { newRim, placeOn } from './rim.ts';
 import { TangentGraph } from './tangent-graph.ts';
 
 const distance = (site, from, to) =>
@@ -108,22 +108,66 @@ function staircases(clearance) {
   return { turningRadius: 0.7, clearance, boundary, waypoints: [{ x: 15, y: 4 }] };
 }
 
+/** A room whose walls wander from cell to cell, as in a robot's map, with specks and a pillar in it. */
+function raggedRoom(clearance) {
+  const random = seededRandom(3);
+  const wander = (count, radius, x) => {
+    const corners = Array.from({ length: count }, (_, index) => {
+      const [angle, reach] = [(2 * Math.PI * index) / count, radius + 1.5 * random()];
+      return [Math.round(x + reach * Math.cos(angle)), Math.round(reach * Math.sin(angle))];
+    });
+    return corners.flatMap((corner, index) => [[corner[0], corners.at(index - 1)[1]], corner]);
+  };
+  const specks = [-20, -18, 3].map((x) => ({ polygon: box(x, 9, 1, 1) }));
+  const obstacles = [{ polygon: wander(25, 6, 12) }, ...specks];
+  return {
+    turningRadius: 9,
+    clearance,
+    boundary: wander(110, 30, 0),
+    obstacles,
+    waypoints: [{ x: 0, y: 0 }],
+  };
+}
+
+/** Posts whose clearances nearly meet, so that a tangent between two is far shorter than their distance. */
+function closePosts() {
+  const random = seededRandom(2);
+  const obstacles = Array.from({ length: 120 }, () => ({
+    circle: { x: 24 * random(), y: 24 * random(), radius: 0.01 },
+  }));
+  return { turningRadius: 1, clearance: 1, obstacles, waypoints: [{ x: -2, y: -2 }] };
+}
+
+/** The whole outside of each vertex's bend, in both senses, however much of it other capsules bury. */
+function wholeRims({ tree: { values }, touch }) {
+  return Array.from({ length: values.length / STRIDE }, (_, index) => {
+    const [x, y, nextX, nextY, keep, lastX, lastY] = [AX, AY, BX, BY, KEEP, BEFORE_X, BEFORE_Y].map(
+      (part) => values[STRIDE * index + part],
+    );
+    const [arriving, leaving] = [Math.atan2(y - lastY, x - lastX), Math.atan2(nextY - y, nextX - x)];
+    const bend = Math.atan2(Math.sin(leaving - arriving), Math.cos(leaving - arriving));
+    const span = x === nextX && y === nextY ? 2 * Math.PI : Math.abs(bend);
+    return [1, -1].map((side) =>
+      newRim(x, y, keep - 2 * touch, side, bend * side > 0 ? arriving : leaving + Math.PI, span),
+    );
+  }).flat();
+}
+
 it('sees every clear tangent, also among hundreds of vertices', () => {
   const scenes = [
     raggedWarehouse(900, 1),
     forest(400, 1),
     tracedLakes(300, 1),
+    closePosts(),
     ...[0.3, 2.5].map(staircases),
+    ...[1, 2.2, 5].map(raggedRoom),
     ...[1, 2, 3, 4, 5, 6].map((seed) => randomZoneScene(seed)),
   ];
   let clear = 0;
   for (const scene of scenes) {
     const space = new FreeSpace(scene, scene.turningRadius, scene.waypoints[0]);
     const graph = new TangentGraph(space);
-    const { values } = space.tree;
-    const rims = Array.from({ length: values.length / STRIDE }, (_, index) =>
-      [1, -1].map((side) => rimAt(values, STRIDE * index, side, -2 * space.touch)),
-    ).flat();
+    const rims = wholeRims(space);
     const keyOf = ({ to, heading }) => `${to.x} ${to.y} ${heading}`;
     for (const from of rims.filter((_, index) => index % 3 === 0)) {
       const all = rims.flatMap((to) => (to.span > 0 && graph.tangentBetween(from, to)) || []);
@@ -134,6 +178,7 @@ it('sees every clear tangent, also among hundreds of vertices', () => {
         const onward = open.filter(({ heading }) => place === 0 || placeOn(from, heading) >= place);
         expect(onward.map(keyOf).filter((key) => !seen.has(key))).toEqual([]);
       }
+      expect(open.filter(({ length }) => length > from.range)).toEqual([]);
       clear += open.length;
     }
   }

@@ -113,7 +113,7 @@ export class Geodesic {
           const next = tangent.isClear === false ? undefined : onward(arrival, tangent);
           if (next && !this.#isBeaten(next)) offer(next);
         }
-        this.#settled.add(arrival, rim.range + rim.radius);
+        this.#settled.add(arrival, rim.range + 2 * rim.radius);
         offerEnding(arrival);
         best = this.#firstClear(endings, best);
       }

@@ -15,23 +15,35 @@ export class Openings {
   }
 
   meets(from: number, to: number): boolean {
+    const ends = this.#ends;
     for (let turn = -FULL_TURN; turn <= FULL_TURN; turn += FULL_TURN) {
+      if (this.#isOutside(from + turn, to + turn)) continue;
       const below = this.#countBelow(from + turn);
-      if (below % 2 === 1 || (below < this.#ends.length && this.#ends[below] <= to + turn)) return true;
+      if (below % 2 === 1 || ends[below] <= to + turn) return true;
     }
     return false;
   }
 
   shade(from: number, to: number): void {
+    const ends = this.#ends;
     for (let turn = -FULL_TURN; turn <= FULL_TURN; turn += FULL_TURN) {
+      if (this.#isOutside(from + turn, to + turn)) continue;
       const first = this.#countBelow(from + turn);
       const end = this.#countBelow(to + turn);
       if (first === end && first % 2 === 0) continue;
       this.hasShade = true;
-      const cuts = first % 2 === 1 ? [from + turn] : [];
-      if (end % 2 === 1) cuts.push(to + turn);
-      this.#ends.splice(first, end - first, ...cuts);
+      // An opening that the shade cuts into gets a new end. Mostly that only moves the end that it had.
+      const cuts = (first % 2) + (end % 2);
+      if (cuts > end - first) ends.splice(first, 0, from + turn, to + turn);
+      else if (cuts < end - first) ends.splice(first, end - first - cuts);
+      if (first % 2 === 1) ends[first] = from + turn;
+      if (end % 2 === 1) ends[first + cuts - 1] = to + turn;
     }
+  }
+
+  #isOutside(from: number, to: number): boolean {
+    const ends = this.#ends;
+    return ends.length === 0 || to < ends[0] || from > ends[ends.length - 1];
   }
 
   #countBelow(place: number): number {

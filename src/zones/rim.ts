@@ -1,6 +1,6 @@
-import { counterClockwise, FULL_TURN, QUARTER_TURN, wrap } from '../geometry/angles.ts';
+import { counterClockwise, FULL_TURN, QUARTER_TURN } from '../geometry/angles.ts';
+import { direction } from '../geometry/fast-trig.ts';
 import type { Point } from '../geometry/path.ts';
-import { AX, AY, BEFORE_X, BEFORE_Y, BX, BY, KEEP } from './capsules.ts';
 
 /**
  * What a shortest way can bend round, in one sense: a circle, or the arc about a vertex on the outside of its
@@ -16,7 +16,7 @@ export interface Rim extends Point {
   /** The straights that leave it, once they have been looked for: those from the place `searchedFrom` to its end. */
   tangents?: Tangent[];
   searchedFrom: number;
-  /** No clear straight from those places gets further from the centre. */
+  /** No clear straight from those places is longer. */
   range: number;
   /** Whether the whole rim is clear of other capsules, once that has been tested. */
   isClear?: boolean;
@@ -34,53 +34,34 @@ export interface Tangent {
 /** A straight along an edge leaves one rim at its very end and joins the next at its start, give or take this. */
 export const LEEWAY = 1e-7;
 
-export function pointRim({ x, y }: Point): Rim {
+export function newRim(x: number, y: number, radius: number, side: number, first: number, span: number): Rim {
   return {
-    x,
-    y,
-    radius: 0,
-    side: 1,
-    first: 0,
-    span: FULL_TURN,
-    tangents: undefined,
-    searchedFrom: 0,
-    range: 0,
-    isClear: true,
-  };
-}
-
-/** The rim at a capsule's start. Whichever way its ring winds, only the outside of the bend can be exposed. */
-export function rimAt(values: Float64Array, at: number, side: number, margin: number): Rim {
-  const x = values[at + AX];
-  const y = values[at + AY];
-  const radius = Math.max(0, values[at + KEEP] + margin);
-  const rim: Rim = {
     x,
     y,
     radius,
     side,
-    first: 0,
-    span: FULL_TURN,
+    first,
+    span,
     tangents: undefined,
     searchedFrom: 0,
     range: 0,
     isClear: undefined,
   };
-  if (x === values[at + BX] && y === values[at + BY]) return rim;
-  const arriving = Math.atan2(y - values[at + BEFORE_Y], x - values[at + BEFORE_X]);
-  const leaving = Math.atan2(values[at + BY] - y, values[at + BX] - x);
-  const bend = wrap(leaving - arriving);
-  rim.first = bend * side > 0 ? arriving : leaving + Math.PI;
-  rim.span = Math.abs(bend);
+}
+
+export function pointRim({ x, y }: Point): Rim {
+  const rim = newRim(x, y, 0, 1, 0, FULL_TURN);
+  rim.isClear = true;
   return rim;
 }
 
+/** The same arc, followed the other way. */
+export const reversedRim = ({ x, y, radius, side, first, span }: Rim): Rim =>
+  newRim(x, y, radius, -side, first + side * span + Math.PI, span);
+
 /** The rim between two of its places. */
-export const partOf = (rim: Rim, from: number, to: number): Rim => ({
-  ...rim,
-  first: rim.first + rim.side * from,
-  span: to - from,
-});
+export const partOf = ({ x, y, radius, side, first }: Rim, from: number, to: number): Rim =>
+  newRim(x, y, radius, side, first + side * from, to - from);
 
 /** How far round a rim a heading lies. It may be below 0 by the leeway. */
 export const placeOn = ({ side, first }: Rim, heading: number): number =>
@@ -109,7 +90,7 @@ export function tangentBetween(from: Rim, to: Rim, slack: number): Tangent | und
   const distance = Math.sqrt(dx * dx + dy * dy);
   if (distance === 0 || distance < Math.abs(shift) - slack) return undefined;
   const length = Math.sqrt(Math.max(0, (distance - shift) * (distance + shift)));
-  const heading = Math.atan2(dy * length - dx * shift, dx * length + dy * shift);
+  const heading = direction(dy * length - dx * shift, dx * length + dy * shift);
   return isOn(from, heading) && isOn(to, heading)
     ? { from, to, heading, length, isClear: undefined }
     : undefined;

@@ -11,10 +11,13 @@ import { AX, AY, BX, BY, KEEP, squaredToSegment } from './capsules.ts';
 import { Openings } from './openings.ts';
 import { LEEWAY, placeOn, type Rim } from './rim.ts';
 
+/** A node is taken whole, and one capsule shades for all of it, if its box's half sides add up to so many clearances. */
+const SMALL_NODE = 3;
+
 /**
  * Visits each capsule that may be in sight, by where it starts in `values`, with the places on the rim that nothing
- * nearer has shaded. A straight is blocked within `margin` of a capsule's keep. Returns a distance from the rim's
- * centre within which every straight is blocked, or ∞.
+ * nearer has shaded. A straight is blocked within `margin` of a capsule's keep. Returns a length within which every
+ * straight is blocked, or ∞.
  */
 export function lookFrom(
   tree: CapsuleTree,
@@ -22,33 +25,36 @@ export function lookFrom(
   margin: number,
   visit: (at: number, openings: Openings) => void,
 ): number {
-  const { values, after, capsuleAt } = tree;
+  const { values, boxes, after, capsuleAt } = tree;
   const fan = new Fan(tree, rim, margin);
-  // A node is queued by its near side. A capsule's shade is queued by its far side, as the complement of `at`.
+  const small = SMALL_NODE * tree.clearance;
+  // Keys are squared lengths of straights: the shortest that could touch a node's rims, and the longest that could
+  // get to a capsule's shade. A shade is queued as the complement of `at`.
   const queue = new MinHeap<number>();
   const offer = (node: number): void => {
-    const distance = fan.distanceTo(node);
-    if (distance < Number.POSITIVE_INFINITY) queue.push(distance, node);
+    const key = fan.squaredLengthTo(node);
+    if (key < Number.POSITIVE_INFINITY) queue.push(key, node);
   };
   if (after.length > 0) offer(0);
-  let range = 0;
+  let squaredRange = 0;
   while (queue.size > 0 && !fan.openings.isEmpty) {
-    range = Math.max(range, queue.leastKey);
+    squaredRange = Math.max(squaredRange, queue.leastKey);
     const node = queue.pop();
     if (node < 0) castShade(fan.openings, rim, values, ~node, margin);
     if (node < 0 || fan.isShaded(node)) continue;
-    const at = capsuleAt[node];
-    if (at < 0) {
+    if (capsuleAt[node] < 0 && boxes[4 * node + HALF_WIDTH] + boxes[4 * node + HALF_HEIGHT] > small) {
       offer(node + 1);
       offer(after[node + 1]);
       continue;
     }
+    for (let inner = node; inner < after[node]; inner++)
+      if (capsuleAt[inner] >= 0) visit(capsuleAt[inner], fan.openings);
+    const at = capsuleAt[after[node] - 1];
     const toA = (values[at + AX] - rim.x) ** 2 + (values[at + AY] - rim.y) ** 2;
     const toB = (values[at + BX] - rim.x) ** 2 + (values[at + BY] - rim.y) ** 2;
-    queue.push(Math.sqrt(Math.max(toA, toB)) + values[at + KEEP] + Math.max(0, margin), ~at);
-    visit(at, fan.openings);
+    queue.push(Math.max(toA, toB), ~at);
   }
-  return fan.openings.isEmpty ? range : Number.POSITIVE_INFINITY;
+  return fan.openings.isEmpty ? Math.sqrt(squaredRange) : Number.POSITIVE_INFINITY;
 }
 
 /** The region that a rim's straights sweep, as far as it is not shaded. */
@@ -75,8 +81,8 @@ class Fan {
     addSide(span / 2 + Math.PI, radius * Math.sin(span / 2));
   }
 
-  /** How near a node's capsules come to the rim's centre, at best; or ∞ if they are out of sight. */
-  distanceTo(node: number): number {
+  /** Of the shortest straight that could touch a rim of the node's capsules; or ∞ if they are out of sight. */
+  squaredLengthTo(node: number): number {
     const { boxes, clearance } = this.#tree;
     const rim = this.#rim;
     const sides = this.#sides;
@@ -93,7 +99,7 @@ class Fan {
     }
     const gapX = Math.max(0, Math.abs(dx) - width);
     const gapY = Math.max(0, Math.abs(dy) - height);
-    return Math.sqrt(gapX * gapX + gapY * gapY) - round;
+    return gapX * gapX + gapY * gapY - (rim.radius + slack) ** 2;
   }
 
   isShaded(node: number): boolean {
@@ -109,11 +115,15 @@ class Fan {
     if (distance <= size + rim.radius) return false;
     const place = placeOn(rim, direction(dy, dx));
     return !this.openings.meets(
-      place + Math.asin((rim.radius - size) / distance),
-      place + Math.asin((rim.radius + size) / distance),
+      place + arcsine(rim.radius - size, distance),
+      place + arcsine(rim.radius + size, distance),
     );
   }
 }
+
+/** Of a ratio, or of ±1 if it is beyond that. */
+const arcsine = (opposite: number, hypotenuse: number): number =>
+  direction(opposite, Math.sqrt(Math.max(0, (hypotenuse - opposite) * (hypotenuse + opposite))));
 
 function castShade(openings: Openings, rim: Rim, values: Float64Array, at: number, margin: number): void {
   const ax = values[at + AX] - rim.x;
@@ -129,10 +139,7 @@ function castShade(openings: Openings, rim: Rim, values: Float64Array, at: numbe
   const placeA = placeOn(rim, direction(ay, ax));
   const placeB = placeA + wrap(placeOn(rim, direction(by, bx)) - placeA);
   const [inner, outer] = [rim.radius - size, rim.radius + size];
-  const from = Math.min(placeA + Math.asin(inner / toA), placeB + Math.asin(inner / toB));
-  const to = Math.max(
-    placeA + Math.asin(Math.min(1, outer / toA)),
-    placeB + Math.asin(Math.min(1, outer / toB)),
-  );
+  const from = Math.min(placeA + arcsine(inner, toA), placeB + arcsine(inner, toB));
+  const to = Math.max(placeA + arcsine(outer, toA), placeB + arcsine(outer, toB));
   if (to - from > 2e-12) openings.shade(from + 1e-12, to - 1e-12);
 }

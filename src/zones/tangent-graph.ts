@@ -1,12 +1,23 @@
 import { clamp } from '../common/clamp.ts';
 import { FULL_TURN } from '../geometry/angles.ts';
 import { STRIDE } from './capsules.ts';
+import { Exposure } from './exposure.ts';
 import type { FreeSpace } from './free-space.ts';
-import { normalAt, partOf, placeOn, pointOn, type Rim, rimAt, type Tangent, tangentBetween } from './rim.ts';
+import {
+  normalAt,
+  partOf,
+  placeOn,
+  pointOn,
+  type Rim,
+  reversedRim,
+  type Tangent,
+  tangentBetween,
+} from './rim.ts';
 import { lookFrom } from './sight.ts';
 
 /** Past this many, the tangents found so far are forgotten. Each takes about 100 bytes. */
 const TANGENT_BUDGET = 1_000_000;
+const NO_RIMS: Rim[] = [];
 
 /**
  * The rims of a site and the tangents between them, found and tested on demand, and shared by all geodesics on it.
@@ -14,17 +25,20 @@ const TANGENT_BUDGET = 1_000_000;
  */
 export class TangentGraph {
   readonly space: FreeSpace;
-  /** Capsules looked at and tests made, for a search to pace itself by. */
+  /** Rims looked at and tests made, for a search to pace itself by. */
   work = 0;
   readonly #margin: number;
-  readonly #rims: (Rim | undefined)[];
+  readonly #exposure: Exposure;
+  /** By capsule, once it has been in sight. */
+  readonly #rims: (Rim[] | undefined)[];
   #tangentCount = 0;
 
   /** `margin` is added to the clearance. */
   constructor(space: FreeSpace, margin = 0) {
     this.space = space;
     this.#margin = margin - 2 * space.touch;
-    this.#rims = new Array((2 * space.tree.values.length) / STRIDE);
+    this.#exposure = new Exposure(space.tree.values, this.#margin);
+    this.#rims = new Array(space.tree.values.length / STRIDE);
   }
 
   /**
@@ -35,17 +49,17 @@ export class TangentGraph {
     const place = rim.span < FULL_TURN ? clamp(placeOn(rim, heading), 0, rim.span) : 0;
     if (rim.tangents && place >= rim.searchedFrom) return rim.tangents;
     if (this.#tangentCount > TANGENT_BUDGET) {
-      for (const known of this.#rims) if (known) known.tangents = undefined;
+      for (const rims of this.#rims) for (const known of rims ?? NO_RIMS) known.tangents = undefined;
       this.#tangentCount = 0;
     }
     const part = partOf(rim, place, rim.tangents ? rim.searchedFrom : rim.span);
     const tangents = rim.tangents ?? [];
     const known = tangents.length;
     const range = lookFrom(this.space.tree, part, this.#marginAt(rim) - this.space.touch, (at, openings) => {
+      if (!this.#exposure.mayTouch(rim, at)) return;
       this.work++;
-      for (let side = -1; side <= 1; side += 2) {
-        const to = this.#rimAt(at, side);
-        const tangent = to.span > 0 && !this.#isRemote(to) ? this.tangentBetween(rim, to) : undefined;
+      for (const to of this.#rimsAt(at)) {
+        const tangent = this.tangentBetween(rim, to);
         if (!tangent) continue;
         const leavesAt = placeOn(part, tangent.heading);
         if (openings.meets(leavesAt, leavesAt)) tangents.push(tangent);
@@ -95,10 +109,13 @@ export class TangentGraph {
     return this.#margin - this.#marginAt(rim) > this.space.tree.clearance / 2;
   }
 
-  #rimAt(at: number, side: number): Rim {
-    const index = (2 * at) / STRIDE + (side > 0 ? 0 : 1);
-    const rim = this.#rims[index] ?? rimAt(this.space.tree.values, at, side, this.#margin);
-    this.#rims[index] = rim;
-    return rim;
+  /** The capsule's exposed arc, in each sense. */
+  #rimsAt(at: number): Rim[] {
+    const known = this.#rims[at / STRIDE];
+    if (known) return known;
+    const rim = this.#exposure.rimAt(at);
+    const rims = this.#isRemote(rim) ? NO_RIMS : [reversedRim(rim), rim];
+    this.#rims[at / STRIDE] = rims;
+    return rims;
   }
 }
