@@ -5,13 +5,14 @@ import { checkResult } from '../src/testing/check-result.ts';
 import type { Outcome } from './large-scenes.ts';
 
 const scene: Scene = JSON.parse(await text(process.stdin));
+const [limitSeconds, start] = process.argv.slice(2);
 const warmUp = { ...scene, waypoints: scene.waypoints.slice(0, 20) };
-for (const end = performance.now() + 1000; performance.now() < end; )
+for (const end = performance.now() + 1000; start === 'warm' && performance.now() < end; )
   await solve(warmUp, { timeLimitSeconds: 1 });
 
 const bytesBefore = process.memoryUsage.rss();
 const began = performance.now();
-const result = await solve(scene, { timeLimitSeconds: Number(process.argv[2]) });
+const result = await solve(scene, { timeLimitSeconds: Number(limitSeconds) });
 const seconds = (performance.now() - began) / 1000;
 const peakBytes = 1024 * process.resourceUsage().maxRSS;
 checkResult(scene, result);

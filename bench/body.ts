@@ -5,7 +5,7 @@ import { readScene } from '../src/formats/index.ts';
 import { type Result, type Scene, solve } from '../src/index.ts';
 import { type BodyRow, bodyRows } from '../src/testing/body-scenes.ts';
 import { checkResult } from '../src/testing/check-result.ts';
-import { secondsToFirstRoute } from './clear-routes.ts';
+import { secondsToFirstRoute } from './measure.ts';
 import { buildPlanner, omplLength } from './ompl-planner.ts';
 import { atMost, median, percent, printTable, time } from './report.ts';
 import { WAREHOUSE_STOPS } from './warehouse-stops.ts';

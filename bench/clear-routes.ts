@@ -1,25 +1,11 @@
 /** How soon a route among zones comes, and how good it is after a second. */
-import { type Scene, solve } from '../src/index.ts';
+import { solve } from '../src/index.ts';
 import { checkResult } from '../src/testing/check-result.ts';
 import { forest, raggedWarehouse, sideBySide, tracedLakes } from '../src/testing/large-sites.ts';
 import { obstacleRows, obstacleScene } from '../src/testing/obstacle-scenes.ts';
 import { solveAlone } from './large-scenes.ts';
-import { atMost, median, megabytes, percent, printTable, time, times } from './report.ts';
-
-/** The median time from the call to the first report. */
-export async function secondsToFirstRoute(scene: Scene, rounds: number): Promise<number> {
-  const seconds: number[] = [];
-  for (let round = 0; round < rounds; round++) {
-    const stop = new AbortController();
-    const began = performance.now();
-    const onProgress = (): void => {
-      if (!stop.signal.aborted) seconds.push((performance.now() - began) / 1000);
-      stop.abort();
-    };
-    await solve(scene, { signal: stop.signal, onProgress });
-  }
-  return median(seconds);
-}
+import { secondsToFirstRoute } from './measure.ts';
+import { atMost, megabytes, percent, printTable, time, times } from './report.ts';
 
 async function referenceScenes(): Promise<void> {
   const rows = obstacleRows().filter(({ bestKnown }) => Number.isFinite(bestKnown));

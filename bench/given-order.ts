@@ -1,33 +1,14 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Scene } from '../src/index.ts';
 import { Solving } from '../src/solver/solving.ts';
 import { checkResult } from '../src/testing/check-result.ts';
 import { TURN_ON_THE_SPOT } from '../src/testing/reference.ts';
+import { solveAlone } from './large-scenes.ts';
 import { secondsOf, timeEach } from './measure.ts';
-import { atMost, median, megabytes, printTable, time, times } from './report.ts';
+import { atMost, median, megabytes, printTable, time } from './report.ts';
 import { GIVEN, paperScenes, thousands } from './scenes.ts';
-import { sideBySide, solveFresh } from './side-by-side.ts';
 import { VEHICLES, withVehicle } from './vehicles.ts';
 
 const FINE = { gap: 1e-4 };
-
-async function besideReleased(
-  work: string,
-  scenes: Scene[],
-  rounds: number,
-  mostRatio: number,
-): Promise<string[]> {
-  const { released, today } = await sideBySide(scenes, { rounds });
-  today.forEach(({ result }, index) => {
-    const before = released[index].result;
-    const isAtK = result.guarantee !== undefined;
-    const agrees = isAtK ? isDeepStrictEqual(result.legs, before.legs) : result.lowerBound <= before.length;
-    if (result.status !== 'solved' || !agrees)
-      throw new Error(`${work}: scene ${index + 1} differs from the release`);
-  });
-  const [before, now] = [released, today].map((runs) => median(secondsOf(runs)));
-  return [work, time(before), time(now), ...atMost(now / before, mostRatio, times)];
-}
 
 /** Drags ten waypoints in turn, as the app's worker sees it. */
 async function secondsPerDragStep(): Promise<number[]> {
@@ -49,21 +30,6 @@ async function secondsPerDragStep(): Promise<number[]> {
 }
 
 export async function givenOrder(): Promise<void> {
-  printTable(
-    'The given order, beside the last release',
-    ['Work, median', 'Released', 'Today', 'Ratio', 'Target'],
-    [
-      await besideReleased(
-        '20 waypoints, k = 16, with the same routes',
-        paperScenes(GIVEN, { k: 16 }),
-        15,
-        1.1,
-      ),
-      await besideReleased('20 waypoints, to 0.1%', paperScenes(GIVEN, { gap: 1e-3 }), 9, 1.1),
-      await besideReleased('20 waypoints, to 0.01%', paperScenes(GIVEN, FINE), 9, 1.1),
-      await besideReleased('`thousand`, to 0.01%', [thousands(1, FINE)], 3, 1.1),
-    ],
-  );
   const wide = paperScenes(GIVEN, FINE).map((scene) => ({ ...scene, turningRadius: 1000 }));
   const medianOf = async (scenes: Scene[]): Promise<number> => median(secondsOf(await timeEach(scenes, 5)));
   const drag = await secondsPerDragStep();
@@ -87,8 +53,8 @@ export async function vehiclesInGivenOrder(): Promise<void> {
   for (const [name, vehicle] of VEHICLES) {
     const scenes = paperScenes(GIVEN, FINE).map((scene) => withVehicle(scene, vehicle));
     const seconds = secondsOf(await timeEach(scenes, 3));
-    const long = await solveFresh('today', withVehicle(thousands(1, FINE), vehicle));
-    if (long.result.status !== 'solved') throw new Error(`${name} ended as ${long.result.status}`);
+    const long = solveAlone(withVehicle(thousands(1, FINE), vehicle), 15, 'cold');
+    if (long.status !== 'solved') throw new Error(`${name} ended as ${long.status}`);
     rows.push([
       name,
       ...atMost(median(seconds), vehicle.forwardOnly ? 0.015 : 0.05, time),

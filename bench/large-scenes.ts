@@ -13,10 +13,11 @@ export interface Outcome {
   addedBytes: number;
 }
 
-export function solveAlone(scene: Scene, limitSeconds: number): Outcome {
+/** A cold solve is its process's first. */
+export function solveAlone(scene: Scene, limitSeconds: number, start: 'warm' | 'cold' = 'warm'): Outcome {
   const script = fileURLToPath(import.meta.resolve('./alone.js'));
   const options = { input: JSON.stringify(scene), encoding: 'utf8' } as const;
-  return JSON.parse(execFileSync(process.execPath, [script, String(limitSeconds)], options));
+  return JSON.parse(execFileSync(process.execPath, [script, String(limitSeconds), start], options));
 }
 
 function row(work: string, scene: Scene): string[] {

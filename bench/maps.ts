@@ -5,7 +5,14 @@ import { type InputFile, readScene } from '../src/formats/index.ts';
 import { imageNamedBy } from '../src/formats/occupancy/map-yaml.ts';
 import { type Result, solve } from '../src/index.ts';
 import { vertexCountOf } from '../src/scene/zone-faults.ts';
-import { generatedMap, MAP_KINDS, type MapKind, roomAlong, waypointsOnMap } from '../src/testing/maps.ts';
+import {
+  type GreyMap,
+  generatedMap,
+  MAP_KINDS,
+  type MapKind,
+  roomAlong,
+  waypointsOnMap,
+} from '../src/testing/maps.ts';
 import { atMost, percent, printTable, time } from './report.ts';
 
 const TARGET_GAP = 0.01;
@@ -23,45 +30,61 @@ const SITES = [
 
 const HEADER = ['Vertices', 'Opening', 'Target', 'First clear route', 'Target', 'Gap', 'Target', 'After'];
 
-/** Opens a generated map of each size, and routes 12 waypoints through it. The largest goes first, with nothing warm. */
-export async function occupancyMaps(samples?: string): Promise<void> {
-  const rows: string[][] = [];
-  for (const kind of ['warehouse', 'depot', 'sandbox'] satisfies MapKind[]) {
-    const { radius, clearance } = MAP_KINDS[kind];
-    const map = generatedMap(kind, 1);
-    const bytes = new TextEncoder().encode(
-      JSON.stringify({ waypoints: waypointsOnMap(map, 12, 2 * clearance, 1) }),
-    );
-    const { figures, result } = await measure({ name: kind, bytes }, { radius, clearance, map });
-    if (roomAlong(map, result, clearance) < clearance - 1e-8)
-      throw new Error(`The route in the ${kind} is too near a blocked cell`);
-    rows.push([`${map.width.toLocaleString('en')} × ${map.height.toLocaleString('en')}`, ...figures]);
-  }
-  printTable(`Occupancy maps: 12 waypoints, given order, ${SECONDS} s at most`, ['Cells', ...HEADER], rows);
-  if (samples !== undefined) await publicMaps(samples);
+/** A table of stops, and the options that lay it on a map. */
+export interface Tour<Map extends MapFiles = MapFiles> {
+  name: string;
+  stops: InputFile;
+  options: { radius: number; clearance: number; map: Map; gap: number };
 }
 
-async function publicMaps(samples: string): Promise<void> {
-  const rows: string[][] = [];
-  for (const [site, yamlName, stops, radius, clearance] of SITES) {
+/** 12 waypoints on a map of each size, the largest first. */
+export function generatedTours(seed: number): Tour<GreyMap & MapFiles>[] {
+  return (['warehouse', 'depot', 'sandbox'] satisfies MapKind[]).map((kind) => {
+    const { radius, clearance } = MAP_KINDS[kind];
+    const map = generatedMap(kind, seed);
+    const waypoints = waypointsOnMap(map, 12, 2 * clearance, seed);
+    return {
+      name: `${map.width.toLocaleString('en')} × ${map.height.toLocaleString('en')}`,
+      stops: { name: kind, bytes: new TextEncoder().encode(JSON.stringify({ waypoints })) },
+      options: { radius, clearance, map, gap: TARGET_GAP },
+    };
+  });
+}
+
+export function publicTours(samples: string): Tour[] {
+  return SITES.map(([site, yamlName, stops, radius, clearance]) => {
     const read = (name: string): InputFile => ({
       name,
       bytes: readFileSync(join(samples, 'sites', site, name)),
     });
     const yaml = read(yamlName);
     const map = { yaml, image: read(basename(imageNamedBy(yaml) ?? '')) };
-    rows.push([`${site}, ${stops}`, ...(await measure(read(stops), { radius, clearance, map })).figures]);
-  }
-  printTable(`Public maps: given order, ${SECONDS} s at most`, ['Site', ...HEADER], rows);
+    return {
+      name: `${site}, ${stops}`,
+      stops: read(stops),
+      options: { radius, clearance, map, gap: TARGET_GAP },
+    };
+  });
 }
 
-async function measure(
-  stops: InputFile,
-  options: { radius: number; clearance: number; map: MapFiles },
-): Promise<{ figures: string[]; result: Result }> {
+/** The first map is opened with nothing warm. */
+export async function occupancyMaps(samples?: string): Promise<void> {
+  const rows: string[][] = [];
+  for (const tour of generatedTours(1)) {
+    const { map, clearance } = tour.options;
+    const { figures, result } = await measure(tour);
+    if (roomAlong(map, result, clearance) < clearance - 1e-8)
+      throw new Error(`The route in the ${tour.stops.name} is too near a blocked cell`);
+    rows.push(figures);
+  }
+  for (const tour of samples ? publicTours(samples) : []) rows.push((await measure(tour)).figures);
+  printTable(`Occupancy maps: given order, ${SECONDS} s at most`, ['Map', ...HEADER], rows);
+}
+
+async function measure({ name, stops, options }: Tour): Promise<{ figures: string[]; result: Result }> {
   let began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const { scene } = await readScene(stops, { ...options, gap: TARGET_GAP });
+  const { scene } = await readScene(stops, options);
   const opening = elapsed();
 
   began = performance.now();
@@ -72,6 +95,7 @@ async function measure(
   const result = await solve(scene, { timeLimitSeconds: SECONDS, onProgress });
   const solving = elapsed();
   const figures = [
+    name,
     vertexCountOf(scene).toLocaleString('en'),
     ...atMost(opening, 1, time),
     ...atMost(firstRoute ?? solving, 1, time),

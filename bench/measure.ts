@@ -29,4 +29,19 @@ export async function timeEach(scenes: Scene[], rounds: number): Promise<Timed[]
   return runs.map((own) => ({ result: own[0].result, seconds: median(own.map(({ seconds }) => seconds)) }));
 }
 
+/** The median time from the call to the first report. */
+export async function secondsToFirstRoute(scene: Scene, rounds: number): Promise<number> {
+  const seconds: number[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const stop = new AbortController();
+    const began = performance.now();
+    const onProgress = (): void => {
+      if (!stop.signal.aborted) seconds.push((performance.now() - began) / 1000);
+      stop.abort();
+    };
+    await solve(scene, { signal: stop.signal, onProgress });
+  }
+  return median(seconds);
+}
+
 export const secondsOf = (runs: Timed[]): number[] => runs.map(({ seconds }) => seconds);

@@ -12,6 +12,7 @@ export const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 2
 
 export const mean = (values: number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
+export const geometricMean = (values: number[]): number => Math.exp(mean(values.map(Math.log)));
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const atMost = (value: number, target: number, show: (value: number) => string): string[] => [

@@ -5,6 +5,7 @@
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { openGroundBesideRelease, zonesBesideRelease } from './beside-release.ts';
 import { blockedLegs } from './blocked-legs.ts';
 import { bodies, parking, parkingBesideOmpl } from './body.ts';
 import { clearRoutes } from './clear-routes.ts';
@@ -23,7 +24,6 @@ import { smallOrders } from './small-orders.ts';
 import { smoothSteering } from './smooth-steering.ts';
 import { toAGap } from './to-a-gap.ts';
 import { zoneGaps } from './zone-gaps.ts';
-import { zonesBesideReleased } from './zones-beside.ts';
 
 const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   paper: paperTables,
@@ -43,7 +43,6 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   zones: zoneGaps,
   corridors,
   tours: toursOfMaps,
-  'zones-beside': zonesBesideReleased,
   smooth: smoothSteering,
   maps: occupancyMaps,
   files,
@@ -52,6 +51,8 @@ const PARTS: Record<string, (samples?: string) => Promise<void>> = {
   'parking-ompl': parkingBesideOmpl,
   nav2: nav2InTheOpen,
   'nav2-maps': nav2OnMaps,
+  release: openGroundBesideRelease,
+  'release-zones': zonesBesideRelease,
   plot: gapAgainstTime,
 };
 

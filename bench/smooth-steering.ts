@@ -4,7 +4,7 @@ import { validateScene } from '../src/scene/validate.ts';
 import { checkResult } from '../src/testing/check-result.ts';
 import { obstacleRows } from '../src/testing/obstacle-scenes.ts';
 import { solveAfresh } from '../src/worker/solve-job.ts';
-import { secondsToFirstRoute } from './clear-routes.ts';
+import { secondsToFirstRoute } from './measure.ts';
 import { atMost, mean, median, percent, printTable, time, times } from './report.ts';
 import { GIVEN, paperScenes, thousands } from './scenes.ts';
 

@@ -1,15 +1,8 @@
-import { type Scene, solve } from '../src/index.ts';
+import type { Scene } from '../src/index.ts';
 import { referenceScene } from '../src/testing/reference.ts';
-import { secondsOf, timeEach } from './measure.ts';
+import { secondsOf, secondsToFirstRoute, timeEach } from './measure.ts';
 import { atMost, median, printTable, time } from './report.ts';
 import { BEST, GIVEN, paperScenes, shuffled, thousands } from './scenes.ts';
-
-async function secondsToFirstRoute(scene: Scene): Promise<number> {
-  const controller = new AbortController();
-  const began = performance.now();
-  await solve(scene, { signal: controller.signal, onProgress: () => controller.abort() });
-  return (performance.now() - began) / 1000;
-}
 
 export async function toAGap(): Promise<void> {
   const rows: string[][] = [];
@@ -32,7 +25,7 @@ export async function toAGap(): Promise<void> {
   add('the same: worst', Math.max(...listed), 5);
   add('the same, shuffled: median', median(await secondsFor(tours.map(shuffled), 1)));
   const firsts: number[] = [];
-  for (const scene of tours) firsts.push(await secondsToFirstRoute(shuffled(scene)));
+  for (const scene of tours) firsts.push(await secondsToFirstRoute(shuffled(scene), 1));
   add('the same, first drivable route: worst', Math.max(...firsts), 0.03);
 
   add('`thousand`, given order, to 0.1%', (await secondsFor([thousands(1, { gap: 1e-3 })], 5))[0], 0.5);
