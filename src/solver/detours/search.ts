@@ -17,6 +17,7 @@ import { firstRoutedOrder } from './order/initial-order.ts';
 import { OrderSearch } from './order/order-search.ts';
 import { Detours } from './route/detours.ts';
 import { firstRouter } from './route/first-router.ts';
+import { offerFreeRival } from './route/free-rival.ts';
 import { blurredZone, notYetFound, obstructedWaypoint } from './route/no-route.ts';
 import type { Router } from './route/router.ts';
 import { searchWithoutZones } from './without-zones.ts';
@@ -77,6 +78,10 @@ function* solveAmongZones(
     },
   });
   if (ending) return ending;
+  if (course.car.vehicle.forwardOnly && isSameOrder(course, free.standing.plan.course)) {
+    yield* offerFreeRival(space, free.standing.plan, router);
+    progress.offerRoute({ course, route: router.route });
+  }
 
   const solver = yield* CourseSolver.of(course, router, legs);
   if (!orders) return yield* tightenGivenOrder(solver, progress);

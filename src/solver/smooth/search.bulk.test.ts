@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { plantedCurves } from '../../testing/planted-curves.ts';
 import { smoothRows } from '../../testing/smooth-scenes.ts';
 import { dearPlantedSeeds, excessesOf, unsmoothedAwkwardSeeds } from '../../testing/smooth-suite.ts';
+import { solveBriefly } from '../../testing/solve-among-zones.ts';
 
 const seeds = (count) => [...Array(count).keys()];
 
@@ -17,6 +19,11 @@ test('a sample of the reference scenes is smoothed about as well as is known', a
 
 test('planted smooth drives come back no dearer, among zones and with a body', async () => {
   expect(await dearPlantedSeeds(seeds(6), 40)).toEqual([]);
+});
+
+test('close stops on a bend are driven forward without the loops that a rough route has', async () => {
+  const { scene, cost } = plantedCurves(220);
+  expect((await solveBriefly(scene, 1)).length).toBeLessThan(1.01 * cost);
 });
 
 test('awkward scenes get smooth routes', async () => {

@@ -7,13 +7,11 @@ import { isSameOrder } from '../model/course.ts';
 import { isWithinGap } from '../model/plan.ts';
 import { type Ending, lowerBoundOf, type Search, stalled } from '../model/standing.ts';
 import type { Steps } from '../model/steps.ts';
-import { Smoother } from './smoother.ts';
+import { GREAT_GAIN, Smoother } from './smoother.ts';
 
 /** The sharp search's turn lasts this many pauses and this many for each leg, or as many as smoothing last took. */
 const PAUSES_PER_TURN = 100;
 const PAUSES_PER_LEG = 4;
-/** As a share of the sharp route's cost. */
-const GREAT_GAIN = 0.2;
 /** Among zones, each pause comes after this many times the work. */
 const SLOWER_AMONG_ZONES = 8;
 /** Improving ends after so many tries for each leg, and so many more, which give a short route its chances. */
@@ -22,6 +20,8 @@ const MORE_TRIES = 12;
 /** While a sharp search goes on, each of its turns earns improving this share of its tries, up to so many times all. */
 const SHARE_PER_TURN = 1 / 3;
 const MOST_SHARES = 10;
+/** Among zones, a first smoothing that lasts so many of the sharp search's turns lets that go on in between. */
+const DOUBT_IN_TURNS = 16;
 /** Where smoothing has failed, the sharp search has this many turns to come up with another route. */
 const TURNS_AFTER_FAILURE = 100;
 
@@ -44,7 +44,9 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
   const { solver } = scene;
   const legs = standing.plan.course.offsets.length;
   const tries = TRIES_PER_LEG * legs + MORE_TRIES;
-  const turn = (PAUSES_PER_TURN + PAUSES_PER_LEG * legs) / (hasZones(scene) ? SLOWER_AMONG_ZONES : 1);
+  const turn = Math.ceil(
+    (PAUSES_PER_TURN + PAUSES_PER_LEG * legs) / (hasZones(scene) ? SLOWER_AMONG_ZONES : 1),
+  );
   let ending: Ending | undefined;
   try {
     for (let turns = 0; !ending || smoother.isBehind; turns++) {
@@ -53,6 +55,11 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
         for (const pause of smoother.catchUp()) {
           pauses++;
           yield pause;
+          // A rough route may be past smoothing, and a far better one may be at hand.
+          if (ending || !standing.noRouteYet || !hasZones(scene) || pauses % (DOUBT_IN_TURNS * turn) > 0)
+            continue;
+          ending = yield* sharpTurn(sharp, smoother, pauses);
+          if (smoother.isFarBehind) break;
         }
         turns = 0;
       }

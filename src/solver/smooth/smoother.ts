@@ -33,6 +33,8 @@ interface Attempt {
 
 /** A sharp route is smoothed if it gains on the last one by this share of what smoothing adds. */
 const WORTHY_GAIN = 0.02;
+/** As a share of the sharp route's cost. A route that gains so much is smoothed at once. */
+export const GREAT_GAIN = 0.2;
 /** Showing a route takes time in step with its legs, so a long one is shown after one try for so many of them. */
 const LEGS_PER_TRY_SHOWN = 20;
 
@@ -64,6 +66,10 @@ export class Smoother {
     if (noRouteYet || !this.#latest) return !noRouteYet;
     const gain = this.#latest.sharp.route.cost - plan.route.cost;
     return gain > 0 && (!this.#best || gain > WORTHY_GAIN * (this.#best.burden - plan.route.cost));
+  }
+
+  get isFarBehind(): boolean {
+    return this.#sharp.plan.route.cost < (1 - GREAT_GAIN) * (this.#latest?.sharp.route.cost ?? 0);
   }
 
   /** Takes over what the sharp search has proved. */
