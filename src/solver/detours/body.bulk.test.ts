@@ -10,3 +10,9 @@ it.each(bodyRows())('$name is bracketed, by clear routes', async ({ scene, bestK
   expect(bound).toBeLessThanOrEqual(bestKnown);
   expect(result.cost ?? result.length).toBeGreaterThanOrEqual(provedAtLeast);
 });
+
+it('moves a many-point turn to where the bound has it', async () => {
+  const [{ scene, bestKnown }] = bodyRows().filter(({ name }) => name === 'dead-end');
+  const { result } = await searchBySteps(scene, 2000, 1500);
+  expect(result.length).toBeLessThan(1.04 * bestKnown);
+});

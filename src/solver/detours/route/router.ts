@@ -1,17 +1,18 @@
 import { seededRandom } from '../../../common/random.ts';
 import type { Path, Pose } from '../../../geometry/path.ts';
 import type { NoRouteError } from '../../../result/no-route-error.ts';
-import { type Course, endOfLeg } from '../../model/course.ts';
+import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Steps } from '../../model/steps.ts';
-import { allows } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import { findLeg } from './first-route.ts';
 import { excerptOf } from './improve/excerpt.ts';
 import { polished } from './improve/polish.ts';
+import { hintedTurn } from './improve/regrow.ts';
 import type { Neighbourhood } from './improve/rival-roadmaps.ts';
 import { bestOf, regrown, rerouted, rivalled, shaken, shakenRound } from './improve/rivals.ts';
 import { Scheduler } from './improve/scheduler.ts';
+import { legsBackToShake, OVERSIZE, shareOf, spanAbout, spansRound } from './improve/spans.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
 import { notYetFound } from './no-route.ts';
@@ -20,17 +21,12 @@ import { nearestFree } from './roadmap/free-headings.ts';
 import { pickFrom } from './roadmap/scatter.ts';
 import { gainOf, isFixed } from './roadmap/subproblem.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
-import { headingAlongWays } from './wishes.ts';
+import type { Compass } from './tight/compass.ts';
+import { wishedHeadings } from './wishes.ts';
 
 /** One turn takes in no more pieces of a leg than these, so that it is brief. */
 const POLISHED_PIECES = 60;
 const SHAKEN_PIECES = [10, 10, 10, 10, 30];
-/** A neighbouring leg with more than this many times as many is left out. */
-const OVERSIZE = 3;
-/** A shake mostly takes in fewer legs before its own than the first, and by this chance fewer than the second. */
-const FEW_LEGS_BACK = 5;
-const MANY_LEGS_BACK = 16;
-const CHANCE_OF_MANY = 0.15;
 /** How often the shake of a whole round trip tries another heading where it meets itself. */
 const CHANCE_OF_ROUND = 0.5;
 /** How often a body's shake grows trees, which find manoeuvres that scattered poses miss. */
@@ -84,22 +80,8 @@ export class Router {
   /** Finds the first route, near the given heading at each stop. Throws a `NoRouteError` if it cannot. */
   *first(headings: number[]): Steps {
     const [partial, detours] = [this.#partial, this.#detours];
-    const wishes = [...headings];
-    for (const [index, stop] of detours.space.footprint ? partial.stops.entries() : []) {
-      if (isFixed(stop)) continue;
-      this.#sought = Math.min(index, partial.legs.length - 1);
-      wishes[index] = (yield* headingAlongWays(detours, partial, index)) ?? wishes[index];
-      yield;
-    }
-    partial.legs.forEach((_, leg) => {
-      const next = endOfLeg(partial.course, leg);
-      const known = detours
-        .knownLegs(...partial.endsOf(leg))
-        .find(
-          ({ start, end }) =>
-            allows(partial.stops[leg], start.theta) && allows(partial.stops[next], end.theta),
-        );
-      if (known) [wishes[leg], wishes[next]] = [known.start.theta, known.end.theta];
+    const wishes = yield* wishedHeadings(detours, partial, headings, (leg) => {
+      this.#sought = leg;
     });
     for (let leg = 0; leg < partial.legs.length; leg++) {
       this.#sought = leg;
@@ -117,7 +99,7 @@ export class Router {
     if (this.#partial.legs.length === 0) return;
     const { leg, isShake } = this.#scheduler.next(chosenLeg);
     if (!isShake) yield* this.#polish(leg);
-    else yield* this.#isRegrowthDue(leg) ? this.#regrow(leg) : this.#shake(leg);
+    else yield* this.#shake(leg);
     yield;
   }
 
@@ -125,17 +107,15 @@ export class Router {
   *offerRivals(rivals: Map<number, Pose[]>): Steps {
     const partial = this.#partial;
     const legs = [...rivals.keys()].sort((a, b) => a - b);
-    for (let index = 0; index < legs.length; ) {
-      const first = legs[index++];
-      let last = first;
-      while (legs[index] === last + 1) last = legs[index++];
-      const span = partial.span(first - 1, last + 1);
+    for (const span of spansRound(partial, legs)) {
       const hints = partial.indicesOf(span).map((leg) => rivals.get(leg));
       const neighbourhood = this.#neighbourhoodOf(span);
       if (neighbourhood.legs.some(hasManyPieces)) continue;
       this.#takeRival(span, neighbourhood, yield* rivalled(neighbourhood, hints));
       yield;
     }
+    const turn = this.#detours.space.footprint && hintedTurn(partial, rivals, this.#random);
+    if (turn) yield* this.#regrow(partial.span(turn.stop - 1, turn.stop), turn.heading);
   }
 
   /** Seeks another way for a leg, however far from its present one. */
@@ -177,23 +157,8 @@ export class Router {
     };
   }
 
-  /** The leg with the next, and up to `back` before it. A leg with more than `size` pieces may come alone. */
-  #spanAbout(leg: number, back: number, size: number): Span {
-    const partial = this.#partial;
-    const sizeOf = (index: number): number =>
-      partial.legs.at(index % partial.legs.length)?.pieces.length ?? 0;
-    if (this.#random() * sizeOf(leg) > size) return partial.span(leg, leg);
-    let first = leg;
-    while (first > leg - back && sizeOf(first) <= OVERSIZE * size) first--;
-    return partial.span(first, leg + 1);
-  }
-
-  #shareOf(leg: number, size: number): number {
-    return Math.min(1, size / (this.#partial.legs[leg]?.pieces.length ?? 0));
-  }
-
   *#polish(leg: number): Steps {
-    const span = this.#spanAbout(leg, 0, POLISHED_PIECES);
+    const span = spanAbout(this.#partial, leg, 0, POLISHED_PIECES, this.#random);
     const neighbourhood = this.#neighbourhoodOf(span);
     const { planner, random } = neighbourhood;
     const { subproblem, legs, restore } = excerptOf(
@@ -205,38 +170,32 @@ export class Router {
     const workBefore = planner.work;
     const better = yield* polished(planner, subproblem, legs, this.#scheduler.stepOf(leg), random);
     const gain = better ? gainOf(subproblem, legs, better, planner.prices) : 0;
-    this.#scheduler.notePolish(leg, this.#shareOf(leg, POLISHED_PIECES), gain, planner.work - workBefore);
+    const share = shareOf(this.#partial, leg, POLISHED_PIECES);
+    this.#scheduler.notePolish(leg, share, gain, planner.work - workBefore);
     if (better) this.#take(span, restore(better));
   }
 
   /** A body's first leg may take the wrong way round, or face the wrong way all along, which no excerpt can mend. */
-  #isRegrowthDue(leg: number): boolean {
-    return this.#detours.space.footprint !== undefined && this.#shakes[leg]++ % SHAKES_PER_REGROWTH === 1;
-  }
-
-  *#regrow(leg: number): Steps {
-    const span = this.#partial.span(leg, leg + (this.#shakes[leg] > SHAKES_PER_REGROWTH ? 1 : 0));
+  *#regrow(span: Span, heading?: number): Steps {
     const neighbourhood = this.#neighbourhoodOf(span);
-    this.#scheduler.noteShake(leg, LEAST_SHARE);
     if (neighbourhood.legs.some(hasManyPieces)) return;
-    this.#takeRival(
-      span,
-      neighbourhood,
-      yield* regrown(neighbourhood, (goal) => this.#detours.compassTo(goal)),
-    );
+    const compassTo = (goal: Pose): Compass => this.#detours.compassTo(goal);
+    this.#takeRival(span, neighbourhood, yield* regrown(neighbourhood, { compassTo, heading }));
   }
 
   *#shake(leg: number): Steps {
+    if (this.#detours.space.footprint && this.#shakes[leg]++ % SHAKES_PER_REGROWTH === 1) {
+      this.#scheduler.noteShake(leg, LEAST_SHARE);
+      return yield* this.#regrow(
+        this.#partial.span(leg, this.#shakes[leg] > SHAKES_PER_REGROWTH ? leg + 1 : leg),
+      );
+    }
     const random = this.#random;
     const size = pickFrom(SHAKEN_PIECES, random);
-    const span = this.#spanAbout(
-      leg,
-      Math.floor(random() < CHANCE_OF_MANY ? MANY_LEGS_BACK * random() : FEW_LEGS_BACK * random() ** 2),
-      size,
-    );
+    const span = spanAbout(this.#partial, leg, legsBackToShake(random), size, random);
     const neighbourhood = this.#neighbourhoodOf(span);
     const anchor = this.#partial.stops[span.first];
-    this.#scheduler.noteShake(leg, Math.max(LEAST_SHARE, this.#shareOf(leg, size)));
+    this.#scheduler.noteShake(leg, Math.max(LEAST_SHARE, shareOf(this.#partial, leg, size)));
     const isShort = neighbourhood.legs.every(({ pieces }) => pieces.length <= OVERSIZE * size);
     if (this.#partial.isRoundTrip(span) && isShort && !isFixed(anchor) && random() < CHANCE_OF_ROUND) {
       return this.#takeRival(span, neighbourhood, yield* shakenRound(neighbourhood, anchor));

@@ -1,24 +1,48 @@
 import { wrap } from '../../../geometry/angles.ts';
 import type { Point } from '../../../geometry/path.ts';
 import type { GeodesicPath } from '../../../zones/geodesic.ts';
+import { endOfLeg } from '../../model/course.ts';
 import type { Steps } from '../../model/steps.ts';
+import { allows } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import type { PartialRoute } from './partial-route.ts';
+import { isFixed } from './roadmap/subproblem.ts';
 
 /** In radians. At a sharper turn a car that can reverse goes in and backs out. */
 const SHARPEST_PASS = 2.2;
 
 const directionOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
+/** The headings that a first route should try: those of known legs, or else these. It tells which leg it is at. */
+export function* wishedHeadings(
+  detours: Detours,
+  partial: PartialRoute,
+  headings: number[],
+  onLeg: (leg: number) => void,
+): Steps<number[]> {
+  const { course, stops, legs } = partial;
+  const wishes = [...headings];
+  for (const [index, stop] of detours.space.footprint && legs.length > 0 ? stops.entries() : []) {
+    if (isFixed(stop)) continue;
+    onLeg(Math.min(index, legs.length - 1));
+    wishes[index] = (yield* headingAlongWays(detours, partial, index)) ?? wishes[index];
+    yield;
+  }
+  for (const leg of legs.keys()) {
+    const next = endOfLeg(course, leg);
+    const known = detours
+      .knownLegs(...partial.endsOf(leg))
+      .find(({ start, end }) => allows(stops[leg], start.theta) && allows(stops[next], end.theta));
+    if (known) [wishes[leg], wishes[next]] = [known.start.theta, known.end.theta];
+  }
+  return wishes;
+}
+
 /**
  * The heading to wish for at a stop, where a zone lies across a leg beside it: along the ways round. The route
  * without zones would point through the zone, and a body needs many cusps to turn from that.
  */
-export function* headingAlongWays(
-  detours: Detours,
-  partial: PartialRoute,
-  stop: number,
-): Steps<number | undefined> {
+function* headingAlongWays(detours: Detours, partial: PartialRoute, stop: number): Steps<number | undefined> {
   const { stops, legs, course } = partial;
   const [before, after] = [course.closed ? (stop + legs.length - 1) % legs.length : stop - 1, stop];
   const ways: (GeodesicPath | undefined)[] = [];

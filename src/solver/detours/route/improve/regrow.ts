@@ -1,7 +1,10 @@
+import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { type ClearPath, FREE, priceOf } from '../links/pieces.ts';
-import { pickFrom } from '../roadmap/scatter.ts';
+import type { PartialRoute } from '../partial-route.ts';
+import { wellWithin } from '../roadmap/free-headings.ts';
+import { pickFrom, type Random } from '../roadmap/scatter.ts';
 import { headingGrid } from '../roadmap/subproblem.ts';
 import type { Compass } from '../tight/compass.ts';
 import { joinTrees, treesFor } from '../tight/join-trees.ts';
@@ -14,18 +17,48 @@ const ROOT_SPACING = 0.6;
 /** How often the heading after the leg is drawn anew, and the next leg regrown too. */
 const CHANCE_OF_HEADING = 0.5;
 
-/** The legs with one or two of them grown afresh from trees, at no more than `slack` above their price. Long ones need a compass. */
+/** In radians: a hint that is nearer to the route's heading is left to polishing. One is moved up to as far off a zone. */
+const SLIGHT_TURN = 0.3;
+
+/**
+ * A stop between two legs at which the hints face another way than the route, if there is one. The bound often knows
+ * the better heading, while only trees find the manoeuvres that lead to it.
+ */
+export function hintedTurn(
+  { course, stops, legs }: PartialRoute,
+  hints: Map<number, Pose[]>,
+  random: Random,
+): { stop: number; heading: number } | undefined {
+  const turns = [...hints].filter(
+    ([leg, [{ theta }]]) =>
+      (course.closed || leg > 0) && angleBetween(theta, legs[leg]?.start.theta ?? theta) > SLIGHT_TURN,
+  );
+  if (turns.length === 0) return undefined;
+  const [stop, [{ theta }]] = pickFrom(turns, random);
+  return { stop, heading: wellWithin(stops[stop], theta, SLIGHT_TURN * random()) };
+}
+
+export interface Regrowth {
+  /** Long legs need a compass. */
+  compassTo?: (goal: Pose) => Compass;
+  /** With this there are two legs, and both are grown, to meet at this heading. */
+  heading?: number;
+}
+
+/** The legs with one or two of them grown afresh from trees, at no more than `slack` above their price. */
 export function* regrownLegs(
   { planner, subproblem, legs, random }: Neighbourhood,
   slack: number,
-  compassTo?: (goal: Pose) => Compass,
+  { compassTo, heading }: Regrowth,
 ): Steps<ClearPath[] | undefined> {
-  const first = Math.floor(random() * legs.length);
-  const last = first + 1 < legs.length && random() < CHANCE_OF_HEADING ? first + 1 : first;
+  const first = heading === undefined ? Math.floor(random() * legs.length) : 0;
+  const isPair = heading !== undefined || (first + 1 < legs.length && random() < CHANCE_OF_HEADING);
+  const last = isPair ? first + 1 : first;
   const rootsAt = (index: number): Pose[] => {
     const stop = subproblem.stops[index];
     const isHeld = (index === first && index > 0) || (index === last + 1 && index < legs.length);
     if (isHeld) return [legs[index].start];
+    if (index === 1 && heading !== undefined) return [{ x: stop.x, y: stop.y, theta: heading }];
     const roots = headingGrid(stop, ROOT_SPACING, random()).map((theta) => ({ x: stop.x, y: stop.y, theta }));
     return index > first && index <= last ? [pickFrom(roots, random)] : roots;
   };

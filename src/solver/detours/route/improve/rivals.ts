@@ -9,10 +9,9 @@ import { marksOf } from '../roadmap/marks.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
 import { pickFrom } from '../roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
-import type { Compass } from '../tight/compass.ts';
 import { farLeg } from '../tight/far-leg.ts';
 import { LEAST_GAIN, polished } from './polish.ts';
-import { regrownLegs } from './regrow.ts';
+import { type Regrowth, regrownLegs } from './regrow.ts';
 import { hintedRoadmap, type Neighbourhood, shakenRoadmap } from './rival-roadmaps.ts';
 import { FIRST_STEP } from './scheduler.ts';
 import { layShunts, shuntsMuch } from './shunting.ts';
@@ -84,10 +83,10 @@ export function* rivalled(
 /** The same from fresh trees, which find a body's manoeuvres where scattered poses do not. */
 export function* regrown(
   neighbourhood: Neighbourhood,
-  compassTo?: (goal: Pose) => Compass,
+  regrowth: Regrowth = {},
 ): Steps<ClearPath[] | undefined> {
   const slack = TREE_SLACK * slackOf(neighbourhood);
-  const rival = yield* regrownLegs(neighbourhood, slack, compassTo);
+  const rival = yield* regrownLegs(neighbourhood, slack, regrowth);
   if (!rival) return undefined;
   return yield* bestOf(neighbourhood, yield* trained(neighbourhood, neighbourhood.subproblem, rival, slack));
 }

@@ -35,11 +35,15 @@ export const isFreeHeading = ({ free }: Stop, heading: number): boolean =>
 /** The allowed heading that is nearest to a wish, or if that is blocked, one well within the nearest free range. */
 export function nearestFree(stop: Stop, wish: number): number {
   const heading = nearestAllowed(stop, wish);
-  if (!stop.free || isFreeHeading(stop, heading)) return heading;
-  return stop.free
+  return isFreeHeading(stop, heading) ? heading : wellWithin(stop, heading);
+}
+
+/** The heading nearest to a wish that is so far inside a free range, or else in its middle. There must be one. */
+export function wellWithin({ free = [] }: Stop, wish: number, inset = INSET): number {
+  return free
     .map(([min, max]) => {
-      const [middle, leeway] = [(min + max) / 2, Math.max(0, (max - min) / 2 - INSET)];
-      return middle + clamp(wrap(heading - middle), -leeway, leeway);
+      const [middle, leeway] = [(min + max) / 2, Math.max(0, (max - min) / 2 - inset)];
+      return middle + clamp(wrap(wish - middle), -leeway, leeway);
     })
-    .reduce((best, other) => (angleBetween(other, heading) < angleBetween(best, heading) ? other : best));
+    .reduce((best, other) => (angleBetween(other, wish) < angleBetween(best, wish) ? other : best));
 }
