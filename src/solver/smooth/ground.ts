@@ -64,6 +64,8 @@ export class Ground {
     const space = this.#widerSpace(Math.round(Math.log(1 + widening) / Math.log(RADIUS_STEP)));
     const waypoints = stops.map((stop) => ({ ...stop, ...this.space.toScene(stop) }));
     const detours = new Detours(space, car, waypoints);
+    // The least clearance grows with the radius, so a body that only just fits may not.
+    if (detours.stops.some(({ free }) => free?.length === 0)) return undefined;
     const router = new Router(
       detours,
       courseThrough(waypoints, [...stops.keys()], { closed: false, radius: space.radius, car }),
