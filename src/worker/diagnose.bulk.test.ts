@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { cured } from '../app/editing/cures.ts';
+import { NoRouteError } from '../result/no-route-error.ts';
 import type { Scene } from '../scene/scene.ts';
 import { validateScene } from '../scene/validate.ts';
 import { Editor, withMoved } from '../testing/editing.ts';
 import { box } from '../testing/random-zones.ts';
 import { DEAD_END, SHEDS } from '../testing/sheds.ts';
 import { solveBriefly } from '../testing/solve-among-zones.ts';
+import { diagnose } from './diagnose.ts';
 import { driveThrough } from './failure/stretches.ts';
 
 /** The failure, once each of its cures is known to give a route. */
@@ -92,4 +94,31 @@ test('in a dead end the stop is blamed, and the cause is that the car cannot rev
   expect(failure).toMatchObject({ proved: false, waypoints: [2], kinds: ['reverse', 'skip'] });
   expect(failure.message).toMatch(/waypoint 3\. The car cannot reverse/);
   expect(failure.driven).toEqual(expect.arrayContaining([0, 3]));
+});
+
+test.each([0.3, 0.4])('the narrows are the door, and not the wall %d behind a forklift', async (x) => {
+  const { message, narrows } = await failureOf({
+    turningRadius: 2,
+    clearance: 0.1,
+    body: { front: 1.8, rear: 0.2, width: 1.2 },
+    boundary: box(0, -4, 20, 8),
+    obstacles: [box(9, -4, 1, 3.35), box(9, 0.65, 1, 3.35)].map((polygon) => ({ polygon })),
+    waypoints: [x, 16].map((place) => ({ x: place, y: 0, headingDeg: 0 })),
+  });
+  expect(message).toMatch(/narrows to about 1\.3, and the vehicle needs 1\.4/);
+  expect(Math.abs((narrows?.x ?? 0) - 9.5)).toBeLessThan(0.8);
+});
+
+test('where only the steering is too slow, that stays the cause', async () => {
+  const scene = validateScene({
+    turningRadius: 1,
+    steeringLength: 2,
+    forwardOnly: true,
+    boundary: box(-0.5, -0.5, 3.2, 2),
+    waypoints: [0, 1].map((y) => ({ x: 2 * y, y, headingDeg: 0 })),
+  });
+  const error = new NoRouteError('A shorter steering length may give one.', false, [0, 1]);
+  const { message, failure } = await diagnose({ scene }, error, new AbortController().signal);
+  expect(message).toBe(error.message);
+  expect(failure?.cures).toEqual([{ kind: 'reverse' }]);
 });

@@ -1,5 +1,6 @@
 /** Why a scene has no route, what of it can be driven, and which edit would mend it. A cause is tried before it is told. */
 import { formatNumber, withUnit } from '../common/format-number.ts';
+import type { Point } from '../geometry/path.ts';
 import type { NoRouteError } from '../result/no-route-error.ts';
 import type { ValidScene } from '../scene/scene.ts';
 import { blurredZone } from '../solver/detours/route/no-route.ts';
@@ -10,7 +11,15 @@ import { carryOrder } from './carry-order.ts';
 import { clearPlace } from './failure/clear-place.ts';
 import type { Cure, Failure } from './failure/failure.ts';
 import { drivableLegs, driveThrough, legAtFault, type Trial } from './failure/stretches.ts';
-import { areJoined, bareSpace, narrowsBetween, wallBetween, wallNear, wallsAt } from './failure/walls.ts';
+import {
+  areJoined,
+  bareSpace,
+  narrowsBetween,
+  wallBetween,
+  wallNear,
+  wallsAt,
+  widestPlace,
+} from './failure/walls.ts';
 import type { NoRoute, SolveInput } from './messages.ts';
 
 /** For the legs that can be driven: the seconds for all, and the steps of improving each stretch. */
@@ -117,14 +126,18 @@ async function noWay(
     const where = second ? `from ${first} to ${second}` : `through ${first}`;
     const cause = `No route was found ${where}. The car cannot reverse, and seems to lack the room to turn there.`;
     const cures: Cure[] = [{ kind: 'reverse' }, ...skip];
-    return { message: Array.isArray(found) ? cause : message, waypoints: blamed, walls, cures };
+    // With smooth steering the wheel may be at fault, and only the search's own words tell.
+    const isSure = Array.isArray(found) && !scene.steeringLength;
+    return { message: isSure ? cause : message, waypoints: blamed, walls, cures };
   }
 
   const { clearance = 0, body, unit } = scene;
   const halfWidth = body ? Math.min(body.width, body.front + body.rear) / 2 : 0;
+  const space = new FreeSpace(scene, scene.turningRadius, waypoints[0]);
+  const placeOf = (index: number): Point => widestPlace(space, waypoints[index]);
   const [narrows, ...others] = blocked
     .slice(0, MOST_NARROWS)
-    .map(([from, to]) => narrowsBetween(bare, waypoints[from], waypoints[to], clearance + halfWidth));
+    .map(([from, to]) => narrowsBetween(bare, placeOf(from), placeOf(to), clearance + halfWidth));
   if (!narrows) {
     const other = suspects.find((index) => index !== blamed[0]) ?? blamed[0];
     return {

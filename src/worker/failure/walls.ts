@@ -1,8 +1,10 @@
 /** Which walls stand in the way of a waypoint, or of a leg. */
 import { FULL_TURN } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
-import type { ValidScene } from '../../scene/scene.ts';
+import type { ValidScene, Waypoint } from '../../scene/scene.ts';
 import { guideAlong } from '../../solver/detours/route/guide.ts';
+import { middlesOf, withFreeHeadings } from '../../solver/detours/route/roadmap/free-headings.ts';
+import { widestDisk } from '../../solver/detours/route/tight/widest-disk.ts';
 import { finish } from '../../solver/model/steps.ts';
 import { nearestAllowed, stopOf } from '../../solver/model/stop.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
@@ -62,6 +64,13 @@ export function areJoined(scene: ValidScene, visits: number[]): boolean {
   return others.every((place) => Number.isFinite(geodesic.distanceTo(place)));
 }
 
+/** The centre of the widest disk that the vehicle holds at a waypoint. A body's axle may be far nearer to a wall. */
+export function widestPlace(space: FreeSpace, waypoint: Waypoint): Point {
+  const stop = withFreeHeadings(space, { ...stopOf(waypoint), ...space.toLocal(waypoint) });
+  const [theta = 0] = middlesOf(stop.free ?? []);
+  return space.toScene(widestDisk(space).centreAt({ x: stop.x, y: stop.y, theta }));
+}
+
 export interface Narrows {
   at: Point;
   walls: WallMark[];
@@ -76,7 +85,9 @@ export function narrowsBetween(bare: FreeSpace, from: Point, to: Point, radius: 
     const way = finish(new Geodesic(new TangentGraph(bare, margin), a).wayTo(b));
     return Number.isFinite(way.length) ? way : undefined;
   };
-  let [fits, stuck] = [0, radius / bare.radius];
+  // A disk that cannot stand at an end would be stopped there, and not in any narrows.
+  const rooms = [a, b].map(({ x, y }) => bare.nearest(x, y)?.room ?? Number.POSITIVE_INFINITY);
+  let [fits, stuck] = [0, Math.min(radius / bare.radius, ...rooms)];
   if (!(stuck > 0) || wayFor(stuck)) return undefined;
   let widest: GeodesicPath | undefined;
   for (let halving = 0; halving < HALVINGS; halving++) {
