@@ -29,7 +29,9 @@ export function byStart(legs: KeptLeg[]): Map<string, KeptLeg[]> {
   const lists = new Map<string, KeptLeg[]>();
   for (const leg of legs) {
     const key = placeKey(leg.start);
-    lists.set(key, [...(lists.get(key) ?? []), leg]);
+    const same = lists.get(key);
+    if (same) same.push(leg);
+    else lists.set(key, [leg]);
   }
   return lists;
 }

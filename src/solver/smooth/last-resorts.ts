@@ -2,6 +2,7 @@
 import { counterClockwise, QUARTER_TURN } from '../../geometry/angles.ts';
 import type { Point, Pose } from '../../geometry/path.ts';
 import type { Draft } from './draft.ts';
+import type { Ground } from './ground.ts';
 import {
   isJump,
   type Leg,
@@ -16,52 +17,64 @@ import {
 /** As shares of the shortest run. A hitch leaves the sharp route's ground, so among zones it may have to be tiny. */
 const HITCH_SHARES = [1, 1e-1, 1e-2, 1e-3, 1e-5];
 
+const isClear = (ground: Ground | undefined, start: Pose, pieces: Piece[]): boolean =>
+  !ground || ground.isClear(start, { start: start.theta, pieces });
+
 /** Makes one leg smooth from its start, and keeps its headings. False if no such leg is clear. */
 export function mendAtOnce(draft: Draft, index: number): boolean {
   const { ground, steering, course } = draft;
   const [leg, before] = [draft.legs[index], draft.pieceAt(index, 'before')];
   const stop = ground?.space.toLocal(course.stops[index]) ?? { x: 0, y: 0 };
-  const isClear = (start: Pose, pieces: Piece[]): boolean =>
-    !ground || ground.isClear(start, { start: start.theta, pieces });
   const start = { ...stop, theta: leg.start };
   const clearTurns = (side: number): Piece[] | undefined => {
     const turns = twoTurns(leg, course.offsets[index], before?.to ?? side, side, steering);
-    return isClear(start, turns) ? turns : undefined;
+    return isClear(ground, start, turns) ? turns : undefined;
   };
   const nearerLock = Math.sign(before?.to ?? 0) || 1;
   const pieces = course.car.vehicle.forwardOnly
     ? (clearTurns(nearerLock) ?? clearTurns(-nearerLock))
-    : withHitches(start, leg.pieces, before, steering, isClear);
+    : withHitches(start, leg.pieces, before, draft);
   if (pieces) draft.legs[index] = { ...leg, pieces };
   return pieces !== undefined;
 }
 
-/** At each jump, the car backs a little along the next piece and comes on again, or overshoots the last and returns. */
+/** `start` is in the ground's coordinates. */
 function withHitches(
   start: Pose,
   sharp: Piece[],
   before: Piece | undefined,
-  { scale }: Steering,
-  isClear: (start: Pose, pieces: Piece[]) => boolean,
+  { steering, ground }: Draft,
 ): Piece[] | undefined {
   const pieces: Piece[] = [];
   let [pose, last] = [start, before];
   for (const piece of sharp) {
     if (last && isJump(last, piece)) {
-      const { to } = last;
-      const hitch = HITCH_SHARES.flatMap((share) => {
-        const length = share * SHORTEST_RUN * scale;
-        const thereAndBack = (gear: number, curvature: number): Piece[] =>
-          [gear, -gear].map((way) => pieceOf(way, length, curvature));
-        return [thereAndBack(-piece.gear, piece.from), thereAndBack(piece.gear, to)];
-      }).find((moves) => isClear(pose, moves));
+      const hitch = hitchBetween(last, piece, steering, (moves) => isClear(ground, pose, moves));
       if (!hitch) return undefined;
       pieces.push(...hitch);
     }
     pieces.push(piece);
-    [pose, last] = [poseAfter(pose, piece), piece];
+    last = piece;
+    if (ground) pose = poseAfter(pose, piece);
   }
   return pieces;
+}
+
+/** The car backs a little along the next piece and comes on again, or overshoots the last and returns. */
+function hitchBetween(
+  { to }: Piece,
+  { gear, from }: Piece,
+  { scale }: Steering,
+  fits: (moves: Piece[]) => boolean,
+): Piece[] | undefined {
+  for (const share of HITCH_SHARES) {
+    const length = share * SHORTEST_RUN * scale;
+    const backing = [pieceOf(-gear, length, from), pieceOf(gear, length, from)];
+    if (fits(backing)) return backing;
+    const overshooting = [pieceOf(gear, length, to), pieceOf(-gear, length, to)];
+    if (fits(overshooting)) return overshooting;
+  }
+  return undefined;
 }
 
 /** Forward only: a full-lock turn to one side, a straight, and another such turn. The wheel starts at `curvature`. */
