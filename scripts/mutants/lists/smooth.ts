@@ -21,7 +21,12 @@ export const MUTANTS: Mutant[] = [
     'neededFor({ from, to }, steering)',
     '0.99 * neededFor({ from, to }, steering)',
   ],
-  ['a hitch is not tested against the zones', RESORTS, '(moves) => isClear(pose, moves)', '() => true'],
+  [
+    'a hitch is not tested against the zones',
+    RESORTS,
+    '(moves) => isClear(ground, pose, moves)',
+    '() => true',
+  ],
   ['a jump at a waypoint is overlooked', 'src/solver/smooth/draft.ts', 'this.isJumpAt(leg) ||', ''],
 ];
 export const SUITES = [

@@ -8,11 +8,9 @@ import type { Detours } from './detours.ts';
 import { findLeg } from './first-route.ts';
 import { excerptOf } from './improve/excerpt.ts';
 import { polished } from './improve/polish.ts';
-import { hintedTurn } from './improve/regrow.ts';
 import type { Neighbourhood } from './improve/rival-roadmaps.ts';
 import { bestOf, regrown, rerouted, rivalled, shaken, shakenRound } from './improve/rivals.ts';
 import { Scheduler } from './improve/scheduler.ts';
-import { legsBackToShake, OVERSIZE, shareOf, spanAbout, spansRound } from './improve/spans.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
 import { notYetFound } from './no-route.ts';
@@ -21,8 +19,9 @@ import { nearestFree } from './roadmap/free-headings.ts';
 import { pickFrom } from './roadmap/scatter.ts';
 import { gainOf, isFixed } from './roadmap/subproblem.ts';
 import { pathAlong, routeAlong } from './route-along.ts';
+import { legsBackToShake, OVERSIZE, shareOf, spanAbout, spansRound } from './spans.ts';
 import type { Compass } from './tight/compass.ts';
-import { wishedHeadings } from './wishes.ts';
+import { hintedTurn, wishedHeadings } from './wishes.ts';
 
 /** One turn takes in no more pieces of a leg than these, so that it is brief. */
 const POLISHED_PIECES = 60;

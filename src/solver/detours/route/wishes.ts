@@ -1,15 +1,19 @@
-import { wrap } from '../../../geometry/angles.ts';
-import type { Point } from '../../../geometry/path.ts';
+import { angleBetween, wrap } from '../../../geometry/angles.ts';
+import type { Point, Pose } from '../../../geometry/path.ts';
 import type { GeodesicPath } from '../../../zones/geodesic.ts';
 import { endOfLeg } from '../../model/course.ts';
 import type { Steps } from '../../model/steps.ts';
 import { allows } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import type { PartialRoute } from './partial-route.ts';
+import { wellWithin } from './roadmap/free-headings.ts';
+import { pickFrom, type Random } from './roadmap/scatter.ts';
 import { isFixed } from './roadmap/subproblem.ts';
 
 /** In radians. At a sharper turn a car that can reverse goes in and backs out. */
 const SHARPEST_PASS = 2.2;
+/** In radians: a hint that is nearer to the route's heading is left to polishing. One is moved up to as far off a zone. */
+const SLIGHT_TURN = 0.3;
 
 const directionOf = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
@@ -58,4 +62,22 @@ function* headingAlongWays(detours: Detours, partial: PartialRoute, stop: number
   const turn = wrap(leaving - arriving);
   const backsOut = Math.abs(turn) > SHARPEST_PASS && !detours.planner.car.vehicle.forwardOnly;
   return arriving + (backsOut ? wrap(turn + Math.PI) : turn) / 2;
+}
+
+/**
+ * A stop between two legs at which the hints face another way than the route, if there is one. The bound often knows
+ * the better heading, while only trees find the manoeuvres that lead to it.
+ */
+export function hintedTurn(
+  { course, stops, legs }: PartialRoute,
+  hints: Map<number, Pose[]>,
+  random: Random,
+): { stop: number; heading: number } | undefined {
+  const turns = [...hints].filter(
+    ([leg, [{ theta }]]) =>
+      (course.closed || leg > 0) && angleBetween(theta, legs[leg]?.start.theta ?? theta) > SLIGHT_TURN,
+  );
+  if (turns.length === 0) return undefined;
+  const [stop, [{ theta }]] = pickFrom(turns, random);
+  return { stop, heading: wellWithin(stops[stop], theta, SLIGHT_TURN * random()) };
 }

@@ -1,10 +1,7 @@
-import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { type ClearPath, FREE, priceOf } from '../links/pieces.ts';
-import type { PartialRoute } from '../partial-route.ts';
-import { wellWithin } from '../roadmap/free-headings.ts';
-import { pickFrom, type Random } from '../roadmap/scatter.ts';
+import { pickFrom } from '../roadmap/scatter.ts';
 import { headingGrid } from '../roadmap/subproblem.ts';
 import type { Compass } from '../tight/compass.ts';
 import { joinTrees, treesFor } from '../tight/join-trees.ts';
@@ -16,27 +13,6 @@ const WORKS = [4000, 4000, 12_000, 30_000];
 const ROOT_SPACING = 0.6;
 /** How often the heading after the leg is drawn anew, and the next leg regrown too. */
 const CHANCE_OF_HEADING = 0.5;
-
-/** In radians: a hint that is nearer to the route's heading is left to polishing. One is moved up to as far off a zone. */
-const SLIGHT_TURN = 0.3;
-
-/**
- * A stop between two legs at which the hints face another way than the route, if there is one. The bound often knows
- * the better heading, while only trees find the manoeuvres that lead to it.
- */
-export function hintedTurn(
-  { course, stops, legs }: PartialRoute,
-  hints: Map<number, Pose[]>,
-  random: Random,
-): { stop: number; heading: number } | undefined {
-  const turns = [...hints].filter(
-    ([leg, [{ theta }]]) =>
-      (course.closed || leg > 0) && angleBetween(theta, legs[leg]?.start.theta ?? theta) > SLIGHT_TURN,
-  );
-  if (turns.length === 0) return undefined;
-  const [stop, [{ theta }]] = pickFrom(turns, random);
-  return { stop, heading: wellWithin(stops[stop], theta, SLIGHT_TURN * random()) };
-}
 
 export interface Regrowth {
   /** Long legs need a compass. */

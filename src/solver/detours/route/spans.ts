@@ -1,6 +1,6 @@
 /** How much of a route one turn of the router takes in, so that it is brief. */
-import type { PartialRoute, Span } from '../partial-route.ts';
-import type { Random } from '../roadmap/scatter.ts';
+import type { PartialRoute, Span } from './partial-route.ts';
+import type { Random } from './roadmap/scatter.ts';
 
 /** A neighbouring leg with more than this many times the pieces of a turn is left out. */
 export const OVERSIZE = 3;
