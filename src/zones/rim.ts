@@ -67,7 +67,7 @@ export const partOf = ({ x, y, radius, side, first }: Rim, from: number, to: num
 export const placeOn = ({ side, first }: Rim, heading: number): number =>
   counterClockwise(side * first - LEEWAY, side * heading) - LEEWAY;
 
-export const isOn = (rim: Rim, heading: number): boolean => placeOn(rim, heading) <= rim.span + LEEWAY;
+const isOn = (rim: Rim, heading: number): boolean => placeOn(rim, heading) <= rim.span + LEEWAY;
 
 /** The angle from one heading on a rim to another, or ∞ if the second lies behind. */
 export function turnAlong(rim: Rim, from: number, to: number): number {

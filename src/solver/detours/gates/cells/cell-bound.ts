@@ -2,7 +2,7 @@
 
 import { carOf } from '../../../../cars/car-of.ts';
 import { type Car, GEARS, UNKNOWN } from '../../../../cars/seam/car.ts';
-import { FULL_TURN, wrap } from '../../../../geometry/angles.ts';
+import { counterClockwise, FULL_TURN, wrap } from '../../../../geometry/angles.ts';
 import { direction, storeCosAndSin } from '../../../../geometry/fast-trig.ts';
 import type { Path } from '../../../../geometry/path.ts';
 import { addSectors, noSectors, type Sectors } from '../../../../geometry/sectors.ts';
@@ -77,6 +77,16 @@ function setTurnedHeadings(sector: Sectors, { min, max }: Cell): void {
   const wrapped = wrap(first);
   setBoundary(sector, 0, wrapped);
   setBoundary(sector, 1, wrapped + Math.min(last - first, FULL_TURN + LEEWAY));
+}
+
+/** Whether both cells hold a heading that lies at this angle to some direction of the span. */
+function mayGoStraight(from: Cell, to: Cell, angle: number): boolean {
+  const first = span[PHI0] + angle;
+  const width = span[PHI1] - span[PHI0];
+  return (
+    counterClockwise(first, from.max) <= width + from.max - from.min &&
+    counterClockwise(first, to.max) <= width + to.max - to.min
+  );
 }
 
 /** A geodesic changes no faster than a clear path runs, or than one moves along a piece. */
@@ -167,8 +177,12 @@ export class CellBound {
   /** For a car with all the room that it needs. Enlarging a path leaves the price of a cusp as it is. */
   #freeCost(car: Car, from: Cell, to: Cell, travel: number): number {
     const cusp = from.gear === to.gear ? 0 : car.vehicle.cuspCost;
-    const isEnough = car.isPlain && oneWayTurn[IS_ATTAINED] === 1;
-    if (isEnough || span[R0] < TOUCHING) return travel + cusp;
+    if (span[R0] < TOUCHING) return travel + cusp;
+    // The interval problem takes most of the time, and adds nothing where its answer is one turn or a straight.
+    const isEnough = car.isPlain
+      ? oneWayTurn[IS_ATTAINED] === 1 || mayGoStraight(from, to, 0) || mayGoStraight(from, to, Math.PI)
+      : from.gear + to.gear === 0 && mayGoStraight(from, to, 0);
+    if (isEnough) return travel + cusp;
     return Math.max(travel, (span[R0] / span[R1]) * (this.#enlargedCost(car, from, to) - cusp)) + cusp;
   }
 
