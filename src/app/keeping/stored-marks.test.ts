@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
+import { simplifyMap } from '../../formats/occupancy/outline.ts';
+import { readMap } from '../../formats/occupancy/read-map.ts';
+import { ringOf } from '../../formats/outlines/rings.ts';
 import { validateScene } from '../../scene/validate.ts';
+import { filesOf, generatedMap } from '../../testing/maps.ts';
 import { marksAfter, NO_MARKS } from '../state/zone-marks.ts';
 import { marksToStore, storedMarks } from './stored-marks.ts';
 
@@ -20,21 +24,29 @@ const siteOf = (count: number) =>
     })),
   });
 
-test('a map that was stored without marks gets its walls, and a drawn site none', () => {
-  const { walls, locked, mapName } = storedMarks(undefined, siteOf(30));
-  expect([walls.size, locked.size, walls.has(0), walls.has('boundary'), mapName]).toEqual([
-    30,
-    30,
-    false,
-    true,
-    'depot',
-  ]);
-  expect(storedMarks(undefined, siteOf(5))).toBe(NO_MARKS);
-  expect(marksToStore(NO_MARKS, siteOf(5))).toBeUndefined();
-});
+test.each([0, 0.4])(
+  'a map turned by %s that comes without marks gets its walls, and no other zone',
+  async (yaw) => {
+    const map = await readMap(filesOf({ ...generatedMap('depot', 1), origin: [3, 4, yaw] }));
+    const drawn = [{ polygon: triangle(0, 0.73) }, { ...map.obstacles[1], name: 'Desk' }];
+    // Version 1.0 stored simplified walls.
+    for (const { obstacles, boundary } of [map, simplifyMap(map.picture, [])]) {
+      const all = [...drawn, ...obstacles];
+      const scene = validateScene({ ...siteOf(0), boundary, obstacles: all });
+      const walls = new Set(['boundary', ...[...all.keys()].slice(drawn.length)]);
+      expect(storedMarks(undefined, scene)).toEqual({ walls, locked: walls, mapName: 'depot' });
+      expect(storedMarks(marksToStore(NO_MARKS, scene), scene)).toEqual(NO_MARKS);
+    }
+  },
+);
 
-test('many zones that were drawn by hand do not become walls with a reload', () => {
-  expect(storedMarks(marksToStore(NO_MARKS, siteOf(30)), siteOf(30))).toEqual(NO_MARKS);
+test('drawn zones are no walls, however many there are', () => {
+  const site = siteOf(30);
+  const pond = { polygon: ringOf({ x: 20, y: 20, radius: 9 }, 'inside') };
+  for (const scene of [site, { ...site, obstacles: [...site.obstacles, pond] }]) {
+    expect(storedMarks(undefined, scene)).toBe(NO_MARKS);
+    expect(marksToStore(NO_MARKS, scene)).toBeUndefined();
+  }
 });
 
 test('damaged marks cost nothing but themselves', () => {

@@ -1,6 +1,7 @@
 import type { ValidScene } from '../../scene/scene.ts';
 import type { Site } from '../../zones/zone.ts';
 import { followZones } from './follow.ts';
+import { tracedFromCells } from './traced.ts';
 import { type ZoneId, zoneIds, zoneOf } from './zone-id.ts';
 
 /** What the app knows of a scene's zones, and the scene does not. */
@@ -14,7 +15,7 @@ export interface ZoneMarks {
 
 export const NO_MARKS: ZoneMarks = { locked: new Set(), walls: new Set() };
 
-/** Nobody draws so many polygons inside a boundary by hand, and names none of them. */
+/** With no more zones than this, a list of them all is no burden. */
 const LEAST_GUESSED_WALLS = 20;
 
 /** A map's walls are polygons without a name. Its masks' zones have one. */
@@ -31,7 +32,7 @@ export function withWalls({ locked, walls }: ZoneMarks, ids: ZoneId[], mapName?:
 
 /** For a scene that comes without marks, as one in a file or a link does. */
 export function guessMarks(scene: ValidScene): ZoneMarks {
-  const ids = scene.boundary ? unnamedPolygons(scene) : [];
+  const ids = scene.boundary ? tracedFromCells(scene, unnamedPolygons(scene)) : [];
   return ids.length > LEAST_GUESSED_WALLS ? withWalls(NO_MARKS, ids, scene.name) : NO_MARKS;
 }
 
