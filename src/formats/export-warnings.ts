@@ -60,7 +60,7 @@ async function missionWarnings(
 ): Promise<(Note | undefined)[]> {
   const { scene } = route;
   const steps = missionSteps(route);
-  const items = steps.flatMap((step) => ('pose' in step ? [step.pose] : []));
+  const items = steps.filter((step) => 'pose' in step).map(({ pose }) => pose);
   return [
     missionCutsCorners(route, items),
     hadGeofence && !hasZones(scene) ? FENCE_LEFT_OUT : undefined,

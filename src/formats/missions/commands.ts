@@ -3,7 +3,7 @@ import { isJump } from '../../scene/commands.ts';
 import type { Command } from '../../scene/scene.ts';
 import { NAV_WAYPOINT } from './mavlink.ts';
 
-const NAV_LOITER_TIME = 19;
+export const NAV_LOITER_TIME = 19;
 const NAV_SPLINE_WAYPOINT = 82;
 const RETURN_TO_LAUNCH = 20;
 export const JUMP_TAG = 600;

@@ -1,7 +1,6 @@
 import { countOf, formatLength } from '../../common/format-number.ts';
 import type { Pose } from '../../geometry/path.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { hasZones } from '../../zones/zone.ts';
 import { Chords } from '../common/chords.ts';
 import type { Note } from '../common/options.ts';
 import type { Route } from '../common/route.ts';
@@ -19,7 +18,8 @@ export const FENCE_LEFT_OUT: Note = {
 export function lostFromList(scene: Scene): Note | undefined {
   const { rally = [], breachReturn } = scene.mission ?? {};
   const lost = [
-    ...(hasZones(scene) ? ['the zones', 'the boundary'] : []),
+    ...(scene.obstacles?.length ? ['the zones'] : []),
+    ...(scene.boundary ? ['the boundary'] : []),
     ...(rally.length > 0 ? [countOf(rally.length, 'rally point')] : []),
     ...(breachReturn ? ["the fence's return point"] : []),
   ];

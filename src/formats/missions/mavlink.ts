@@ -17,10 +17,12 @@ export interface FoundItem {
   /** Of a waypoint: hold, acceptance radius, pass radius, yaw, latitude, longitude, altitude. */
   params: Cell[];
   isHome?: boolean;
+  /** Its `autoContinue` is off, so the vehicle waits to be told to go on. */
+  pauses?: boolean;
 }
 
 /** Null for a parameter that is unset, or no number. */
 export function numberIn(cell: Cell): number | null {
-  const value = Number(String(cell).replace(',', '.'));
+  const value = Number(typeof cell === 'string' && cell.includes(',') ? cell.replace(',', '.') : cell);
   return Number.isFinite(value) ? value : null;
 }

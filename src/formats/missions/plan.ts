@@ -81,7 +81,8 @@ function toItem(item: unknown, place: string, number: number): FoundItem {
   if (!Number.isInteger(command) || !Number.isInteger(frame) || params.length !== 7) {
     throw new InputError(`${place}: a mission item needs a command, a frame and 7 params.`);
   }
-  return { place, id: numberIn(toCell(valueAt(item, 'doJumpId'))) ?? number, command, frame, params };
+  const id = numberIn(toCell(valueAt(item, 'doJumpId'))) ?? number;
+  return { place, id, command, frame, params, pauses: valueAt(item, 'autoContinue') === false };
 }
 
 export async function writePlan(route: RouteOnEarth): Promise<string> {

@@ -8,8 +8,8 @@ import type { Reading } from '../common/reading.ts';
 import { listed } from '../common/wording.ts';
 import type { Task } from '../table/table.ts';
 import { byKind, commandName } from './command-names.ts';
-import { HOLDING, JUMP_TAG, LOITERS, RETURNS } from './commands.ts';
-import { DO_SET_REVERSE, type FoundItem, numberIn } from './mavlink.ts';
+import { HOLDING, JUMP_TAG, LOITERS, NAV_LOITER_TIME, RETURNS } from './commands.ts';
+import { DO_SET_REVERSE, type FoundItem, NAV_WAYPOINT, numberIn } from './mavlink.ts';
 import { targetsOf } from './run.ts';
 
 export interface Carried extends Pick<Mission, 'before' | 'after'> {
@@ -29,30 +29,34 @@ export const isAtPlaceOf = (item: FoundItem, other: FoundItem | undefined): bool
 /** `stops` are those of the items that become waypoints. Each other item goes with the stop before it. */
 export function readCommands(items: FoundItem[], stops: FoundItem[], reading: Reading): Carried {
   const isStop = new Set(stops);
-  const jumps = readJumps(items, stops, reading);
+  const jumps = items.some(isJump) ? readJumps(items, stops, reading) : undefined;
   const dropped = dropUnfit(items, isStop, reading);
+  noteLost(items, stops, reading);
   const lists: Command[][] = [[]];
   for (const item of items) {
     if (isStop.has(item)) lists.push([]);
-    if (item.isHome || dropped.has(item)) continue;
-    const command = isJump(item) ? jumps.get(item) : toCommand(item);
     // Without a place of its own, a loiter moves with its waypoint.
     const isLoiterHere = LOITERS.includes(item.command) && isAtPlaceOf(item, stops[lists.length - 2]);
+    if (item.isHome || dropped.has(item) || (isStop.has(item) && !isLoiterHere)) continue;
+    const command = isJump(item) ? jumps?.get(item) : toCommand(item);
     if (isLoiterHere) command?.params.fill(null, 4, 6);
-    if (command && (isLoiterHere || !isStop.has(item))) lists[lists.length - 1].push(command);
+    if (command) lists[lists.length - 1].push(command);
   }
   const count = lists.reduce((sum, { length }) => sum + length, 0);
   const last = lists[lists.length - 1];
   const homeward = last.findIndex(({ command }) => RETURNS.includes(command));
   const after = homeward < 0 ? [] : last.splice(homeward);
-  const tasks = stops.map((stop, index) => ({ holdSeconds: holdOf(stop), commands: lists[index + 1] }));
-  noteKept(tasks.filter(({ holdSeconds }) => holdSeconds > 0).length, count, reading);
+  const tasks = stops.map((stop, index) => taskAt(stop, lists[index + 1]));
+  noteKept(tasks.filter(({ holdSeconds }) => holdSeconds).length, count, reading);
   return { tasks, before: lists[0], after };
 }
 
-function holdOf({ command, params }: FoundItem): number {
+function taskAt({ command, params }: FoundItem, commands: Command[]): Task {
   const seconds = HOLDING.includes(command) ? (numberIn(params[0]) ?? 0) : 0;
-  return Math.min(Math.max(seconds, 0), LIMITS.maxCoordinate);
+  return {
+    ...(seconds > 0 && { holdSeconds: Math.min(seconds, LIMITS.maxCoordinate) }),
+    ...(commands.length > 0 && { commands }),
+  };
 }
 
 function noteKept(holds: number, commands: number, reading: Reading): void {
@@ -61,7 +65,25 @@ function noteKept(holds: number, commands: number, reading: Reading): void {
   if (phrase) reading.note(`Kept ${phrase}, for the export of a mission.`);
 }
 
-/** Tells of all that a scene cannot hold, and returns the items that are left out for it. */
+/** Tells of the figures and the pauses that a scene has no place for. */
+function noteLost(items: FoundItem[], stops: FoundItem[], reading: Reading): void {
+  const lostAt = (what: string, has: (stop: FoundItem) => unknown): string[] => {
+    const count = stops.filter((stop) => !stop.isHome && has(stop)).length;
+    return count > 0 ? [`the ${what} of ${countOf(count, 'waypoint')}`] : [];
+  };
+  const lost = [
+    ...lostAt('altitude', ({ params }) => numberIn(params[6])),
+    ...lostAt('acceptance radius', ({ command, params }) => command === NAV_WAYPOINT && numberIn(params[1])),
+    ...lostAt('pass radius', ({ command, params }) => command === NAV_WAYPOINT && numberIn(params[2])),
+    ...lostAt('loiter radius', ({ command, params }) => command === NAV_LOITER_TIME && numberIn(params[2])),
+  ];
+  if (lost.length > 0) reading.note(`Dropped ${listed(lost)}. An export has 0 there.`);
+  const paused = items.filter(({ pauses, isHome }) => pauses && !isHome).map(({ place }) => place);
+  if (paused.length > 0)
+    reading.warn(`autoContinue is off at ${listed(paused)}. An export has it on, and does not wait there.`);
+}
+
+/** Tells of the items that a scene cannot hold whole, and returns those that are left out. */
 function dropUnfit(items: FoundItem[], isStop: Set<FoundItem>, reading: Reading): Set<FoundItem> {
   const others = items.filter((item) => !isStop.has(item) && !item.isHome);
   const gears = others.filter(({ command }) => command === DO_SET_REVERSE);

@@ -51,6 +51,28 @@ test('nan and null are unset, a comma is a decimal mark, and what MAVLink cannot
   expect(notes).toMatch(/Dropped command 70000 \(line 6\).*left unset: DO_REPEAT_SERVO 184 \(line 5\)\./s);
 });
 
+test('altitudes, radii and pauses are named as lost, where they say anything', async () => {
+  const rows = [
+    [0, 1, 0, 16, 0, 0, 0, 0, 50, 4, 120, 0],
+    [1, 0, 3, 16, 0, 2, 0, 0, 50.001, 4, 30, 1],
+    [2, 0, 3, 19, 5, 1, -8, 0, 50.002, 4, 30, 0],
+    [3, 0, 3, 16, 0, 0, 3, 0, 50.003, 4, 0, 1],
+  ];
+  const items = rows
+    .slice(1)
+    .map((row) => ({ frame: 3, command: row[3], params: row.slice(4, 11), autoContinue: row[11] === 1 }));
+  for (const [text, place] of [
+    [['QGC WPL 110', ...rows.map((row) => row.join('\t'))].join('\n'), 'line 4'],
+    [JSON.stringify({ fileType: 'Plan', mission: { items } }), 'mission.items[1]'],
+  ]) {
+    expect((await open(text)).notes).toContain(
+      'Dropped the altitude of 2 waypoints, the acceptance radius of 1 waypoint, the pass radius of 1 waypoint and the loiter radius of 1 waypoint. ' +
+        `An export has 0 there.\nautoContinue is off at ${place}.`,
+    );
+  }
+  expect((await open(waypointList([16, 5, 0, 50.001]))).notes).not.toMatch(/Dropped|autoContinue/);
+});
+
 describe('a jump', () => {
   const [A, B, C, D] = [1, 2, 3, 4].map((north) => [16, 0, 0, 50 + north / 1000]);
 

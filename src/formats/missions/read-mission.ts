@@ -1,4 +1,5 @@
 import { countOf } from '../../common/format-number.ts';
+import { isJump } from '../../scene/commands.ts';
 import { InputError } from '../../scene/input-error.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import type { Reading } from '../common/reading.ts';
@@ -28,7 +29,7 @@ function hasPlace(item: FoundItem): boolean {
   if (lat === 0 && lon === 0) return false;
   if (OTHER_STOPS.includes(item.command))
     return lat !== null && lon !== null && GLOBAL_FRAMES.includes(item.frame);
-  return [...HOLDING, ...LOITERS].includes(item.command) || isEnd(item);
+  return HOLDING.includes(item.command) || LOITERS.includes(item.command) || isEnd(item);
 }
 
 function refuseNoWaypoints(ends: FoundItem[], patterns: string[]): void {
@@ -44,6 +45,7 @@ function refuseNoWaypoints(ends: FoundItem[], patterns: string[]): void {
 
 /** Without what its jumps skip for good. Commands after endless laps stay, since they take the vehicle nowhere new. */
 function withoutUnreached(items: FoundItem[], reading: Reading): FoundItem[] {
+  if (!items.some(isJump)) return items;
   const reached = reachedOf(items);
   const tail = items.slice(items.findLastIndex((item) => reached.has(item)) + 1);
   if (tail.every((item) => isEnd(item) || !hasPlace(item))) for (const item of tail) reached.add(item);

@@ -34,10 +34,12 @@ export function arrivalsByLeg(route: Route): Arrival[][] {
   const chords = Chords.of(route);
   const finest = clamp(Math.sqrt(8 * radius * FINEST_CUT * metre), radius / 32, radius / 16);
 
-  const divided = ({ segment, start, end }: Span, parts: number): Pose[] =>
-    Array.from({ length: parts }, (_, part) =>
-      part + 1 < parts ? drive(start, segment, radius, (segment.length * (part + 1)) / parts) : end,
-    );
+  const divided = ({ segment, start, end }: Span, parts: number): Pose[] => {
+    const poses: Pose[] = [];
+    for (let part = 1; part <= parts; part++)
+      poses.push(part < parts ? drive(start, segment, radius, (segment.length * part) / parts) : end);
+    return poses;
+  };
   const isClear = (span: Span, parts: number): boolean =>
     !chords ||
     span.segment.steer === 'straight' ||
@@ -62,12 +64,14 @@ export function arrivalsByLeg(route: Route): Arrival[][] {
     return fewestItems(run[0].start, marks, route, chords);
   };
 
-  return runsByLeg(route, Math.min(ONE_PLACE * metre, radius / 100)).map((runs) =>
-    runs.flatMap((run) => {
-      const poses = route.step < finest || isPlain(run) ? run.flatMap(evenly) : searched(run);
-      return poses.map((pose) => ({ pose, gear: run[0].segment.gear }));
-    }),
-  );
+  return runsByLeg(route, Math.min(ONE_PLACE * metre, radius / 100)).map((runs) => {
+    const arrivals: Arrival[] = [];
+    for (const run of runs) {
+      for (const poses of route.step < finest || isPlain(run) ? run.map(evenly) : [searched(run)])
+        for (const pose of poses) arrivals.push({ pose, gear: run[0].segment.gear });
+    }
+    return arrivals;
+  });
 }
 
 const partsOf = ({ segment }: Span, step: number): number =>

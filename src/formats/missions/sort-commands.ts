@@ -29,7 +29,9 @@ export function sortCommands({ scene: { waypoints, mission }, result }: Route): 
   return {
     before: kept(mission?.before, 'at the start', result.order[0]),
     byWaypoint: waypoints.map(({ commands, name }, index) =>
-      kept(commands, `waypoint ${index + 1}${name ? ` ${quote(name)}` : ''}`, nextOf.get(index)),
+      commands
+        ? kept(commands, `waypoint ${index + 1}${name ? ` ${quote(name)}` : ''}`, nextOf.get(index))
+        : [],
     ),
     after: kept(mission?.after, 'at the end'),
     dropped,

@@ -40,7 +40,8 @@ export function readWpl(text: string, reading: Reading): Table {
     const isUnset = [0, NAV_WAYPOINT].includes(command) && !params.some(numberIn);
     const isHome =
       version === '110' && index === 0 && (isUnset || (command === NAV_WAYPOINT && frame === FRAME_GLOBAL));
-    refuseTooManyToThin(items.push({ place, id: index, command, frame, params, isHome }));
+    const pauses = numberIn(cells[11]) === 0;
+    refuseTooManyToThin(items.push({ place, id: index, command, frame, params, isHome, pauses }));
   }
   if (reading.purpose === 'waypoints') return missionToTable({ items, zeroYawIsNone: true }, reading);
   const areas = fenceOfItems(items);

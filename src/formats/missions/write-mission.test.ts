@@ -84,6 +84,20 @@ describe('a jump', () => {
   });
 
   test.each([
+    ['before the start', { mission: { before: [jump(0)] } }, []],
+    ['that skips a return home', {}, [jump(1), HOME]],
+  ])('%s leaves the rover in the gear of the route', async (_, more, commands) => {
+    const scene = lane([{ commands }, {}, { x: 0 }], more);
+    const straight = (gear) => [{ steer: 'straight', gear, length: 20 }];
+    const route = resultOf({ x: 0, y: 0, theta: Math.PI }, [straight('reverse'), straight('forward')], 3);
+    const visits = runMission((await written(scene, 'plan', route)).text, origin).filter(
+      ({ command }) => command === 16,
+    );
+    expect(visits.filter(({ x }) => x > 10).map(({ isReverse }) => isReverse)).not.toContain(false);
+    expect(visits.at(-1).isReverse).toBe(false);
+  });
+
+  test.each([
     [0, /Dropped DO_JUMP 177 \(waypoint 3\).*returns to its start/],
     [1, /Dropped DO_JUMP 177 \(waypoint 3\): .*leg to its target\.$/],
     [null, /Dropped DO_JUMP 177 \(waypoint 3\): its target is no waypoint/],

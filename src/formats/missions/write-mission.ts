@@ -2,7 +2,7 @@ import type { Pose, Segment } from '../../geometry/path.ts';
 import { toPose, toPoseDeg } from '../../result/route-pieces.ts';
 import { DO_JUMP, isJump } from '../../scene/commands.ts';
 import { InputError } from '../../scene/input-error.ts';
-import type { Command } from '../../scene/scene.ts';
+import type { Command, Scene } from '../../scene/scene.ts';
 import { ChoiceError } from '../common/choice-error.ts';
 import { type Route, type RouteOnEarth, stopsOf } from '../common/route.ts';
 import { flipCompass } from '../measures/compass.ts';
@@ -22,11 +22,22 @@ type Visit = { pose: Pose; holdSeconds: number };
 /** An item of a mission, in the scene's plane. A command comes with the last visit before it, and a jump with its target. */
 export type MissionStep = Visit | { gear: Gear } | { carried: Command; at: Visit; target?: Visit };
 
+/** A scene's last mission. Its text, its warnings and its preview each ask for it, and among zones it takes a search. */
+const latest = new WeakMap<Scene, Pick<Route, 'result' | 'step'> & { steps: MissionStep[] }>();
+
+export function missionSteps(route: Route): MissionStep[] {
+  const { scene, result, step } = route;
+  const known = latest.get(scene);
+  const steps = known?.result === result && known.step === step ? known.steps : layOut(route);
+  latest.set(scene, { result, step, steps });
+  return steps;
+}
+
 /**
  * A mission for ArduPilot Rover. It looks ahead past a waypoint that has no hold, so it holds at each cusp, and then changes gear.
  * A jump comes after the items of the leg that it drives, with the commands that follow it: any earlier, it would skip them.
  */
-export function missionSteps(route: Route): MissionStep[] {
+function layOut(route: Route): MissionStep[] {
   const { scene, result } = route;
   const [first] = stopsOf(route);
   if (!first) throw new InputError('A mission needs at least one waypoint.');
@@ -64,30 +75,33 @@ export function missionSteps(route: Route): MissionStep[] {
     }
   }
   /** Returns the commands that wait for the end of the leg. */
-  function carryUpToJump(waypoint: number): Command[] {
-    const commands = byWaypoint[waypoint];
+  function carryUpToJump(commands: Command[]): Command[] {
     const jump = commands.findIndex(isJump);
     carry(jump < 0 ? commands : commands.slice(0, jump));
     return jump < 0 ? [] : commands.slice(jump);
   }
+  /** The rover reaches the target in this gear, whether or not it takes the jump. */
+  function carryFromJump(commands: Command[], target: Visit, arriving: Gear): void {
+    setGear(arriving);
+    carry(commands, target);
+    if (gear !== arriving) setGear(arriving);
+  }
 
-  carry(before, start);
-  setGear(firstGear);
+  carryFromJump(carryUpToJump(before), start, firstGear);
   visit(start);
-  let waiting = carryUpToJump(result.order[0]);
+  let waiting = carryUpToJump(byWaypoint[result.order[0]]);
   result.legs.forEach(({ to }, index) => {
     legs[index].forEach(driveTo);
     const isLap = to === result.order[0];
     const own: Visit = isLap ? start : { pose: here.pose, holdSeconds: holdAt(to) };
     if (waiting.length > 0) {
       if (isLap) stopFor(firstGear);
-      setGear(isLap ? firstGear : (gear ?? firstGear));
-      carry(waiting, own);
+      carryFromJump(waiting, own, isLap ? firstGear : (gear ?? firstGear));
     }
     if (isLap) return;
     if (steps.at(-1) === here) here.holdSeconds += own.holdSeconds;
     else if (waiting.length > 0 || own.holdSeconds > 0) visit(own);
-    waiting = carryUpToJump(to);
+    waiting = carryUpToJump(byWaypoint[to]);
   });
   carry(after);
   refuseTooManyItems(steps.length);

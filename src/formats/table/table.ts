@@ -14,7 +14,7 @@ export const MAX_NAME_LENGTH = 5000;
 export type Cell = string | number | undefined;
 
 /** What a mission does at one of its places. */
-export type Task = Required<Pick<Waypoint, 'holdSeconds' | 'commands'>>;
+export type Task = Pick<Waypoint, 'holdSeconds' | 'commands'>;
 
 /** With its places still on the Earth. */
 export type MissionOnEarth = Pick<Mission, 'before' | 'after'> & { rally?: Origin[]; breachReturn?: Origin };

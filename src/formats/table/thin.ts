@@ -43,7 +43,8 @@ function handedOver<Given extends Points>(scene: Given, kept: Set<Waypoint>, rea
     else if (holdSeconds > 0 || commands.length > 0) {
       const heir = waypoints[waypoints.length - 1];
       heir.holdSeconds = Math.max(heir.holdSeconds ?? 0, holdSeconds);
-      for (const command of commands) heir.commands?.push(command);
+      heir.commands ??= [];
+      for (const command of commands) heir.commands.push(command);
       moved++;
     }
     return waypoints.length - 1;
