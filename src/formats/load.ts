@@ -94,7 +94,7 @@ async function withSite(target: Target, reading: Reading): Promise<ValidScene> {
 
 /** With a grid, a scene in a plane is put on the Earth. */
 async function outOfGrid(draft: unknown, reading: Reading): Promise<unknown> {
-  const { crs, radius } = reading.options;
+  const { crs, radius = reading.vehicleRadius } = reading.options;
   if (crs === undefined || !isFields(draft) || draft.origin !== undefined) return draft;
   const scene = validateScene({ ...(radius && { turningRadius: radius }), ...draft });
   if (scene.waypoints.length === 0) return scene;

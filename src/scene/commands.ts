@@ -55,12 +55,10 @@ export function refuseTooManyCommands({
   waypoints?: unknown;
   mission?: unknown;
 }): void {
-  const lengthAt = (holder: unknown, key: string): number => {
-    const list: unknown = Object(holder)[key];
-    return Array.isArray(list) ? list.length : 0;
-  };
-  let count = lengthAt(mission, 'before') + lengthAt(mission, 'after');
-  if (Array.isArray(waypoints)) for (const waypoint of waypoints) count += lengthAt(waypoint, 'commands');
+  const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+  const { before, after }: { before?: unknown; after?: unknown } = mission ?? {};
+  let count = lengthOf(before) + lengthOf(after);
+  if (Array.isArray(waypoints)) for (const waypoint of waypoints) count += lengthOf(waypoint?.commands);
   if (count > LIMITS.commands) {
     const [found, allowed] = [count, LIMITS.commands].map((number) => number.toLocaleString('en'));
     throw new InputError(`There are ${found} commands, and the limit is ${allowed}.`);

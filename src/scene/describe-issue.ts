@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { quoted } from '../common/quoted.ts';
 import { nearestKey } from './nearest-key.ts';
 import {
   bodySchema,
@@ -11,7 +12,7 @@ import {
   waypointSchema,
   zoneSchema,
 } from './schema.ts';
-import { quoted, zoneName } from './zone-faults.ts';
+import { zoneName } from './zone-faults.ts';
 
 const COMMAND_KEYS = Object.keys(commandSchema.shape);
 const KEYS_WITHIN: Record<string, string[]> = {

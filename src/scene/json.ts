@@ -24,6 +24,40 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
  */
 export function parseJson(textWithMark: string): unknown {
   const text = textWithMark.replace(/^\uFEFF/, '');
+  try {
+    const keyCount = keysInText(text);
+    const value: unknown = keyCount === undefined ? undefined : JSON.parse(text);
+    if (keysIn(value) === keyCount) return value;
+  } catch {
+    // The scanner, which is far slower, finds the place.
+  }
+  refuseFault(text);
+  return JSON.parse(text);
+}
+
+/** Undefined where it is nested too deep. */
+function keysInText(text: string): number | undefined {
+  let count = 0;
+  for (let at = 0, depth = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === '"') {
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
+    } else if (mark === ':') count++;
+    else if (mark === ']' || mark === '}') depth--;
+    else if ((mark === '[' || mark === '{') && ++depth > MAX_DEPTH) return undefined;
+  }
+  return count;
+}
+
+function keysIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const children: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  let count = children === value ? 0 : children.length;
+  for (const child of children) count += keysIn(child);
+  return count;
+}
+
+function refuseFault(text: string): void {
   const refuse = (cause: string, line: number, column: number): never => {
     throw new InputError(`Invalid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
   };
@@ -54,5 +88,4 @@ export function parseJson(textWithMark: string): unknown {
     },
     { disallowComments: true },
   );
-  return JSON.parse(text);
 }

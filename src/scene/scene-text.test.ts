@@ -63,6 +63,7 @@ describe('bad input gets one message with the place and the cause', () => {
     ['{"waypoints": [', /^Invalid JSON at line 1, column 16: a closing \] is missing/],
     ['// Yard\n{}', 'Invalid JSON at line 1, column 1: JSON has no comments.'],
     [withKeys('"turningRadius": 2'), /column 39: the key "turningRadius" is repeated/],
+    ['{"name": "a\\\\", "unit": "\\":", "body": {"rear": 1, "\\u0072ear": 2}}', /the key "rear" is repeated/],
     ['[]', 'The scene must be an object, but is a list.'],
     ['null', 'The scene must be an object, but is null.'],
     ['{"waypoints": []}', 'turningRadius is missing.'],

@@ -8,8 +8,11 @@ function numberBetween(min: number, max: number): z.ZodMiniNumber<number> {
   return z.number().check(z.gte(min, error), z.lte(max, error));
 }
 
-function optional<Field extends z.ZodMiniType>(field: Field, meaning: string): z.ZodMiniOptional<Field> {
-  return z.optional(field).check(z.describe(meaning));
+function optional<Field extends z.ZodMiniType>(field: Field, description: string): z.ZodMiniOptional<Field> {
+  const schema = z.optional(field);
+  // As a check, the description would be run for each waypoint.
+  z.globalRegistry.add(schema, { description });
+  return schema;
 }
 
 const tooLarge = `must be within ±${LIMITS.maxCoordinate.toExponential()}`;

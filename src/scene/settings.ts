@@ -6,9 +6,9 @@ import type { Zone } from '../zones/zone.ts';
 import { DEFAULT_GAP, type Mission, type Scene, type SceneVersion, type Waypoint } from './scene.ts';
 
 /** What a change throws away. The mesh is the tables that one solve keeps for the next, and takes the route with it. */
-export type Voided = 'nothing' | 'route' | 'mesh';
+type Voided = 'nothing' | 'route' | 'mesh';
 
-export interface Setting<Value> {
+interface Setting<Value> {
   /** The first format version that holds it. */
   since: SceneVersion;
   voids: Voided;

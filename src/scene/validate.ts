@@ -52,6 +52,7 @@ function asWritten(given: Partial<Record<SettingKey, unknown>>): ValidScene {
   const waypoints = scene.waypoints as Waypoint[];
   for (const [key, { since, byDefault }] of WAYPOINT_ROWS.filter(([, row]) => row.since > 1)) {
     for (const waypoint of waypoints) {
+      if (!(key in waypoint)) continue;
       if (waypoint[key] === undefined || isDefault(waypoint[key], byDefault)) delete waypoint[key];
       else version = Math.max(version, since);
     }

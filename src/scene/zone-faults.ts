@@ -1,3 +1,4 @@
+import { quoted } from '../common/quoted.ts';
 import { withoutRepeats } from '../zones/capsules.ts';
 import type { Ring, Site, Zone } from '../zones/zone.ts';
 import { InputError } from './input-error.ts';
@@ -24,9 +25,6 @@ export function zoneName({ obstacles }: { obstacles?: unknown }, zone: number): 
   const { name }: { name?: unknown } = listOf(obstacles)[zone] ?? {};
   return typeof name === 'string' && name !== '' ? quoted(name) : undefined;
 }
-
-export const quoted = (text: string): string =>
-  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 /** What is wrong with a zone's shape, as words to follow its title. Its numbers must be finite. */
 export function faultOf(zone: Zone): string | undefined {

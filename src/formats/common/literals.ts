@@ -1,6 +1,10 @@
 /** A number with a decimal point and no exponent, which XML's decimals and YAML 1.1's floats both require. */
 export function decimalText(value: number, decimals: number): string {
-  return (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace(/(\.\d\d*?)0+$/, '$1');
+  const padded = value.toFixed(decimals);
+  let end = padded.length;
+  while (end > padded.length - decimals + 1 && padded[end - 1] === '0') end--;
+  const text = padded.slice(0, end);
+  return text === '-0.0' ? '0.0' : text;
 }
 
 /** Replaces what XML forbids, and what a terminal would obey. */

@@ -26,7 +26,7 @@ export interface Assumptions {
 }
 
 /** Each replaces the file's own. Lengths are in the file's unit. */
-export interface Settings extends Pick<Scene, SettingOption> {
+interface Settings extends Pick<Scene, SettingOption> {
   radius?: number;
   /** The width of the wedge about each heading. */
   fovDeg?: number;

@@ -1,11 +1,11 @@
 import { messageOf } from '../../common/message-of.ts';
+import { quoted } from '../../common/quoted.ts';
 
 const withoutBytes = (_: string, value: unknown): unknown => (ArrayBuffer.isView(value) ? '…' : value);
 
-/** A user's text within a message: short, on one line, and plainly theirs. */
+/** Any value of a user's, as `quoted` shows text. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'object' ? JSON.stringify(value, withoutBytes) : String(value);
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+  return quoted(typeof value === 'object' ? JSON.stringify(value, withoutBytes) : String(value));
 }
 
 /** "a, b and c", cut short where there are many. */

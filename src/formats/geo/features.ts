@@ -1,4 +1,3 @@
-import { countOf } from '../../common/format-number.ts';
 import type { Reading } from '../common/reading.ts';
 import { describedBy } from '../outlines/area.ts';
 import { withoutClosingCorner } from '../outlines/rings.ts';
@@ -18,18 +17,15 @@ export interface Feature {
 export function featuresToTable(features: Iterable<Feature>, reading: Reading): Table {
   const layers = new Layers<Feature['kind']>(['point', 'line', 'polygon']);
   const records = new Records();
-  let holeCount = 0;
   for (const { kind, place, parts, properties } of features) {
     const add = layers.start(kind);
-    holeCount += parts.length - 1;
-    if (kind === 'polygon') layers.areas.push({ place, rings: () => parts, ...describedBy(properties) });
+    if (kind === 'polygon')
+      layers.addArea({ place, rings: () => parts, ...describedBy(properties) }, parts.length);
     if (kind === 'polygon' && reading.purpose === 'zones') continue;
     if (kind === 'point') add(records.point(place, parts[0][0], records.useful(properties)), properties);
     else
       for (const [index, position] of (kind === 'line' ? parts[0] : withoutClosingCorner(parts[0])).entries())
         add(records.point(`${place}, point ${index + 1}`, position), properties);
   }
-  const chosen = layers.choose(reading);
-  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
-  return { ...chosen, columns: records.columns, fixedColumns: true };
+  return { ...layers.choose(reading), columns: records.columns, fixedColumns: true };
 }

@@ -30,7 +30,7 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
   const layers = new Layers<Kind>(['point', 'line', 'polygon']);
   const records = new Records();
   let frame: string | undefined;
-  let [holeCount, emptyCount] = [0, 0];
+  let emptyCount = 0;
   /** The properties of the feature being read. */
   let own: Property[] = [];
 
@@ -42,9 +42,8 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
     }
     const parts = listAt(path, coordinates);
     if (kind === 'polygon') {
-      holeCount += Math.max(0, parts.length - 1);
       const place = path.replace(/\.geometry\.coordinates$/, '');
-      layers.areas.push({ place, rings: () => parts, ...describedBy(own) });
+      layers.addArea({ place, rings: () => parts, ...describedBy(own) }, parts.length);
     }
     const linePath = kind === 'line' ? path : `${path}[0]`;
     const positions = kind === 'line' ? parts : withoutClosingCorner(listAt(linePath, parts[0] ?? []));
@@ -85,7 +84,6 @@ export function readGeoJson(root: Fields, reading: Reading): Table {
 
   if (emptyCount > 0) reading.note(`Skipped ${countOf(emptyCount, 'feature')} without a geometry.`);
   const chosen = layers.choose(reading);
-  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
   const name = typeof root.name === 'string' ? root.name : undefined;
   const table = { ...chosen, columns: records.columns, fixedColumns: true, name };
   return inItsSystem(table, frame, crsOf(root), reading);

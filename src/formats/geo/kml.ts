@@ -37,12 +37,12 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
     'photo overlay': 0,
     'empty track position': 0,
   };
-  let [addressCount, holeCount] = [0, 0];
+  let addressCount = 0;
 
   const endPolygon = (place: string): void => {
     const texts = rings;
     const area = { place, rings: () => texts.map((text) => positionsIn(text, place)) };
-    layers.areas.push(area);
+    layers.addArea(area, texts.length);
     placemark.areas.push(area);
     rings = [];
   };
@@ -64,7 +64,6 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
             throw new InputError(`${place}: a point has one position, but this has ${positions.length}.`);
           for (const position of positions) refuseTooManyToThin(placemark.points.push({ place, position }));
         } else if (parent?.parent?.name === 'innerboundaryis') {
-          holeCount++;
           rings.push(element.text);
         } else if (parent?.name === 'linestring' || parent?.name === 'linearring') {
           const isRing = parent.name === 'linearring';
@@ -126,10 +125,8 @@ export function readKml(documents: Map<string, string>, reading: Reading): Table
     reading.note(`Skipped ${countOf(addressCount, 'place')} with an address but no coordinates.`);
   for (const [what, count] of Object.entries(skipped))
     if (count > 0) reading.note(`Skipped ${countOf(count, what)}.`);
-  const chosen = layers.choose(reading);
-  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'polygon hole')}.`);
   return {
-    ...chosen,
+    ...layers.choose(reading),
     columns: records.columns,
     fixedColumns: true,
     coordinates: 'lon-lat',

@@ -35,6 +35,14 @@ describe('a .prj', () => {
   const [greek] = files;
   const point = `x,y\n${truth.x},${truth.y}`;
 
+  test('with a doubtful projection warns, even where it has a shift of its own', async () => {
+    const crs = greek
+      .replace('Transverse_Mercator', 'Lambert_Conic_Near_Conformal')
+      .replace(/(Latitude_Of_Origin",)[\d.]+/i, '$138')
+      .replace(/SPHEROID\[.*?\]/, '$&,TOWGS84[-200,75,247]');
+    expect(await warningsOf('x,y\n500000,0', { crs })).toMatch(/taken for a conformal one/);
+  });
+
   test('is matched to its listed grid whatever its name, and the note gives the accuracy', async () => {
     const { notes } = await open(point, { crs: greek.replace('Greek_Grid', 'unnamed') });
     expect(notes).toMatch(/EPSG:2100 .* was shifted .* good to about 1 m/);

@@ -18,7 +18,7 @@ export function gridAt(grid: Grid, site: Origin | Point): LocalGrid {
   const { datum, name } = grid;
   if (!datum) return shifted(grid);
   if (grid.ownShift) {
-    const note = movesNothing(grid.ownShift) ? undefined : ownShift(name);
+    const note = grid.note ?? (movesNothing(grid.ownShift) ? undefined : ownShift(name));
     return { ...shifted(grid, grid.ownShift), note };
   }
   const placeBy = (point: Point, parameters?: string): Origin => shifted(grid, parameters).toEarth(point);

@@ -38,6 +38,12 @@ export function locating(
   return locate;
 }
 
+/** What a grid's x and y are, in words. */
+export function pairOf({ metres, isHalfTurned }: Grid): string {
+  if (!metres) return 'longitude and latitude';
+  return isHalfTurned ? 'westing and southing' : 'easting and northing';
+}
+
 /** A file that says "ft" beside a grid in survey feet means those. */
 function gridUnitsIn(unit: string | undefined, { metres }: Grid): number {
   const ratio = (metresIn(unit) ?? Number.NaN) / (metres ?? Number.NaN);
@@ -72,9 +78,6 @@ export function waypointsOnGround(
     waypoints.some(isAimed) && turn !== 0
       ? `, and headings were turned by ${turn}° from grid north to true north`
       : '';
-  const axes = grid.isHalfTurned ? 'westing and southing' : 'easting and northing';
-  reading.note(
-    `x and y were read as ${grid.metres ? axes : 'longitude and latitude'} in ${grid.name}${headings}.`,
-  );
+  reading.note(`x and y were read as ${pairOf(grid)} in ${grid.name}${headings}.`);
   return { waypoints: placed, origin, unit: 'm', locate };
 }

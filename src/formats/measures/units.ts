@@ -25,7 +25,7 @@ export function unitNamed(word: string): string | undefined {
 
 /** Undefined for a label that is no known unit of length. */
 export function metresIn(unit: string | undefined): number | undefined {
-  return LENGTHS[unitNamed(unit?.trim() ?? '') ?? '']?.metres;
+  return unit ? LENGTHS[unitNamed(unit.trim()) ?? '']?.metres : undefined;
 }
 
 /** For the formats that hold metres. A scene with an origin, or with no known unit, is in metres. */
@@ -33,7 +33,14 @@ export function metresPerUnit(scene: Pick<Scene, 'origin' | 'unit'>): number {
   return scene.origin ? 1 : (metresIn(scene.unit) ?? 1);
 }
 
+/** Read from text, since `**` need not be exact. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 /** Drops the noise that a conversion leaves in the last digits. */
 export function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals)) + 0;
+  const scale = POWERS_OF_TEN[decimals];
+  const whole = Math.round(value * scale);
+  // Text is ten times slower, and differs only near a tie, or where the product has lost its last digits.
+  const isPlain = Math.abs(whole) < 2 ** 45 && Math.abs(value * scale - whole) < 0.49;
+  return (isPlain ? whole / scale : Number(value.toFixed(decimals))) + 0;
 }

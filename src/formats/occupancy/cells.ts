@@ -3,7 +3,7 @@ import type { Image } from './image.ts';
 import type { MapSettings } from './map-yaml.ts';
 
 export const FREE = 0;
-export const UNKNOWN = 1;
+const UNKNOWN = 1;
 export const OCCUPIED = 2;
 
 /** What ROS's map saver paints where the robot has not looked. */

@@ -9,8 +9,6 @@ import { baseName, type MapSettings, readMapYaml } from './map-yaml.ts';
 import { openImage } from './open-image.ts';
 import { outlineMap } from './outline.ts';
 
-export type { OccupancyMap };
-
 /** A ROS occupancy map: its blocked and unknown cells as zones, and its rim as the boundary. */
 export async function readMap({ yaml, image }: MapFiles, isMask = false): Promise<OccupancyMap> {
   const reading = new Reading({});

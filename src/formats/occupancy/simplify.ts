@@ -3,6 +3,7 @@
  * off all other walls and chords, so rings never cross, and their vertices stay exactly on the grid's corners.
  */
 
+import { clamp } from '../../common/clamp.ts';
 import { formatLength } from '../../common/format-number.ts';
 import type { Point } from '../../geometry/path.ts';
 import { LIMITS } from '../../scene/limits.ts';
@@ -104,7 +105,7 @@ function distanceToChord(from: Corner, to: Corner, point: Corner): number {
   const dy = to[1] - from[1];
   const x = point[0] - from[0];
   const y = point[1] - from[1];
-  const share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+  const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
   return Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2);
 }
 

@@ -1,4 +1,3 @@
-import { countOf } from '../../common/format-number.ts';
 import type { Reading } from '../common/reading.ts';
 import { isWkt, parseWkt, type WktShape } from '../containers/wkt.ts';
 import { describedBy } from '../outlines/area.ts';
@@ -33,7 +32,6 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
   const [comments, empty]: Row[][] = [[], []];
   const others = header < 0 ? untitled(rows[first], column) : titlesOf(rows[header]);
   const keys = others.map(({ title, role }) => (role === 'name' && !/^id$/i.test(title) ? 'name' : title));
-  let holeCount = 0;
   let system: number | undefined;
   for (const row of body) {
     const text = String(row.cells[column]);
@@ -47,9 +45,8 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
     const properties = keys.map((key, index): Property => [key, row.cells[index]]);
     for (const { kind, parts } of shapes) {
       const add = layers.start(kind);
-      holeCount += parts.length - 1;
       if (kind === 'polygon')
-        layers.areas.push({ place: row.place, rings: () => parts, ...describedBy(properties) });
+        layers.addArea({ place: row.place, rings: () => parts, ...describedBy(properties) }, parts.length);
       const cells = kind === 'point' ? row.cells : new Array(column + 1);
       for (const [index, position] of (kind === 'polygon'
         ? withoutClosingCorner(parts[0])
@@ -63,7 +60,6 @@ export function wktToTable(rows: Row[], reading: Reading): Table {
   noteSkipped(comments, 'of comment', reading);
   noteSkipped(empty, 'without a geometry', reading);
   const chosen = layers.choose(reading, ({ cells }) => cells.slice(column));
-  if (holeCount > 0 && !chosen.areas) reading.note(`Skipped ${countOf(holeCount, 'hole')} of polygons.`);
 
   const columns = others
     .map((other): Column => (isPosition(other.role) ? { title: other.title } : other))

@@ -69,7 +69,7 @@ async function addFile(
   noteDistance(outlines.obstacles ?? [], scene, reading);
   return {
     scene: validateScene({ ...scene, ...merged(scene, outlines, reading) }),
-    skipped: skippedMarks(found.skipped ?? [], placing, scene),
+    skipped: found.skipped?.length ? [skippedMarks(found.skipped, placing, scene)] : [],
   };
 }
 

@@ -7,7 +7,7 @@ import { quote } from '../common/wording.ts';
 import { toEarth, toPlane } from '../measures/earth.ts';
 import { NEARBY } from '../measures/units.ts';
 import { boundsOf } from '../outlines/rings.ts';
-import { fitsDegrees, SITE_IN_DEGREES } from '../table/doubt-plane.ts';
+import { fitsDegrees, likelyDegrees, SITE_IN_DEGREES } from '../table/doubt-plane.ts';
 import type { FoundSite } from './read-areas.ts';
 
 /** The way from a file's coordinates to the Earth. */
@@ -76,10 +76,7 @@ function guessDegrees(points: Point[], { origin }: Scene, reading: Reading): Loc
   const { coordinates } = reading.options;
   if (coordinates) return coordinates === 'plane' ? undefined : LOCATE[coordinates];
   if (size === 0 || size >= SITE_IN_DEGREES) return undefined;
-  throw new ChoiceError(
-    'coordinates',
-    `The coordinates, such as ${first.x} and ${first.y}, look like degrees on the Earth, and nothing says whether they are, or which is the latitude.`,
-  );
+  throw likelyDegrees(first);
 }
 
 /** A file's own grid comes first, and then that of the options. Beside a scene in a plane, neither is needed. */
@@ -105,11 +102,11 @@ async function inGrid(
     reading.note(`Its coordinates, in ${quote(name)}, were taken to share the scene's plane.`, 'crs');
     return undefined;
   }
-  const [{ gridNamed }, { locating }] = await Promise.all([
+  const [{ gridNamed }, { locating, pairOf }] = await Promise.all([
     import('../grids/grid.ts'),
     import('../grids/on-the-ground.ts'),
   ]);
   const grid = await gridNamed(crs).catch((error) => (asked ? gridNamed(asked) : Promise.reject(error)));
-  reading.note(`Its coordinates were read as easting and northing in ${grid.name}.`);
+  reading.note(`Its coordinates were read as ${pairOf(grid)} in ${grid.name}.`);
   return locating(grid, first, found.unit, reading, scene.origin);
 }

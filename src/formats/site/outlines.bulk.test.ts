@@ -64,6 +64,16 @@ describe('a flawed ring', () => {
       /"Star".*too tangled/,
     );
   });
+
+  test('is refused as soon as its mending passes the limit of vertices', async () => {
+    const bowTie = (_, at) =>
+      polygon(
+        '',
+        pairs('0 0, 4 4, 4 0, 0 4').map(([x, y]) => [x + 9 * at, y + 200]),
+      );
+    const { message } = await refusal(STOPS, asZones(collection(...Array.from({ length: 6000 }, bowTie))));
+    expect(message).toMatch(/flawed rings would have more than the limit of 50,000 vertices/);
+  });
 });
 
 describe('the boundary', () => {

@@ -11,7 +11,7 @@ import { boundsOf } from '../outlines/rings.ts';
 import type { Placing } from './placing.ts';
 import { type Shape, titleOf } from './read-areas.ts';
 import { shapeOfMark } from './read-marks.ts';
-import type { Skipped } from './skipped.ts';
+import type { Skipped, SkippedMark } from './skipped.ts';
 
 /** In metres: of a wire or a post, where the file gives none. The clearance does the rest. */
 const LEAST_WIDTH = 0.02;
@@ -60,10 +60,13 @@ function apartFromWaypoints(marks: Shape[], { factor }: Placing, scene: ValidSce
 
 /** Whether a place is one of the points, give or take a square or two of this size. */
 function finderOf(points: Point[], size: number): (place: Ring[number]) => boolean {
-  const keyOf = (x: number, y: number): string => `${Math.round(x / size)} ${Math.round(y / size)}`;
-  const squares = new Set(points.map(({ x, y }) => keyOf(x, y)));
+  const squareOf = (value: number): number => Math.round(value / size);
+  const rowsByColumn = new Map<number, Set<number>>();
+  for (const { x, y } of points)
+    rowsByColumn.set(squareOf(x), (rowsByColumn.get(squareOf(x)) ?? new Set()).add(squareOf(y)));
   const shifts = [-size / 2, size / 2];
-  return ([x, y]) => shifts.some((dx) => shifts.some((dy) => squares.has(keyOf(x + dx, y + dy))));
+  return ([x, y]) =>
+    shifts.some((dx) => shifts.some((dy) => rowsByColumn.get(squareOf(x + dx))?.has(squareOf(y + dy))));
 }
 
 /** The lines and points that are to be zones. */
@@ -78,8 +81,14 @@ export function takenMarks(marks: Shape[], placing: Placing, scene: ValidScene, 
   return taken;
 }
 
-/** Those that are not. A damaged one lies nowhere, and is no reason to refuse the polygons. */
-export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene): Skipped[] {
+/** Those that are not. */
+export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene): Skipped {
+  let found: SkippedMark[] | undefined;
+  return () => (found ??= placedMarks(marks, placing, scene));
+}
+
+/** A damaged one lies nowhere, and is no reason to refuse the polygons. */
+function placedMarks(marks: Mark[], placing: Placing, scene: ValidScene): SkippedMark[] {
   const sound = marks.flatMap((mark) => {
     try {
       return [placed(shapeOfMark(mark), placing)];
@@ -90,7 +99,8 @@ export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene)
   });
   return apartFromWaypoints(sound, placing, scene).map((shape) => {
     const { zone } = shape;
-    const title = zone.name ? titleOf(shape) : `the ${'circle' in zone ? 'point' : 'line'} at ${shape.place}`;
+    const title = (): string =>
+      zone.name ? titleOf(shape) : `the ${'circle' in zone ? 'point' : 'line'} at ${shape.place}`;
     return {
       title,
       zone: 'circle' in zone ? zone : { polygon: [...zone.polygon, ...zone.polygon.toReversed()] },

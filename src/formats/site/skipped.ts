@@ -1,17 +1,22 @@
 /** The lines and points of a file of zones that did not become zones. The route may run right through them. */
-import type { Result } from '../../result/result.ts';
+import { reachOf } from '../../geometry/body.ts';
+import type { Leg, Result } from '../../result/result.ts';
 import { toPose } from '../../result/route-pieces.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
-import type { Zone } from '../../zones/zone.ts';
+import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Note } from '../common/options.ts';
 import { listed } from '../common/wording.ts';
+import { boundsOf } from '../outlines/rings.ts';
 
-export interface Skipped {
-  title: string;
+export interface SkippedMark {
+  title(): string;
   /** A line is a polygon that runs out and back. */
   zone: Zone;
 }
+
+/** Those of one file. There can be a forest of them, so they are placed only once there is a route. */
+export type Skipped = () => SkippedMark[];
 
 const MAX_NAMED = 4;
 
@@ -31,16 +36,17 @@ export const skippedIn = (scene: Scene): Skipped[] =>
 /** A warning, if the route comes within the clearance of any. */
 export function skippedWarnings(scene: Scene, { legs, turningRadius: radius }: Result): Note[] {
   const met: string[] = [];
-  const search = (among: Skipped[]): void => {
+  const search = (among: SkippedMark[]): void => {
     if (among.length === 0 || met.length > MAX_NAMED) return;
     const site = { obstacles: among.map(({ zone }) => zone), clearance: scene.clearance, body: scene.body };
     const space = new FreeSpace(site, radius, scene.waypoints[0]);
     if (legs.every(({ start, segments }) => space.isClearPath({ start: toPose(start), segments, radius })))
       return;
-    if (among.length === 1) met.push(among[0].title);
+    if (among.length === 1) met.push(among[0].title());
     else for (const half of [among.slice(0, among.length >> 1), among.slice(among.length >> 1)]) search(half);
   };
-  search(skippedIn(scene));
+  const marks = skippedIn(scene).flatMap((ofFile) => ofFile());
+  if (marks.length > 0 && legs.length > 0) search(marks.filter(nearnessTo(scene, legs)));
   if (met.length === 0) return [];
   const named = listed(met.length > MAX_NAMED ? [...met.slice(0, MAX_NAMED), 'more'] : met);
   return [
@@ -50,4 +56,22 @@ export function skippedWarnings(scene: Scene, { legs, turningRadius: radius }: R
       isGrave: true,
     },
   ];
+}
+
+/** Rules out the points beyond the route's reach. No leg gets further from its start than its length. */
+function nearnessTo({ clearance = 0, body }: Scene, legs: Leg[]): (mark: SkippedMark) => boolean {
+  const margin = clearance + (body ? reachOf(body) : 0);
+  const [left, bottom, right, top] = boundsOf(
+    legs.flatMap(
+      ({ start: { x, y }, length }): Ring => [
+        [x - length, y - length],
+        [x + length, y + length],
+      ],
+    ),
+  );
+  return ({ zone }) => {
+    if (!('circle' in zone)) return true;
+    const { x, y, radius } = zone.circle;
+    return Math.max(left - x, x - right, bottom - y, y - top) <= radius + margin;
+  };
 }

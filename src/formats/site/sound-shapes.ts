@@ -1,5 +1,6 @@
 import { countOf } from '../../common/format-number.ts';
 import { InputError } from '../../scene/input-error.ts';
+import { LIMITS } from '../../scene/limits.ts';
 import { faultOf } from '../../scene/zone-faults.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Reading } from '../common/reading.ts';
@@ -27,12 +28,18 @@ function refuseTangle(shape: Shape): never {
   );
 }
 
+const tooManyMade = (): InputError =>
+  new InputError(
+    `As zones, its lines and flawed rings would have more than the limit of ${LIMITS.zoneVertices.toLocaleString('en')} vertices. Simplify them, or clip them to the site.`,
+  );
+
 /** The zones of shapes that lie in the scene's plane. A flawed one is mended, so that it covers all that it may mean. */
 export async function soundZones(shapes: Shape[], reading: Reading): Promise<Zone[]> {
   refuseTooManyVertices(shapes);
   const zones: Zone[] = [];
   const [mended, flat]: Shape[][] = [[], []];
   let mending: Mending | undefined;
+  let madeVertices = 0;
   for (const shape of shapes) {
     const { zone, width, standsFor } = shape;
     if ('circle' in zone || (!width && !faultOf(zone))) {
@@ -49,6 +56,8 @@ export async function soundZones(shapes: Shape[], reading: Reading): Promise<Zon
       (width ? mending.strip(zone.polygon, width) : mending.zone([zone.polygon, ...(zone.holes ?? [])])) ??
       refuseTangle(shape);
     for (const polygon of polygons) zones.push(zoneOf(polygon, zone.name));
+    madeVertices += polygons.flat(2).length;
+    if (madeVertices > LIMITS.zoneVertices) throw tooManyMade();
     if (!width) mended.push(shape);
   }
   if (mended.length > 0) {

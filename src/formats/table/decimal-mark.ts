@@ -5,6 +5,9 @@ import { quote } from '../common/wording.ts';
 import { type DecimalMark, parseQuantity } from './numbers.ts';
 import type { Table } from './table.ts';
 
+/** Only a mark before just three digits may separate thousands. */
+const MAY_GROUP = /[.,]\p{N}{3}(?!\p{Nd})/u;
+
 /** A cell such as "1,234", which is a number with either decimal mark. */
 interface Doubt {
   place: string;
@@ -54,12 +57,14 @@ function weighCells({ columns, rows }: Table): Evidence {
       const cell = cells[index];
       if (!role || role === 'name' || typeof cell !== 'string' || !/[.,]/.test(cell)) return;
       const written = cell.includes(',') ? 'comma' : 'point';
+      const kind = written === 'comma' ? 'doubtfulComma' : 'doubtfulPoint';
+      // No angle runs into the thousands.
+      const isLength = role === 'x' || role === 'y';
+      if (evidence.proven && (!isLength || evidence[kind] || !MAY_GROUP.test(cell))) return;
       const marks = DECIMALS.filter((mark) => parseQuantity(cell, mark));
       if (marks.length === 1) evidence.proven ??= marks[0];
-      // No angle runs into the thousands.
-      else if (marks.length === 2 && role !== 'x' && role !== 'y') evidence.proven ??= written;
-      else if (marks.length === 2)
-        evidence[written === 'comma' ? 'doubtfulComma' : 'doubtfulPoint'] ??= { place, cell };
+      else if (marks.length === 2 && !isLength) evidence.proven ??= written;
+      else if (marks.length === 2) evidence[kind] ??= { place, cell };
     });
   }
   return evidence;

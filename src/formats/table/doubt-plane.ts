@@ -32,10 +32,7 @@ export function doubtPlane(points: Point[], cells: Cells, reading: Reading): voi
 
   if (isLikely && !unit && !cells.table.coordinates) {
     reading.choose('coordinates', undefined, COORDINATES);
-    throw new ChoiceError(
-      'coordinates',
-      `The coordinates, such as ${first.x} and ${first.y}, look like degrees on the Earth, and nothing says whether they are, or which is the latitude.`,
-    );
+    throw likelyDegrees(first);
   }
   if (isCluster) {
     reading.note(
@@ -44,6 +41,12 @@ export function doubtPlane(points: Point[], cells: Cells, reading: Reading): voi
     );
   }
 }
+
+export const likelyDegrees = ({ x, y }: Point): ChoiceError =>
+  new ChoiceError(
+    'coordinates',
+    `The coordinates, such as ${x} and ${y}, look like degrees on the Earth, and nothing says whether they are, or which is the latitude.`,
+  );
 
 export function fitsDegrees({ x, y }: Point): boolean {
   return Math.max(Math.abs(x), Math.abs(y)) <= 180 && Math.min(Math.abs(x), Math.abs(y)) <= 90;

@@ -23,8 +23,8 @@ export class Layers<Kind extends string> {
   private readonly kinds: readonly Kind[];
   private readonly shapes: Shape<Kind>[] = [];
   private pointCount = 0;
-  /** The polygons whole, with their holes and names. */
-  readonly areas: Area[] = [];
+  private readonly areas: Area[] = [];
+  private holeCount = 0;
 
   /** In order of preference. The first kind is the single point. */
   constructor(kinds: readonly Kind[]) {
@@ -39,6 +39,12 @@ export class Layers<Kind extends string> {
       if (shape.rows.push(row) === 1) this.shapes.push(shape);
       if (shape.rows.length === 1 || kind === this.kinds[0]) shape.properties.push(properties);
     };
+  }
+
+  /** A polygon whole, with its holes and its name. */
+  addArea(area: Area, ringCount: number): void {
+    this.areas.push(area);
+    this.holeCount += Math.max(0, ringCount - 1);
   }
 
   get isEmpty(): boolean {
@@ -81,6 +87,8 @@ export class Layers<Kind extends string> {
     const closed = chosen.length === 1 && kind === 'polygon';
     if (closed) reading.note(POLYGON_NOTE);
     const hasSpareAreas = this.areas.length > 0 && !chosen.some((shape) => shape.kind === 'polygon');
+    if (this.holeCount > 0 && !hasSpareAreas)
+      reading.note(`Skipped ${countOf(this.holeCount, 'hole')} of polygons.`);
     return { rows, ...(closed && { closed }), ...(hasSpareAreas && { areas: this.areas }) };
   }
 

@@ -14,7 +14,7 @@ export const VEHICLE_KEYS = [
   'cuspCost',
 ] as const;
 
-export type VehicleKey = (typeof VEHICLE_KEYS)[number];
+type VehicleKey = (typeof VEHICLE_KEYS)[number];
 
 /** As much as a file gives. */
 export type VehicleSettings = Partial<Pick<Scene, VehicleKey>>;

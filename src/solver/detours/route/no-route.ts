@@ -1,7 +1,8 @@
 import { formatNumber, withUnit } from '../../../common/format-number.ts';
+import { quoted } from '../../../common/quoted.ts';
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import type { Scene } from '../../../scene/scene.ts';
-import { quoted, zoneTitle } from '../../../scene/zone-faults.ts';
+import { zoneTitle } from '../../../scene/zone-faults.ts';
 import type { FreeSpace, Obstruction } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
