@@ -43,12 +43,12 @@ export function addCorner(at: Point, pixel: Point): void {
 }
 
 export function takeBackCorner(): void {
-  dismissMessage('zone');
+  dismissMessage('refusal');
   useTool.setState(({ outline }) => ({ outline: outline.slice(0, -1) }));
 }
 
 export function dropOutline(): void {
-  dismissMessage('zone');
+  dismissMessage('refusal');
   useTool.setState({ outline: [] });
 }
 

@@ -10,13 +10,7 @@ import { copySelected, selectedForCopy } from './copy-cells.ts';
 import { copyText } from './copy-text.ts';
 import { edit } from './edit.ts';
 import { shifted, withAdded, withChanged, without } from './list-edits.ts';
-import {
-  acceptsZones,
-  areUnlocked,
-  deleteSelectedCorner,
-  describeSelection,
-  nudgeCorner,
-} from './zone-commands.ts';
+import { areUnlocked, deleteSelectedCorner, describeSelection, nudgeCorner } from './zone-commands.ts';
 import { shiftedZone, withoutZones, withZonesShifted } from './zone-edits.ts';
 
 // What is done to the whole selection: its waypoints and its zones alike, as one undo step.
@@ -82,7 +76,7 @@ export function duplicateSelection(): void {
     obstacles:
       obstacles.length > 0 ? [...own, ...obstacles.map((zone) => shiftedZone(zone, by))] : scene.obstacles,
   };
-  if ((obstacles.length === 0 || acceptsZones(next)) && edit(() => next)) {
+  if (edit(() => next)) {
     select(
       waypoints.map((_, offset) => at + offset),
       obstacles.map((_, offset) => own.length + offset),

@@ -1,8 +1,6 @@
 import { countOf } from '../../common/format-number.ts';
-import { messageOf } from '../../common/message-of.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { ValidScene } from '../../scene/scene.ts';
-import { refuseBadZones, refuseTooManyVertices } from '../../scene/zone-faults.ts';
 import type { Zone } from '../../zones/zone.ts';
 import { showMessage } from '../state/message-store.ts';
 import { commitScene, currentScene } from '../state/scene-store.ts';
@@ -24,27 +22,12 @@ import {
   withZone,
 } from './zone-edits.ts';
 
-/** Says why, if one of the scene's zones is no zone, or there are too many. */
-export function acceptsZones(scene: ValidScene): boolean {
-  try {
-    refuseTooManyVertices(scene);
-    refuseBadZones(scene);
-    return true;
-  } catch (error) {
-    showMessage({ topic: 'zone', tone: 'error', text: `That change was not made. ${messageOf(error)}` });
-    return false;
-  }
-}
-
 /** One undo step. Returns whether it was allowed. */
 export function replaceZone(id: ZoneId, zone: Zone): boolean {
-  const next = withZone(currentScene(), id, zone);
-  if (!acceptsZones(next)) return false;
   // A boundary that is drawn in place of a locked one is another zone.
-  commitScene(next, ({ marks }) =>
+  return commitScene(withZone(currentScene(), id, zone), ({ marks }) =>
     id === 'boundary' && isLocked(id) ? { marks: withoutMarks(marks, id) } : {},
   );
-  return true;
 }
 
 export const nextZoneId = (): number => currentScene().obstacles?.length ?? 0;

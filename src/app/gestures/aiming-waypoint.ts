@@ -1,7 +1,6 @@
 import { toDegrees } from '../../geometry/angles.ts';
 import { wedgeOf } from '../../scene/scene.ts';
 import { addWaypoint } from '../editing/commands.ts';
-import { isWithinLimits } from '../editing/edit.ts';
 import { FIRST_FOV_DEG, withChanged, withInserted } from '../editing/list-edits.ts';
 import { roundDeg } from '../editing/snapping.ts';
 import { isFree, withWedge } from '../editing/wedge-edits.ts';
@@ -19,9 +18,9 @@ export function aimingWaypoint(press: Pointer): Gesture {
   const added = withInserted(start, index, at);
   return {
     drag({ point, snaps }) {
-      if (!isWithinLimits(added)) return;
       const headingDeg = roundDeg(toDegrees(Math.atan2(point.y - at.y, point.x - at.x)), snaps);
-      showDraft(withChanged(added, [index], (waypoint) => withWedge(waypoint, { headingDeg, fovDeg })));
+      const aimed = withChanged(added, [index], (waypoint) => withWedge(waypoint, { headingDeg, fovDeg }));
+      if (!showDraft(aimed)) return;
       selectWaypoints([index], false);
       hover({ kind: 'wedge', index });
     },

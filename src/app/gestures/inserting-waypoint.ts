@@ -1,7 +1,6 @@
 import { toDegrees } from '../../geometry/angles.ts';
 import type { Point } from '../../geometry/path.ts';
 import type { Result } from '../../result/result.ts';
-import { isWithinLimits } from '../editing/edit.ts';
 import { withInserted } from '../editing/list-edits.ts';
 import { roundPoint } from '../editing/snapping.ts';
 import { currentScene, showDraft } from '../state/scene-store.ts';
@@ -21,9 +20,7 @@ export function insertingWaypoint(result: Result, from: number): Gesture {
       roundPoint(point, currentView(), snaps),
       toDegrees(middle.theta),
     );
-    if (!isWithinLimits(draft)) return;
-    showDraft(draft);
-    selectWaypoints([from + 1], false);
+    if (showDraft(draft)) selectWaypoints([from + 1], false);
   };
   return {
     drag: ({ point, snaps }) => insertAt(point, snaps),

@@ -26,15 +26,12 @@ function shaping({ id, corner, zoneAt, isLive = true }: Shaping): Gesture {
   return {
     drag(pointer) {
       zone = zoneAt(pointer);
-      const isRefused = faultOf(zone) !== undefined;
+      const isRefused = faultOf(zone) !== undefined || (isLive && !showDraft(withZone(start, id, zone)));
       usePointer.setState({ sketch: isRefused || !isLive ? { zone, isRefused } : null });
-      if (isRefused || !isLive) return;
-      showDraft(withZone(start, id, zone));
-      selectZone(id, corner);
+      if (isLive && !isRefused) selectZone(id, corner);
     },
     drop() {
       if (zone && replaceZone(id, zone)) selectZone(id, corner);
-      else showDraft(null);
     },
     click: () => selectZone(id, corner),
   };

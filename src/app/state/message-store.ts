@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { isSameWork, sceneHistory, useSceneStore } from './scene-store.ts';
 
 const INFO_LIFETIME_MS = 7000;
 
@@ -34,8 +33,6 @@ export function dismissMessage(topic: string): void {
   keep((message) => topicOf(message) !== topic);
 }
 
-useSceneStore.subscribe((work, previous) => {
-  // What amends an edit is no new one, and leaves that edit's messages.
-  if (!isSameWork(work, previous) && sceneHistory.getState().isTracking)
-    keep(({ outlastsEdits = false }) => outlastsEdits);
-});
+export function dismissAfterEdit(): void {
+  keep(({ outlastsEdits = false }) => outlastsEdits);
+}

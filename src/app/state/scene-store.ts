@@ -1,11 +1,12 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { messageOf } from '../../common/message-of.ts';
 import { WELCOME } from '../../scene/examples.ts';
-import type { Scene, SceneVersion, ValidScene } from '../../scene/scene.ts';
-import { WAYPOINT_ROWS } from '../../scene/settings.ts';
-import { validateScene } from '../../scene/validate.ts';
+import type { Scene, ValidScene } from '../../scene/scene.ts';
 import { hasZones } from '../../zones/zone.ts';
 import { type Backdrop, backdropAfter, type Frame, reframed, useBackdrop } from './backdrop-store.ts';
+import { checkEdit, checkSettings } from './check-edit.ts';
+import { dismissAfterEdit, showMessage } from './message-store.ts';
 import { marksAfter, NO_MARKS, type ZoneMarks } from './zone-marks.ts';
 
 /** What only the app needs. It is saved and undone with the scene, and is in no file or link. */
@@ -50,6 +51,11 @@ useSceneStore.subscribe(({ backdrop, draftFrame }, previous) => {
 
 export const sceneHistory = useSceneStore.temporal;
 
+useSceneStore.subscribe((work, previous) => {
+  // What amends an edit is no new one, and leaves that edit's messages.
+  if (!isSameWork(work, previous) && sceneHistory.getState().isTracking) dismissAfterEdit();
+});
+
 export const isEmpty = (scene: Scene): boolean => scene.waypoints.length === 0 && !hasZones(scene);
 
 /** The scene on screen. */
@@ -62,8 +68,11 @@ export function useScene<Part>(select: (scene: ValidScene) => Part): Part {
   return useSceneStore(({ scene, draft }) => select(draft ?? scene));
 }
 
-export function showDraft(draft: ValidScene | null): void {
+/** Returns whether it was allowed. */
+export function showDraft(draft: ValidScene): boolean {
+  if (!unlessRefused(() => checkSettings(draft))) return false;
   useSceneStore.setState({ draft });
+  return true;
 }
 
 export function showDraftFrame(draftFrame: Frame): void {
@@ -80,16 +89,24 @@ export function dropDraft(): void {
   useSceneStore.setState(NO_DRAFT);
 }
 
-/** One undo step, unless nothing changed. What is beside the scene follows the edit, and `change` may then add to that. */
-export function commitScene(edited: ValidScene, change?: (beside: Beside) => Partial<Beside>): void {
+/**
+ * One undo step, unless nothing changed. What is beside the scene follows the edit, and `change` may then add to that.
+ * Returns whether it was allowed: a scene that could not be opened again is not.
+ */
+export function commitScene(edited: ValidScene, change?: (beside: Beside) => Partial<Beside>): boolean {
   const { scene: before, marks, backdrop } = useSceneStore.getState();
-  const next = atLowestVersion(edited);
+  const next = unlessRefused(() => checkEdit(before, edited));
+  if (!next) {
+    dropDraft();
+    return false;
+  }
   const scene = JSON.stringify(next) === JSON.stringify(before) ? before : next;
   const beside = {
     marks: marksAfter(marks, before, scene),
     backdrop: backdropAfter(backdrop, before, scene),
   };
   useSceneStore.setState({ scene, ...beside, ...change?.(beside), ...NO_DRAFT });
+  return true;
 }
 
 /** One undo step. */
@@ -115,11 +132,12 @@ export function replaceWork({ scene, marks, backdrop }: Work): void {
   useSceneStore.setState({ scene, marks, backdrop, ...NO_DRAFT, opened: ++openings });
 }
 
-/** As `validateScene` would write it. The lists stay the same objects, since the selection follows those. */
-function atLowestVersion({ waypoints, boundary, obstacles, ...settings }: ValidScene): ValidScene {
-  const site = { ...(boundary && { boundary }), ...(obstacles?.length ? { obstacles } : {}) };
-  const { waypoints: _, ...plain } = validateScene({ ...settings, waypoints: [] });
-  const needed = WAYPOINT_ROWS.filter(([key]) => waypoints.some((waypoint) => waypoint[key] !== undefined));
-  const version = Math.max(plain.version, hasZones(site) ? 2 : 1, ...needed.map(([, { since }]) => since));
-  return { ...plain, version: version as SceneVersion, ...site, waypoints };
+/** What the check returns. If it throws, the user is told why. */
+function unlessRefused<Checked>(check: () => Checked): Checked | undefined {
+  try {
+    return check();
+  } catch (error) {
+    showMessage({ topic: 'refusal', tone: 'error', text: `That change was not made. ${messageOf(error)}` });
+    return undefined;
+  }
 }

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import type { ValidScene } from '../../scene/scene.ts';
-import { commitScene, currentScene, showDraft } from '../state/scene-store.ts';
+import { commitScene, currentScene, dropDraft, showDraft } from '../state/scene-store.ts';
 import './slider.css';
 
 interface Props {
@@ -47,7 +47,7 @@ export function SceneSlider({ label, valueText, position, settingsAt, ...range }
       onKeyDown={({ key }) => {
         if (key !== 'Escape' || drag.current !== 'sliding') return;
         drag.current = 'cancelled';
-        showDraft(null);
+        dropDraft();
       }}
     />
   );

@@ -10,8 +10,8 @@ import { fitView } from './fit.ts';
 export function moveOrigin(origin: Origin | undefined): void {
   const scene = currentScene();
   const scale = origin ? metresPerUnit(scene) : 1;
-  editSettings({ ...scaled(scene, scale), ...(origin && { unit: 'm' }), origin });
-  if (scale === 1) return;
+  const isMoved = editSettings({ ...scaled(scene, scale), ...(origin && { unit: 'm' }), origin });
+  if (!isMoved || scale === 1) return;
   showMessage({ tone: 'info', text: `Every length was converted from ${scene.unit} to metres.` });
   fitView();
 }

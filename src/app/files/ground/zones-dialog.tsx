@@ -61,7 +61,7 @@ export function ZonesDialog({ file, firstCrs }: { file: InputFile; firstCrs?: st
   const wishFor = useWish<'add'>(isCurrent, () => {
     if (!planned || focusInvalidField(body.current)) return;
     closeFileDialog();
-    commitScene(planned);
+    if (!commitScene(planned)) return;
     watchSkipped(planned);
     fitView();
   });
