@@ -48,12 +48,16 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: './',
+  // A list of some 250 files would bury the address that `npm start` prints.
+  logLevel: command === 'build' ? 'warn' : 'info',
   plugins: [react(), contentSecurityPolicy, notices(), offline],
   worker: {
     format: 'es',
     rolldownOptions: {
+      // HiGHS imports it only in Node.
+      external: ['node:module'],
       output: {
         // V8 compiles a module's `const` into the solver's hot loops, but must reload a `var` each time.
         topLevelVar: false,
@@ -69,6 +73,7 @@ export default defineConfig({
     outDir: process.env.WEDGEWAY_APP_DIR ?? 'dist/app',
     target: 'es2023',
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1000,
+    // In kB: the catalogue of national grids, which loads when it is searched.
+    chunkSizeWarningLimit: 1100,
   },
-});
+}));

@@ -15,6 +15,7 @@ export const FAST_OUTPUT = {
 
 /** The library and the command. Their dependencies stay external, so HiGHS finds its own wasm file. */
 export default defineConfig({
+  logLevel: 'warn',
   publicDir: false,
   build: {
     ssr: true,
