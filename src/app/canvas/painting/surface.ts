@@ -30,6 +30,8 @@ interface Frame {
 export class Surface {
   private readonly layer: Konva.Layer;
   private readonly isSeamless: boolean;
+  /** The view as it was last given, with no overscan. */
+  private window?: View;
   private wanted?: Frame;
   private painted?: Frame;
   private isPatched = false;
@@ -47,16 +49,18 @@ export class Surface {
 
   /** `pace` is the least time between two paintings, in milliseconds: 0 for a quick picture. */
   show(view: View, draw: Draw, pace: number): void {
-    const before = this.wanted?.view;
+    const isResized = view.width !== this.window?.width || view.height !== this.window.height;
+    this.window = view;
     this.pace = pace;
     const size = { width: view.width + 2 * this.margin, height: view.height + 2 * this.margin };
     this.wanted = { view: { ...view, ...size }, draw };
     clearTimeout(this.rest);
-    if (size.width !== before?.width || size.height !== before.height) {
+    // A resize blanks the canvas. Any other painting can wait for its frame, which keeps the task that asked for it short.
+    if (isResized) {
       this.layer.draw();
       return;
     }
-    if (pace === 0) {
+    if (pace === 0 || size.width !== this.painted?.view.width) {
       this.repaint();
       return;
     }

@@ -5,7 +5,6 @@ import { metresPerUnit } from '../../../formats/measures/units.ts';
 import type { Point } from '../../../geometry/path.ts';
 import { InputError } from '../../../scene/input-error.ts';
 import type { Origin, ValidScene } from '../../../scene/scene.ts';
-import { validateScene } from '../../../scene/validate.ts';
 import type { DecodedMap } from '../../backdrop/pictures/decode-jobs.ts';
 import { mapped, scaledAbout, turnedAbout, uprightFrame } from '../../backdrop/pictures/frame.ts';
 import { newPicture } from '../../backdrop/pictures/picture-image.ts';
@@ -41,7 +40,7 @@ export function openMap({ maps: [map], decoded, site }: ReadMaps, robot: Vehicle
   const name = withoutEnding(map.name);
   const marks = withWalls(NO_MARKS, unnamedPolygons(site), name);
   const backdrop = { picture: decoded && newPicture(map.name, decoded, frameOfMap(map)) };
-  openScene(validateScene({ ...site, ...robot, name }), { marks, backdrop });
+  openScene({ ...site, ...robot, name }, { marks, backdrop });
   fitView();
 }
 
