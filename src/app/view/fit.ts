@@ -1,11 +1,12 @@
 import { type Bounds, boundsOf, routeOutline, scaleToFit, subjectBounds } from '../../drawing/bounds.ts';
 import { isInView, toScreen, type View } from '../../drawing/view.ts';
 import type { Point } from '../../geometry/path.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { currentResult, useAnswer } from '../solving/answer-store.ts';
 import { subjectOf, useBackdrop } from '../state/backdrop-store.ts';
 import { useLayout } from '../state/layout-store.ts';
 import { usePointer } from '../state/pointer-store.ts';
-import { currentScene, useSceneStore } from '../state/scene-store.ts';
+import { currentScene, isEmpty, useSceneStore } from '../state/scene-store.ts';
 import { useSelection } from '../state/selection-store.ts';
 import { useTour } from '../state/tour-store.ts';
 import { currentView, reveal, setView, useViewStore } from '../state/view-store.ts';
@@ -36,10 +37,13 @@ function margins(isOfSite = false): { side: number; top: number; bottom: number 
 const isWalledIn = (): boolean =>
   currentScene().boundary !== undefined || useBackdrop.getState().picture?.isMap === true;
 
+/** What the frame of a lone point or of nothing goes by. With a body, it is close enough to draw a bay in. */
+const sizeOfVehicle = ({ body, turningRadius }: Scene): number =>
+  body ? Math.max(body.front + body.rear, turningRadius) / 2 : turningRadius;
+
 /** Frames the waypoints, the route if it is known, and the zones near them. Short of a route, a picture. */
 export function fitView(): void {
   const scene = currentScene();
-  const { turningRadius } = scene;
   const { width, height } = currentView();
   const { side, top, bottom } = margins(isWalledIn());
   const { picture } = useBackdrop.getState();
@@ -49,7 +53,7 @@ export function fitView(): void {
       ? boundsOf([...scene.waypoints, ...subjectOf(picture)])
       : subjectBounds(scene, currentResult());
   const scaleFor = (bounds: Bounds): number =>
-    scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, turningRadius);
+    scaleToFit(bounds, width - 2 * side || 1, height - top - bottom || 1, sizeOfVehicle(scene));
   const bounds = isWalledIn()
     ? withRoomAround(subject, scene.waypoints, MARKS_REACH / scaleFor(subject))
     : subject;
@@ -85,12 +89,17 @@ function showsAll(view: View): boolean {
   return currentScene().waypoints.every((waypoint) => isInView(view, toScreen(view, waypoint), -25));
 }
 
+/** Only the vehicle gives such a canvas a scale. */
+const isBlank = (scene: Scene): boolean => isEmpty(scene) && !scene.origin && !useBackdrop.getState().picture;
+
 /** Frames each scene as it opens, and again if its route swings out of the frame. Finds a leg that is inspected out of sight. */
 export function keepSubjectInView(): void {
   useSceneStore.subscribe(({ opened, scene, draft }, previous) => {
     // The tour sets k, which is no reason to keep its framing afterwards.
     const isToured = useTour.getState().isOn && !draft && scene.waypoints === previous.scene.waypoints;
-    if (opened !== previous.opened) fitView();
+    const isRescaled =
+      isBlank(previous.scene) && isBlank(scene) && sizeOfVehicle(scene) !== sizeOfVehicle(previous.scene);
+    if (opened !== previous.opened || isRescaled) fitView();
     else if (useViewStore.getState().isFitted && !isToured) useViewStore.setState({ isFitted: false });
   });
   useTour.subscribe(({ isOn }) => {
