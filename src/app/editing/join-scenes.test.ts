@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toEarth } from '../../formats/measures/earth.ts';
 import { validateScene } from '../../scene/validate.ts';
-import { joinScenes } from './join-scenes.ts';
+import { awaitsWaypoints, joinScenes } from './join-scenes.ts';
 
 const scene = (settings) =>
   validateScene({ turningRadius: 2, waypoints: [{ x: 10, y: 0, headingDeg: 90 }], ...settings });
@@ -32,4 +32,13 @@ test('an empty scene takes the origin, and any other says that it did not', () =
     notes: [],
   });
   expect(joinScenes(scene({}), added).notes).toEqual([expect.stringContaining('not on the Earth')]);
+});
+
+test('a map with no stops yet awaits a file of stops, but not one with a site of its own or from the Earth', () => {
+  const obstacles = [{ circle: { x: 1, y: 2, radius: 0.5 } }];
+  const map = scene({ obstacles, waypoints: [] });
+  expect(awaitsWaypoints(map, scene({}))).toBe(true);
+  expect(awaitsWaypoints(map, scene({ obstacles }))).toBe(false);
+  expect(awaitsWaypoints(map, scene({ origin: { lat: 47, lon: 8 } }))).toBe(false);
+  expect(awaitsWaypoints(scene({ obstacles }), scene({}))).toBe(false);
 });

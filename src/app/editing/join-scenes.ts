@@ -57,3 +57,7 @@ function aboutOrigin(scene: ValidScene, from: Origin, to: Origin): ValidScene {
   };
   return { ...movedScene(scene, { place: move, factor: 1 }), waypoints: scene.waypoints.map(moveWaypoint) };
 }
+
+/** The open scene is a site with no job yet, and the other is a job with no site, in the same kind of coordinates. */
+export const awaitsWaypoints = (open: ValidScene, other: ValidScene): boolean =>
+  hasZones(open) && open.waypoints.length === 0 && !hasZones(other) && !open.origin === !other.origin;

@@ -14,7 +14,12 @@ export async function openFiles(files: File[], use: 'waypoints' | 'zones' = 'way
   dismissMessage('open');
   try {
     const { sortFiles } = await import('./sort-files.tsx');
-    await sortFiles(files, use, () => latest === files);
+    await sortFiles(
+      files,
+      use,
+      () => latest === files,
+      (unread) => openFiles(unread, use),
+    );
   } catch (error) {
     const cause = describeFailure(error);
     const isNamed = files.some(({ name }) => cause.startsWith(`${name}: `));

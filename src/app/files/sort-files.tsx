@@ -32,6 +32,7 @@ export async function sortFiles(
   files: File[],
   use: 'waypoints' | 'zones',
   isWanted: () => boolean,
+  openRest: (unread: File[]) => void,
 ): Promise<void> {
   const images = files.filter(isImage);
   const shp = files.find(({ name }) => /\.shp$/i.test(name));
@@ -51,13 +52,14 @@ export async function sortFiles(
   const crs = prj && !sidecars.includes(prj) ? await blaming(prj, () => readText(prj)) : undefined;
 
   if (yamls.length > 0 || (main && isMapImage(main))) {
-    tellOfUnread(files, [...yamls, ...images]);
+    tellOfUnread(files, [...yamls, ...images], openRest);
     const { MapDialog } = await import('./ground/map-dialog.tsx');
     if (isWanted()) showFileDialog(<MapDialog key={++dialogCount} first={{ yamls, images }} />);
   } else if (main && others.length > 0) {
     tellOfUnread(
       files.filter((file) => !isPartOfShapefile(file)),
       [main, prj],
+      openRest,
     );
     const read = (file: File): Promise<InputFile> => blaming(file, () => readFile(file));
     const file = { ...(await read(main)), sidecars: await Promise.all(sidecars.map(read)) };
@@ -66,7 +68,7 @@ export async function sortFiles(
     const { showZonesDialog } = await import('./ground/show-zones.tsx');
     if (isWanted()) showZonesDialog(file, crs);
   } else if (main || world) {
-    tellOfUnread(files, [main, world, world && prj]);
+    tellOfUnread(files, [main, world, world && prj], openRest);
     await (await import('./ground/open-picture.tsx')).openPicture({ image: main, world, crs }, isWanted);
   } else {
     throw new InputError(
@@ -75,9 +77,14 @@ export async function sortFiles(
   }
 }
 
-function tellOfUnread(files: File[], read: (File | undefined)[]): void {
-  if (files.every((file) => read.includes(file))) return;
+function tellOfUnread(files: File[], read: (File | undefined)[], open: (unread: File[]) => void): void {
+  const unread = files.filter((file) => !read.includes(file));
+  if (unread.length === 0) return;
   const names = [...new Set(read.flatMap((file) => file?.name ?? []))];
   const text = `One file opens at a time, so only ${listed(names, 'and')} ${names.length > 1 ? 'were' : 'was'} read.`;
-  showMessage({ tone: 'warning', text, outlastsEdits: true });
+  const action = {
+    label: `Open ${unread.length > 1 ? 'the rest' : unread[0].name}`,
+    run: () => open(unread),
+  };
+  showMessage({ tone: 'warning', text, action, outlastsEdits: true });
 }

@@ -22,10 +22,11 @@ export function fileNameOf({ name = '' }: Scene, extension: string): string {
   const words = name
     .slice(0, 80)
     .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['route'];
-  let stem = words.join('-');
-  while (openedNames.has(`${stem}.${extension}`)) stem += '.wedgeway';
-  return `${stem}.${extension}`;
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  let stem = words?.join('-') ?? 'route';
+  const ending = words ? extension : extension.replace(/^route\./, '');
+  while (openedNames.has(`${stem}.${ending}`)) stem += '.wedgeway';
+  return `${stem}.${ending}`;
 }
 
 export function downloadScene(scene: Scene): void {

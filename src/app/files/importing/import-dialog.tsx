@@ -2,9 +2,9 @@ import { useRef } from 'react';
 import { countOf } from '../../../common/format-number.ts';
 import type { InputFile } from '../../../formats/common/input-file.ts';
 import type { Loaded } from '../../../formats/load.ts';
-import { hasZones } from '../../../zones/zone.ts';
+import { awaitsWaypoints } from '../../editing/join-scenes.ts';
 import { PASTED } from '../../state/file-input.ts';
-import { useScene } from '../../state/scene-store.ts';
+import { isEmpty, useScene } from '../../state/scene-store.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { closeFileDialog } from '../parts/file-dialog.tsx';
 import { withoutEnding } from '../parts/file-kinds.ts';
@@ -26,7 +26,8 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
   const { options, change, loaded, isCurrent } = useLoaded(file, first);
   const { scene, failure, reading } = loaded;
   const body = useRef<HTMLDivElement>(null);
-  const canAdd = useScene((open) => open.waypoints.length > 0 || hasZones(open));
+  const canAdd = useScene((open) => !isEmpty(open));
+  const prefersAdd = useScene((open) => scene !== undefined && awaitsWaypoints(open, scene));
   const wishFor = useWish<'open' | 'add'>(isCurrent, (wish) => {
     if (!scene || focusInvalidField(body.current)) return;
     const name = scene.name ?? (file.name === PASTED ? undefined : withoutEnding(file.name));
@@ -71,6 +72,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
       <OpenButtons
         label={scene ? `Open ${countOf(scene.waypoints.length, 'waypoint')}` : 'Open'}
         canAdd={canAdd}
+        prefersAdd={prefersAdd}
         disabled={!scene && isCurrent}
         onChoose={wishFor}
       />
