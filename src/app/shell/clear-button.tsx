@@ -4,6 +4,8 @@ import { ACTIONS, hasSite } from '../actions/actions.ts';
 import { useSceneStore } from '../state/scene-store.ts';
 import { Menu } from '../ui/menu.tsx';
 
+const CLEAR = { ...ACTIONS.newScene, label: 'Clear', icon: Eraser };
+
 /** It asks what to clear only where there is a site that could stay. */
 export function ClearButton() {
   return useSceneStore(hasSite) ? (
@@ -11,11 +13,12 @@ export function ClearButton() {
       <ClearItems />
     </Menu>
   ) : (
-    <ActionButton action={ACTIONS.newScene} label="Clear" icon={Eraser} showsLabel />
+    <ActionButton action={CLEAR} showsLabel />
   );
 }
 
 export function ClearItems() {
+  if (!useSceneStore(hasSite)) return <ActionItem action={CLEAR} />;
   return (
     <>
       <ActionItem action={ACTIONS.clearWaypoints} showsTip />
