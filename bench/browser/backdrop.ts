@@ -91,5 +91,4 @@ export async function printBackdropTables(app: App): Promise<void> {
   );
   console.log();
   printTable(['Backdrop', 'Frames/s', 'Tasks over 50 ms'], rows);
-  console.log('\nTargets: open within 1,000 ms, and 60 frames/s in a pan.');
 }

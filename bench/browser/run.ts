@@ -153,7 +153,7 @@ await withApp({}, async (app) => {
     `Chromium ${page.context().browser()?.version()}, headless, 1280 × 800, ${cpus().length} × ${cpus()[0].model}`,
   );
   console.log(
-    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included (target: 350)`,
+    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included`,
   );
   await page.addInitScript(installProbe);
 
@@ -169,12 +169,12 @@ await withApp({}, async (app) => {
     ],
     (await run(app, GESTURES)).map(([gesture, figures]) => [gesture, ...figures]),
   );
-  console.log('\nTargets: 60 frames/s in a drag or a pan, and a median lag within 50 ms.\n');
+  console.log();
   printTable(
     ['Wait', 'Median (ms)', 'Worst (ms)'],
     (await run(app, WAITS)).map(([wait, times]) => [wait, quantile(times, 0.5), quantile(times, 1)]),
   );
-  console.log('\nTargets: proved within 150 ms of the release, and the first best order within 500 ms.');
+  console.log();
   if (isWanted('warehouse')) await printSteadyTable(app, mapFolder);
   if (isWanted('backdrop')) await printBackdropTables(app);
 });

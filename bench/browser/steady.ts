@@ -68,7 +68,5 @@ export async function printSteadyTable(app: App, folder?: string): Promise<void>
       ],
     ],
   );
-  console.log(
-    '\nTargets: under 1%, no other leg moved, 60 frames/s, and at rest within 3,000 ms of the release.',
-  );
+  console.log();
 }
