@@ -57,7 +57,7 @@ export const overlap = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top;
 
 /** What the view shows, with `margin` pixels more all round. */
-export function windowOf({ x, y, width, height, scale }: View, margin: number): Box {
+function windowOf({ x, y, width, height, scale }: View, margin: number): Box {
   const [across, up] = [(width / 2 + margin) / scale, (height / 2 + margin) / scale];
   return { left: x - across, right: x + across, bottom: y - up, top: y + up };
 }

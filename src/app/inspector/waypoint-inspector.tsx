@@ -64,7 +64,7 @@ export function WaypointInspector({ indices }: { indices: readonly number[] }) {
         <ActionButton action={ACTIONS.delete} />
         <Button label="Deselect" icon={X} onClick={deselect} />
       </header>
-      <div className="inspected-row wedge-row">
+      <div className="inspected-row">
         <Segmented
           label="Allowed headings"
           options={KINDS}
