@@ -152,9 +152,7 @@ await withApp({}, async (app) => {
   console.log(
     `Chromium ${page.context().browser()?.version()}, headless, 1280 × 800, ${cpus().length} × ${cpus()[0].model}`,
   );
-  console.log(
-    `First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included`,
-  );
+  console.log(`First load: ${await firstLoadKilobytes(app)} kB of gzipped script, the worker's included`);
   await page.addInitScript(installProbe);
 
   console.log();
