@@ -1,5 +1,8 @@
-/** A seeded stream of numbers in [0, 1), the same on every engine (a Weyl sequence through a hash). */
-export function seededRandom(seed: number): () => number {
+/** A stream of numbers in [0, 1). */
+export type Random = () => number;
+
+/** It is the same on every engine (a Weyl sequence through a hash). */
+export function seededRandom(seed: number): Random {
   let state = seed | 0;
   return () => {
     state = (state + 0x9e3779b9) | 0;

@@ -4,7 +4,7 @@ import { carOf } from '../cars/car-of.ts';
 import type { Car } from '../cars/seam/car.ts';
 import { cornerTable, sectorTable } from '../cars/seam/tables.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Pose, Segment } from '../geometry/path.ts';
 import {
   addSectors,
@@ -18,7 +18,6 @@ import { driveSegments } from './drive.ts';
 import { cellOf, checkDriven, countCost, GEAR_PAIRS, wedgeAt } from './legs.ts';
 import { pick } from './random-scene.ts';
 
-type Random = () => number;
 type Trial = (car: Car, random: Random) => void;
 
 const ROUNDING = 1e-9;

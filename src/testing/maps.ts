@@ -4,7 +4,8 @@ import type { Point } from '../geometry/path.ts';
 import type { Result } from '../result/result.ts';
 import { sampleRoute } from '../result/sample-route.ts';
 
-export const [WALL, UNSEEN, FLOOR] = [0, 205, 254];
+export const [WALL, FLOOR] = [0, 254];
+const UNSEEN = 205;
 
 /** An occupancy map as greys, top row first. Any grey but `FLOOR` is blocked. */
 export interface GreyMap {

@@ -1,16 +1,14 @@
 /** Planting for a body: drive at random, and grow zones until they touch the ground that the body sweeps. */
-import { carOf } from '../cars/car-of.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Body } from '../geometry/body.ts';
 import type { Point, Pose, Segment } from '../geometry/path.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Ring, Zone } from '../zones/zone.ts';
 import { driveSegments } from './drive.ts';
-import { costOfDrive, type Planted, randomDrive, waypointAt } from './planted.ts';
+import { costOfDrive, laidOut, type Planted, pathsThrough, randomDrive, waypointAt } from './planted.ts';
 import { pick } from './random-scene.ts';
 
-type Random = () => number;
 /** The least value that a function of the pose takes on a drive, and where. */
 type Least = (valueAt: (pose: Pose) => number) => { value: number; pose: Pose };
 
@@ -126,10 +124,7 @@ export function plantedBody(seed: number, vehicle: Vehicle, fewestLegs = 1, spar
   const legs = Array.from({ length: fewestLegs + pick(random, [0, 0, 0, 1]) }, () =>
     randomDrive(random, 1 + Math.floor((4 / fewestLegs + 1) * random()), vehicle),
   );
-  const poses: Pose[] = [{ x: 0, y: 0, theta: pick(random, [0, 7 * random(), 7 * random()]) }];
-  for (const leg of legs) poses.push(driveSegments(poses[poses.length - 1], leg, 1));
-  const closed = random() < 0.2;
-  if (closed) legs.push(carOf(vehicle, 1).cheapestPaths(poses[legs.length], poses[0], 1)[0].segments);
+  const { poses, closed } = laidOut(random, legs, vehicle);
 
   const drive = legs.flat();
   const least = leastOn(poses[0], drive);
@@ -154,13 +149,7 @@ export function plantedBody(seed: number, vehicle: Vehicle, fewestLegs = 1, spar
       ...(hasBoundary && { boundary: boundaryRound(random, least, body, clearance + spare) }),
       waypoints: poses.map((pose) => waypointAt(random, pose)),
     },
-    paths: legs.map((segments, leg) => ({
-      start: poses[leg],
-      end: poses[(leg + 1) % poses.length],
-      radius: 1,
-      length: costOfDrive(segments, {}),
-      segments,
-    })),
+    paths: pathsThrough(poses, legs),
     cost: costOfDrive(drive, vehicle),
   };
 }

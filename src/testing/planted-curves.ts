@@ -1,7 +1,7 @@
 /** Planting for smooth steering: a random drive within the wheel's limits, with waypoints on it and zones beside it. */
 import type { Vehicle } from '../cars/seam/vehicle.ts';
 import { clamp } from '../common/clamp.ts';
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Body } from '../geometry/body.ts';
 import type { Point, Pose, Segment } from '../geometry/path.ts';
 import type { Scene } from '../scene/scene.ts';
@@ -9,8 +9,6 @@ import type { Zone } from '../zones/zone.ts';
 import { driveSegments, shortened } from './drive.ts';
 import { costOfDrive, VEHICLES, waypointAt } from './planted.ts';
 import { pick } from './random-scene.ts';
-
-type Random = () => number;
 
 /** In radii: a car, a forklift with its axle at its tail, and a cart that is wider than it is long. */
 export const BODIES: Body[] = [

@@ -1,14 +1,12 @@
 /** Planting where there is no room to turn: a drive between walls that it touches, often with a cusp. */
 import type { Vehicle } from '../cars/seam/vehicle.ts';
-import { seededRandom } from '../common/random.ts';
-import type { Path, Pose, Segment } from '../geometry/path.ts';
+import { type Random, seededRandom } from '../common/random.ts';
+import type { Pose, Segment } from '../geometry/path.ts';
 import type { Ring } from '../zones/zone.ts';
 import { driveSegments } from './drive.ts';
-import { costOfDrive, type Planted, randomDrive, waypointAt } from './planted.ts';
+import { costOfDrive, type Planted, pathsThrough, randomDrive, waypointAt } from './planted.ts';
 import { pick } from './random-scene.ts';
 import { box } from './random-zones.ts';
-
-type Random = () => number;
 
 const straight = (length: number, gear: Segment['gear'] = 'forward'): Segment => ({
   steer: 'straight',
@@ -116,15 +114,6 @@ export function plantedInWalls(seed: number, vehicle: Vehicle): Planted {
   const clearance = pick(random, [1e-6, 0.05, 0.3]);
   const angle = start.theta + (random() < (kind === 'any' ? 0.6 : 0.1) ? 7 * random() : 0);
   const spare = [pick(random, [0, 0, 2]), 0, pick(random, [0, 2]), 0].map((room) => clearance + room);
-  const paths = legs.map(
-    (segments, leg): Path => ({
-      start: poses[leg],
-      end: poses[leg + 1],
-      radius: 1,
-      length: costOfDrive(segments, {}),
-      segments,
-    }),
-  );
   return {
     scene: {
       turningRadius: 1,
@@ -142,7 +131,7 @@ export function plantedInWalls(seed: number, vehicle: Vehicle): Planted {
           : waypointAt(random, { x, y, theta }),
       ),
     },
-    paths,
+    paths: pathsThrough(poses, legs),
     cost: costOfDrive(drive, vehicle),
   };
 }

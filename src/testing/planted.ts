@@ -1,14 +1,12 @@
 /** Planting: drive at random, and then set zones against the path. No true bound is above what that drive cost. */
 import { carOf } from '../cars/car-of.ts';
 import type { Vehicle } from '../cars/seam/vehicle.ts';
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Path, Point, Pose, Segment } from '../geometry/path.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import type { Ring, Zone } from '../zones/zone.ts';
 import { driveSegments } from './drive.ts';
 import { pick } from './random-scene.ts';
-
-type Random = () => number;
 
 export interface Planted {
   scene: Scene;
@@ -120,16 +118,36 @@ export function waypointAt(random: Random, { x, y, theta }: Pose): Waypoint {
   return { x, y, fovDeg, headingDeg: headingDeg + (eitherWay && random() < 0.5 ? 180 : 0), eitherWay };
 }
 
-/** One seed always gives one scene, with a turning radius of 1. A closed one comes home by the cheapest free path. */
+/** The poses between some legs, from a random start. One drive in five is closed, and gains the cheapest free leg home. */
+export function laidOut(
+  random: Random,
+  legs: Segment[][],
+  vehicle: Vehicle,
+): { poses: Pose[]; closed: boolean } {
+  const poses: Pose[] = [{ x: 0, y: 0, theta: pick(random, [0, 7 * random(), 7 * random()]) }];
+  for (const leg of legs) poses.push(driveSegments(poses[poses.length - 1], leg, 1));
+  const closed = random() < 0.2;
+  if (closed) legs.push(carOf(vehicle, 1).cheapestPaths(poses[legs.length], poses[0], 1)[0].segments);
+  return { poses, closed };
+}
+
+/** At unit radius. */
+export const pathsThrough = (poses: Pose[], legs: Segment[][]): Path[] =>
+  legs.map((segments, leg) => ({
+    start: poses[leg],
+    end: poses[(leg + 1) % poses.length],
+    radius: 1,
+    length: costOfDrive(segments, {}),
+    segments,
+  }));
+
+/** One seed always gives one scene, with a turning radius of 1. */
 export function plantedScene(seed: number, vehicle: Vehicle): Planted {
   const random = seededRandom(seed);
   const legs = Array.from({ length: pick(random, [1, 1, 1, 2, 3]) }, () =>
     randomDrive(random, 1 + Math.floor(5 * random()), vehicle),
   );
-  const poses: Pose[] = [{ x: 0, y: 0, theta: pick(random, [0, 7 * random(), 7 * random()]) }];
-  for (const leg of legs) poses.push(driveSegments(poses[poses.length - 1], leg, 1));
-  const closed = random() < 0.2;
-  if (closed) legs.push(carOf(vehicle, 1).cheapestPaths(poses[legs.length], poses[0], 1)[0].segments);
+  const { poses, closed } = laidOut(random, legs, vehicle);
 
   const drive = legs.flat();
   const clearance = pick(random, [1e-6, 0.05, 0.3]);
@@ -149,13 +167,7 @@ export function plantedScene(seed: number, vehicle: Vehicle): Planted {
       ...(boundary && { boundary }),
       waypoints,
     },
-    paths: legs.map((segments, leg) => ({
-      start: poses[leg],
-      end: poses[(leg + 1) % poses.length],
-      radius: 1,
-      length: costOfDrive(segments, {}),
-      segments,
-    })),
+    paths: pathsThrough(poses, legs),
     cost: costOfDrive(drive, vehicle),
   };
 }

@@ -1,7 +1,6 @@
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 
-type Random = () => number;
 type Place = (random: Random, index: number) => [x: number, y: number];
 
 export const pick = <Item>(random: Random, items: readonly Item[]): Item =>

@@ -1,10 +1,8 @@
-import { seededRandom } from '../common/random.ts';
+import { type Random, seededRandom } from '../common/random.ts';
 import type { Scene, Waypoint } from '../scene/scene.ts';
 import type { Ring, Zone } from '../zones/zone.ts';
 import { distanceToZones } from './check-clear.ts';
 import { pick } from './random-scene.ts';
-
-type Random = () => number;
 
 export function box(left: number, bottom: number, width: number, height: number): Ring {
   return [

@@ -1,5 +1,6 @@
 import type { Path } from '../../geometry/path.ts';
 import { type Course, endOfLeg } from '../model/course.ts';
+import { indicesIn, type Span, spanOf } from '../model/span.ts';
 import type { Steps } from '../model/steps.ts';
 import type { Stop } from '../model/stop.ts';
 import type { Ground } from './ground.ts';
@@ -17,12 +18,6 @@ import {
 import { segmentsOf } from './legs/segments.ts';
 import type { Window } from './legs/window.ts';
 import { optimise } from './optimiser/optimise.ts';
-
-/** Legs in a row. On a closed route they may run on past the last. */
-export interface Span {
-  first: number;
-  count: number;
-}
 
 /** The pieces that an open route must carry on from and into, where it is part of a longer one. */
 export type Ends = Pick<Window, 'before' | 'after'>;
@@ -110,10 +105,7 @@ export class Draft {
 
   /** From one leg to another, as far as there are any. With `mayWrap`, a closed route has legs beyond its ends. */
   span(first: number, last: number, mayWrap = true): Span {
-    const { length } = this.legs;
-    if (mayWrap && this.course.closed)
-      return { first: ((first % length) + length) % length, count: Math.min(last - first + 1, length) };
-    return { first: Math.max(first, 0), count: Math.min(last, length - 1) - Math.max(first, 0) + 1 };
+    return spanOf(first, last, this.legs.length, mayWrap && this.course.closed);
   }
 
   /** With a leg on either side, or more where it takes more to turn the wheel. */
@@ -142,8 +134,8 @@ export class Draft {
     return this.indicesOf(span).map((leg) => others[(leg - part.first + length) % length] ?? this.legs[leg]);
   }
 
-  indicesOf({ first, count }: Span): number[] {
-    return Array.from({ length: count }, (_, step) => (first + step) % this.legs.length);
+  indicesOf(span: Span): number[] {
+    return indicesIn(span, this.legs.length);
   }
 
   legsOf(span: Span): Leg[] {

@@ -1,10 +1,12 @@
 import { MinHeap } from '../../common/min-heap.ts';
+import type { Random } from '../../common/random.ts';
 import { SHORT_RUN } from '../../result/hitch.ts';
+import type { Span } from '../model/span.ts';
 import type { Steps } from '../model/steps.ts';
-import type { Draft, Span } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { burdenOf, costOf } from './legs/cost.ts';
 import { type Leg, lengthOf, type Piece, pieceOf, piecesIn, runsOf } from './legs/leg.ts';
-import { type Random, rivalOf } from './rivals.ts';
+import { rivalOf } from './rivals.ts';
 
 /** In radii. Legs that smoothing made no dearer than this have nothing to gain. */
 const LEAST_EXCESS = 1e-6;

@@ -1,8 +1,11 @@
 /** The first smooth route: from the start to the end, a few legs at a time. */
+
+import type { Random } from '../../common/random.ts';
+import type { Span } from '../model/span.ts';
 import type { Steps } from '../model/steps.ts';
-import { type Draft, isLongShunt, type Span } from './draft.ts';
+import { type Draft, isLongShunt } from './draft.ts';
 import { mendAtOnce } from './last-resorts.ts';
-import { type Random, rivalOf } from './rivals.ts';
+import { rivalOf } from './rivals.ts';
 
 /** A window has this many, and those that flank them. */
 const NEW_LEGS = 2;

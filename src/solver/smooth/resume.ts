@@ -1,10 +1,12 @@
 /** A smooth route from the earlier legs that still hold. The rest are optimised between them, with the wheel held. */
+
 import { angleBetween } from '../../geometry/angles.ts';
 import { type Ground, HEADING_ROUNDING, holdingPath } from '../kept/holds.ts';
 import type { KeptRoute } from '../kept/kept.ts';
 import { salvage } from '../kept/salvage.ts';
+import type { Span } from '../model/span.ts';
 import type { Steps } from '../model/steps.ts';
-import { Draft, type Span } from './draft.ts';
+import { Draft } from './draft.ts';
 import { burdenOf } from './legs/cost.ts';
 import { type Leg, piecesIn } from './legs/leg.ts';
 import { legOf } from './legs/segments.ts';

@@ -1,6 +1,8 @@
 /** Other seeds for a window: sharp routes of a car that turns wider, as one that steers slowly does. */
+
 import { costOf } from '../../cars/seam/vehicle.ts';
 import { clamp } from '../../common/clamp.ts';
+import type { Random } from '../../common/random.ts';
 import type { Segment } from '../../geometry/path.ts';
 import { type Course, vehicleOf } from '../model/course.ts';
 import { shortestRouteAmong } from '../model/route.ts';
@@ -10,8 +12,6 @@ import type { Draft } from './draft.ts';
 import type { Leg } from './legs/leg.ts';
 import { legOf } from './legs/segments.ts';
 import type { Window } from './legs/window.ts';
-
-export type Random = () => number;
 
 const MOST_HEADINGS = 12;
 /** Headings are drawn from a wedge this much too wide, and then clamped, since routes often press on its edges. */

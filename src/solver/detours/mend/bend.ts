@@ -1,8 +1,6 @@
-import type { Path, Pose } from '../../../geometry/path.ts';
-import type { FreeSpace } from '../../../zones/free-space.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { LocalPlanner } from '../route/links/local-planner.ts';
-import { type ClearPath, hasManyPieces, movesOf, piecesOf } from '../route/links/pieces.ts';
+import { type ClearPath, hasManyPieces } from '../route/links/pieces.ts';
 import { cheapestLegs } from '../route/roadmap/cheapest-legs.ts';
 import { nearestFree } from '../route/roadmap/free-headings.ts';
 import { marksOf, piecesBetween } from '../route/roadmap/marks.ts';
@@ -13,15 +11,6 @@ import { isFixed, type Subproblem } from '../route/roadmap/subproblem.ts';
 const MARKS_WITHIN = 0.05;
 /** A link may skip so many of those places, which a zone may now cover. */
 const MARKS_SKIPPED = 5;
-
-/** A path of arcs and straights, as the router holds it. */
-export function inLocalTerms(space: FreeSpace, path: Path): ClearPath {
-  const [start, end] = [path.start, path.end].map(
-    (pose): Pose => ({ ...space.toLocal(pose), theta: pose.theta }),
-  );
-  const segments = path.segments.map((segment) => ({ ...segment, length: segment.length / space.radius }));
-  return { start, end, pieces: piecesOf(start, movesOf(segments)) };
-}
 
 /** A clear leg between the subproblem's two stops that follows an old one, as far as that is still clear. */
 export function* bentLeg(

@@ -4,6 +4,7 @@ import { type Kept, sharpLegsOf } from '../../kept/kept.ts';
 import { salvage } from '../../kept/salvage.ts';
 import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
+import type { Span } from '../../model/span.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import { findLeg } from '../route/first-route.ts';
@@ -13,10 +14,10 @@ import { shaken } from '../route/improve/rivals.ts';
 import { Scheduler } from '../route/improve/scheduler.ts';
 import { type ClearPath, hasManyPieces } from '../route/links/pieces.ts';
 import { notYetFound } from '../route/no-route.ts';
-import { PartialRoute, type Span } from '../route/partial-route.ts';
+import { PartialRoute } from '../route/partial-route.ts';
 import { gainOf } from '../route/roadmap/subproblem.ts';
-import { pathAlong, routeAlong } from '../route/route-along.ts';
-import { bentLeg, inLocalTerms } from './bend.ts';
+import { inLocalTerms, pathAlong, routeAlong } from '../route/route-along.ts';
+import { bentLeg } from './bend.ts';
 
 /** The planner's work for a leg between headings that are held, a fifth of a second or so. A fresh start is then quicker. */
 const WORK_PER_NEW_LEG = 200_000;
@@ -68,8 +69,8 @@ export class Mender {
     for (const [leg, seed] of seeds.entries()) {
       if (legs[leg]) continue;
       onPause(notYetFound(...partial.endsOf(leg)));
-      const section = partial.sectionOf(partial.span(leg, leg));
-      legs[leg] = seed && (yield* bentLeg(planner, section, inLocalTerms(space, seed)));
+      const subproblem = partial.subproblemOf(partial.span(leg, leg));
+      legs[leg] = seed && (yield* bentLeg(planner, subproblem, inLocalTerms(space, seed)));
       if (legs[leg] || (yield* this.#find(partial, leg))) continue;
       this.handOver();
       return false;
@@ -141,13 +142,13 @@ export class Mender {
   }
 
   *#polish(span: Span, step: number): Steps<number> {
-    const [subproblem, legs] = [this.#partial.sectionOf(span), this.#partial.legsOf(span)];
+    const [subproblem, legs] = [this.#partial.subproblemOf(span), this.#partial.legsOf(span)];
     if (legs.some(hasManyPieces)) return 0;
     return this.#offer(span, yield* polished(this.#detours.planner, subproblem, legs, step, this.#random));
   }
 
   *#shake(span: Span): Steps<number> {
-    const [subproblem, legs] = [this.#partial.sectionOf(span), this.#partial.legsOf(span)];
+    const [subproblem, legs] = [this.#partial.subproblemOf(span), this.#partial.legsOf(span)];
     if (legs.some(hasManyPieces)) return 0;
     const { planner } = this.#detours;
     return this.#offer(span, yield* shaken({ planner, subproblem, legs, random: this.#random }));
@@ -157,7 +158,7 @@ export class Mender {
   #offer(span: Span, legs?: ClearPath[]): number {
     const partial = this.#partial;
     const { prices } = this.#detours.planner;
-    const gain = legs ? gainOf(partial.sectionOf(span), partial.legsOf(span), legs, prices) : 0;
+    const gain = legs ? gainOf(partial.subproblemOf(span), partial.legsOf(span), legs, prices) : 0;
     if (legs && gain > 0) partial.put(span, legs);
     return Math.max(gain, 0);
   }

@@ -3,23 +3,25 @@
  * more poses more widely, and takes in more of the legs nearby, whose headings may be what is in the way.
  */
 
+import type { Random } from '../../../common/random.ts';
 import { FULL_TURN } from '../../../geometry/angles.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import type { FreeSpace } from '../../../zones/free-space.ts';
+import type { Span } from '../../model/span.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import { posesInExactGaps } from './exact-gaps.ts';
 import { guideAlong, layGuide } from './guide.ts';
 import { hasManyPieces, turnedRound } from './links/pieces.ts';
-import type { PartialRoute, Span } from './partial-route.ts';
+import type { PartialRoute } from './partial-route.ts';
 import { isPassable, OUT_OF_TROUBLE } from './passable.ts';
 import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { layLeg } from './roadmap/lay-leg.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { headingsAlongRim } from './roadmap/rim-poses.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import { pickFrom, type Random, scatter, sprout } from './roadmap/scatter.ts';
+import { pickFrom, scatter, sprout } from './roadmap/scatter.ts';
 import { admits, fixedAt, headingGrid } from './roadmap/subproblem.ts';
 import { posesOnTurningCircle, turningHeadings } from './roadmap/turning-room.ts';
 import { farLeg, type Trees } from './tight/far-leg.ts';
@@ -76,7 +78,7 @@ export function* explore(
   const closes = partial.course.closed && missing === partial.legs.length - 1;
   for (const [poses, back, trees] of rounds) {
     const span = partial.span(Math.max(0, missing - back), closes ? missing + back : missing);
-    const subproblem = partial.sectionOf(span);
+    const subproblem = partial.subproblemOf(span);
     const headingsAt = (index: number): number[] => {
       const stop = subproblem.stops[index];
       const grid = [

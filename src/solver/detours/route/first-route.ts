@@ -1,5 +1,6 @@
 /** The first clear route, leg by leg, by the quickest means that works. */
 
+import type { Random } from '../../../common/random.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import { Geodesic, type GeodesicPath } from '../../../zones/geodesic.ts';
 import { endOfLeg } from '../../model/course.ts';
@@ -16,7 +17,6 @@ import { cheapestLegs } from './roadmap/cheapest-legs.ts';
 import { nearestFree } from './roadmap/free-headings.ts';
 import { marksOf } from './roadmap/marks.ts';
 import { Roadmap } from './roadmap/roadmap.ts';
-import type { Random } from './roadmap/scatter.ts';
 import { fixedAt, isFixed, type Subproblem } from './roadmap/subproblem.ts';
 import { NARROW_MARGINS, subdividedLeg, WIDE_MARGINS } from './subdivide.ts';
 import { posesThroughDoors } from './tight/doors.ts';
@@ -47,7 +47,7 @@ export function* findLeg(
   const { planner } = detours;
   const { forwardOnly } = planner.car.vehicle;
   const span = partial.span(leg, leg);
-  const subproblem = partial.sectionOf(span);
+  const subproblem = partial.subproblemOf(span);
   const [start, end] = subproblem.stops.map((stop, index) => {
     const wish = wishes[(leg + index) % wishes.length];
     return {

@@ -1,13 +1,8 @@
 import type { Course } from '../../model/course.ts';
+import { indicesIn, type Span, spanOf } from '../../model/span.ts';
 import type { Stop } from '../../model/stop.ts';
 import { type ClearPath, FREE } from './links/pieces.ts';
 import { fixedAt, type Subproblem } from './roadmap/subproblem.ts';
-
-/** Some legs in a row. On a closed route they may run past the start. */
-export interface Span {
-  first: number;
-  count: number;
-}
 
 /** The legs of a course, as far as they have been found. Neighbours agree on the heading between them. */
 export class PartialRoute {
@@ -24,10 +19,7 @@ export class PartialRoute {
 
   /** The legs from `first` to `last`, or as many of them as there are. */
   span(first: number, last: number): Span {
-    const total = this.legs.length;
-    if (this.course.closed)
-      return { first: ((first % total) + total) % total, count: Math.min(total, last - first + 1) };
-    return { first: Math.max(0, first), count: Math.min(total - 1, last) - Math.max(0, first) + 1 };
+    return spanOf(first, last, this.legs.length, this.course.closed);
   }
 
   get whole(): Span {
@@ -38,8 +30,8 @@ export class PartialRoute {
     return this.course.closed && count === this.legs.length;
   }
 
-  indicesOf({ first, count }: Span): number[] {
-    return Array.from({ length: count }, (_, index) => (first + index) % this.legs.length);
+  indicesOf(span: Span): number[] {
+    return indicesIn(span, this.legs.length);
   }
 
   /** The waypoint indices at a leg's two ends. */
@@ -49,7 +41,7 @@ export class PartialRoute {
   }
 
   /** An end is fixed where another leg meets it. */
-  sectionOf({ first, count }: Span): Subproblem {
+  subproblemOf({ first, count }: Span): Subproblem {
     const total = this.legs.length;
     const { closed } = this.course;
     const stops = Array.from(

@@ -1,8 +1,9 @@
 import { costOf } from '../../../cars/seam/vehicle.ts';
-import type { Path, Point, Segment } from '../../../geometry/path.ts';
+import type { Path, Point, Pose, Segment } from '../../../geometry/path.ts';
+import type { FreeSpace } from '../../../zones/free-space.ts';
 import { type Course, endOfLeg, vehicleOf } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
-import { type ClearPath, segmentOf } from './links/pieces.ts';
+import { type ClearPath, movesOf, piecesOf, segmentOf } from './links/pieces.ts';
 
 /** A leg as a path in the scene's coordinates and unit. */
 export function pathAlong(course: Course, index: number, { start, end, pieces }: ClearPath): Path {
@@ -16,6 +17,15 @@ export function pathAlong(course: Course, index: number, { start, end, pieces }:
     length: segments.reduce((sum, { length }) => sum + length, 0),
     segments,
   };
+}
+
+/** A path of arcs and straights, as the router holds it. */
+export function inLocalTerms(space: FreeSpace, path: Path): ClearPath {
+  const [start, end] = [path.start, path.end].map(
+    (pose): Pose => ({ ...space.toLocal(pose), theta: pose.theta }),
+  );
+  const segments = path.segments.map((segment) => ({ ...segment, length: segment.length / space.radius }));
+  return { start, end, pieces: piecesOf(start, movesOf(segments)) };
 }
 
 /** The course must have a leg. */

@@ -3,6 +3,7 @@ import type { Path, Pose } from '../../../geometry/path.ts';
 import type { NoRouteError } from '../../../result/no-route-error.ts';
 import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
+import type { Span } from '../../model/span.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from './detours.ts';
 import { findLeg } from './first-route.ts';
@@ -14,7 +15,7 @@ import { Scheduler } from './improve/scheduler.ts';
 import { freeLength, Milestone } from './links/milestone.ts';
 import { type ClearPath, FREE, hasManyPieces, lengthOf, priceOf } from './links/pieces.ts';
 import { notYetFound } from './no-route.ts';
-import { PartialRoute, type Span } from './partial-route.ts';
+import { PartialRoute } from './partial-route.ts';
 import { nearestFree } from './roadmap/free-headings.ts';
 import { pickFrom } from './roadmap/scatter.ts';
 import { gainOf, isFixed } from './roadmap/subproblem.ts';
@@ -150,7 +151,7 @@ export class Router {
     const partial = this.#partial;
     return {
       planner: this.#detours.planner,
-      subproblem: partial.sectionOf(span),
+      subproblem: partial.subproblemOf(span),
       legs: partial.legsOf(span),
       random: this.#random,
     };

@@ -1,6 +1,8 @@
 /** How much of a route one turn of the router takes in, so that it is brief. */
-import type { PartialRoute, Span } from './partial-route.ts';
-import type { Random } from './roadmap/scatter.ts';
+
+import type { Random } from '../../../common/random.ts';
+import type { Span } from '../../model/span.ts';
+import type { PartialRoute } from './partial-route.ts';
 
 /** A neighbouring leg with more than this many times the pieces of a turn is left out. */
 export const OVERSIZE = 3;

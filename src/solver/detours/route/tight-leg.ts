@@ -1,4 +1,5 @@
 /** A body's leg where following the geodesic fails. Each round has more work, and ends by trying to prove that there is none. */
+import type { Random } from '../../../common/random.ts';
 import type { Pose } from '../../../geometry/path.ts';
 import type { Footprint } from '../../../zones/footprint.ts';
 import { endOfLeg } from '../../model/course.ts';
@@ -7,7 +8,6 @@ import type { Detours } from './detours.ts';
 import { bodyShutOff, noneFoundForBody } from './no-route.ts';
 import type { PartialRoute } from './partial-route.ts';
 import { isPassable } from './passable.ts';
-import type { Random } from './roadmap/scatter.ts';
 import { headingGrid, isFixed } from './roadmap/subproblem.ts';
 import { joinTrees, treesFor } from './tight/join-trees.ts';
 import { isPartedByBoxes } from './tight/parted.ts';
@@ -90,7 +90,7 @@ export class TightSearch {
     const [partial, random, footprint, work] = [this.#partial, this.#random, this.#footprint, this.#work];
     const { planner, space } = this.#detours;
     const span = partial.span(leg, leg);
-    const subproblem = partial.sectionOf(span);
+    const subproblem = partial.subproblemOf(span);
     const roots = subproblem.stops.map((stop, index): Pose[] => {
       const place = (leg + index) % partial.stops.length;
       const grid = [...new Set(headingGrid(stop, ROOT_SPACING, random()))];

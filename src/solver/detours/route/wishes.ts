@@ -1,3 +1,4 @@
+import type { Random } from '../../../common/random.ts';
 import { angleBetween, wrap } from '../../../geometry/angles.ts';
 import type { Point, Pose } from '../../../geometry/path.ts';
 import type { GeodesicPath } from '../../../zones/geodesic.ts';
@@ -7,7 +8,7 @@ import { allows } from '../../model/stop.ts';
 import type { Detours } from './detours.ts';
 import type { PartialRoute } from './partial-route.ts';
 import { wellWithin } from './roadmap/free-headings.ts';
-import { pickFrom, type Random } from './roadmap/scatter.ts';
+import { pickFrom } from './roadmap/scatter.ts';
 import { isFixed } from './roadmap/subproblem.ts';
 
 /** In radians. At a sharper turn a car that can reverse goes in and backs out. */

@@ -1,3 +1,4 @@
+import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Point } from '../../../../geometry/path.ts';
 
 /** A clear segment from (x, y), or a waypoint's own point, or a patch of ground within `radius` of (x, y). */
@@ -40,6 +41,12 @@ export interface Runs {
 export const middleOf = ({ x, y, dx, dy }: GatePart): Point => ({ x: x + dx / 2, y: y + dy / 2 });
 
 export const middleHeading = ({ min, max }: Cell): number => (min + max) / 2;
+
+/** How far a cell's headings are from one and its opposite. */
+export function angleFrom(heading: number, cell: Cell): number {
+  const away = angleBetween(middleHeading(cell), heading);
+  return Math.min(away, Math.PI - away) - (cell.max - cell.min) / 2;
+}
 
 export function pointPiece({ x, y }: Point, toStart: number, toEnd: number): GatePart {
   return { x, y, dx: 0, dy: 0, radius: 0, length: 0, toStart, toEnd, halves: undefined };

@@ -1,11 +1,13 @@
 /** Where to put a gate for a body. This only steers the work. Lengths are in turning radii. */
+
 import { clamp } from '../../../../common/clamp.ts';
 import { angleBetween } from '../../../../geometry/angles.ts';
 import { drive, type Path, type Pose } from '../../../../geometry/path.ts';
 import type { Footprint } from '../../../../zones/footprint.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
-import { driven, movesOf, piecesOf } from '../../route/links/pieces.ts';
+import { driven } from '../../route/links/pieces.ts';
 import { bodyApproaches } from '../../route/roadmap/body-approaches.ts';
+import { inLocalTerms } from '../../route/route-along.ts';
 import { distanceAhead, type Line, lineThrough } from '../cells/line.ts';
 
 /** A pose at which a step of the relaxed route collides, and what a gate there is worth. */
@@ -41,9 +43,7 @@ const contactsByPath = new WeakMap<Path, Line[]>();
 export function bodyContactsOf(space: FreeSpace, footprint: Footprint, path: Path): Line[] {
   const known = contactsByPath.get(path);
   if (known) return known;
-  const segments = path.segments.map((segment) => ({ ...segment, length: segment.length / path.radius }));
-  const pieces = piecesOf({ ...space.toLocal(path.start), theta: path.start.theta }, movesOf(segments));
-  const contacts = pieces.flatMap((piece) =>
+  const contacts = inLocalTerms(space, path).pieces.flatMap((piece) =>
     bodyApproaches(footprint, piece, NEARLY_HELD)
       .filter(({ room }) => room < HELD)
       .map(({ along }) => driven(piece, piece.side, Math.sign(piece.run) * along))

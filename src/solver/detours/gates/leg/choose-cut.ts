@@ -1,10 +1,9 @@
 /** Where to put a gate. This only steers the work: the bound holds for any divides. */
 
-import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Path, Point, Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
-import { type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell.ts';
+import { angleFrom, type Cell, type GatePart, middleHeading, middleOf } from '../cells/cell.ts';
 import type { Divide } from '../cells/divide.ts';
 import { distanceAhead, type Line, lineThrough, pointAlong, reversed, stretchesOf } from '../cells/line.ts';
 import { depthAt } from '../cells/patch.ts';
@@ -104,11 +103,7 @@ function bearingCut(bumps: Bump[], [from, to]: Cell[]): Cut | undefined {
   for (const { pose, depth: inZone } of bumps) {
     const [before, after] = [from, to].map((cell) => Math.sin(middleHeading(cell) - pose.theta));
     if (before * after >= 0) continue;
-    const slides = [from, to].map((cell) => {
-      const away = angleBetween(middleHeading(cell), pose.theta);
-      return Math.min(away, Math.PI - away) - (cell.max - cell.min) / 2;
-    });
-    const depth = BEARING_WEIGHT * Math.min(inZone, ...slides);
+    const depth = BEARING_WEIGHT * Math.min(inZone, angleFrom(pose.theta, from), angleFrom(pose.theta, to));
     if (depth > (best?.depth ?? 0))
       best = { divide: { heading: pose.theta + (before < 0 ? 0 : Math.PI) }, depth };
   }

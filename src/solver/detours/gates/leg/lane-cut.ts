@@ -5,7 +5,7 @@
 import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Point, Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
-import { type Cell, middleHeading } from '../cells/cell.ts';
+import { angleFrom, middleHeading } from '../cells/cell.ts';
 import type { Fan } from '../cells/fan.ts';
 import type { Crash, Cut } from './choose-cut.ts';
 import type { Ground } from './ground.ts';
@@ -34,12 +34,6 @@ function acrossLane(space: FreeSpace, { x, y }: Point, widest: number): number |
   const far = space.nearest(x + width * rim.awayX, y + width * rim.awayY, ON_RIM) ?? rim;
   const isSquare = Math.abs(far.awayX * rim.awayY - far.awayY * rim.awayX) < MOST_SLANT;
   return isSquare ? Math.atan2(rim.awayY, rim.awayX) : undefined;
-}
-
-/** How far a cell's headings are from one and its opposite. */
-function angleFrom(heading: number, cell: Cell): number {
-  const away = angleBetween(middleHeading(cell), heading);
-  return Math.min(away, Math.PI - away) - (cell.max - cell.min) / 2;
 }
 
 /** The poses at which an outline passes a heading or its opposite. */

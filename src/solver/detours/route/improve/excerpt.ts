@@ -1,5 +1,5 @@
+import type { Random } from '../../../../common/random.ts';
 import { type ClearPath, legOf } from '../links/pieces.ts';
-import type { Random } from '../roadmap/scatter.ts';
 import { fixedAt, type Subproblem } from '../roadmap/subproblem.ts';
 
 /** The row may be drawn so many pieces beyond either end of a leg, so that the ends get their share of turns. */

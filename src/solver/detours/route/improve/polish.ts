@@ -1,4 +1,5 @@
 /** Polishing: each mark of a subproblem is offered a few small moves, and the cheapest way through them all is taken. */
+import type { Random } from '../../../../common/random.ts';
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
@@ -12,7 +13,6 @@ import { layLeg } from '../roadmap/lay-leg.ts';
 import { type Mark, marksOf } from '../roadmap/marks.ts';
 import { pointOnRim, poseOnRim, slidAlong } from '../roadmap/rim-poses.ts';
 import { Roadmap, type RoadNode } from '../roadmap/roadmap.ts';
-import type { Random } from '../roadmap/scatter.ts';
 import { gainOf, type Subproblem } from '../roadmap/subproblem.ts';
 import { pulledTaut } from '../taut/pull-taut.ts';
 import { straightHeading } from './straighten.ts';

@@ -1,4 +1,5 @@
 /** The poses that rivals are built from. No roadmap holds all of the present legs, which would always win at first. */
+import type { Random } from '../../../../common/random.ts';
 import { angleBetween } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
@@ -10,7 +11,7 @@ import { nearestFree } from '../roadmap/free-headings.ts';
 import { marksOf } from '../roadmap/marks.ts';
 import { HAIR, poseOnRim } from '../roadmap/rim-poses.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
-import { pickFrom, type Random, scatter, shunt, sprout } from '../roadmap/scatter.ts';
+import { pickFrom, scatter, shunt, sprout } from '../roadmap/scatter.ts';
 import { headingGrid, isFixed, priceAlong, type Subproblem } from '../roadmap/subproblem.ts';
 import { posesOnTurningCircle, turningHeadings } from '../roadmap/turning-room.ts';
 

@@ -1,4 +1,5 @@
 /** Loose poses for a roadmap, where no path is known to follow. */
+import type { Random } from '../../../../common/random.ts';
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
@@ -26,8 +27,6 @@ const SPROUT = { shortest: 0.2, range: 2, shareIfBlocked: 0.7, useless: 0.02 };
 const SHUNT = { turn: 2.5, moves: 12, longest: 1.6, leastShare: 0.3, shareRange: 1.4 };
 /** A clear run is found to one part in so many. */
 const FINEST_PART = 100;
-
-export type Random = () => number;
 
 export const pickFrom = <Item>(items: readonly Item[], random: Random): Item =>
   items[Math.floor(random() * items.length)];

@@ -1,3 +1,4 @@
+import type { Random } from '../../../../common/random.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
@@ -6,7 +7,6 @@ import { cheapestLegs } from '../roadmap/cheapest-legs.ts';
 import { layLeg } from '../roadmap/lay-leg.ts';
 import { marksOf } from '../roadmap/marks.ts';
 import { Roadmap } from '../roadmap/roadmap.ts';
-import type { Random } from '../roadmap/scatter.ts';
 import type { Subproblem } from '../roadmap/subproblem.ts';
 import { joinTrees, treesFor } from './join-trees.ts';
 

@@ -1,10 +1,11 @@
+import type { Random } from '../../../../common/random.ts';
 import { FULL_TURN } from '../../../../geometry/angles.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { freeLength } from '../links/milestone.ts';
 import { type ClearPath, legOf, piecesOf } from '../links/pieces.ts';
-import { pickFrom, type Random } from '../roadmap/scatter.ts';
+import { pickFrom } from '../roadmap/scatter.ts';
 import type { Subproblem } from '../roadmap/subproblem.ts';
 import type { Compass } from './compass.ts';
 import { type Branch, Tree } from './tree.ts';

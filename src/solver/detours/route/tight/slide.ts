@@ -1,11 +1,11 @@
 /** Trees leave a tight place well, but enter one badly. So find the place by sliding the body, and plant trees in it. */
+import type { Random } from '../../../../common/random.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { Footprint } from '../../../../zones/footprint.ts';
 import type { Steps } from '../../../model/steps.ts';
 import { follow } from '../links/follow.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { type ClearPath, FREE, legOf } from '../links/pieces.ts';
-import type { Random } from '../roadmap/scatter.ts';
 import { chainOfBoxes } from './box-chain.ts';
 import type { Compass } from './compass.ts';
 import { joinTrees } from './join-trees.ts';

@@ -1,10 +1,10 @@
+import type { Random } from '../../../../common/random.ts';
 import type { Pose } from '../../../../geometry/path.ts';
 import type { FreeSpace } from '../../../../zones/free-space.ts';
 import type { Steps } from '../../../model/steps.ts';
 import type { LocalPlanner } from '../links/local-planner.ts';
 import { arcIndex, freeLength, Milestone } from '../links/milestone.ts';
 import { driven, type Primitive, pieceFrom } from '../links/pieces.ts';
-import type { Random } from '../roadmap/scatter.ts';
 import type { Compass } from './compass.ts';
 import { COARSEST_CELL, cellOf, Frontier } from './frontier.ts';
 
@@ -110,7 +110,7 @@ export class Tree {
     return this.#frontier;
   }
 
-  /** Grows from the next pose that costs less than `limit`, and gives it. Gives nothing if there is none. */
+  /** Grows from the next pose, if there is one, and gives it. Only moves that may lead to a leg under `limit` are kept. */
   *grow(limit: number): Steps<Branch | undefined> {
     const bud = this.#frontier.take();
     if (!bud) return undefined;
