@@ -1,6 +1,6 @@
 /** Writes where PROJ has a point of some grids, with their .prj files, for the tests that must do without it. */
 import { writeFileSync } from 'node:fs';
-import { CATALOGUE } from '../src/formats/grids/catalogue.ts';
+import { catalogue } from '../src/formats/grids/catalogue.ts';
 import { inGrids, placesIn, prjOf } from '../src/testing/proj.ts';
 
 /** Each method of projection, each kind of unit and shift, and the grids that have been wrong. */
@@ -12,7 +12,7 @@ const CODES = [
 /** These get the other dialects too, without the codes that would give them away. */
 const IN_ALL_DIALECTS = /:(2048|2263|3375|3413|5514|27572)$/;
 
-const listings = CATALOGUE.filter(({ code }) => CODES.includes(code));
+const listings = catalogue().filter(({ code }) => CODES.includes(code));
 const truths = inGrids(listings.map(({ code, bounds }) => ({ code, places: placesIn(bounds).slice(0, 1) })));
 const rows = listings.map(({ code }, index) => {
   const dialects = ['WKT1_ESRI', ...(IN_ALL_DIALECTS.test(code) ? ['WKT1_GDAL', 'WKT2_2019'] : [])];

@@ -65,7 +65,7 @@ const AREAS: Record<string, string> = index.areas;
 /** A system with heights stands for its horizontal part. */
 const COMPOUNDS: Record<string, number | undefined> = index.compounds;
 
-export const CATALOGUE = index.grids.map((line): Listing => {
+function listingIn(line: string): Listing {
   const [code, name, extent, datum, unit, definition, old] = line.split('|');
   const [area, bounds] = AREAS[extent].split('|');
   return {
@@ -78,12 +78,18 @@ export const CATALOGUE = index.grids.map((line): Listing => {
     definition,
     isDeprecated: old !== undefined,
   };
-});
+}
 
-const BY_CODE = new Map(CATALOGUE.map((listing) => [listing.code, listing]));
+let listings: Listing[] | undefined;
+
+/** Every grid. Reading them all takes longer than a small solve, and a code needs only its own. */
+export const catalogue = (): Listing[] => (listings ??= index.grids.map(listingIn));
 
 export function listingOf(code: string): Listing | undefined {
-  return BY_CODE.get(code) ?? BY_CODE.get(`EPSG:${COMPOUNDS[code.replace('EPSG:', '')]}`);
+  const [, number] = /^EPSG:(\d+)$/.exec(code) ?? [];
+  const start = `${COMPOUNDS[number] ?? number}|`;
+  const line = index.grids.find((each) => each.startsWith(start));
+  return line === undefined ? undefined : listingIn(line);
 }
 
 /** Those that have it as their own name come before those that have it as an alias. */

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { judgeGrid } from '../../testing/judge-grid.ts';
 import { hasProj, inGrids, placesIn, prjOf } from '../../testing/proj.ts';
-import { CATALOGUE } from './catalogue.ts';
+import { catalogue } from './catalogue.ts';
 
 test('every listed grid lands where PROJ has it, or is warned of, by its code and by its .prj', async ({
   skip,
 }) => {
   skip(!hasProj(), "PROJ's projinfo and gie, and sqlite3, are not on the PATH");
-  const listings = CATALOGUE.filter(({ definition }) => !definition.includes('geocent'));
+  const listings = catalogue().filter(({ definition }) => !definition.includes('geocent'));
   const truths = inGrids(listings.map(({ code, bounds }) => ({ code, places: placesIn(bounds) })));
   const counts = { code: {}, prj: {} };
   const wrong = [];

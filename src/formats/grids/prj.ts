@@ -1,4 +1,4 @@
-import { CATALOGUE, type Datum, datumsNamed, type Listing, listingOf } from './catalogue.ts';
+import { catalogue, type Datum, datumsNamed, type Listing, listingOf } from './catalogue.ts';
 import { movesNothing } from './datum.ts';
 import { type Parameter, plainName, projectionOf } from './projection.ts';
 
@@ -155,7 +155,7 @@ function listingLike(
   const isLike = (term: string, index: number): boolean =>
     term === terms[index] ||
     Math.abs(Number(term) - Number(terms[index])) < (/[xy]_0/.test(terms[index - 1]) ? 2e-3 : 2e-9);
-  const alike = CATALOGUE.filter((listing) => {
+  const alike = catalogue().filter((listing) => {
     if (listing.datum !== datum || Math.abs(listing.unit / unit - 1) > 1e-9) return false;
     const others = listing.definition.split(/[ =]/);
     return others.length === terms.length && others.every(isLike);

@@ -1,4 +1,4 @@
-import { CATALOGUE, type Listing } from './catalogue.ts';
+import { catalogue, type Listing } from './catalogue.ts';
 
 /** What people call some grids, in words that their listings lack. */
 const NICKNAMES: Record<string, string | undefined> = {
@@ -26,7 +26,7 @@ const wordsOf = (text: string): string[] =>
 const isOffered = ({ isDeprecated, definition }: Listing): boolean =>
   !isDeprecated && !/longlat|geocent/.test(definition);
 
-const ENTRIES = CATALOGUE.filter(isOffered).map((listing) => {
+const ENTRIES = catalogue().filter(isOffered).map((listing) => {
   const { code, name, area } = listing;
   return { listing, inName: wordsOf(`${code} ${name} ${NICKNAMES[code] ?? ''}`), inArea: wordsOf(area) };
 });
