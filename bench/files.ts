@@ -1,19 +1,20 @@
 /** Reading and writing files, and the command's start, in the release and today. */
 
+import { rejects } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type * as Formats from '../src/formats/index.ts';
 import type * as Library from '../src/index.ts';
-import { filesToRead, manyZones, ORIGIN, survey } from './generated-files.ts';
+import { bowTies, filesToRead, ORIGIN, sceneWithZones, survey } from './generated-files.ts';
 import { libraryUrl, loadLibrary, type Version } from './released.ts';
-import { median, printTable, time, times } from './report.ts';
+import { printTable, time, times } from './report.ts';
 
 type Product = typeof Library & typeof Formats & { command: string };
 type Work = (product: Product) => unknown;
 
-/** A row has at least the least rounds, and more until its time is used. */
+/** Quick work gets more rounds, until its row has taken this long. */
 const LEAST_ROUNDS = 3;
-const ROW_MS = 900;
+const ROW_MS = 800;
 
 const EXPORTS = [
   'result',
@@ -40,8 +41,13 @@ export async function files(): Promise<void> {
   for (const { name, file, options, isNew } of filesToRead())
     await compare(`Read ${name}`, ({ readScene }) => readScene(file, { radius: 2, ...options }), isNew);
 
-  const zoned = JSON.stringify(manyZones());
-  await compare('`parseScene`, 4,000 zones', ({ parseScene }) => parseScene(zoned));
+  // The zones that were checked last are not checked again, so two scenes take turns.
+  const zoned = [2000, 2001].map((count) => JSON.stringify(sceneWithZones(count)));
+  await compare('`parseScene`, twice 2,000 zones', ({ parseScene }) => zoned.map(parseScene));
+
+  const [stops, zones] = bowTies(9000);
+  const refuse: Work = ({ readScene }) => rejects(readScene(stops, { radius: 2, zones: [zones] }), /limit/);
+  await compare('Refuse 9,000 bow ties, once too many are mended', refuse, true);
 
   const scene = { turningRadius: 2, origin: ORIGIN, waypoints: survey(500) };
   const result = await today.solve(scene);
@@ -58,7 +64,7 @@ export async function files(): Promise<void> {
   await compare('`wedgeway solve`, 10 waypoints', ({ command }) =>
     execFileSync(process.execPath, [command, 'solve', '-'], { input, stdio: 'pipe' }),
   );
-  printTable('Files and the command: median times', ['Work', 'Release', 'Today', 'Ratio'], rows);
+  printTable('Files and the command: best times', ['Work', 'Release', 'Today', 'Ratio'], rows);
 }
 
 async function loadProduct(version: Version): Promise<Product> {
@@ -70,15 +76,15 @@ async function loadProduct(version: Version): Promise<Product> {
   };
 }
 
-/** Each product's median, after a round to warm up. They take turns, to share any noise. */
+/** Each product's best time, since a pause to collect garbage falls on whichever runs next. They take turns. */
 async function secondsByTurns(work: Work, products: Product[]): Promise<number[]> {
-  const runs: number[][] = products.map(() => []);
-  for (let round = 0, end = Date.now() + ROW_MS; round <= LEAST_ROUNDS || Date.now() < end; round++) {
+  const best = products.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0, end = Date.now() + ROW_MS; round < LEAST_ROUNDS || Date.now() < end; round++) {
     for (const [index, product] of products.entries()) {
       const began = performance.now();
       await work(product);
-      if (round > 0) runs[index].push((performance.now() - began) / 1000);
+      best[index] = Math.min(best[index], (performance.now() - began) / 1000);
     }
   }
-  return runs.map(median);
+  return best;
 }

@@ -42,10 +42,10 @@ const beds = (count: number): Ring[] =>
     }),
   );
 
-export const manyZones = (): Scene => ({
+export const sceneWithZones = (count: number): Scene => ({
   turningRadius: 2,
   waypoints: survey(100),
-  obstacles: beds(4000).map((ring) => ({ polygon: ring.slice(1) })),
+  obstacles: beds(count).map((ring) => ({ polygon: ring.slice(1) })),
 });
 
 const lonLat = ([x, y]: number[]): [number, number] => [
@@ -65,6 +65,14 @@ function geoJson(type: string, shapes: unknown[]): string {
 
 const kml = (shapes: string[]): string =>
   `<kml><Document>${shapes.map((shape, index) => `<Placemark><name>P${index}</name>${shape}</Placemark>`).join('\n')}</Document></kml>`;
+
+/** A file of waypoints, and one of zones that each cross themselves. */
+export function bowTies(count: number): InputFile[] {
+  const ringAt = ({ x, y }: Point): number[][] =>
+    [0, 1, 2, 3].map((corner) => lonLat([x + (corner % 3 ? 4 : 0), 4 * (corner % 2) - y - 20]));
+  const zones = survey(count).map((point) => [ringAt(point)]);
+  return [geoJson('Point', places(100)), geoJson('Polygon', zones)].map((text) => fileOf(text));
+}
 
 export function filesToRead(): FileToRead[] {
   const row = (name: string, content: Content, options?: ReadOptions): FileToRead => ({
@@ -86,7 +94,7 @@ export function filesToRead(): FileToRead[] {
     );
 
   const fewStops = geoJson('Point', places(100));
-  const rings = beds(4000).map((ring) => ring.map(lonLat));
+  const rings = beds(2000).map((ring) => ring.map(lonLat));
   const polygons = geoJson(
     'Polygon',
     rings.map((ring) => [ring]),
@@ -127,14 +135,13 @@ export function filesToRead(): FileToRead[] {
       ),
     ),
     row('a scene, 10,000 waypoints', JSON.stringify({ turningRadius: 2, waypoints: points })),
-    row('a scene, 4,000 zones', JSON.stringify(manyZones())),
     row('a ROS path, 2,000 poses', ['poses:', ...poses].join('\n')),
     row('GeoJSON, 10,000 points', geoJson('Point', stops)),
     row('KML, 10,000 points', marks),
     row('KMZ, 10,000 points', archive({ 'doc.kml': marks })),
     row(
-      'GPX, a track of 50,000 thinned',
-      `<gpx><trk><trkseg>${places(50_000)
+      'GPX, a track of 20,000 thinned',
+      `<gpx><trk><trkseg>${places(20_000)
         .map(([lon, lat]) => `<trkpt lat="${lat}" lon="${lon}"/>`)
         .join('\n')}</trkseg></trk></gpx>`,
       { thin: 100 },
@@ -147,9 +154,9 @@ export function filesToRead(): FileToRead[] {
         mission.map((params, index) => [[index, 0, 3, 16, ...params, 1].join('\t')]),
       ),
     ),
-    row('4,000 zones in GeoJSON', fewStops, zones(polygons)),
+    row('2,000 zones in GeoJSON', fewStops, zones(polygons)),
     row(
-      '4,000 zones in KML',
+      '2,000 zones in KML',
       fewStops,
       zones(
         kml(
@@ -162,7 +169,7 @@ export function filesToRead(): FileToRead[] {
     ),
     {
       ...row(
-        '4,000 zones in a shapefile',
+        '2,000 zones in a shapefile',
         fewStops,
         zones(
           shpOf(
