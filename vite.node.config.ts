@@ -13,10 +13,14 @@ export const FAST_OUTPUT = {
   },
 };
 
-/** The library and the command. Their dependencies stay external, so HiGHS finds its own wasm file. */
+/** Loading Zod's many files takes a fifth of a small solve's time. The app's notices carry its licence. */
+export const BUNDLED = ['zod'];
+
+/** The library and the command. Their other dependencies stay external, so HiGHS finds its own wasm file. */
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
+  ssr: { noExternal: BUNDLED },
   build: {
     ssr: true,
     target: 'es2023',

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { build } from 'vite';
 import type * as Library from '../src/index.ts';
-import { FAST_OUTPUT } from '../vite.node.config.ts';
+import { BUNDLED, FAST_OUTPUT } from '../vite.node.config.ts';
 
 const RELEASED_COMMIT = '3718e4f';
 const FOLDER = resolve('bench/.build/versions');
@@ -45,6 +45,7 @@ async function buildLibrary(version: Version): Promise<string> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    ssr: { noExternal: version === 'today' ? BUNDLED : [] },
     resolve: { alias: { 'proj4-list': join(FOLDER, 'proj4-list.json') } },
     build: {
       ssr: true,

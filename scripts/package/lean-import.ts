@@ -18,7 +18,7 @@ function packagesOf(file: string, seen = new Set<string>()): string[] {
 export function checkLeanImport(project: string): void {
   for (const entry of ['index.js', 'formats.js']) {
     const packages = packagesOf(join(project, 'node_modules', 'wedgeway', 'dist', 'node', entry));
-    assert(packages.includes('zod/mini'), `The imports of ${entry} were not found`);
+    assert(packages.includes('jsonc-parser'), `The imports of ${entry} were not found`);
     assert.deepEqual(
       packages.filter((name) => PARSERS.test(name)),
       [],
