@@ -26,10 +26,12 @@ const wordsOf = (text: string): string[] =>
 const isOffered = ({ isDeprecated, definition }: Listing): boolean =>
   !isDeprecated && !/longlat|geocent/.test(definition);
 
-const ENTRIES = catalogue().filter(isOffered).map((listing) => {
-  const { code, name, area } = listing;
-  return { listing, inName: wordsOf(`${code} ${name} ${NICKNAMES[code] ?? ''}`), inArea: wordsOf(area) };
-});
+const ENTRIES = catalogue()
+  .filter(isOffered)
+  .map((listing) => {
+    const { code, name, area } = listing;
+    return { listing, inName: wordsOf(`${code} ${name} ${NICKNAMES[code] ?? ''}`), inArea: wordsOf(area) };
+  });
 
 /** The grids whose code, name or area has a word that starts with each word of the query, the likeliest first. */
 export function searchGrids(query: string, limit = 20): Pick<Listing, 'code' | 'name' | 'area'>[] {

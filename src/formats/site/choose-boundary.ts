@@ -39,7 +39,10 @@ export async function outlinesOf(
   const parts = await mendedParts(shape, outline, reading);
   const [boundary, ...loops] = parts ? mainPart(parts, waypoints) : [outline];
   const holes = 'circle' in zone ? [] : (zone.holes ?? []);
-  if (holes.length > 0) reading.note(`The boundary's ${countOf(holes.length, 'hole')} became zones.`);
+  if (holes.length > 0)
+    reading.note(
+      `The boundary's ${countOf(holes.length, 'hole')} became ${holes.length > 1 ? 'zones' : 'a zone'}.`,
+    );
   const inner = [...holes, ...loops].map((polygon, index) => ({
     place: `${place}, hole ${index + 1}`,
     zone: { polygon },
