@@ -121,7 +121,7 @@ export class Solving {
     }
 
     if (standing.noRouteYet && !this.#ending) this.#search.hurry?.();
-    if (standing.noRouteYet) throw standing.noRouteYet;
+    if (standing.noRouteYet) throw standing.noRouteYet();
     const state = this.#ending ?? { status: signal?.aborted ? 'cancelled' : 'time-limit' };
     // Whoever follows the progress sees the last improvement too, unless they asked to stop.
     if (!signal?.aborted) reportNews();
@@ -138,7 +138,7 @@ export class Solving {
     } catch (error) {
       if (!(error instanceof NoRouteError)) throw error;
       // Kept, so that a later run says the same.
-      standing.noRouteYet = error;
+      standing.noRouteYet = () => error;
       this.#ending = stalled('no-route', error.message);
     }
   }

@@ -1,4 +1,3 @@
-import type { NoRouteError } from '../../result/no-route-error.ts';
 import type { ValidScene } from '../../scene/scene.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
 import { TourGraph } from '../best-order/graph/tour-graph.ts';
@@ -6,7 +5,7 @@ import { roughPlan } from '../given-order/approx.ts';
 import type { Kept } from '../kept/kept.ts';
 import { type Course, courseThrough, isSameOrder } from '../model/course.ts';
 import type { Route } from '../model/route.ts';
-import { type Ending, lowerBoundOf, type Search, type Standing } from '../model/standing.ts';
+import { type Ending, type Excuse, lowerBoundOf, type Search, type Standing } from '../model/standing.ts';
 import type { Steps } from '../model/steps.ts';
 import { CourseSolver } from './gates/course-solver.ts';
 import { Legs } from './gates/legs.ts';
@@ -96,8 +95,8 @@ function* showMendedRoute(
   kept: Kept,
 ): Steps<Routed | undefined> {
   const mender = new Mender(detours, course);
-  const isWhole = yield* mender.first(kept, (error) => {
-    standing.noRouteYet = error;
+  const isWhole = yield* mender.first(kept, (excuse) => {
+    standing.noRouteYet = excuse;
   });
   if (!isWhole) return undefined;
   yield* show(standing, course, mender.route);
@@ -112,8 +111,8 @@ function* showMendedRoute(
 /** With `orders` to choose from, it may be in another order than the standing's. */
 function* showFirstRoute(detours: Detours, standing: Standing, orders?: TourGraph): Steps<Routed> {
   const { plan } = standing;
-  const onPause = (error: NoRouteError): void => {
-    standing.noRouteYet = error;
+  const onPause = (excuse: Excuse): void => {
+    standing.noRouteYet = excuse;
   };
   const { course, router } = orders
     ? yield* firstRoutedOrder(detours, orders, plan.course, onPause)

@@ -5,6 +5,9 @@ import type { Detail, Notice } from '../../result/result.ts';
 import type { Plan } from './plan.ts';
 import type { Steps } from './steps.ts';
 
+/** What to say if a search ends here without a route. An error takes long to make, and most are never thrown. */
+export type Excuse = () => NoRouteError;
+
 /** Where a search stands. It holds a drivable route and a valid bound at every pause, unless it has `noRouteYet`. */
 export interface Standing {
   plan: Plan;
@@ -14,7 +17,7 @@ export interface Standing {
    */
   bound?: number;
   /** Set while the plan's route is not clear of the zones. Nothing is reported, and a search cut short ends with it. */
-  noRouteYet?: NoRouteError;
+  noRouteYet?: Excuse;
   phase: Detail['phase'];
   /** With a steering length. The route's paths are then smooth, and made from `sharpPaths`. The cost is in turning radii. */
   smooth?: { sharpCost: number; hitches: number; sharpPaths: Path[] };

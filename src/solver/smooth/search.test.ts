@@ -73,7 +73,7 @@ test('a search that must stop before its first smooth route ends that at once', 
   });
   const { standing, steps, hurry } = searchSmoothly(scene, searchGivenOrder(course, scene.solver));
   steps.next();
-  expect(standing.noRouteYet.message).toContain('smooth steering');
+  expect(standing.noRouteYet().message).toContain('smooth steering');
   hurry();
   expect(standing.noRouteYet).toBeUndefined();
   checkResult(scene, new Reporter(scene).report(standing, { status: 'cancelled' }, 0).result);

@@ -63,14 +63,14 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
         }
         turns = 0;
       }
-      if (standing.noRouteYet && turns > TURNS_AFTER_FAILURE) throw standing.noRouteYet;
+      if (standing.noRouteYet && turns > TURNS_AFTER_FAILURE) throw standing.noRouteYet();
       yield* smoother.improve(tries * Math.min(turns * SHARE_PER_TURN, MOST_SHARES));
       ending ??= yield* sharpTurn(sharp, smoother, Math.max(pauses, turn));
     }
   } finally {
     sharp.steps.return(ABOVE_THE_GAP);
   }
-  if (standing.noRouteYet) throw standing.noRouteYet;
+  if (standing.noRouteYet) throw standing.noRouteYet();
 
   const isSolved = (): boolean =>
     'gap' in solver && isWithinGap(standing.plan.route.cost, lowerBoundOf(standing), solver.gap);

@@ -7,7 +7,7 @@ import type { Kept } from '../kept/kept.ts';
 import { endOfLeg, isSameOrder } from '../model/course.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Relaxation } from '../model/relaxation.ts';
-import { lowerBoundOf, type Standing } from '../model/standing.ts';
+import { type Excuse, lowerBoundOf, type Standing } from '../model/standing.ts';
 import type { Steps } from '../model/steps.ts';
 import { easiestDirection } from '../report/describe-plan.ts';
 import { drivenBackwards } from '../report/twins.ts';
@@ -50,7 +50,7 @@ export class Smoother {
   #ground?: Ground;
   #latest?: Attempt;
   #best?: { attempt: Attempt; burden: number; relaxation: Relaxation };
-  #failure?: NoRouteError;
+  #failure?: Excuse;
 
   constructor(scene: ValidScene, sharp: Standing, kept?: Kept) {
     this.#kept = kept;
@@ -77,7 +77,7 @@ export class Smoother {
     const [standing, sharp, best] = [this.standing, this.#sharp, this.#best];
     standing.bound = lowerBoundOf(sharp);
     standing.phase = sharp.phase;
-    standing.noRouteYet = best ? undefined : (sharp.noRouteYet ?? this.#failure ?? NOT_IN_TIME);
+    standing.noRouteYet = best ? undefined : (sharp.noRouteYet ?? this.#failure ?? notInTime);
     if (standing.smooth) standing.smooth.sharpCost = sharp.plan.route.cost;
     if (!best || best.relaxation === sharp.plan.relaxation) return;
     best.relaxation = sharp.plan.relaxation;
@@ -106,7 +106,7 @@ export class Smoother {
       attempt.improver = new Improver(draft, legs, this.#random);
       this.#show(attempt);
     } else {
-      this.#failure = noneFound(course.order[failed], course.order[endOfLeg(course, failed)], scene);
+      this.#failure = () => noneFound(course.order[failed], course.order[endOfLeg(course, failed)], scene);
       this.follow();
     }
   }
@@ -157,11 +157,12 @@ export class Smoother {
   }
 }
 
-const NOT_IN_TIME = new NoRouteError(
-  'No route with smooth steering was found in time. There is one for a car that steers at once, and there may still be a smooth one.',
-  false,
-  [],
-);
+const notInTime: Excuse = () =>
+  new NoRouteError(
+    'No route with smooth steering was found in time. There is one for a car that steers at once, and there may still be a smooth one.',
+    false,
+    [],
+  );
 
 function noneFound(from: number, to: number, { forwardOnly }: ValidScene): NoRouteError {
   const remedy = `A shorter steering length${forwardOnly ? ', or leave to reverse,' : ''} may give one.`;

@@ -5,6 +5,7 @@ import { salvage } from '../../kept/salvage.ts';
 import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Span } from '../../model/span.ts';
+import type { Excuse } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import { findLeg } from '../route/first-route.ts';
@@ -51,7 +52,7 @@ export class Mender {
   }
 
   /** Tells whether it has made a whole route. Throws a `NoRouteError` only if there is none for certain. */
-  *first({ routes, edited }: Kept, onPause: (error: NoRouteError) => void): Steps<boolean> {
+  *first({ routes, edited }: Kept, onPause: (excuse: Excuse) => void): Steps<boolean> {
     const [partial, detours] = [this.#partial, this.#detours];
     const { space, planner } = detours;
     const { course, legs } = partial;

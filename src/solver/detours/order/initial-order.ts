@@ -2,6 +2,7 @@ import { seededRandom } from '../../../common/random.ts';
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import type { TourGraph } from '../../best-order/graph/tour-graph.ts';
 import { type Course, isSameOrder } from '../../model/course.ts';
+import type { Excuse } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from '../route/detours.ts';
 import { firstRouter } from '../route/first-router.ts';
@@ -15,7 +16,7 @@ export function* firstRoutedOrder(
   detours: Detours,
   graph: TourGraph,
   first: Course,
-  onPause: (error: NoRouteError) => void,
+  onPause: (excuse: Excuse) => void,
 ): Steps<{ course: Course; router: Router }> {
   if (detours.space.footprint && graph.car.vehicle.forwardOnly) {
     try {
@@ -35,7 +36,7 @@ function* anyRoutedOrder(
   detours: Detours,
   graph: TourGraph,
   first: Course,
-  onPause: (error: NoRouteError) => void,
+  onPause: (excuse: Excuse) => void,
 ): Steps<{ course: Course; router: Router }> {
   const random = seededRandom(1);
   const fixedAtEnd = graph.tiedToDepot.length > 1 ? 1 : 0;

@@ -1,6 +1,7 @@
 import { NoRouteError } from '../../../result/no-route-error.ts';
 import { approx, cellCount } from '../../given-order/approx.ts';
 import type { Course } from '../../model/course.ts';
+import type { Excuse } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from './detours.ts';
 import { Router } from './router.ts';
@@ -21,7 +22,7 @@ export function* firstHeadings(course: Course): Steps<number[]> {
 export function* firstRouter(
   detours: Detours,
   course: Course,
-  onPause?: (error: NoRouteError) => void,
+  onPause?: (excuse: Excuse) => void,
 ): Steps<Router> {
   const headings = yield* firstHeadings(course);
   const router = new Router(detours, course);

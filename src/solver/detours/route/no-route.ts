@@ -4,6 +4,7 @@ import { NoRouteError } from '../../../result/no-route-error.ts';
 import type { Scene } from '../../../scene/scene.ts';
 import { zoneTitle } from '../../../scene/zone-faults.ts';
 import type { FreeSpace, Obstruction } from '../../../zones/free-space.ts';
+import type { Excuse } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Stop } from '../../model/stop.ts';
 import { headingGrid, isFixed } from './roadmap/subproblem.ts';
@@ -125,7 +126,7 @@ export function noRoomAt(waypoint: number): NoRouteError {
 }
 
 /** What a search says if it is stopped while it looks for this leg. */
-export function notYetFound(from: number, to: number): NoRouteError {
+export function notYetFound(from: number, to: number): Excuse {
   const message = `No route was found in time from waypoint ${from + 1} to waypoint ${to + 1}. There may still be one.`;
-  return new NoRouteError(message, false, [from, to]);
+  return () => new NoRouteError(message, false, [from, to]);
 }

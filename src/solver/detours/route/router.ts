@@ -1,9 +1,9 @@
 import { seededRandom } from '../../../common/random.ts';
 import type { Path, Pose } from '../../../geometry/path.ts';
-import type { NoRouteError } from '../../../result/no-route-error.ts';
 import type { Course } from '../../model/course.ts';
 import type { Route } from '../../model/route.ts';
 import type { Span } from '../../model/span.ts';
+import type { Excuse } from '../../model/standing.ts';
 import type { Steps } from '../../model/steps.ts';
 import type { Detours } from './detours.ts';
 import { findLeg } from './first-route.ts';
@@ -73,7 +73,7 @@ export class Router {
   }
 
   /** What to say if the search is stopped before `first` has ended. */
-  get notYetFound(): NoRouteError {
+  get notYetFound(): Excuse {
     return notYetFound(...this.#partial.endsOf(this.#sought));
   }
 
