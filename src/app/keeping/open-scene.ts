@@ -5,12 +5,12 @@ import { showMessage } from '../state/message-store.ts';
 import { type Beside, isEmpty, replaceWork, sceneHistory, useSceneStore } from '../state/scene-store.ts';
 import { guessMarks } from '../state/zone-marks.ts';
 import { openRecordId, removeSaved, saveInto, saveNow, useUnsaved } from './autosave.ts';
-import { listRecords, newestFirst, type SavedScene, UNTITLED } from './saved-scenes.ts';
+import { idsLike, listRecords, newestFirst, type SavedScene, UNTITLED } from './saved-scenes.ts';
 
-/** Newest first, with those that storage refused. */
-export function recentScenes(): SavedScene[] {
+/** Newest first: all or some of the records, and the scenes that storage refused. */
+export function recentScenes(ids?: string[]): SavedScene[] {
   const unsaved = useUnsaved.getState();
-  const saved = listRecords().saved.filter(({ id }) => !(id in unsaved));
+  const saved = listRecords(ids).saved.filter(({ id }) => !(id in unsaved));
   return [...saved, ...Object.values(unsaved)].sort(newestFirst);
 }
 
@@ -20,9 +20,8 @@ const isBlank = (scene: Scene): boolean => !scene.name && isEmpty(scene);
 export function openScene(input: Scene, beside: Partial<Beside> = {}): void {
   const scene = validateScene(input);
   const text = JSON.stringify(scene);
-  const recent = recentScenes();
   // Opening the same example or file twice does not list it twice.
-  const twin = recent.find((saved) => JSON.stringify(saved.scene) === text);
+  const twin = recentScenes(idsLike(scene)).find((saved) => JSON.stringify(saved.scene) === text);
   attachRoute(scene, routeOf(input) ?? (twin && routeOf(twin.scene)));
   const leftId = openRecordId();
   const left = useSceneStore.getState();
@@ -31,7 +30,7 @@ export function openScene(input: Scene, beside: Partial<Beside> = {}): void {
   saveInto(twin?.id);
   saveNow();
   // A cleared canvas that was never used is no work to lead back to.
-  const stored = recent.find(({ id }) => id === leftId)?.scene;
+  const stored = isBlank(left.scene) && recentScenes([leftId]).find(({ id }) => id === leftId)?.scene;
   if (stored && isBlank(stored) && leftId !== openRecordId()) removeSaved(leftId);
   if (wasEdited && !isBlank(left.scene)) {
     const text = `“${left.scene.name || UNTITLED}” is kept under Open, and Undo brings it back.`;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { SCENE_VERSIONS } from '../../scene/scene.ts';
+import { SCENE_VERSIONS, type Scene } from '../../scene/scene.ts';
 import { validateScene } from '../../scene/validate.ts';
 import { attachRoute } from '../solving/route-of.ts';
 import type { Work } from '../state/scene-store.ts';
@@ -54,12 +54,24 @@ export function readRecord(id: string, text: string): SavedScene | UnreadableRec
 }
 
 /** Newest first. Storage that is blocked holds nothing. */
-export function listRecords(): { saved: SavedScene[]; unreadable: UnreadableRecord[] } {
-  const records = storedIds().map((id) => readRecord(id, storedText(id) ?? ''));
+export function listRecords(ids = storedIds()): { saved: SavedScene[]; unreadable: UnreadableRecord[] } {
+  const records = ids.map((id) => readRecord(id, storedText(id) ?? ''));
   return {
     saved: records.filter((record) => 'scene' in record).sort(newestFirst),
     unreadable: records.filter((record) => 'text' in record),
   };
+}
+
+/** Of the records with as many waypoints and zones as this scene. Counting is far quicker than reading each in full. */
+export function idsLike({ waypoints, obstacles }: Scene): string[] {
+  return storedIds().filter((id) => {
+    try {
+      const { scene }: { scene: Scene } = JSON.parse(storedText(id) ?? '');
+      return scene.waypoints.length === waypoints.length && scene.obstacles?.length === obstacles?.length;
+    } catch {
+      return false;
+    }
+  });
 }
 
 export const newestFirst = (a: SavedScene, b: SavedScene): number => b.savedAt.localeCompare(a.savedAt);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { listRecords, recordText } from './saved-scenes.ts';
+import { idsLike, listRecords, recordText } from './saved-scenes.ts';
 import { fromShareHash, toShareHash } from './share-link.ts';
 
 // The fixtures are what each version wrote. They never change: users still hold such links and records.
@@ -60,6 +60,13 @@ describe('an autosave', () => {
       Object.assign(Object.create({ getItem: (key: string) => items[key] }), items),
     );
   afterEach(() => void vi.unstubAllGlobals());
+
+  test('is read for an opening only if it could be the same scene', () => {
+    store({ ...stored, 'wedgeway:scene:damaged': '{' });
+    expect(listRecords(idsLike(SCENE))).toMatchObject({ saved: [{ scene: SCENE }], unreadable: [] });
+    expect(idsLike({ ...SCENE, waypoints: [] })).toEqual([]);
+    expect(idsLike({ ...SCENE, obstacles: SCENE_V2.obstacles })).toEqual([]);
+  });
 
   test('of version 1 opens whole, and is what the app still writes', () => {
     store({ ...stored, 'another-app': 'x' });
