@@ -57,8 +57,10 @@ export function installProbe(): void {
       });
     }
 
-    override postMessage(message: { id?: number }): void {
+    override postMessage(message: { id?: number; input?: { isSketch?: boolean } }): void {
       if (message.id !== undefined) nextJob = message.id + 1;
+      // A release first catches up with the last move, whose sketch is no proof.
+      if (release && message.input?.isSketch) release.job = nextJob;
       // A job that starts during a move may be for the one before, if that had none yet.
       const [earlier, latest] = moves.slice(-2);
       if (window.event?.type === 'pointermove' && latest && earlier.job === message.id) latest.job = nextJob;

@@ -110,7 +110,8 @@ const WAITS: Rows<number[]> = {
   '1,000 waypoints: proved after the release': async (app) => {
     await app.open(thousand);
     const times: number[] = [];
-    for (const index of [10, 150, 300, 450, 600, 750, 900]) {
+    // Each time is some whole frames, so the median of a few would jump by a tenth from run to run.
+    for (let index = 10; index < thousand.waypoints.length; index += 40) {
       times.push(
         await timeToProof(app, async () => flick(app, await app.pixel(thousand.waypoints[index]), 30)),
       );
