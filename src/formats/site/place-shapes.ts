@@ -9,9 +9,9 @@ import { metresPerUnit } from '../measures/units.ts';
 import type { Mark } from '../outlines/area.ts';
 import { boundsOf } from '../outlines/rings.ts';
 import type { Placing } from './placing.ts';
-import { type Shape, titleOf } from './read-areas.ts';
+import type { Shape } from './read-areas.ts';
 import { shapeOfMark } from './read-marks.ts';
-import type { Skipped, SkippedMark } from './skipped.ts';
+import type { Skipped } from './skipped.ts';
 
 /** In metres: of a wire or a post, where the file gives none. The clearance does the rest. */
 const LEAST_WIDTH = 0.02;
@@ -42,20 +42,21 @@ export function placedIfNear(shape: Shape, placing: Placing, waypoints: Point[])
   return isNear ? placed(shape, placing) : { ...shape, zone: { name: zone.name, polygon }, isSketch: true };
 }
 
-/** Without those that are the waypoints themselves, or a route between them. Each gets at least a wire's width. */
-function apartFromWaypoints(marks: Shape[], { factor }: Placing, scene: ValidScene): Shape[] {
+/** The way to place a line or a point, with at least a wire's width. A waypoint itself, or a route between two, gives none. */
+function markPlacer({ move, factor }: Placing, scene: ValidScene): (mark: Shape) => Shape | undefined {
   const least = LEAST_WIDTH / metresPerUnit(scene);
   const isWaypoint = finderOf(scene.waypoints, least);
-  return marks.flatMap((shape): Shape[] => {
-    const { zone, width = 0 } = shape;
+  return ({ place, zone, width = 0 }) => {
+    const { name } = zone;
     if ('polygon' in zone) {
-      const isRoute = [zone.polygon[0], zone.polygon[zone.polygon.length - 1]].every(isWaypoint);
-      return isRoute ? [] : [{ ...shape, width: Math.max(width * factor, least) }];
+      const polygon = movedRing(zone.polygon, { place: move, factor });
+      if ([polygon[0], polygon[polygon.length - 1]].every(isWaypoint)) return undefined;
+      return { place, zone: { name, polygon }, width: Math.max(width * factor, least) };
     }
-    const { x, y, radius } = zone.circle;
-    if (isWaypoint([x, y])) return [];
-    return [{ ...shape, zone: { ...zone, circle: { x, y, radius: Math.max(radius, least / 2) } } }];
-  });
+    const { x, y } = move(zone.circle);
+    const radius = Math.max(zone.circle.radius * factor, least / 2);
+    return isWaypoint([x, y]) ? undefined : { place, zone: { name, circle: { x, y, radius } } };
+  };
 }
 
 /** Whether a place is one of the points, give or take a square or two of this size. */
@@ -71,11 +72,7 @@ function finderOf(points: Point[], size: number): (place: Ring[number]) => boole
 
 /** The lines and points that are to be zones. */
 export function takenMarks(marks: Shape[], placing: Placing, scene: ValidScene, reading: Reading): Shape[] {
-  const taken = apartFromWaypoints(
-    marks.map((mark) => placed(mark, placing)),
-    placing,
-    scene,
-  );
+  const taken = marks.map(markPlacer(placing, scene)).filter((shape) => shape !== undefined);
   const count = marks.length - taken.length;
   if (count > 0) reading.note(`Skipped ${countOf(count, 'shape')} on the waypoints themselves.`);
   return taken;
@@ -83,27 +80,21 @@ export function takenMarks(marks: Shape[], placing: Placing, scene: ValidScene, 
 
 /** Those that are not. */
 export function skippedMarks(marks: Mark[], placing: Placing, scene: ValidScene): Skipped {
-  let found: SkippedMark[] | undefined;
+  let found: Shape[] | undefined;
   return () => (found ??= placedMarks(marks, placing, scene));
 }
 
-/** A damaged one lies nowhere, and is no reason to refuse the polygons. */
-function placedMarks(marks: Mark[], placing: Placing, scene: ValidScene): SkippedMark[] {
-  const sound = marks.flatMap((mark) => {
+function placedMarks(marks: Mark[], placing: Placing, scene: ValidScene): Shape[] {
+  const place = markPlacer(placing, scene);
+  const shapes: Shape[] = [];
+  for (const mark of marks) {
     try {
-      return [placed(shapeOfMark(mark), placing)];
+      const shape = place(shapeOfMark(mark));
+      if (shape) shapes.push(shape);
     } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
+      // A damaged one lies nowhere, and is no reason to refuse the polygons.
+      if (!(error instanceof InputError)) throw error;
     }
-  });
-  return apartFromWaypoints(sound, placing, scene).map((shape) => {
-    const { zone } = shape;
-    const title = (): string =>
-      zone.name ? titleOf(shape) : `the ${'circle' in zone ? 'point' : 'line'} at ${shape.place}`;
-    return {
-      title,
-      zone: 'circle' in zone ? zone : { polygon: [...zone.polygon, ...zone.polygon.toReversed()] },
-    };
-  });
+  }
+  return shapes;
 }

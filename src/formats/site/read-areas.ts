@@ -96,11 +96,11 @@ function ringsOf({ place, rings }: Area): Ring[] {
 }
 
 export function cornerOf(position: unknown, place: string): Ring[number] {
-  const [x, y] = Array.isArray(position) ? position.slice(0, 2).map(numberOf) : [];
+  const pair: unknown[] = Array.isArray(position) ? position : [];
+  const [x, y] = [numberOf(pair[0]), numberOf(pair[1])];
   if (Math.abs(x) <= LIMITS.maxCoordinate && Math.abs(y) <= LIMITS.maxCoordinate) return [x, y];
-  throw new InputError(
-    `${place}: ${quote(Array.isArray(position) ? position.join(', ') : position)} is not a pair of numbers.`,
-  );
+  const found = Array.isArray(position) ? position.map((each) => each ?? 'null').join(', ') : position;
+  throw new InputError(`${place}: ${quote(found)} is not a pair of numbers.`);
 }
 
 export function numberOf(value: unknown): number {

@@ -26,13 +26,13 @@ const cornersOf = ({ place, positions }: Mark): Ring =>
 export function shapeOfMark(mark: Mark): Shape {
   const { place, properties = [] } = mark;
   const corners = cornersOf(mark);
-  const name = nameOf(place, describedBy(properties).name);
-  const sizeBy = (key: RegExp): number => numberOf([...properties].find(([title]) => key.test(title))?.[1]);
-  if (corners.length > 1)
-    return { place, zone: { ...name, polygon: corners }, width: sizeBy(/^width$/i) || 0 };
+  const own = [...properties];
+  const { name } = nameOf(place, describedBy(own).name);
+  const sizeBy = (key: RegExp): number => numberOf(own.find(([title]) => key.test(title))?.[1]);
+  if (corners.length > 1) return { place, zone: { name, polygon: corners }, width: sizeBy(/^width$/i) || 0 };
   const [[x, y]] = corners;
   const radius = sizeBy(/^(circle)?radius([ _]?\(?m\)?)?$/i) || sizeBy(/^diameter([ _]?\(?m\)?)?$/i) / 2;
-  return { place, zone: { ...name, circle: { x, y, radius: radius || 0 } } };
+  return { place, zone: { name, circle: { x, y, radius: radius || 0 } } };
 }
 
 function isClosed(line: Ring): boolean {

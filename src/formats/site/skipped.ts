@@ -6,14 +6,10 @@ import type { Scene } from '../../scene/scene.ts';
 import { FreeSpace } from '../../zones/free-space.ts';
 import type { Ring, Zone } from '../../zones/zone.ts';
 import type { Note } from '../common/options.ts';
-import { listed } from '../common/wording.ts';
+import { listed, quote } from '../common/wording.ts';
 import { boundsOf } from '../outlines/rings.ts';
 
-export interface SkippedMark {
-  title(): string;
-  /** A line is a polygon that runs out and back. */
-  zone: Zone;
-}
+type SkippedMark = { place: string; zone: Zone };
 
 /** Those of one file. There can be a forest of them, so they are placed only once there is a route. */
 export type Skipped = () => SkippedMark[];
@@ -38,11 +34,11 @@ export function skippedWarnings(scene: Scene, { legs, turningRadius: radius }: R
   const met: string[] = [];
   const search = (among: SkippedMark[]): void => {
     if (among.length === 0 || met.length > MAX_NAMED) return;
-    const site = { obstacles: among.map(({ zone }) => zone), clearance: scene.clearance, body: scene.body };
+    const site = { obstacles: among.map(asObstacle), clearance: scene.clearance, body: scene.body };
     const space = new FreeSpace(site, radius, scene.waypoints[0]);
     if (legs.every(({ start, segments }) => space.isClearPath({ start: toPose(start), segments, radius })))
       return;
-    if (among.length === 1) met.push(among[0].title());
+    if (among.length === 1) met.push(titleOf(among[0]));
     else for (const half of [among.slice(0, among.length >> 1), among.slice(among.length >> 1)]) search(half);
   };
   const marks = skippedIn(scene).flatMap((ofFile) => ofFile());
@@ -57,6 +53,13 @@ export function skippedWarnings(scene: Scene, { legs, turningRadius: radius }: R
     },
   ];
 }
+
+/** A line is a polygon that runs out and back. */
+const asObstacle = ({ zone }: SkippedMark): Zone =>
+  'circle' in zone ? zone : { polygon: [...zone.polygon, ...zone.polygon.toReversed()] };
+
+const titleOf = ({ place, zone }: SkippedMark): string =>
+  zone.name ? `${quote(zone.name)} (${place})` : `the ${'circle' in zone ? 'point' : 'line'} at ${place}`;
 
 /** Rules out the points beyond the route's reach. No leg gets further from its start than its length. */
 function nearnessTo({ clearance = 0, body }: Scene, legs: Leg[]): (mark: SkippedMark) => boolean {

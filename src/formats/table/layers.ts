@@ -93,17 +93,18 @@ export class Layers<Kind extends string> {
   }
 
   private marks(positionOf: (row: Row) => unknown): Mark[] {
-    return this.byKind(this.shapes).flatMap(([kind, shapes]) =>
-      shapes.flatMap(({ rows, properties }) => {
-        if (kind === 'polygon') return [];
-        return (kind === this.kinds[0] ? rows.map((row) => [row]) : [rows]).map((own, index) => ({
-          kind,
-          place: own[0].place.replace(/\.geometry\..*|, point 1$/, ''),
-          positions: own.map(positionOf),
-          properties: properties[index],
-        }));
-      }),
-    );
+    const marks: Mark[] = [];
+    const add = (kind: Kind, rows: Row[], properties: Mark['properties']): void => {
+      const place = rows[0].place.replace(/\.geometry\..*|, point 1$/, '');
+      marks.push({ kind, place, positions: rows.map(positionOf), properties });
+    };
+    for (const [kind, shapes] of this.byKind(this.shapes)) {
+      for (const { rows, properties } of kind === 'polygon' ? [] : shapes) {
+        if (kind !== this.kinds[0]) add(kind, rows, properties[0]);
+        else for (let index = 0; index < rows.length; index++) add(kind, [rows[index]], properties[index]);
+      }
+    }
+    return marks;
   }
 
   /** By name: "lines" is all of a kind, "line-2" is one of several, and "all" is everything. */
