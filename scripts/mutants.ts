@@ -21,7 +21,7 @@ function injecting([fault, file, sound, broken]: Mutant): Plugin {
 /** The first test of a suite that fails with the fault in place. A suite that cannot load has no tests. */
 async function firstFailure(mutant: Mutant, suite: string): Promise<string | undefined> {
   const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const options = { watch: false, bail: 1, reporters: [{}] };
+  const options = { mode: 'mutants', watch: false, bail: 1, reporters: [{}] };
   const vitest = await startVitest('test', [suite], options, { plugins: [injecting(mutant)] }, { stdout });
   const [module] = vitest.state.getTestModules();
   await vitest.close();

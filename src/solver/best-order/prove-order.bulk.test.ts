@@ -8,11 +8,13 @@ import { TIED_GRID } from '../../testing/tied-grid.ts';
 import { equalSectors } from '../model/stop.ts';
 import { PairTables } from './graph/pair-tables.ts';
 import { NodeCuts } from './lp/formulation/node-cuts.ts';
-import * as loader from './lp/highs.ts';
+import { loadHighs } from './lp/highs.ts';
 import { FirstOrder } from './lp/methods/pdhg.ts';
 import { proveOrder } from './prove-order.ts';
 
-afterEach(() => vi.restoreAllMocks());
+vi.mock('./lp/highs.ts', { spy: true });
+
+afterEach(() => vi.resetAllMocks().restoreAllMocks());
 
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, seed) => first + seed);
 
@@ -91,7 +93,7 @@ describe('when HiGHS is needed', () => {
   /** Hands the runs that `isFaulty` picks, by their count, to `fault`. */
   async function proveWithFaults(isFaulty, fault) {
     spoilFirstOrder();
-    const highs = await loader.loadHighs();
+    const highs = await loadHighs();
     let count = 0;
     const createModel = () => {
       const model = highs.createModel();
@@ -99,7 +101,7 @@ describe('when HiGHS is needed', () => {
       model.run = () => (isFaulty(++count) ? fault(highs) : run());
       return model;
     };
-    vi.spyOn(loader, 'loadHighs').mockResolvedValue({
+    vi.mocked(loadHighs).mockResolvedValue({
       constants: highs.constants,
       errors: highs.errors,
       createModel,
@@ -115,14 +117,13 @@ describe('when HiGHS is needed', () => {
   };
 
   test('by tours that tie, it is loaded and proves them', async () => {
-    const load = vi.spyOn(loader, 'loadHighs');
     expect((await solveChecked(TIED_GRID, { atLeast: 360 })).status).toBe('solved');
-    expect(load).toHaveBeenCalledOnce();
+    expect(loadHighs).toHaveBeenCalledOnce();
   });
 
   test('and does not load, the search stalls with a notice, and the next one succeeds', async () => {
     spoilFirstOrder();
-    vi.spyOn(loader, 'loadHighs').mockRejectedValueOnce(new Error('no network'));
+    vi.mocked(loadHighs).mockRejectedValueOnce(new Error('no network'));
     const { status, notice } = await prove(searchAlone(scene), cost);
     expect([status, notice]).toEqual([
       'stalled',
