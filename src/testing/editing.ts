@@ -12,15 +12,26 @@ import { checkClear } from './check-clear.ts';
 import { checkResult } from './check-result.ts';
 import { randomZoneScene } from './random-zones.ts';
 import { solveBriefly } from './solve-among-zones.ts';
+import { byWorkClock } from './work-clock.ts';
+
+interface ShowOptions {
+  isSketch?: boolean;
+  patienceMs?: number;
+  insists?: boolean;
+}
 
 export class Editor {
   settled?: Remembered;
   latest?: Remembered;
 
   /** The job is stopped, as by the next edit, at its first report or after `patienceMs`. `insists` carries on past an early failure. */
-  async show(
+  show(edited: Scene, options: ShowOptions = {}): Promise<Result | NoRoute> {
+    return byWorkClock(() => this.#show(edited, options));
+  }
+
+  async #show(
     edited: Scene,
-    { isSketch = false, patienceMs = 60_000, insists = false } = {},
+    { isSketch = false, patienceMs = 60_000, insists = false }: ShowOptions,
   ): Promise<Result | NoRoute> {
     const scene = validateScene(edited);
     const stop = new AbortController();
