@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { importCopies } from './scripts/import-copies.ts';
 
@@ -5,12 +6,10 @@ const ALL = ['src/**/*.test.{ts,tsx}', '{docs,scripts}/**/*.test.ts'];
 const SLOW = 'src/**/*.slow.test.ts';
 /** What `test:unit` leaves out: tests that run the built command, and those that solve scenes in bulk. */
 const BEYOND_UNITS = ['src/cli/**', 'docs/**', '**/*.bulk.test.ts'];
-/** Tests that mock a module. The rest share their modules, so V8 compiles the solver once. */
-const ISOLATED = [
-  'src/solver/best-order/prove-order.bulk.test.ts',
-  'src/solver/detours/route/links/candidates.test.ts',
-  'src/solver/smooth/last-resorts.bulk.test.ts',
-];
+/** Tests that mock a module get a process each. The rest share their modules, so that V8 compiles the solver once. */
+const ISOLATED = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .map((path) => `src/${path.replaceAll('\\', '/')}`)
+  .filter((path) => /\.test\.tsx?$/.test(path) && /\bvi\.(mock|doMock)\(/.test(readFileSync(path, 'utf8')));
 
 export default defineConfig(({ mode }) => {
   const plugins = [importCopies];
