@@ -1,8 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Locator, Page } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import { gridStep } from '../src/drawing/grid-shapes.ts';
 import { DARK } from '../src/drawing/palette.ts';
 import type { App } from './support/app.ts';
+import { expectAccessible, violationsIn } from './support/axe.ts';
 import { CORNER, ENDLESS } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 import { colourAt, expectResultOfSavedScene } from './support/truth.ts';
@@ -13,11 +13,6 @@ async function tabTo(app: App, control: Locator): Promise<void> {
     await app.press('Tab');
   }
   throw new Error(`Tab does not reach ${control}`);
-}
-
-async function violationsOn(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
 
 test('a scene is built, edited, solved and exported by keyboard alone', async ({ app, page }) => {
@@ -96,52 +91,56 @@ test('the theme is switched and remembered, on the canvas too', async ({ app, pa
   await expect.poll(() => colourAt(app, { x: 11, y: 0 })).toBe(`${DARK.straight}ff`);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const check = async (shown: Locator): Promise<void> => {
-      await expect(shown).toBeVisible();
-      expect(await violationsOn(page)).toEqual([]);
-    };
-    await app.open();
-    await check(app.canvas);
-    await app.type('x of waypoint 2', 'bad');
-    await check(page.getByRole('group', { name: 'Selection' }));
-    await app.canvas.press('l');
-    await check(page.getByRole('img', { name: /Heat map/ }));
-    await app.button('Show the proof').click();
-    await check(page.getByRole('rowheader', { name: '64' }));
-    await app.button('Examples').click();
-    await check(page.getByRole('menu'));
+test('axe finds nothing in either theme', async ({ app, page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const check = async (shown: Locator): Promise<void> => {
+    await expect(shown).toBeVisible();
+    await expectAccessible(app, 'html');
+    // A theme changes only colours.
+    await app.useTheme('dark');
+    expect(await violationsIn(page, 'html', { runOnly: ['color-contrast', 'link-in-text-block'] })).toEqual(
+      [],
+    );
+    await app.useTheme('light');
+  };
+  await app.open();
+  await check(app.canvas);
+  await app.type('x of waypoint 2', 'bad');
+  await check(page.getByRole('group', { name: 'Selection' }));
+  await app.canvas.press('l');
+  await check(page.getByRole('img', { name: /Heat map/ }));
+  await app.button('Show the proof').click();
+  await check(page.getByRole('rowheader', { name: '64' }));
+  await app.button('Examples').click();
+  await check(page.getByRole('menu'));
+  await app.press('Escape');
+  for (const dialog of ['Help', 'Share']) {
+    await app.button(dialog).click();
+    await check(page.getByRole('dialog'));
     await app.press('Escape');
-    for (const dialog of ['Help', 'Share']) {
-      await app.button(dialog).click();
-      await check(page.getByRole('dialog'));
-      await app.press('Escape');
-    }
+  }
 
-    await app.choose('Examples', 'Between two cars');
-    await app.button('Show the proof').click();
-    await app.tab('Vehicle');
-    await app.control('Priced').check();
-    await app.type('Clearance', '3');
-    await app.solved('no-route');
-    await check(app.control('Price of reversing'));
-    await app.tab('Site');
-    await app.button('Select Car ahead').click();
-    await check(app.control('Name of the zone'));
+  await app.choose('Examples', 'Between two cars');
+  await app.button('Show the proof').click();
+  await app.tab('Vehicle');
+  await app.control('Priced').check();
+  await app.type('Clearance', '3');
+  await app.solved('no-route');
+  await check(app.control('Price of reversing'));
+  await app.tab('Site');
+  await app.button('Select Car ahead').click();
+  await check(app.control('Name of the zone'));
 
-    await app.visit(ENDLESS);
-    await app.button('Stop').click();
-    await page.goto('./#scene=1.cut');
-    await expect(app.messages.getByRole('alert')).toBeVisible();
-    await check(app.button('Keep going'));
-    await app.button('Clear').click();
-    await app.solved();
-    await check(page.getByText('place the first waypoint'));
-  });
-}
+  await app.visit(ENDLESS);
+  await app.button('Stop').click();
+  await page.goto('./#scene=1.cut');
+  await expect(app.messages.getByRole('alert')).toBeVisible();
+  await check(app.button('Keep going'));
+  await app.button('Clear').click();
+  await app.solved();
+  await check(page.getByText('place the first waypoint'));
+});
 
 test.describe('on a phone', () => {
   test.use({
@@ -151,10 +150,10 @@ test.describe('on a phone', () => {
     reducedMotion: 'reduce',
   });
 
-  test('axe finds nothing at any height of the sheet', async ({ app, page }) => {
+  test('axe finds nothing at any height of the sheet', async ({ app }) => {
     await app.open();
     for (let height = 0; height < 3; height++) {
-      expect(await violationsOn(page)).toEqual([]);
+      await expectAccessible(app, 'html');
       await app.button('Settings and waypoints').tap();
     }
   });

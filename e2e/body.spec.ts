@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { Scene } from '../src/scene/scene.ts';
 import { bodyScene } from '../src/testing/body-scenes.ts';
 import type { App } from './support/app.ts';
-import { coloursAt, dialogOf, drop, expectAccessible, pick, textFile } from './support/ground.ts';
+import { expectAccessible } from './support/axe.ts';
+import { coloursAt, dialogOf, drop, pick, textFile } from './support/ground.ts';
 import { expect, test } from './support/test.ts';
 
 const CAR = { front: 3.6, rear: 0.9, width: 1.8 };
@@ -108,7 +109,8 @@ test('a wedge is red where the body would meet a zone, and Result asks for a cle
 test('a many-point manoeuvre is told in a line', async ({ app }) => {
   await app.visit(bodyScene('parallel-tight'));
   await expect(app.result).toContainText(/([3-9]|\d\d) cusps/);
-  await app.button('Stop').click();
+  // Unless the search has come to rest by now.
+  await app.button('Stop').evaluateAll(([stop]: HTMLElement[]) => stop?.click());
   await expect(app.result.getByText(/many-point/)).toHaveText('A many-point manoeuvre keeps the gap wide.');
 });
 

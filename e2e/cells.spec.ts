@@ -2,7 +2,7 @@ import type { App } from './support/app.ts';
 import { CORNER, referenceScene, SHUFFLED_ROW } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.beforeEach(({ context }) => context.grantPermissions(['clipboard-read', 'clipboard-write']));
 
 const clipboard = ({ page }: App): Promise<string> => page.evaluate(() => navigator.clipboard.readText());
 

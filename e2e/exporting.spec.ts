@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { DARK } from '../src/drawing/palette.ts';
 import { open as readBack } from '../src/testing/files.ts';
+import { expectAccessible } from './support/axe.ts';
 import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 
@@ -10,6 +10,11 @@ test('the figure is previewed in its size, theme, background and caption, and co
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  // Some browsers copy only with a selection.
+  await page.addInitScript(() => {
+    const run = document.execCommand.bind(document);
+    document.execCommand = (command) => String(getSelection()) !== '' && run(command);
+  });
   await app.open({ ...CORNER, reverseFactor: 2 });
   await app.button('Export').click();
   await expect(page.getByRole('menuitem')).toHaveText([/^Figure…/, /^Scene/, /^For a robot…/, /^For a map…/]);
@@ -17,7 +22,7 @@ test('the figure is previewed in its size, theme, background and caption, and co
   const preview = page.getByRole('img', { name: 'The figure as it will be saved' });
   const shownWidth = () => preview.evaluate((image: HTMLImageElement) => image.naturalWidth);
   await expect.poll(shownWidth).toBe(888);
-  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  await expectAccessible(app);
   await app.button('Copy').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /^<svg.*cheapest.*id="background".*>Cost \d/s,
@@ -75,7 +80,7 @@ test('a mission’s export tells what it holds, and a start in reverse leads to 
   await expect(
     page.getByRole('figure', { name: 'The points in the file' }).locator('path').first(),
   ).toBeAttached();
-  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  await expectAccessible(app);
 
   await warnings.getByRole('button', { name: 'Price reversing' }).click();
   await expect(app.control('Contents')).toContainText('It starts forward');
@@ -83,21 +88,4 @@ test('a mission’s export tells what it holds, and a start in reverse leads to 
   const items = Number.parseInt(await app.control('Contents').innerText(), 10);
   const text = await app.download(() => app.button('Download').click());
   expect(text.trim().split('\n')).toHaveLength(1 + items);
-});
-
-test('the figure is copied in a browser that copies only with a selection', async ({
-  app,
-  page,
-  context,
-}) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.addInitScript(() => {
-    const run = document.execCommand.bind(document);
-    document.execCommand = (command) => String(getSelection()) !== '' && run(command);
-  });
-  await app.open(CORNER);
-  await app.button('Export').click();
-  await page.getByRole('menuitem', { name: 'Figure…' }).click();
-  await app.button('Copy').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^<svg/);
 });

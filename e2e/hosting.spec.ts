@@ -107,13 +107,9 @@ base("the page's policy refuses inline scripts and other origins", async ({ page
   expect(refused).toEqual(['connect-src', 'script-src-elem']);
 });
 
-test('no worker’s own script can be imported by its lazy parts, since WebKit would run it twice', async ({
-  app,
-  page,
-}) => {
-  await app.open(CORNER);
-  const [worker] = page.workers();
-  const script = String(await builtFile(worker.url().replace(/.*(?=assets\/)/, '')));
+test('no worker’s own script can be imported by its lazy parts, since WebKit would run it twice', async () => {
+  const [path] = /assets\/entry-[^"]+\.js/.exec(String(await builtFile('sw.js')));
+  const script = String(await builtFile(path));
   expect(script).toContain('addEventListener');
   expect(script).not.toMatch(/\bexport\b/);
 });

@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import type { App } from './support/app.ts';
-import { CORNER, referenceScene } from './support/scenes.ts';
+import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 
 async function boxOf(locator: Locator) {
@@ -78,23 +78,6 @@ test('at 200% zoom the panel scrolls to a table of several rows', async ({ app, 
   await page.mouse.wheel(0, 600);
   await expect(app.button('Waypoint 1')).toBeInViewport({ ratio: 1 });
   await expect(app.button('Waypoint 5')).toBeInViewport({ ratio: 1 });
-});
-
-test('k is chosen with one click, and Auto returns to the target that was typed', async ({ app }) => {
-  await app.open({ ...referenceScene('paper-01'), order: 'given', solver: undefined });
-  await app.button('Show the proof').click();
-  await app.type('Target gap', '0');
-  await expect(app.control('Target gap')).toHaveAccessibleDescription(/greater than 0/);
-  await app.type('Target gap', '0.5%');
-  const bounds: number[] = [];
-  for (const name of ['1', '4', '16', 'Auto']) {
-    await app.page.getByRole('radio', { name, exact: true }).check();
-    await app.solved();
-    bounds.push(await app.figure('Lower bound'));
-  }
-  expect(bounds[0]).toBeLessThan(bounds[1]);
-  expect(bounds[1]).toBeLessThan(bounds[2]);
-  expect((await app.scene()).solver).toEqual({ gap: 0.005 });
 });
 
 test('a gap of 0% stands beside two equal figures', async ({ app }) => {

@@ -8,7 +8,8 @@ import {
   waypointsOnMap,
 } from '../src/testing/maps.ts';
 import type { App } from './support/app.ts';
-import { coloursAt, dialogOf, drop, expectAccessible, pick, textFile } from './support/ground.ts';
+import { expectAccessible } from './support/axe.ts';
+import { coloursAt, dialogOf, drop, pick, textFile } from './support/ground.ts';
 import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 
@@ -38,32 +39,35 @@ const CELLS = [
   [9, 9],
 ];
 
-for (const theme of ['light', 'dark'] as const) {
-  test(`a turned map’s picture lies under its walls in the ${theme} theme, also after a reload`, async ({
-    app,
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme: theme });
-    await app.visit();
-    await drop(app, textFile('room.yaml', yamlText.replace('map.pgm', 'C:\\my maps\\<b>Room 1.PGM')));
-    await expect(dialogOf(app)).toContainText('The map’s image, “<b>Room 1.PGM”, is needed too');
+test('a turned map’s picture lies under its walls in either theme, also after a reload', async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  await drop(app, textFile('room.yaml', yamlText.replace('map.pgm', 'C:\\my maps\\<b>Room 1.PGM')));
+  await expect(dialogOf(app)).toContainText('The map’s image, “<b>Room 1.PGM”, is needed too');
+  for (const theme of ['dark', 'light'] as const) {
+    await app.useTheme(theme);
     await expectAccessible(app);
-    await pick(app, () => app.button('Choose the image…').click(), { ...image, name: '<b>room 1.pgm' });
-    await expect(dialogOf(app)).toContainText('make 1 zone');
-    await app.type('Clearance', '0');
-    await app.button('Open the map').click();
-    await expect(app.control('Scene name')).toHaveValue('room');
-    await expect(page.locator('.backdrop-layer')).toHaveCount(1);
-    await page.reload();
+  }
+  await pick(app, () => app.button('Choose the image…').click(), { ...image, name: '<b>room 1.pgm' });
+  await expect(dialogOf(app)).toContainText('make 1 zone');
+  await app.type('Clearance', '0');
+  await app.button('Open the map').click();
+  await expect(app.control('Scene name')).toHaveValue('room');
+  await expect(page.locator('.backdrop-layer')).toHaveCount(1);
 
+  const points = CELLS.map(([column, row]) => pointOnMap(ROOM, column + 0.5, row + 0.5));
+  for (const theme of ['light', 'dark'] as const) {
+    await app.useTheme(theme);
+    await page.reload();
     // Zones alone are far paler than this.
     const isInk = ([red]: number[]): boolean => (theme === 'light' ? red < 100 : red > 150);
-    const points = CELLS.map(([column, row]) => pointOnMap(ROOM, column + 0.5, row + 0.5));
     await expect
       .poll(async () => (await coloursAt(app, points)).map(isInk))
       .toEqual(CELLS.map(([column, row]) => isWall(column, row)));
-  });
-}
+  }
+});
 
 test('a map is added to a scene in other units, with its picture', async ({ app }) => {
   const at = (column: number, row: number) => {

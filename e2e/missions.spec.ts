@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { itemsOf } from '../src/testing/autopilot.ts';
 import type { App } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, test } from './support/test.ts';
 
 const item = (command: number, first: (number | null)[], place = [0, 0]) => ({
@@ -41,7 +41,7 @@ test('a mission is edited, and comes back whole under another name', async ({ ap
   const commands = page.getByRole('list', { name: 'Commands' }).getByRole('listitem');
   await expect(commands).toHaveText(['DO_SET_SERVO 183 (9, 1900)', 'DO_SET_RELAY 181 (0, 1)']);
   await expect(app.control('Hold of the selection')).toHaveValue('10 s');
-  expect((await new AxeBuilder({ page }).include('.inspector').analyze()).violations).toEqual([]);
+  await expectAccessible(app, '.inspector');
   await app.type('Hold of the selection', '25');
   await app.button('Remove DO_SET_RELAY 181').click();
   await expect(commands).toHaveCount(1);

@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import type { Scene } from '../src/scene/scene.ts';
-import { dialogOf, expectAccessible } from './support/ground.ts';
+import { expectAccessible } from './support/axe.ts';
+import { dialogOf } from './support/ground.ts';
 import { expect, test } from './support/test.ts';
 
 /** It drives up to a wall, and backs away. */

@@ -74,12 +74,6 @@ test('"No route" names the waypoint, selects it, and goes once it is moved', asy
   await expect(app.control('Length')).toHaveText('10.0000');
 });
 
-test('"No route" blames the waypoint that is walled in', async ({ app }) => {
-  await app.visit({ ...POND, obstacles: [{ polygon: square(40, 6), holes: [square(40, 4)] }] });
-  await app.solved('no-route');
-  await expect(app.button('Select waypoint 2')).toBeVisible();
-});
-
 test('"No route found" claims no proof, and goes once the car may reverse', async ({ app }) => {
   const waypoints = [
     { x: 0, y: 0 },

@@ -25,12 +25,21 @@ test('the settings change the problem', async ({ app, page }) => {
   expect((await app.scene()).solver).toEqual({ gap: 0.0001 });
 });
 
-test('more sectors raise the bound', async ({ app, page }) => {
-  await app.open({ ...referenceScene('paper-01'), order: 'given', solver: { k: 2 } });
-  const coarse = await app.figure('Lower bound');
-  await page.getByRole('radio', { name: '16', exact: true }).check();
-  await expectResultOfSavedScene(app);
-  expect(await app.figure('Lower bound')).toBeGreaterThan(coarse);
+test('k is chosen with one click, and Auto returns to the target that was typed', async ({ app }) => {
+  await app.open({ ...referenceScene('paper-01'), order: 'given', solver: undefined });
+  await app.button('Show the proof').click();
+  await app.type('Target gap', '0');
+  await expect(app.control('Target gap')).toHaveAccessibleDescription(/greater than 0/);
+  await app.type('Target gap', '0.5%');
+  const bounds: number[] = [];
+  for (const name of ['1', '4', '16', 'Auto']) {
+    await app.page.getByRole('radio', { name, exact: true }).check();
+    await (name === '16' ? expectResultOfSavedScene(app) : app.solved());
+    bounds.push(await app.figure('Lower bound'));
+  }
+  expect(bounds[0]).toBeLessThan(bounds[1]);
+  expect(bounds[1]).toBeLessThan(bounds[2]);
+  expect((await app.scene()).solver).toEqual({ gap: 0.005 });
 });
 
 test('a drag of the radius slider is one undo step', async ({ app }) => {
@@ -114,6 +123,7 @@ test('after a burst of edits, the result belongs to the last one', async ({ app 
 
 test('a long search can be stopped, carried on to its time limit, and replaced by an edit', async ({
   app,
+  page,
 }) => {
   await app.visit(ENDLESS);
   await app.button('Stop').click();
@@ -122,12 +132,18 @@ test('a long search can be stopped, carried on to its time limit, and replaced b
   expect(stopped.bound).toBeLessThan(stopped.length);
 
   await app.type('Scene name', 'Renamed');
+  // The worker's clock runs ten times as fast, so that its limit comes in a second.
+  await page.workers()[0].evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => 10 * now();
+  });
   await app.button('Keep going').click();
   await app.solved('time-limit');
   expect(await app.figure('Length')).toBeLessThanOrEqual(stopped.length);
   expect(await app.figure('Lower bound')).toBeGreaterThanOrEqual(stopped.bound);
   expect(await app.figure('Gap')).toBeGreaterThan(0.01);
 
+  await page.workers()[0].evaluate(() => delete performance.now);
   await app.button('Keep going').click();
   await app.choose('Examples', 'Three-point turn');
   await expectResultOfSavedScene(app);

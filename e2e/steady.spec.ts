@@ -1,17 +1,11 @@
 import { deflateSync, inflateSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
 import { LIGHT } from '../src/drawing/palette.ts';
 import type { KeptRoute } from '../src/solver/kept/kept.ts';
-import { withMoved } from '../src/testing/editing.ts';
 import { DEAD_END, SHEDS } from '../src/testing/sheds.ts';
 import type { App } from './support/app.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, test } from './support/test.ts';
 import { colourAt, expectResultAmongZones } from './support/truth.ts';
-
-async function expectNoViolations({ page }: App): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).include('.result').setLegacyMode().analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
-}
 
 /** Whether some pixel on a line has the colour. */
 async function hasColour(app: App, colour: string, [x, y]: number[], [dx, dy]: number[]): Promise<boolean> {
@@ -77,7 +71,7 @@ test('a drag across a zone keeps the order and the other legs, and a failure is 
   await app.solved('no-route');
   await expect.poll(() => hasColour(app, LIGHT.violation, [3, 0], [2, 0])).toBe(true);
   expect(await hasColour(app, LIGHT.violation, [12, 1.2], [0, 0.4])).toBe(true);
-  await expectNoViolations(app);
+  await expectAccessible(app, '.result');
   await app.button('SVG').click();
   await expect(app.messages).toContainText('Nothing was exported');
   await app.button('Move it clear').click();
@@ -97,10 +91,11 @@ test('a stop in a dead end is blamed, and either button mends it', async ({ app 
 });
 
 test('among zones a search ends calmly, leaves its figures in sight, and can be refined', async ({ app }) => {
-  await app.open(withMoved({ ...DEAD_END, forwardOnly: false, reverseFactor: 2 }, 3, 10, 6));
+  const waypoints = DEAD_END.waypoints.with(3, { ...DEAD_END.waypoints[3], x: 10, y: 6 });
+  await app.open({ ...DEAD_END, forwardOnly: false, reverseFactor: 2, waypoints });
   await expect(app.result).toContainText(/Within [\d.]+% of the best/);
   expect((await app.scene()).solver).toEqual({ gap: 1e-4 });
-  await expectNoViolations(app);
+  await expectAccessible(app, '.result');
   const gap = await app.figure('Gap');
   await app.button('Refine further').click();
   await app.result.getByText('in reverse').click({ trial: true });

@@ -1,5 +1,5 @@
 import type { Scene } from '../src/scene/scene.ts';
-import { expectAccessible } from './support/ground.ts';
+import { expectAccessible } from './support/axe.ts';
 import { referenceScene } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 

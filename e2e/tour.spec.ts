@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './support/axe.ts';
 import { CORNER } from './support/scenes.ts';
 import { expect, test } from './support/test.ts';
 
@@ -19,8 +19,7 @@ test('the tour raises the bound on the live scene, and leaves the scene as it wa
     await expect(tour).toContainText(words);
     bounds.push(await app.figure('Lower bound'));
     await expect(tour).toContainText(`Bound ${await app.control('Lower bound').innerText()} `);
-    if (bounds.length === 1)
-      expect((await new AxeBuilder({ page }).include('.canvas-area').analyze()).violations).toEqual([]);
+    if (bounds.length === 1) await expectAccessible(app, '.canvas-area');
     await app.press('Enter');
   }
   expect(bounds).toEqual([...new Set(bounds)].toSorted((a, b) => a - b));

@@ -2,7 +2,7 @@ import type { Point } from '../src/geometry/path.ts';
 import type { Scene } from '../src/scene/scene.ts';
 import type { Ring } from '../src/zones/zone.ts';
 import type { App } from './support/app.ts';
-import { expectAccessible } from './support/ground.ts';
+import { expectAccessible } from './support/axe.ts';
 import { expect, test } from './support/test.ts';
 
 const box = (left: number, bottom: number, right: number, top: number): Ring => [

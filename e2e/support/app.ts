@@ -27,7 +27,7 @@ export class App {
 
   /** Loads the page, on a scene by way of a share link if one is given. */
   async visit(scene?: Scene, address = './'): Promise<void> {
-    await this.page.goto('about:blank');
+    if (this.page.url() !== 'about:blank') await this.page.goto('about:blank');
     await this.page.goto(address + (scene ? await toShareHash(validateScene(scene)) : ''));
     await expect(this.canvas).toBeVisible();
   }
@@ -53,6 +53,12 @@ export class App {
     return this.page.getByRole('tab', { name }).click();
   }
 
+  /** As the system's, which the app follows. */
+  async useTheme(theme: 'light' | 'dark'): Promise<void> {
+    await this.page.emulateMedia({ colorScheme: theme });
+    await expect(this.page.locator('html')).toHaveAttribute('data-theme', theme);
+  }
+
   /** Types it on the Vehicle tab, and comes back. */
   async setRadius(text: string): Promise<void> {
     await this.tab('Vehicle');
@@ -69,6 +75,14 @@ export class App {
   async exportAs(format: string): Promise<void> {
     await this.choose('Export', /GPX|GeoJSON|KML/.test(format) ? 'For a map…' : 'For a robot…');
     await this.page.getByRole('radio', { name: format, exact: true }).check();
+  }
+
+  /** The file of the route that there is by now. Among zones a search may go on for long, and any of its routes is clear. */
+  async exported(format: string, prepare = async (): Promise<void> => {}): Promise<string> {
+    await this.exportAs(format);
+    await expect(this.control('Contents')).toBeVisible();
+    await prepare();
+    return this.download(() => this.button('Download').click());
   }
 
   svg(): Promise<string> {

@@ -1,5 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Locator } from '@playwright/test';
+import type { Locator } from '@playwright/test';
 import { decode, encode } from 'fast-png';
 import type { InputFile } from '../../src/formats/common/input-file.ts';
 import type { Point } from '../../src/geometry/path.ts';
@@ -67,10 +66,4 @@ export function storedImageCount({ page }: App): Promise<number> {
         };
       }),
   );
-}
-
-export async function expectAccessible({ page }: App, part = '[role=dialog]'): Promise<void> {
-  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(part).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
 }

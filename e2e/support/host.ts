@@ -24,14 +24,14 @@ export interface Host {
 export const builtFile = (path: string): Promise<Buffer> => readFile(join(APP_FOLDER, path));
 
 /** The plainest static host, with the built app under a sub-path. */
-export async function startHost(port = 0): Promise<Host> {
+export async function startHost(port = 0, caching = 'no-store'): Promise<Host> {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '', host.url);
     const path = pathname.slice(SUB_PATH.length) || 'index.html';
     const content = pathname.startsWith(SUB_PATH) ? await host.serve(path).catch(() => null) : null;
     const headers = {
       'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
-      'Cache-Control': 'no-store',
+      'Cache-Control': caching,
     };
     response.writeHead(content === null ? 404 : 200, headers).end(content);
   });

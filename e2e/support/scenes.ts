@@ -19,6 +19,16 @@ export const CORNER: Scene = {
   ],
 };
 
+/** Two exact poses side by side, under names that a file must escape. */
+export const PARKING: Scene = {
+  name: 'Parking <b>&"',
+  turningRadius: 4,
+  waypoints: [
+    { x: 0, y: 0, headingDeg: 0, name: '=Gate' },
+    { x: 0, y: 2, headingDeg: 0 },
+  ],
+};
+
 /** Listed out of order along a line, so the best order is plain to see and drives just 50. */
 export const SHUFFLED_ROW: Scene = {
   name: 'Row',

@@ -1,10 +1,11 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { App } from './app.ts';
+import { withWarmTabs } from './tabs.ts';
 
 export { expect };
 
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another host. */
-export const test = base.extend<{ app: App; allowedErrors: RegExp | undefined }>({
+export const test = withWarmTabs.extend<{ app: App; allowedErrors: RegExp | undefined }>({
   allowedErrors: [undefined, { option: true }],
   app: async ({ page, context, allowedErrors }, use) => {
     const faults: string[] = [];
