@@ -15,6 +15,12 @@ export const ROUTER_WORK_PER_BOUND = 3;
 const EARLY_SHARE = 1;
 const LATER_SHARE = 0.25;
 const SETTLED_SHARE = 0.05;
+/**
+ * Without reverse, a first route may go a long way round many tight turns, which only the router can find. So whenever
+ * it takes this share off the cost, it gets so much work for each unit of the bound's, until its own has doubled.
+ */
+const GREAT_GAIN = 0.05;
+const EAGER_SHARE = 3;
 /** In bounds: a route is young for so long, and gets so much before any bound is worked on. */
 const EARLY_WORK_PER_LEG = 15_000;
 /** A body has far more manoeuvres to choose from, so its router's head start and youth are this many times as long. */
@@ -48,6 +54,8 @@ export class CourseSolver {
   #routerWork = 0;
   #routerWorkDue = 0;
   #routerWorkAtGain = 0;
+  #costAtGreatGain = Number.POSITIVE_INFINITY;
+  #eagerUntil = 0;
 
   /** The router must have found its first route. */
   static *of(course: Course, router: Router, legs: Legs): Steps<CourseSolver> {
@@ -108,7 +116,7 @@ export class CourseSolver {
     const router = this.#router;
     const isEarly = this.#routerWork < EARLY_WORK_PER_LEG * this.#legsOfWork;
     const share = router.isSettled ? SETTLED_SHARE : isEarly ? EARLY_SHARE : LATER_SHARE;
-    this.#routerWorkDue += share * boundsSpent;
+    this.#routerWorkDue += (this.#routerWork < this.#eagerUntil ? EAGER_SHARE : share) * boundsSpent;
     if (this.#routerWorkDue <= 0) return;
     yield* this.#offerRivals();
     const gaps = this.bound.gapsTo(this.route.paths ?? []);
@@ -128,6 +136,10 @@ export class CourseSolver {
     this.#routerWork += spent;
     this.#routerWorkDue -= spent;
     this.work += spent;
+    if (!this.course.car.vehicle.forwardOnly || this.route.cost > (1 - GREAT_GAIN) * this.#costAtGreatGain)
+      return;
+    this.#costAtGreatGain = this.route.cost;
+    this.#eagerUntil = 2 * this.#routerWork;
   }
 
   /** Where a leg holds much of the gap, the relaxed route may know another side of a zone, or another gear. */
