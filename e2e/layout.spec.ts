@@ -149,11 +149,14 @@ test.describe('under a finger', () => {
     await expect(app.button('Delete')).toBeInViewport({ ratio: 1 });
   });
 
-  test('one menu has the examples', async ({ app, page }) => {
+  test('one menu has the examples, and Clear', async ({ app, page }) => {
     await app.open(CORNER);
     await app.button('Menu').tap();
     for (const name of ['Examples', 'Crop rows']) await page.getByRole('menuitem', { name }).tap();
     await expect(app.control('Scene name')).toHaveValue('Crop rows');
+    await app.button('Menu').tap();
+    await page.getByRole('menuitem', { name: 'Clear', exact: true }).tap();
+    await expect(app.control('Scene name')).toHaveValue('');
   });
 
   test('an upright tablet gives the canvas its whole width', async ({ app, page }) => {

@@ -69,6 +69,16 @@ test('a turned map’s picture lies under its walls in either theme, also after 
   }
 });
 
+test('stops that are dropped with their map are offered next, and join it', async ({ app }) => {
+  await app.visit();
+  await drop(app, yaml, image, textFile('stops.csv', 'x,y\n8,2\n9,3'));
+  await app.button('Open the map').click();
+  await app.button('Open stops.csv').click();
+  await expect(app.button('Add to this scene')).toBeFocused();
+  await app.press('Enter');
+  await expect.poll(() => app.scene()).toMatchObject({ obstacles: [{}], waypoints: [{ x: 8 }, { x: 9 }] });
+});
+
 test('a map is added to a scene in other units, with its picture', async ({ app }) => {
   const at = (column: number, row: number) => {
     const { x, y } = pointOnMap(ROOM, column, row);

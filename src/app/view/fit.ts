@@ -14,6 +14,9 @@ import { currentView, reveal, setView, useViewStore } from '../state/view-store.
 /** In pixels. The tour's card lies over the top of the canvas. */
 const TOUR_HEIGHT = { wide: 125, narrow: 175 };
 
+/** In pixels, with its margin. */
+const TOOL_ROW_HEIGHT = 60;
+
 /** The tools lie in a row at the canvas's foot: over a sheet, and where a column of them would not fit. */
 export const areToolsInRow = (isSheet: boolean, height: number): boolean => isSheet || height < 450;
 
@@ -24,7 +27,7 @@ const MARKS_REACH = 50;
 function margins(isOfSite = false): { side: number; top: number; bottom: number } {
   const { width, height } = currentView();
   const isInRow = areToolsInRow(useLayout.getState().isSheet, height);
-  if (isOfSite) return { side: isInRow ? 8 : 64, top: 12, bottom: isInRow ? 60 : 12 };
+  if (isOfSite) return { side: isInRow ? 8 : 64, top: 12, bottom: isInRow ? TOOL_ROW_HEIGHT : 12 };
   const tour = useTour.getState().isOn ? TOUR_HEIGHT[width < 560 ? 'narrow' : 'wide'] + 50 : 0;
   return {
     side: Math.min(110, width * 0.13),
@@ -86,7 +89,9 @@ export function resizeView(width: number, height: number): void {
 }
 
 function showsAll(view: View): boolean {
-  return currentScene().waypoints.every((waypoint) => isInView(view, toScreen(view, waypoint), -25));
+  const tools = areToolsInRow(useLayout.getState().isSheet, view.height) ? TOOL_ROW_HEIGHT : 0;
+  const open = { ...view, height: view.height - tools };
+  return currentScene().waypoints.every((waypoint) => isInView(open, toScreen(view, waypoint), -25));
 }
 
 /** Only the vehicle gives such a canvas a scale. */
