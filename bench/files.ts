@@ -13,7 +13,7 @@ type Product = typeof Library & typeof Formats & { command: string };
 type Work = (product: Product) => unknown;
 
 /** Quick work gets more rounds, until its row has taken this long. */
-const LEAST_ROUNDS = 3;
+const LEAST_ROUNDS = 4;
 const ROW_MS = 800;
 
 const EXPORTS = [
@@ -76,13 +76,14 @@ async function loadProduct(version: Version): Promise<Product> {
   };
 }
 
-/** Each product's best time, since a pause to collect garbage falls on whichever runs next. They take turns. */
+/** Each product's best time, since a pause to collect garbage falls on whichever runs next. They take turns to go first. */
 async function secondsByTurns(work: Work, products: Product[]): Promise<number[]> {
   const best = products.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0, end = Date.now() + ROW_MS; round < LEAST_ROUNDS || Date.now() < end; round++) {
-    for (const [index, product] of products.entries()) {
+    for (const turn of products.keys()) {
+      const index = (turn + round) % products.length;
       const began = performance.now();
-      await work(product);
+      await work(products[index]);
       best[index] = Math.min(best[index], (performance.now() - began) / 1000);
     }
   }
