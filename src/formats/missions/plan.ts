@@ -77,7 +77,8 @@ function readSafePlaces(plan: Fields, reading: Reading): MissionOnEarth {
 function toItem(item: unknown, place: string, number: number): FoundItem {
   const [command, frame] = ['command', 'frame'].map((key) => Number(toCell(valueAt(item, key))));
   // Older plans keep the last three parameters apart.
-  const params = ['params', 'coordinate'].flatMap((key) => valueAt(item, key) ?? []).map(toCell);
+  const [first, rest] = [valueAt(item, 'params') ?? [], valueAt(item, 'coordinate') ?? []];
+  const params = ([] as unknown[]).concat(first, rest).map(toCell);
   if (!Number.isInteger(command) || !Number.isInteger(frame) || params.length !== 7) {
     throw new InputError(`${place}: a mission item needs a command, a frame and 7 params.`);
   }

@@ -32,6 +32,7 @@ export function arrivalsByLeg(route: Route): Arrival[][] {
   const radius = route.result.turningRadius;
   const metre = 1 / metresPerUnit(route.scene);
   const chords = Chords.of(route);
+  const usual = usualStep(radius);
   const finest = clamp(Math.sqrt(8 * radius * FINEST_CUT * metre), radius / 32, radius / 16);
 
   const divided = ({ segment, start, end }: Span, parts: number): Pose[] => {
@@ -52,7 +53,7 @@ export function arrivalsByLeg(route: Route): Arrival[][] {
   // It does not depend on the step, so that no change of method can add items as the step grows.
   const isPlain = (run: Span[]): boolean =>
     (run.length <= FREE_SEGMENTS || run.every(({ segment }) => segment.length >= CROWDED * radius)) &&
-    run.every((span) => isClear(span, partsOf(span, usualStep(radius))));
+    run.every((span) => isClear(span, partsOf(span, usual)));
   const searched = (run: Span[]): Pose[] => {
     const marks = run.flatMap((span, index) =>
       divided(span, partsOf(span, finest)).map((pose, _, { length }): Mark => {

@@ -8,12 +8,14 @@ import { poseColumns } from '../measures/pose-columns.ts';
 /** The poses along the route. */
 export function writeCsv(route: Route, samples = samplesOf(route)): string {
   const { waypoints } = route.scene;
+  // Only a name may need quotes.
+  const labelOf = (waypoint: number): string =>
+    toCsv([[withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1]]);
   const rows = samples.map(({ distance, x, y, headingDeg, curvature, gear, cusp, waypoint }) => {
-    const label =
-      waypoint === undefined ? null : withoutControls(waypoints[waypoint].name ?? '') || waypoint + 1;
-    return [distance, x, y, headingDeg, curvature, gear, cusp, label];
+    const label = waypoint === undefined ? '' : labelOf(waypoint);
+    return `${distance},${x},${y},${headingDeg},${curvature},${gear},${cusp},${label}\n`;
   });
-  return toCsv(['distance', 'x', 'y', 'headingDeg', 'curvature', 'gear', 'cusp', 'waypoint'], rows);
+  return `distance,x,y,headingDeg,curvature,gear,cusp,waypoint\n${rows.join('')}`;
 }
 
 /** The waypoints as listed, with their wedges, under titles that the loader reads back. */
@@ -25,15 +27,14 @@ export function waypointsToCsv({ waypoints, unit, origin }: Scene, axes?: Axes):
     fovDeg,
     eitherWay,
   ]);
-  return toCsv(['name', ...titles, 'fov_deg', 'either_way'], rows);
+  return `${toCsv([['name', ...titles, 'fov_deg', 'either_way'], ...rows])}\n`;
 }
 
-function toCsv(titles: string[], rows: unknown[][]): string {
-  const text = Papa.unparse([titles, ...rows], {
+function toCsv(rows: unknown[][]): string {
+  return Papa.unparse(rows, {
     newline: '\n',
     escapeFormulae: /^\s*[=+\-@]|^[\t\r]/,
     // A spreadsheet that splits at semicolons must not find a formula inside a name either.
     quotes: (value: unknown) => typeof value === 'string' && /[;\t]/.test(value),
   });
-  return `${text}\n`;
 }
