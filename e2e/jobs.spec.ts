@@ -132,12 +132,10 @@ test('pegs in a grid, a picture with its world file and a GPX take 9', async ({ 
   await expectDoneWithin(app, 9);
 });
 
-test('two cars, a kerb and a car that parks between them take 22', async ({ app }) => {
+test('two cars, a kerb and a car that parks between them take 19', async ({ app }) => {
   await app.button('Clear').click();
   await app.tab('Vehicle');
   await app.control('Preset').selectOption('Car');
-  await app.canvas.press('+');
-  await app.press('+', '+');
   const { x, y } = await app.view();
   const at = (right: number, up: number) => ({ x: Math.round(x) + right, y: Math.round(y) + up });
   for (const name of ['Keep-out', 'Rectangle']) await app.button(name).click();
@@ -152,7 +150,7 @@ test('two cars, a kerb and a car that parks between them take 22', async ({ app 
   await app.control('Exact').click();
   await app.drag(at(-1.4, 0), at(2, 0));
   await expect(app.control('Cost')).toContainText(/\d/);
-  await expectDoneWithin(app, 22);
+  await expectDoneWithin(app, 19);
 
   const scene = await app.scene();
   expect(scene.waypoints).toMatchObject([
