@@ -20,7 +20,7 @@ const MORE_TRIES = 12;
 /** While a sharp search goes on, each of its turns earns improving this share of its tries, up to so many times all. */
 const SHARE_PER_TURN = 1 / 3;
 const MOST_SHARES = 10;
-/** Among zones, a first smoothing that lasts so many of the sharp search's turns lets that go on in between. */
+/** Among zones, a first smoothing that lasts so many of the sharp search's turns lets that go on for as many. */
 const DOUBT_IN_TURNS = 16;
 /** Where smoothing has failed, the sharp search has this many turns to come up with another route. */
 const TURNS_AFTER_FAILURE = 100;
@@ -47,6 +47,7 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
   const turn = Math.ceil(
     (PAUSES_PER_TURN + PAUSES_PER_LEG * legs) / (hasZones(scene) ? SLOWER_AMONG_ZONES : 1),
   );
+  const patience = hasZones(scene) ? DOUBT_IN_TURNS * turn : Number.POSITIVE_INFINITY;
   let ending: Ending | undefined;
   try {
     for (let turns = 0; !ending || smoother.isBehind; turns++) {
@@ -56,9 +57,8 @@ function* solveSmoothly(scene: ValidScene, sharp: Search, smoother: Smoother): S
           pauses++;
           yield pause;
           // A rough route may be past smoothing, and a far better one may be at hand.
-          if (ending || !standing.noRouteYet || !hasZones(scene) || pauses % (DOUBT_IN_TURNS * turn) > 0)
-            continue;
-          ending = yield* sharpTurn(sharp, smoother, pauses);
+          if (ending || !standing.noRouteYet || pauses % patience > 0) continue;
+          ending = yield* sharpTurn(sharp, smoother, patience);
           if (smoother.isFarBehind) break;
         }
         turns = 0;
