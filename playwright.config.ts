@@ -29,7 +29,8 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: `test-results/${port}`,
   fullyParallel: true,
-  workers: 2,
+  // A test often waits for a frame or a poll, so two would leave two cores partly idle.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
