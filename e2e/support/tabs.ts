@@ -1,5 +1,5 @@
 /**
- * A new context starts a new renderer, which costs more than most tests do. So tests with the same options share a
+ * A new context starts a new renderer, a third of a short test's work. So tests with the same options share a
  * context, and a tab that stays open in it. That tab empties the storage, and opens each test's tab in its own renderer.
  */
 import { type BrowserContext, test } from '@playwright/test';
