@@ -75,6 +75,7 @@ test('stops that are dropped with their map are offered next, and join it', asyn
   await app.button('Open the map').click();
   await app.button('Open stops.csv').click();
   await expect(app.button('Add to this scene')).toBeFocused();
+  await expect(app.page.getByRole('dialog').getByLabel('Clearance')).toHaveCount(0);
   await app.press('Enter');
   await expect.poll(() => app.scene()).toMatchObject({ obstacles: [{}], waypoints: [{ x: 8 }, { x: 9 }] });
 });

@@ -33,6 +33,8 @@ const CHOICES: Record<ChoiceName, { label: string; values?: Record<string, strin
 interface Props {
   loaded: Loaded;
   options: LoadOptions;
+  /** Not for the stops of an open site, whose vehicle stays. */
+  asksVehicle: boolean;
   onChange: (changes: LoadOptions) => void;
 }
 
@@ -42,7 +44,12 @@ const asOptions = ({ turningRadius, ...others }: Partial<VehicleSettings>): Load
 });
 
 /** A control for each choice that the loader met in this file, and for what the file cannot say. */
-export function ImportControls({ loaded: { scene, failure, reading }, options, onChange }: Props) {
+export function ImportControls({
+  loaded: { scene, failure, reading },
+  options,
+  asksVehicle,
+  onChange,
+}: Props) {
   const unit = reading.choices.unit?.value ?? scene?.unit;
   const hasHeadings = scene?.waypoints.some(({ headingDeg }) => headingDeg !== undefined);
   const hasWidths =
@@ -84,7 +91,13 @@ export function ImportControls({ loaded: { scene, failure, reading }, options, o
       })}
       {!reading.isScene && (
         <>
-          <VehicleFields vehicle={vehicle} unit={unit} onChange={(changes) => onChange(asOptions(changes))} />
+          {asksVehicle && (
+            <VehicleFields
+              vehicle={vehicle}
+              unit={unit}
+              onChange={(changes) => onChange(asOptions(changes))}
+            />
+          )}
           {hasHeadings && !hasWidths && (
             <Labelled label="Wedge" hint="its width: 0° is the exact heading">
               {(id) => (

@@ -55,7 +55,7 @@ export function ImportDialog({ file, first }: { file: InputFile; first: Loaded }
         <div className="import-options" ref={focusMarkedControl}>
           <ImportSite file={file} loaded={loaded} options={options} onChange={change} />
           <ImportGrid loaded={loaded} options={options} onChange={change} />
-          <ImportControls loaded={loaded} options={options} onChange={change} />
+          <ImportControls loaded={loaded} options={options} asksVehicle={!prefersAdd} onChange={change} />
           {reading.columns && (
             <ImportColumns
               // A choice shows at once, or the next one would build on the roles before it.
