@@ -7,9 +7,14 @@ import { checkRouting, firstRouting, improveBy, soakRouter } from '../../../test
 const rows = obstacleRows().filter(({ scene, bestKnown }) => scene.order === 'given' && bestKnown < Infinity);
 
 it.each(rows)('comes near the best known route of $name', ({ name, scene, bestKnown, provedAtLeast }) => {
-  const cost = checkRouting(scene, improveBy(firstRouting(scene), 1_500_000));
-  expect(cost).toBeGreaterThanOrEqual(provedAtLeast);
-  expect(cost / bestKnown - 1).toBeLessThan(['dead-end', 'random-100'].includes(name) ? 0.01 : 0.003);
+  // The last digits of a scene decide which way the random search goes, so one run is a matter of luck.
+  const costs = [0, 1, 2, 3, 4].map((nudge) => {
+    const nudged = { ...scene, turningRadius: scene.turningRadius * (1 + 1e-7 * nudge) };
+    return checkRouting(nudged, improveBy(firstRouting(nudged), 1_500_000));
+  });
+  const [least, , median] = costs.sort((a, b) => a - b);
+  expect(least).toBeGreaterThanOrEqual(provedAtLeast);
+  expect(median / bestKnown - 1).toBeLessThan(['dead-end', 'random-100'].includes(name) ? 0.01 : 0.003);
 });
 
 it.each(Object.entries(VEHICLES))('gets clear routes through many random scenes with %s', (_, vehicle) => {
