@@ -77,7 +77,11 @@ test('nothing false is kept when the radius, the vehicle or the ends change', as
     {},
     { closed: false },
     { turningRadius: 0.8 },
-    ...VEHICLES.toReversed(),
+    // Each setting falls alone, so that tables kept from before would be too high.
+    { forwardOnly: true },
+    {},
+    { reverseFactor: 2, cuspCost: 0.5 },
+    { cuspCost: 0.5 },
     { cuspCost: 0.1 },
   ]) {
     scene = { ...scene, ...PLAIN, ...change };
