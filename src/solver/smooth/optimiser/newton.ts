@@ -28,6 +28,14 @@ const MOST_DAMPING = 1e9;
 const DAMPING_RISE = 5;
 const DAMPING_FALL = 4;
 
+/**
+ * A long straight is a long lever, so among zones a step may want to go far past the walls that were listed. Once less
+ * than this share of one is safe, springs hold each joint to its side of the way. They stiffen and slacken by a factor.
+ */
+const TETHER_BELOW = 0.03;
+const LEAST_TETHER = 1;
+const TETHER_FACTOR = 4;
+
 /** While projecting, the damping is the measure of a move. */
 const PROJECTING_DAMPING = 1;
 /** In radii. No shorter leg makes the penalty at its end any stiffer. */
@@ -62,6 +70,7 @@ export class Newton {
   readonly #targets: Target[] = [];
   readonly #limits: number;
   #damping = FIRST_DAMPING;
+  #tether = 0;
   #mu = 0.5;
   #penalty = 0.5;
   #isProjecting = false;
@@ -100,6 +109,7 @@ export class Newton {
     blocks.fill(0);
     this.#addStages();
     this.#addTargets();
+    if (this.#tether > 0) this.#addTethers();
     this.#obstacles?.list(rows, this.#limits, blocks, mu);
     rows.addBarriers(blocks, this.#mu);
     this.isFeasible =
@@ -122,7 +132,11 @@ export class Newton {
     rows.follow(step, this.#mu);
     let turn = 0;
     for (let at = THETA; at < step.length; at += VARIABLES) turn = Math.max(turn, Math.abs(step[at]));
-    const share = Math.min(rows.primalShare, MOST_TURN / turn, this.#obstacles?.shareOf(step) ?? 1);
+    const safeShare = this.#obstacles?.shareOf(step) ?? 1;
+    if (safeShare < (this.#tether > 0 ? 1 : TETHER_BELOW))
+      this.#tether = Math.max(LEAST_TETHER, TETHER_FACTOR * this.#tether);
+    else if (safeShare > TETHER_FACTOR) this.#tether /= TETHER_FACTOR;
+    const share = Math.min(rows.primalShare, MOST_TURN / turn, safeShare);
     rows.advance(share, this.#isProjecting ? 0 : rows.dualShare);
     if (!this.#isProjecting) {
       for (const target of this.#targets) {
@@ -165,6 +179,20 @@ export class Newton {
     }
     this.cost = cost;
     this.miss = miss;
+  }
+
+  /** A joint may slide along the way, unless the car stands there. */
+  #addTethers(): void {
+    const { list, values } = this.stages;
+    const { blocks } = this.#riccati;
+    for (let stage = 0; stage < list.length; stage++) {
+      const theta = values[VARIABLES * stage + THETA];
+      const [cos, sin] = [Math.cos(theta), Math.sin(theta)];
+      const along = list[stage].gear === 0 ? this.#tether : 0;
+      blocks[BLOCK * stage + VARIABLES * X + X] += this.#tether * sin * sin + along * cos * cos;
+      blocks[BLOCK * stage + VARIABLES * Y + X] += (along - this.#tether) * sin * cos;
+      blocks[BLOCK * stage + VARIABLES * Y + Y] += this.#tether * cos * cos + along * sin * sin;
+    }
   }
 
   #addTargets(): void {
