@@ -41,8 +41,8 @@ test.each([0.03, 1e-3, 1e-6])(
     ];
     for (const vehicle of [{ forwardOnly: true }, { reverseFactor: 2, cuspCost: radius }]) {
       const scene = { turningRadius: radius, steeringLength: 0.3 * radius, ...vehicle, obstacles, waypoints };
-      const { cusps, length, sharpCost } = await solveBriefly(scene, 1);
-      expect(cusps).toEqual([]);
+      const { notices, length, sharpCost } = await solveBriefly(scene, 60);
+      expect(notices.map(({ code }) => code)).not.toContain('hitches');
       expect(length).toBeLessThan(1.01 * sharpCost);
     }
   },

@@ -2,7 +2,7 @@ import { EIGHT_NODES, FOUR_NODES } from '../../../geometry/gauss.ts';
 import { priceOf } from '../legs/cost.ts';
 import { lengthOf } from '../legs/leg.ts';
 import type { Window } from '../legs/window.ts';
-import { BLOCK, GRADIENT, JACOBIAN, LENGTH, THETA, VARIABLES, X, Y } from './block.ts';
+import { BLOCK, FROM, GRADIENT, JACOBIAN, LENGTH, THETA, TO, VARIABLES, X, Y } from './block.ts';
 import { Jet } from './jet.ts';
 import { addLimits, isHeld, LIMITS_PER_STAGE } from './limits.ts';
 import { POSE, Riccati } from './riccati.ts';
@@ -21,6 +21,8 @@ export interface Obstacles {
 
 /** In radians: the most that one step turns a heading, since there is no line search. */
 const MOST_TURN = 0.7;
+/** In radians. A long straight that has been given a curvature may turn further, and would take for ever to follow. */
+const MOST_WINDING = 1000;
 const FIRST_DAMPING = 1e-3;
 const LEAST_DAMPING = 1e-7;
 const MOST_DAMPING = 1e9;
@@ -97,6 +99,16 @@ export class Newton {
       if (isHeld(visit))
         this.#targets.push({ stage, variable: THETA, value: (min + max) / 2, weight: 1, multiplier: 0 });
     });
+  }
+
+  /** Whether a stage winds round so often that the seed is past mending. */
+  get isAstray(): boolean {
+    const { values } = this.stages;
+    for (let at = 0; at < values.length; at += VARIABLES) {
+      const peak = Math.max(Math.abs(values[at + FROM]), Math.abs(values[at + TO]));
+      if (peak * Math.abs(values[at + LENGTH]) > MOST_WINDING) return true;
+    }
+    return false;
   }
 
   /** Sets up the next step. One that projects ignores the cost and the barrier, and only mends the misses. */

@@ -79,7 +79,7 @@ function* descend(newton: Newton, firstMu: number, scale: number, toBeat: number
   const mostSteps = MOST_STEPS + STEPS_PER_STAGE * newton.stages.list.length;
   let mu = firstMu * scale;
   let [share, lastMu, shortSteps] = [0, mu, 0];
-  for (let step = 1; step <= mostSteps; step++) {
+  for (let step = 1; step <= mostSteps && !newton.isAstray; step++) {
     newton.linearise(mu, PENALTY / mu, false);
     const { cost, miss, rows } = newton;
     if (newton.largestMultiplier > MOST_MULTIPLIER) return false;
@@ -101,7 +101,7 @@ function* descend(newton: Newton, firstMu: number, scale: number, toBeat: number
 /** Moves the stages as little as it can, until they join up and keep every limit. */
 function* project(newton: Newton, scale: number): Steps<boolean> {
   let [leastMiss, idleSteps] = [Number.POSITIVE_INFINITY, 0];
-  for (let step = 1; step <= MOST_PROJECTIONS; step++) {
+  for (let step = 1; step <= MOST_PROJECTIONS && !newton.isAstray; step++) {
     newton.linearise(LAST_MU * scale, PROJECTING_PENALTY, true);
     if (newton.miss < LAST_MISS && newton.isFeasible) return true;
     idleSteps = newton.miss < IDLE_SHARE * leastMiss ? 0 : idleSteps + 1;
