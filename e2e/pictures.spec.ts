@@ -105,18 +105,26 @@ test('two marks pin a picture to two waypoints, and Undo steps back through all 
   expect(await app.scene()).toMatchObject(YARD);
 });
 
-test('when storage is full, the picture lasts for the visit, and the scene is kept', async ({
-  app,
-  page,
-}) => {
-  await app.open(YARD);
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(page.url()).origin, quotaSize: 1 });
-  await placeByWorldFile(app);
-  await expect(app.messages).toContainText(
-    'storage is full, so the backdrop lasts only until this tab is closed',
-  );
-  await page.reload();
-  await expect(app.messages).toContainText('“<i>plan.png” could not be had');
-  expect(await app.scene()).toMatchObject(YARD);
+test.describe(() => {
+  // The browser remembers that it had room, and asks again only much later.
+  test.use({ hasOwnContext: true });
+
+  test('when storage is full, the picture lasts for the visit, and the scene is kept', async ({
+    app,
+    page,
+  }) => {
+    await app.open(YARD);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Storage.overrideQuotaForOrigin', {
+      origin: new URL(page.url()).origin,
+      quotaSize: 1,
+    });
+    await placeByWorldFile(app);
+    await expect(app.messages).toContainText(
+      'storage is full, so the backdrop lasts only until this tab is closed',
+    );
+    await page.reload();
+    await expect(app.messages).toContainText('“<i>plan.png” could not be had');
+    expect(await app.scene()).toMatchObject(YARD);
+  });
 });

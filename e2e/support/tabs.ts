@@ -12,13 +12,19 @@ async function emptyStorage(): Promise<void> {
     );
 }
 
-export const withWarmTabs = test.extend<object, { contexts: Map<string, BrowserContext> }>({
+export const withWarmTabs = test.extend<
+  { hasOwnContext: boolean },
+  { contexts: Map<string, BrowserContext> }
+>({
+  // For a test that leaves more than storage behind, or needs a context that has never stored anything.
+  hasOwnContext: [({ serviceWorkers }, use) => use(serviceWorkers === 'allow'), { option: true }],
+
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   contexts: [({}, use) => use(new Map()), { scope: 'worker' }],
 
-  // Every option that a spec sets by `test.use` must be named here.
+  // Every option that a spec sets by `test.use` must be named here, or ask for a context of its own.
   context: async (
-    { browser, contexts, viewport, deviceScaleFactor, isMobile, hasTouch, reducedMotion, serviceWorkers },
+    { browser, contexts, viewport, deviceScaleFactor, isMobile, hasTouch, reducedMotion, hasOwnContext },
     use,
     testInfo,
   ) => {
@@ -28,13 +34,12 @@ export const withWarmTabs = test.extend<object, { contexts: Map<string, BrowserC
       isMobile,
       hasTouch,
       reducedMotion,
-      serviceWorkers,
+      hasOwnContext,
     ]);
     const context = contexts.get(key) ?? (await browser.newContext());
     contexts.delete(key);
     await use(context);
-    // A service worker and its cache would outlive the test.
-    if (serviceWorkers === 'allow') return context.close();
+    if (hasOwnContext) return context.close();
     const [opener, ...tabs] = context.pages();
     // A failure is reported with what the first tab shows as its context closes.
     if (testInfo.errors.length > 0) return opener?.close().then(() => context.close());
@@ -44,8 +49,8 @@ export const withWarmTabs = test.extend<object, { contexts: Map<string, BrowserC
     contexts.set(key, context);
   },
 
-  page: async ({ context, serviceWorkers }, use) => {
-    if (serviceWorkers === 'allow') return use(await context.newPage());
+  page: async ({ context, hasOwnContext }, use) => {
+    if (hasOwnContext) return use(await context.newPage());
     const opener = context.pages()[0] ?? (await context.newPage());
     if (opener.url() === 'about:blank') await opener.goto('icon.svg');
     await opener.evaluate(emptyStorage);
