@@ -37,6 +37,8 @@ const DAMPING_FALL = 4;
 const TETHER_BELOW = 0.03;
 const LEAST_TETHER = 1;
 const TETHER_FACTOR = 4;
+/** In radii, or in steering lengths if those are longer. Without such a straight, the route really must go far. */
+const LONG_LEVER = 20;
 
 /** While projecting, the damping is the measure of a move. */
 const PROJECTING_DAMPING = 1;
@@ -71,6 +73,7 @@ export class Newton {
   readonly #costates: Float64Array;
   readonly #targets: Target[] = [];
   readonly #limits: number;
+  readonly #hasLever: boolean;
   #damping = FIRST_DAMPING;
   #tether = 0;
   #mu = 0.5;
@@ -87,6 +90,7 @@ export class Newton {
     this.rows = new Rows(LIMITS_PER_STAGE * list.length);
     addLimits(this.rows, stages, window.steering, mu, leastSlack);
     this.#limits = this.rows.count;
+    this.#hasLever = list.some(({ length }) => length > LONG_LEVER * Math.max(1, window.steering.length));
     visits.forEach((visit, index) => {
       const { stage, min, max } = visit;
       if (index === 0) {
@@ -145,7 +149,7 @@ export class Newton {
     let turn = 0;
     for (let at = THETA; at < step.length; at += VARIABLES) turn = Math.max(turn, Math.abs(step[at]));
     const safeShare = this.#obstacles?.shareOf(step) ?? 1;
-    if (safeShare < (this.#tether > 0 ? 1 : TETHER_BELOW))
+    if (this.#hasLever && safeShare < (this.#tether > 0 ? 1 : TETHER_BELOW))
       this.#tether = Math.max(LEAST_TETHER, TETHER_FACTOR * this.#tether);
     else if (safeShare > TETHER_FACTOR) this.#tether /= TETHER_FACTOR;
     const share = Math.min(rows.primalShare, MOST_TURN / turn, safeShare);
