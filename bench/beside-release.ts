@@ -16,6 +16,9 @@ import { THREE_VEHICLES, VEHICLES, withVehicle } from './vehicles.ts';
 const FINE = { gap: 1e-4 };
 const MOST_RATIO = 1.1;
 const WARM_UP_SECONDS = 1;
+/** One run may be off by a fifth, so a row of fewer scenes than this takes the median of more. */
+const FEW_SCENES = 8;
+const ROUNDS_FOR_FEW = 3;
 /** Among zones a slight change of scene may halve or double a time, so each is solved at these shares of its radius. */
 const RADII = [0.9, 0.95, 1, 1.05];
 
@@ -28,7 +31,7 @@ async function rowsOf(work: string, entries: Entry[], timeLimitSeconds?: number)
   await warmUp(entries, WARM_UP_SECONDS);
   const races: Lap[][] = [];
   for (const entry of entries) {
-    const laps = await race(entry, timeLimitSeconds);
+    const laps = await race(entry, entries.length < FEW_SCENES ? ROUNDS_FOR_FEW : 1, timeLimitSeconds);
     if (laps) races.push(laps);
   }
   const cellsOf = (part: keyof Lap): string[] => {

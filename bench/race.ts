@@ -63,9 +63,14 @@ function lapOf({ result, reports }: Run, rival: Run): Lap {
 }
 
 /** The release's lap and today's, as medians over the rounds. Undefined if the release finds no route. */
-export async function race(entry: Entry, timeLimitSeconds?: number): Promise<Lap[] | undefined> {
+export async function race(
+  entry: Entry,
+  leastRounds: number,
+  timeLimitSeconds?: number,
+): Promise<Lap[] | undefined> {
   const rounds: Lap[][] = [];
-  for (const end = performance.now() + LEAST_MS; performance.now() < end && rounds.length < MOST_ROUNDS; ) {
+  const end = performance.now() + LEAST_MS;
+  while (rounds.length < leastRounds || (performance.now() < end && rounds.length < MOST_ROUNDS)) {
     const before = await run('released', entry.released, timeLimitSeconds);
     if (!before) return undefined;
     const now = await run('today', entry.today, timeLimitSeconds);

@@ -25,10 +25,12 @@ const round = (value: number): number => Math.round(value * 100) / 100;
 const pair = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
 
 function attributes(values: Record<string, string | number | undefined>): string {
-  return Object.entries(values)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => ` ${name}="${typeof value === 'number' ? round(value) : value}"`)
-    .join('');
+  let text = '';
+  for (const name in values) {
+    const value = values[name];
+    if (value !== undefined) text += ` ${name}="${typeof value === 'number' ? round(value) : value}"`;
+  }
+  return text;
 }
 
 /** SVG finds an arc from its ends, which is unsteady near a half turn, so it gets a third of a turn at most. */
